@@ -1,0 +1,33 @@
+"""Checks that turn a caller's arguments into plain integers, or say why not."""
+
+from collections.abc import Iterable
+from operator import index
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.notation import numeral, quoted
+
+
+def integer(value: int, what: str) -> int:
+    """The value as an `int`. Anything that can index a list will do; 2.0 and "2" will not."""
+    try:
+        return index(value)
+    except TypeError:
+        raise ScoreSeqError(f"{what} must be an integer, not {quoted(value)}.") from None
+
+
+def integers(values: Iterable[int], what: str) -> tuple[int, ...]:
+    """The values as a tuple of `int`, in the order given."""
+    try:
+        members = iter(values)
+    except TypeError:
+        raise ScoreSeqError(f"{what} must be a list of integers, not {quoted(values)}.") from None
+    each = f"Each member of {what[0].lower()}{what[1:]}"
+    return tuple(value if type(value) is int else integer(value, each) for value in members)
+
+
+def size(n: int, what: str = "n") -> int:
+    """The value as an `int` that is 0 or more."""
+    n = integer(n, what)
+    if n < 0:
+        raise ScoreSeqError(f"{what} must be 0 or more, not {numeral(n)}.")
+    return n

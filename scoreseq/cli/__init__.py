@@ -1,0 +1,70 @@
+"""The command line. Each command is a module with `configure` and `run`."""
+
+import os
+import sys
+from argparse import ArgumentParser, RawDescriptionHelpFormatter
+from collections.abc import Sequence
+from importlib import import_module
+
+from scoreseq import ScoreSeqError, __version__
+
+COMMANDS = ("serve", "check", "count", "draw")
+
+EXAMPLES = """\
+examples:
+  scoreseq serve
+  scoreseq check 1,1,2,3,3
+  scoreseq count 100
+  scoreseq draw '#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract' -o phi.svg
+"""
+
+UNREADABLE = 2
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="scoreseq",
+        description="Explore, check, count and draw tournament score sequences.",
+        epilog=EXAMPLES,
+        formatter_class=RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"scoreseq {__version__}")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    for name in COMMANDS:
+        try:
+            command = import_module(f"{__name__}.{name}")
+        except ModuleNotFoundError:  # PENDING
+            continue
+        subparser = commands.add_parser(
+            name,
+            help=command.SUMMARY,
+            description=command.SUMMARY,
+            epilog=command.EXAMPLES,
+            formatter_class=RawDescriptionHelpFormatter,
+        )
+        command.configure(subparser)
+        subparser.set_defaults(run=command.run)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command and return the exit status."""
+    # A Windows pipe may have no ⊕ in its code page.
+    if reconfigure := getattr(sys.stdout, "reconfigure", None):
+        reconfigure(errors="backslashreplace")
+    try:
+        options = _parser().parse_args(arguments)
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Python flushes once more on its way out, and would complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return PIPE_CLOSED
+    except (ScoreSeqError, OSError) as error:
+        print(f"scoreseq: {error}", file=sys.stderr)
+        return UNREADABLE
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return status

@@ -1,0 +1,79 @@
+"""EGZ multisets, and the subsets of Erdős, Ginzburg and Ziv that name them (Proposition 3).
+
+EGZ_n holds the multisets of n members of ℤ_n whose sum is C(n, 2) modulo n.
+"""
+
+from collections.abc import Iterable
+from itertools import pairwise
+from math import comb
+
+from scoreseq.arguments import integers
+from scoreseq.errors import ScoreSeqError
+from scoreseq.notation import numeral
+
+Multiset = tuple[int, ...]
+
+
+def _fault(m: Multiset) -> str | None:
+    n = len(m)
+    if n == 0:
+        return "it needs at least one member"
+    for member in m:
+        if not 0 <= member < n:
+            return f"at size {n} its members lie between 0 and {n - 1}, unlike {numeral(member)}"
+    if (sum(m) - comb(n, 2)) % n:
+        return (
+            f"its sum {sum(m)} leaves {sum(m) % n} on division by {n}, "
+            f"and must leave {comb(n, 2) % n}, as C({n}, 2) = {comb(n, 2)} does"
+        )
+    return None
+
+
+def is_egz(m: Iterable[int]) -> bool:
+    """Whether the n numbers, in any order, lie in 0…n−1 and add up to C(n, 2) modulo n.
+
+    >>> is_egz((2, 2, 2)), is_egz((0, 1, 1)), is_egz(())
+    (True, False, False)
+    """
+    return _fault(integers(m, "The multiset")) is None
+
+
+def as_egz(m: Iterable[int]) -> Multiset:
+    """The multiset as a sorted tuple, refused with the reason unless it is an EGZ multiset."""
+    m = tuple(sorted(integers(m, "The multiset")))
+    if fault := _fault(m):
+        raise ScoreSeqError(f"This is not an EGZ multiset: {fault}.")
+    return m
+
+
+def egz_to_subset(m: Iterable[int]) -> tuple[int, ...]:
+    """Slide the members apart, the kth by k: n of the numbers 1…2n−1, with sum divisible by n.
+
+    >>> egz_to_subset((0, 0, 2, 4, 4))
+    (1, 2, 5, 8, 9)
+    """
+    return tuple(member + k for k, member in enumerate(as_egz(m), start=1))
+
+
+def subset_to_egz(a: Iterable[int]) -> Multiset:
+    """The inverse of `egz_to_subset`.
+
+    >>> subset_to_egz({1, 2, 5, 8, 9})
+    (0, 0, 2, 4, 4)
+    """
+    a = sorted(integers(a, "The subset"))
+    n = len(a)
+    if n == 0:
+        raise ScoreSeqError("The subset needs at least one member.")
+    for member in (a[0], a[-1]):
+        if not 1 <= member < 2 * n:
+            raise ScoreSeqError(
+                f"A subset of size {n} must lie between 1 and {2 * n - 1}, "
+                f"unlike {numeral(member)}."
+            )
+    for member, following in pairwise(a):
+        if member == following:
+            raise ScoreSeqError(f"A subset has no repeats, but {member} occurs more than once.")
+    if sum(a) % n:
+        raise ScoreSeqError(f"The subset's sum {sum(a)} is not a multiple of its size {n}.")
+    return tuple(member - k for k, member in enumerate(a, start=1))

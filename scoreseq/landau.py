@@ -1,0 +1,100 @@
+"""Theorem 1 (Landau): which sequences are the scores of a tournament.
+
+Any k players play C(k, 2) games among themselves, so they hold at least that many wins.
+Landau showed that nothing else stands in the way.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from math import comb
+from typing import Literal, NamedTuple
+
+from scoreseq.arguments import integers
+from scoreseq.errors import ScoreSeqError
+from scoreseq.notation import counted, numeral
+
+
+class Violation(NamedTuple):
+    """Why a sequence is no score sequence: the number `found` breaks `bound`.
+
+    For condition 1, `k` is the position of the score at fault. For conditions 2 and 3 it is
+    the length of the prefix whose sum is at fault.
+    """
+
+    condition: Literal[1, 2, 3]
+    k: int
+    found: int
+    bound: int
+
+    @property
+    def excess(self) -> int:
+        """By how much the bound is missed: negative for too little, positive for too much."""
+        return self.found - self.bound
+
+    def __str__(self) -> str:
+        return f"Landau's condition {self.condition} fails: {self._reason()}."
+
+    def _reason(self) -> str:
+        _, k, found, bound = self
+        if self.condition == 2:
+            return (
+                f"the {k} lowest scores add up to {found}, but {k} players play "
+                f"{counted(bound, 'game')} among themselves, so they are {-self.excess} short"
+            )
+        if self.condition == 3:
+            return (
+                f"the scores add up to {found}, but {k} players play {counted(bound, 'game')}, "
+                f"so that is {abs(self.excess)} too {'many' if found > bound else 'few'}"
+            )
+        if found < 0:
+            return f"the score at position {k} is {numeral(found)}, and no score is below 0"
+        if found < bound:
+            return f"the scores must not decrease, but {found} follows {bound} at position {k}"
+        return (
+            f"the score at position {k} is {numeral(found)}, "
+            f"but each player has only {counted(bound, 'game')}"
+        )
+
+
+def slack(s: Sequence[int]) -> list[int]:
+    """For k = 0, …, n, by how much the first k scores exceed C(k, 2).
+
+    >>> slack((0, 2, 2, 2))
+    [0, 0, 1, 1, 0]
+    """
+    return list(accumulate((score - k for k, score in enumerate(s)), initial=0))
+
+
+def landau_violation(s: Iterable[int]) -> Violation | None:
+    """The first of Landau's three conditions that s breaks, or None. Linear time.
+
+    >>> print(landau_violation((0, 0, 3, 3)))  # doctest: +ELLIPSIS
+    Landau's condition 2 fails: the 2 lowest scores add up to 0, ... so they are 1 short.
+    """
+    s = integers(s, "The sequence")
+    n = len(s)
+    for k, (previous, score) in enumerate(zip((0, *s), s, strict=False)):
+        if not previous <= score < n:
+            return Violation(1, k, score, 0 if score < 0 else previous if score < n else n - 1)
+    spare = slack(s)
+    for k in range(1, n):
+        if spare[k] < 0:
+            return Violation(2, k, comb(k, 2) + spare[k], comb(k, 2))
+    return Violation(3, n, sum(s), comb(n, 2)) if spare[n] else None
+
+
+def is_score_sequence(s: Iterable[int]) -> bool:
+    """Whether s lists the scores of some tournament in nondecreasing order.
+
+    >>> is_score_sequence((1, 1, 1)), is_score_sequence((2, 1, 0)), is_score_sequence(())
+    (True, False, True)
+    """
+    return landau_violation(s) is None
+
+
+def as_score_sequence(s: Iterable[int], what: str = "This") -> tuple[int, ...]:
+    """The sequence as a tuple, refused with Landau's witness unless it is a score sequence."""
+    s = integers(s, "The sequence")
+    if violation := landau_violation(s):
+        raise ScoreSeqError(f"{what} is not a score sequence. {violation}")
+    return s

@@ -1,0 +1,79 @@
+"""Lazy listings in lexicographic order. None recurses, so n may be large."""
+
+from collections.abc import Callable, Iterator
+from itertools import combinations_with_replacement
+from math import comb
+
+from scoreseq.arguments import size
+from scoreseq.egz import Multiset
+from scoreseq.sequences import Scores
+
+Choices = Callable[[int, int, int], range]
+"""The values open to position k, given k, the sum so far and the previous value."""
+
+
+def _sequences(length: int, choices: Choices) -> Iterator[Scores]:
+    """Every way to fill the positions from left to right, depth first."""
+    if length == 0:
+        yield ()
+        return
+    prefix: list[int] = []
+    total = 0
+    untried = [iter(choices(0, 0, 0))]
+    while untried:
+        value = next(untried[-1], None)
+        if value is None:
+            untried.pop()
+            total -= prefix.pop() if prefix else 0
+        elif len(prefix) + 1 == length:
+            yield (*prefix, value)
+        else:
+            prefix.append(value)
+            total += value
+            untried.append(iter(choices(len(prefix), total, value)))
+
+
+def _landau_choices(n: int, least_slack: int) -> Choices:
+    """A score must keep Landau's bound, and leave each later player at least as many wins."""
+
+    def choices(k: int, total: int, previous: int) -> range:
+        needed = comb(k + 1, 2) + (least_slack if k + 1 < n else 0) - total
+        return range(max(previous, needed), (comb(n, 2) - total) // (n - k) + 1)
+
+    return choices
+
+
+def score_sequences(n: int) -> Iterator[Scores]:
+    """The set S_n.
+
+    >>> list(score_sequences(3))
+    [(0, 1, 2), (1, 1, 1)]
+    """
+    n = size(n)
+    return _sequences(n, _landau_choices(n, 0))
+
+
+def strong_score_sequences(n: int) -> Iterator[Scores]:
+    """The set T_n.
+
+    >>> list(strong_score_sequences(5))
+    [(1, 1, 2, 3, 3), (1, 2, 2, 2, 3), (2, 2, 2, 2, 2)]
+    """
+    n = size(n)
+    return _sequences(n, _landau_choices(n, 1)) if n else iter(())
+
+
+def egz_multisets(n: int) -> Iterator[Multiset]:
+    """The set EGZ_n. The sum fixes the last member.
+
+    >>> list(egz_multisets(3))
+    [(0, 0, 0), (0, 1, 2), (1, 1, 1), (2, 2, 2)]
+    """
+    n = size(n)
+    if n == 0:
+        return iter(())
+    return (
+        (*rest, last)
+        for rest in combinations_with_replacement(range(n), n - 1)
+        if (last := (comb(n, 2) - sum(rest)) % n) >= max(rest[-1:], default=0)
+    )

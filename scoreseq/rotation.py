@@ -1,0 +1,54 @@
+"""Lemmas 6–8: s+j is a score sequence exactly when the shift rotates whole summands."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from scoreseq.arguments import integer
+from scoreseq.errors import ScoreSeqError
+from scoreseq.landau import Violation, as_score_sequence, landau_violation
+from scoreseq.sequences import Scores, blocks, cuts, shift
+
+
+class Rotation(NamedTuple):
+    """What adding j does to s. A player is known by their position in s."""
+
+    s: Scores
+    j: int
+    """The shift, reduced to 0…n−1."""
+    wrapped: int
+    """How many scores pass n−1 and wrap round. They are the last ones."""
+    shifted: Scores
+    violation: Violation | None
+
+    def position(self, player: int) -> int:
+        """Where the player stands in s+j: those who wrapped come first."""
+        return (player + self.wrapped) % len(self.s)
+
+
+def rotate(s: Iterable[int], j: int) -> Rotation:
+    """The record of s+j for a nonempty score sequence."""
+    s = as_score_sequence(s)
+    if not s:
+        raise ScoreSeqError("The empty sequence has nothing to rotate.")
+    j = integer(j, "The shift j") % len(s)
+    shifted = shift(s, j)
+    wrapped = sum(score + j >= len(s) for score in s)
+    return Rotation(s, j, wrapped, shifted, landau_violation(shifted))
+
+
+def good_shifts(s: Iterable[int]) -> tuple[int, ...]:
+    """Each j in 0…n−1 for which s+j is a score sequence: one for each summand (Lemma 8).
+
+    >>> good_shifts((1, 1, 2, 2, 4, 6, 7, 7, 7, 8))
+    (0, 5, 6)
+    """
+    s = as_score_sequence(s)
+    return tuple(len(s) - cut for cut in reversed(cuts(s)[1:]))
+
+
+def summand_rotations(s: Scores) -> Iterator[Rotation]:
+    """Move the last summand to the front, again and again, until s is back."""
+    moved = 0
+    for block in reversed(blocks(s)):
+        moved += len(block)
+        yield rotate(s, moved)
