@@ -1,0 +1,33 @@
+"""What the fast counts ask of a kind of big integer."""
+
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
+from typing import Generic, NamedTuple, Protocol, Self, TypeVar
+
+
+class Whole(Protocol):
+    """A whole number of any size, such as `int`, `Decimal` or FLINT's `fmpz`."""
+
+    def __add__(self, other: Self, /) -> Self: ...
+    def __sub__(self, other: Self, /) -> Self: ...
+    def __mul__(self, other: Self | int, /) -> Self: ...
+    def __floordiv__(self, other: int, /) -> Self: ...
+
+
+Number = TypeVar("Number", bound=Whole)
+
+
+class Arithmetic(NamedTuple, Generic[Number]):
+    """A fast product of polynomials, with the kind of number that it works in.
+
+    `product(a, b, start, stop)` gives the coefficients start, …, stop - 1 of a·b, where neither
+    polynomial is empty or has a negative coefficient. Up to `block` ≥ 2 coefficients, multiplying
+    term by term is quicker. Sums and products are exact inside `with exact():`. `str` of a number
+    is its digits, however many.
+    """
+
+    product: Callable[[Sequence[Number], Sequence[Number], int, int], list[Number]]
+    block: int
+    exact: Callable[[], AbstractContextManager[object]]
+    from_int: Callable[[int], Number]
+    to_int: Callable[[Number], int]

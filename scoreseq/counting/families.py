@@ -1,0 +1,84 @@
+"""The four families that can be counted, as integers or as digits, by the quickest method."""
+
+from collections.abc import Callable, Iterator
+
+from scoreseq.arguments import size
+from scoreseq.counting.forests import forest_count
+from scoreseq.counting.recursion import egz_counts, score_counts, strong_counts
+from scoreseq.errors import ScoreSeqError
+from scoreseq.notation import quoted
+
+FAMILIES = {
+    "score": "score sequences",
+    "strong": "strong score sequences",
+    "egz": "EGZ multisets",
+    "vectors": "score vectors",
+}
+
+# Up to here the paper's recursions answer at once, with nothing more to import. No count has 640
+# digits yet, so `str` takes them all, however low a program has set Python's limit.
+SMALL = 250
+
+
+def counts(family: str, n: int) -> list[int]:
+    """The exact size of a family at each length 0, …, n.
+
+    The families are "score" (|S_n|), "strong" (|T_n|), "egz" (|EGZ_n|) and "vectors" (score
+    vectors, in which order counts). The time is quasi-linear in the digits of the answer.
+
+    >>> counts("score", 9)
+    [1, 1, 1, 2, 4, 9, 22, 59, 167, 490]
+    >>> counts("strong", 5), counts("egz", 5), counts("vectors", 5)
+    ([0, 1, 0, 1, 1, 3], [0, 1, 1, 4, 9, 26], [1, 1, 2, 7, 38, 291])
+    """
+    family, n = _known(family), size(n)
+    if n <= SMALL:
+        return _small_counts(family, n)
+    from scoreseq.counting.large import fastest_arithmetic, large_counts
+
+    arithmetic = fastest_arithmetic()
+    return list(map(arithmetic.to_int, large_counts(family, range(n + 1), arithmetic, _ignore)))
+
+
+def count_digits(
+    family: str, n: int, *, start: int = 0, progress: Callable[[float], None] | None = None
+) -> Iterator[str]:
+    """The counts at lengths start, …, n as strings of digits, however long they are.
+
+    The work is done as the strings are asked for. Meanwhile `progress` hears the share that is
+    done, rising to 1 roughly evenly in time. With `start=n` one count of EGZ multisets or of score
+    vectors comes at once; sequences need all the counts before theirs.
+
+    >>> list(count_digits("score", 9, start=7))
+    ['59', '167', '490']
+    """
+    return _digits(_known(family), range(size(start, "start"), size(n) + 1), progress or _ignore)
+
+
+def _known(family: str) -> str:
+    if not isinstance(family, str) or family not in FAMILIES:
+        raise ScoreSeqError(
+            f"There is no family {quoted(family)}; choose from {', '.join(FAMILIES)}."
+        )
+    return family
+
+
+def _ignore(_share: float) -> None:
+    pass
+
+
+def _digits(family: str, lengths: range, progress: Callable[[float], None]) -> Iterator[str]:
+    n = lengths.stop - 1
+    if n <= SMALL:
+        yield from map(str, _small_counts(family, n)[lengths.start :])
+    else:
+        from scoreseq.counting.large import fastest_arithmetic, large_counts
+
+        yield from map(str, large_counts(family, lengths, fastest_arithmetic(), progress))
+    progress(1.0)
+
+
+def _small_counts(family: str, n: int) -> list[int]:
+    if family == "vectors":
+        return [forest_count(k, int) for k in range(n + 1)]
+    return {"score": score_counts, "strong": strong_counts, "egz": egz_counts}[family](n)

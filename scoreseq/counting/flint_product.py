@@ -1,0 +1,17 @@
+"""The polynomial product of python-flint, which the extra `scoreseq[fast]` installs."""
+
+from collections.abc import Sequence
+from contextlib import nullcontext
+
+from flint import fmpz, fmpz_poly
+
+from scoreseq.counting.arithmetic import Arithmetic
+
+
+def product(a: Sequence[fmpz], b: Sequence[fmpz], start: int, stop: int) -> list[fmpz]:
+    """The coefficients start, …, stop - 1 of a·b."""
+    low = fmpz_poly(list(a)).mul_low(fmpz_poly(list(b)), stop)
+    return [low[k] for k in range(start, stop)]
+
+
+FLINT = Arithmetic(product, block=64, exact=nullcontext, from_int=fmpz, to_int=int)

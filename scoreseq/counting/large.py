@@ -1,0 +1,45 @@
+"""Counts for large n. Importing this is put off until one is asked for."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from scoreseq.counting.arithmetic import Arithmetic, Number
+from scoreseq.counting.forests import forest_count
+from scoreseq.counting.series import egz_series, sequence_series
+
+
+def fastest_arithmetic() -> Arithmetic[Any]:
+    """FLINT's if python-flint is installed (`scoreseq[fast]`), else the standard library's."""
+    try:
+        from scoreseq.counting.flint_product import FLINT
+    except ImportError:
+        from scoreseq.counting.decimal_product import DECIMAL
+
+        return DECIMAL
+    return FLINT
+
+
+def large_counts(
+    family: str, lengths: range, arithmetic: Arithmetic[Number], progress: Callable[[float], None]
+) -> Iterable[Number]:
+    """The counts of a family at these consecutive lengths, in the arithmetic's own numbers."""
+    n = lengths.stop - 1
+    if family == "vectors":
+        return _forest_counts(lengths, arithmetic, progress)
+    if family == "egz":
+        return egz_series(n, arithmetic)[lengths.start :]
+    return sequence_series(n, arithmetic, progress, strong=family == "strong")[lengths.start :]
+
+
+def _forest_counts(
+    lengths: range, arithmetic: Arithmetic[Number], progress: Callable[[float], None]
+) -> Iterator[Number]:
+    """One at a time, since together they can run to hundreds of megabytes."""
+    costs = [(n + 1) ** 1.6 for n in lengths]  # Karatsuba's exponent rules at these sizes.
+    done, whole = 0.0, sum(costs)
+    for n, cost in zip(lengths, costs, strict=True):
+        with arithmetic.exact():
+            count = forest_count(n, arithmetic.from_int)
+        done += cost
+        progress(min(done / whole, 1.0))
+        yield count

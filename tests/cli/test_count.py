@@ -1,0 +1,98 @@
+import os
+import signal
+import subprocess
+import sys
+from decimal import Decimal
+from hashlib import sha256
+from multiprocessing import active_children
+
+import pytest
+
+from scoreseq.cli import main
+from scoreseq.cli.background import count_in_background
+from scoreseq.counting.formulas import egz_count
+from tests.counting.oeis import BFILES, FIRST_TERMS
+
+COUNT = [sys.executable, "-m", "scoreseq", "count"]
+
+
+@pytest.mark.parametrize("family", FIRST_TERMS)
+@pytest.mark.parametrize("n", [0, 9])
+def test_one_count(family, n, capsys):
+    assert main(["count", str(n), "--family", family]) == 0
+    assert capsys.readouterr() == (f"{FIRST_TERMS[family][n]}\n", "")
+
+
+@pytest.mark.parametrize("family", BFILES)
+def test_the_oeis_bfiles_byte_for_byte(family):
+    n, digest = BFILES[family]
+    arguments = [*COUNT, str(n), "--family", family, "--bfile"]
+    done = subprocess.run(arguments, capture_output=True, check=True)
+    assert (sha256(done.stdout).hexdigest(), done.stderr) == (digest, b"")
+
+
+def test_the_largest_n_is_served_with_all_its_digits(capsys):
+    limit = sys.get_int_max_str_digits()
+    assert main(["count", "20000", "--family", "egz"]) == 0
+    assert Decimal(capsys.readouterr().out) == egz_count(20_000)
+    assert sys.get_int_max_str_digits() == limit
+
+
+@pytest.mark.parametrize("n", ["-1", "20001", "ten", "2.5", "", "9" * 5000], ids=lambda n: n[:6])
+def test_a_bad_n_is_refused_in_one_line(n, capsys):
+    assert main(["count", n]) == 2
+    out, err = capsys.readouterr()
+    assert (out, err.count("\n")) == ("", 1)
+    assert f"from 0 to 20,000, not “{n[:6]}" in err
+
+
+def test_a_terminal_sees_progress_and_then_a_clean_line(capsys, monkeypatch):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    assert main(["count", "1200"]) == 0
+    out, err = capsys.readouterr()
+    *drawn, blank, rest = err.split("\r")
+    assert out.strip().isdigit()
+    assert len({line for line in drawn if line.endswith("%")}) > 3
+    assert (blank.isspace(), rest) == (True, "")
+
+
+def test_a_closed_pipe_ends_the_count_quietly():
+    arguments = [*COUNT, "20000", "--family", "vectors", "--bfile"]
+    with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert process.stdout.readline() == b"0 1\n"
+        process.stdout.close()
+        assert process.stderr.read() == b""
+
+
+def test_a_count_that_dies_is_reported():
+    def kill(_share):
+        for child in active_children():
+            child.kill()
+
+    with pytest.raises(ChildProcessError, match="stopped early"):
+        list(count_in_background("score", 20_000, start=20_000, progress=kill))
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+def test_ctrl_c_is_clean():
+    screen, terminal = os.openpty()
+    with subprocess.Popen(
+        [*COUNT, "20000"],
+        stdout=subprocess.PIPE,
+        stderr=terminal,
+        start_new_session=True,
+        # A test run in the background inherits deafness to Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        shown = b""
+        while b" 1%" not in shown:
+            shown += os.read(screen, 4096)
+        os.killpg(process.pid, signal.SIGINT)
+        # The output ends only when the child, which shares it, has gone too.
+        assert process.communicate(timeout=60) == (b"", None)
+        assert process.returncode == 130
+    shown += os.read(screen, 65536)
+    os.close(screen)
+    os.close(terminal)
+    assert b"\n" not in shown
+    assert shown.endswith(b" \r")

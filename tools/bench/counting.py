@@ -1,0 +1,116 @@
+"""Counting: the fast series against Corollary 13 and FLINT, and how its time and memory grow.
+
+Times are CPU seconds. Each measurement has a fresh process, so that peak memory is its own.
+"""
+
+import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from math import log10
+from multiprocessing import get_context
+from time import process_time
+from typing import Any, NamedTuple
+
+import flint
+
+from scoreseq.counting.arithmetic import Arithmetic
+from scoreseq.counting.decimal_product import DECIMAL
+from scoreseq.counting.flint_product import FLINT
+from scoreseq.counting.large import large_counts
+from scoreseq.counting.recursion import score_counts
+from scoreseq.counting.series import egz_series
+
+RATIO_N = 4000
+GROWTH_NS = (1000, 10_000)
+
+
+class Measurement(NamedTuple):
+    """What one method cost, and enough of its answer to compare with another's."""
+
+    seconds: float
+    megabytes: float
+    bits: int
+    fingerprint: int
+
+
+def run() -> None:
+    """Print the ratios at n = 4,000, then growth and peak memory from n = 1,000 to 10,000."""
+    print(f"Counting: all |S_k| for k ≤ {RATIO_N:,}, in CPU seconds")
+    _compare("Corollary 13 as written", score_counts, "decimal product", _with_decimal, target=15)
+    _compare("FLINT's series exp", _flint_exp, "FLINT product", _with_flint, target=1.2)
+    print(f"Counting with the decimal product, from n = {GROWTH_NS[0]:,} to {GROWTH_NS[1]:,}")
+    for family in ("score", "strong"):
+        _growth(family)
+
+
+def _compare(
+    baseline_name: str,
+    baseline: Callable[[int], list[int]],
+    name: str,
+    method: Callable[[int], list[int]],
+    target: float,
+) -> None:
+    slow, fast = _measure(baseline, RATIO_N), _measure(method, RATIO_N)
+    if slow.fingerprint != fast.fingerprint:
+        raise RuntimeError(f"The {name} and {baseline_name} disagree.")
+    print(f"  {baseline_name:<24}{slow.seconds:7.2f} s")
+    ratio = slow.seconds / fast.seconds
+    print(f"  {name:<24}{fast.seconds:7.2f} s  {ratio:.1f} times as fast (at least {target})")
+
+
+def _growth(family: str) -> None:
+    small, large = (_measure(partial(_with_decimal, family=family), n) for n in GROWTH_NS)
+    time, output = large.seconds / small.seconds, large.bits / small.bits
+    print(
+        f"  {family:<7}{small.seconds:.2f} s to {large.seconds:.1f} s: {time:.0f} times the time"
+        f" for {output:.0f} times the digits, exponent {log10(time) / log10(output):.2f};"
+        f" peak memory {large.megabytes:.0f} MB (under 1,000)"
+    )
+
+
+def _with_decimal(n: int, family: str = "score") -> list[int]:
+    return _counts(family, n, DECIMAL)
+
+
+def _with_flint(n: int) -> list[int]:
+    return _counts("score", n, FLINT)
+
+
+def _counts(family: str, n: int, arithmetic: Arithmetic[Any]) -> list[int]:
+    """What `counts` does, with the arithmetic chosen here."""
+    numbers = large_counts(family, range(n + 1), arithmetic, lambda _share: None)
+    return list(map(arithmetic.to_int, numbers))
+
+
+def _flint_exp(n: int) -> list[int]:
+    """Corollary 12, given the same fast start: the EGZ numbers as FLINT's own integers."""
+    flint.ctx.cap = n + 1
+    logarithm = flint.fmpq_series(egz_series(n, FLINT)[1:], prec=n).integral()
+    return [int(count) for count in logarithm.exp().numer().coeffs()]
+
+
+def _measure(method: Callable[[int], list[int]], n: int) -> Measurement:
+    """The quickest of up to five runs, or of one if it is long."""
+    runs: list[Measurement] = []
+    while len(runs) < 5 and sum(run.seconds for run in runs) < 4:
+        with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
+            runs.append(pool.submit(_measure_here, method, n).result())
+    return min(runs)
+
+
+def _measure_here(method: Callable[[int], list[int]], n: int) -> Measurement:
+    start = process_time()
+    counts = method(n)
+    seconds = process_time() - start
+    bits = sum(count.bit_length() for count in counts)
+    return Measurement(seconds, _peak_megabytes(), bits, hash(tuple(counts)))
+
+
+def _peak_megabytes() -> float:
+    if sys.platform == "win32":
+        return float("nan")
+    import resource
+
+    unit = 1 if sys.platform == "darwin" else 1024
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
