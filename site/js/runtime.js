@@ -1,0 +1,68 @@
+// All that the page asks of the runtime: Python, its extras, long jobs and the failure box.
+// `startup` is the object that startup.js makes.
+
+const script = document.getElementById("python");
+const handedOver = new Promise((resolve) => (script.handOver = resolve));
+
+/** Resolves to `scoreseq.explorer.bridge.handle`, once PyScript has run main.py. */
+export async function startPython() {
+  const handle = await handedOver;
+  return (request) => handle(request);
+}
+
+/** Make "openpyxl" or "segno" importable. Rejects with a message for the reader. */
+export async function install(name) {
+  const interpreter = await import(new URL("interpreter.js", import.meta.url).href);
+  await interpreter.install(name);
+}
+
+/** Run `scoreseq.explorer.jobs.run(request)` in a worker of its own, which ends with the job. */
+export function runJob(request, onProgress) {
+  let worker;
+  let cancel;
+  const result = new Promise((resolve, reject) => {
+    const fail = (message, cause) => reject(new Error(message ?? JOB_FAILED, { cause }));
+    cancel = () => reject(new DOMException("The calculation was cancelled.", "AbortError"));
+    try {
+      worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    } catch (error) {
+      return fail(null, error);
+    }
+    worker.onerror = worker.onmessageerror = (event) => {
+      event.preventDefault();
+      fail(null, event.message);
+    };
+    worker.onmessage = ({ data }) => {
+      if ("progress" in data) onProgress(data.progress);
+      else if ("result" in data) resolve(data.result);
+      else fail(data.failure, data.cause);
+    };
+    worker.postMessage({ request, cached: startup.cached });
+  }).finally(() => worker?.terminate());
+  return { result, cancel };
+}
+
+const JOB_FAILED =
+  "The calculation stopped before it was done. Try again, try a smaller number, or reload the page.";
+
+/** Show a message in the failure box. */
+export function reportFailure(message) {
+  startup.fail(message);
+}
+
+// PyScript only logs an exception in main.py, and then says that it is done.
+script.addEventListener("py:done", () => {
+  const unanswered = new Promise((resolve) => setTimeout(resolve));
+  Promise.race([handedOver, unanswered]).then((handle) => handle || startup.fail());
+});
+
+startup.whenIdle(async () => {
+  try {
+    await navigator.serviceWorker.register("sw.js");
+    const { active } = await navigator.serviceWorker.ready;
+    active.postMessage(import.meta.url);
+  } catch {
+    // Without a secure address or storage the page works all the same, but only online.
+  }
+});
+startup.arrived();

@@ -1,0 +1,166 @@
+// The first script of the page, inlined so that it cannot go missing and written for old browsers
+// too. It hides the opening example from other links, shows progress, and reports failures.
+var startup = (function () {
+  var root = document.documentElement;
+  var SLOW_MS = 10000; // this long without a byte is worth a word, but is no failure
+  var STUCK_MS = 60000; // this long after the last file has come, Python will not start
+  var IDLE_MS = 500;
+  var BROKEN =
+    "The page could not start. Reload it. If that does not help, try an up-to-date browser, " +
+    "or tell whoever runs this site.";
+  var fraction = 0;
+  var lastNews = Date.now();
+  var arrived = false;
+  var failed = false;
+  var idleTasks = [];
+  var status, bar, label, box, ticker;
+
+  function ready() {
+    return root.hasAttribute("data-ready");
+  }
+
+  function add(parent, tag, text) {
+    var child = parent.appendChild(document.createElement(tag));
+    child.textContent = text || "";
+    return child;
+  }
+
+  function remove(element) {
+    if (element && element.parentNode) element.parentNode.removeChild(element);
+  }
+
+  function withBody(task) {
+    if (document.body) task();
+    else document.addEventListener("DOMContentLoaded", task);
+  }
+
+  function noteLink() {
+    if (!ready()) root.setAttribute("data-starting", /^#?\/?$/.test(location.hash) ? "bare" : "link");
+  }
+
+  function showProgress() {
+    if (failed || ready()) return;
+    if (!status) {
+      status = add(document.body, "div");
+      status.id = "startup";
+      status.setAttribute("role", "status");
+      label = add(status, "span");
+      bar = add(status, "progress");
+      bar.setAttribute("aria-label", "Download");
+    }
+    var slow = Date.now() - lastNews > SLOW_MS;
+    var text = fraction < 1 ? "Loading Python…" : "Starting Python…";
+    if (slow) text = "Still loading. The connection is slow, or has dropped.";
+    if (label.textContent !== text) label.textContent = text;
+    bar.value = fraction;
+  }
+
+  // Counting ticks, not time, means that a sleeping phone is not taken for a stuck one.
+  var TICK_MS = 200;
+  var waited = 0;
+  function tick() {
+    showProgress();
+    if (fraction === 1 && document.readyState === "complete") waited += TICK_MS;
+    if (waited > STUCK_MS) fail();
+  }
+
+  // Before the page is ready the first failure is the cause, and later ones only follow from it.
+  function fail(message, cause) {
+    if (failed && !ready()) return;
+    failed = true;
+    clearInterval(ticker);
+    if (cause) console.warn(cause);
+    withBody(function () {
+      remove(status);
+      remove(box);
+      box = document.body.insertBefore(document.createElement("div"), document.body.firstChild);
+      box.id = "failure";
+      box.setAttribute("role", "alert");
+      add(box, "p", message || BROKEN);
+      add(box, "button", "Reload").onclick = function () {
+        location.reload();
+      };
+      if (ready()) add(box, "button", "Dismiss").onclick = remove.bind(null, box);
+    });
+  }
+
+  function onError(event) {
+    var file = event.target.src || event.target.href;
+    if (ready()) return;
+    if (!file) {
+      var source = event.reason ? event.reason.stack : event.filename;
+      if (String(source).indexOf(location.origin) >= 0) fail(); // else it is an extension's
+    } else if (/\.(js|css)$/.test(file)) {
+      fail(
+        "The file " + file.split("/").pop() + " could not be loaded. Check the connection and " +
+          "reload the page. If that does not help, tell whoever runs this site: the file is " +
+          "missing, or is sent with the wrong type."
+      );
+    }
+  }
+
+  function finish() {
+    if (!ready() || !root.hasAttribute("data-starting")) return;
+    root.removeAttribute("data-starting");
+    clearInterval(ticker);
+    remove(status);
+    if (waited > STUCK_MS) remove(box); // it was only slow after all
+    idleTasks.forEach(function (task) {
+      setTimeout(task, IDLE_MS);
+    });
+  }
+
+  function obstacle() {
+    if (location.protocol === "file:") {
+      return (
+        "Browsers do not run this page straight from a file. Run “scoreseq serve”, or " +
+        "“python3 -m http.server” in this folder, and open the address that it prints."
+      );
+    }
+    if (!window.WebAssembly || !WebAssembly.Tag || !window.structuredClone) {
+      return (
+        "This browser is too old to run the page, or has WebAssembly switched off. " +
+        "Update it, or use a recent Firefox, Chrome, Edge or Safari."
+      );
+    }
+  }
+
+  function servedFromCache() {
+    try {
+      return Boolean(navigator.serviceWorker.controller);
+    } catch (error) {
+      return false;
+    }
+  }
+
+  noteLink();
+  addEventListener("hashchange", noteLink);
+  addEventListener("error", onError, true);
+  addEventListener("unhandledrejection", onError);
+  addEventListener("load", function () {
+    if (!arrived) fail(); // the page's script was empty or cut short
+  });
+  if (obstacle()) fail(obstacle());
+  else {
+    new MutationObserver(finish).observe(root, { attributeFilter: ["data-ready"] });
+    ticker = setInterval(function () {
+      if (document.body) tick();
+    }, TICK_MS);
+  }
+
+  return {
+    supported: !obstacle(),
+    cached: servedFromCache(),
+    fail: fail,
+    arrived: function () {
+      arrived = true;
+    },
+    progress: function (downloaded) {
+      fraction = downloaded;
+      lastNews = Date.now();
+    },
+    whenIdle: function (task) {
+      idleTasks.push(task);
+    }
+  };
+})();

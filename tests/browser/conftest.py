@@ -1,0 +1,133 @@
+"""Fixtures that drive the built site in Chromium, with the real Pyodide.
+
+`visit(link)` draws a link in a page that has already started, and is fast. `open_page(link, ...)`
+starts a page of its own. With either, a console error or a request to another host fails the test.
+"""
+
+import re
+
+import pytest
+
+from tools import browser as driver
+from tools.dependencies import node_modules
+from tools.host import hosted
+
+DESKTOP = (1280, 720)
+
+
+class Watch:
+    """Collects what must not happen in a browser context."""
+
+    def __init__(self, context, hosts, allowed_error):
+        self.faults = []
+        self.hosts = hosts
+        self.allowed_error = allowed_error
+        context.on("console", lambda line: line.type == "error" and self.error(line.text))
+        context.on("weberror", lambda event: self.error(str(event.error)))
+        context.on("request", lambda request: self.request(request.url))
+
+    def error(self, text):
+        if not (self.allowed_error and re.search(self.allowed_error, text)):
+            self.faults.append(f"console error: {text}")
+
+    def request(self, url):
+        if not url.startswith(("blob:", "data:", "about:", *self.hosts)):
+            self.faults.append(f"outside request: {url}")
+
+    def check(self):
+        faults, self.faults = self.faults, []
+        assert not faults, "\n".join(faults)
+
+
+def new_page(browser, hosts, *, viewport=DESKTOP, allowed_error=None, **options):
+    """A blank page in a context of its own, and the watch on that context."""
+    size = dict(zip(("width", "height"), viewport, strict=True))
+    context = browser.new_context(viewport=size, **{"service_workers": "block"} | options)
+    watch = Watch(context, hosts, allowed_error)
+    return context.new_page(), watch
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with driver.chromium() as chromium:
+        yield chromium
+
+
+@pytest.fixture(scope="session")
+def site():
+    """The built site on its host: `site.url` ends in a sub-path, `site.folder` holds the files."""
+    with driver.hosted_site() as host:
+        yield host
+
+
+@pytest.fixture
+def host(site):
+    """The same files on a host that this test may alter, redeploy or take down."""
+    with hosted(site.folder) as own:
+        yield own
+
+
+@pytest.fixture(scope="session")
+def axe_source():
+    """The text of axe-core. Load it with `page.evaluate`: the page's policy refuses script tags."""
+    return (node_modules() / "axe-core/axe.min.js").read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def open_page(browser, site):
+    """Open a link in a fresh browser profile, and return the page once Python has drawn it.
+
+    viewport is (width, height); color_scheme is "light" or "dark"; reduced_motion and touch are
+    booleans. `url` replaces the site's address, `before(page)` runs ahead of the navigation,
+    `wait=False` returns at once, and `allowed_error` is a pattern for console errors that the test
+    provokes. Other options go to Playwright's `new_context`.
+    """
+    opened = []
+
+    def open_page(
+        link="", *, url=None, before=None, wait=True, reduced_motion=False, touch=False, **options
+    ):
+        motion = "reduce" if reduced_motion else "no-preference"
+        hosts = [site.url, url or site.url]
+        page, watch = new_page(browser, hosts, reduced_motion=motion, has_touch=touch, **options)
+        opened.append((page, watch))
+        if before:
+            before(page)
+        page.goto((url or site.url) + link, wait_until="commit")
+        if wait:
+            driver.wait_until_ready(page)
+        return page
+
+    yield open_page
+    for page, _ in opened:
+        page.context.close()
+    for _, watch in opened:
+        watch.check()
+
+
+@pytest.fixture(scope="session")
+def started(browser, site):
+    page, watch = new_page(browser, [site.url], permissions=["clipboard-read", "clipboard-write"])
+    page.goto(site.url)
+    driver.wait_until_ready(page)
+    return page, watch
+
+
+@pytest.fixture
+def visit(started):
+    """Draw a link in the shared page, and return the page.
+
+    It takes viewport, color_scheme and reduced_motion as `open_page` does; each call sets all three.
+    """
+    page, watch = started
+
+    def visit(link, *, viewport=DESKTOP, color_scheme="light", reduced_motion=False):
+        page.set_viewport_size({"width": viewport[0], "height": viewport[1]})
+        motion = "reduce" if reduced_motion else "no-preference"
+        page.emulate_media(media="null", color_scheme=color_scheme, reduced_motion=motion)
+        driver.visit(page, link)
+        return page
+
+    yield visit
+    driver.visit(page, "#/")  # so that the next test's link is drawn anew
+    watch.check()

@@ -1,0 +1,1 @@
+"""The benchmarks. Each module here has a function `run` that prints its figures."""

@@ -1,0 +1,108 @@
+"""Precompile the page's Python: scoreseq as a wheel, and the standard library as two archives.
+
+The first archive has the modules that scoreseq and PyScript are seen to need. The second has all
+the others, and stays off the start-up path (see site/late_imports.py).
+"""
+
+import base64
+import hashlib
+import io
+import json
+import shutil
+import sys
+import zipfile
+from pathlib import Path
+
+from scoreseq import __version__
+from tools import ROOT, SITE
+from tools.cache import Files, cached, read_files, write_files
+from tools.dependencies import NPM_PINS, PAGE_PYTHON, node, node_modules, run
+
+RUNNER = ROOT / "tools/node/python.js"
+RECIPE = [Path(__file__), RUNNER, ROOT / "tools/in_pyodide.py", *NPM_PINS]
+TAG = f"cp{PAGE_PYTHON.replace('.', '')}-none-any"
+WHEEL = f"scoreseq-{__version__}-{TAG}.whl"
+NOT_IN_THE_PAGE = {"cli", "_site", "__main__.py", "__pycache__"}
+PRINT_PYSCRIPT = "import(process.argv[1]).then((m) => console.log(JSON.stringify(m.default)))"
+
+
+def compile_python() -> tuple[bytes, Files]:
+    """The wheel, and the two archives of the standard library."""
+    library = cached("library", [*RECIPE, SITE / "late_imports.py"], _compile_library)
+    sources = {
+        f"scoreseq/{name}": data
+        for name, data in read_files(ROOT / "scoreseq").items()
+        if NOT_IN_THE_PAGE.isdisjoint(name.split("/"))
+    }
+    core = cached("core", [library.name, sources], lambda to: _compile_core(to, sources, library))
+    used = (core / "used.txt").read_text().split()
+    used = [name for name in used if not name.startswith("scoreseq")]
+    halves = cached("halves", [library.name, *used], lambda to: _split(to, library, set(used)))
+    return (core / WHEEL).read_bytes(), read_files(halves)
+
+
+def archive(files: Files, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
+    """A zip file that depends on nothing but the names and contents of these files."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as zipped:
+        for name, data in files.items():
+            zipped.writestr(zipfile.ZipInfo(name), data, compression, compresslevel=9)
+    return buffer.getvalue()
+
+
+def unpack(zipped: Path) -> Files:
+    """The files in a zip file."""
+    with zipfile.ZipFile(zipped) as files:
+        return {name: files.read(name) for name in files.namelist() if not name.endswith("/")}
+
+
+def _compile_library(folder: Path) -> None:
+    print("Setting up: compile Pyodide's standard library", file=sys.stderr, flush=True)
+    stock = node_modules() / "pyodide/python_stdlib.zip"
+    pyscript = (node_modules() / "@pyscript/core/src/stdlib/pyscript.js").as_uri()
+    package = json.loads(run("read PyScript's package", node(), "-e", PRINT_PYSCRIPT, pyscript))
+    sources = unpack(stock) | read_files(SITE, "late_imports.py")
+    sources |= {f"pyscript/{name}": text.encode() for name, text in package["pyscript"].items()}
+    compiled = _in_pyodide("compile_library", sources, folder, stock)
+    modules = {name: data for name, data in compiled.items() if name.endswith(".pyc")}
+    (folder / "library.zip").write_bytes(archive(modules, zipfile.ZIP_STORED))
+
+
+def _compile_core(folder: Path, sources: Files, library: Path) -> None:
+    shutil.copy(library / "named.txt", folder)
+    files = _in_pyodide("compile_and_trace", sources, folder, library / "library.zip")
+    info = f"scoreseq-{__version__}.dist-info"
+    metadata = f"Metadata-Version: 2.1\nName: scoreseq\nVersion: {__version__}\n"
+    files[f"{info}/METADATA"] = metadata.encode()
+    files[f"{info}/WHEEL"] = f"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: {TAG}\n".encode()
+    record = [f"{name},sha256={_checksum(data)},{len(data)}\n" for name, data in files.items()]
+    files[f"{info}/RECORD"] = "".join([*record, f"{info}/RECORD,,\n"]).encode()
+    (folder / WHEEL).write_bytes(archive(files))
+
+
+def _in_pyodide(task: str, sources: Files, folder: Path, library: Path) -> Files:
+    """The sources after a task of in_pyodide.py, with bytecode in place of each module."""
+    write_files(folder / "source", sources)
+    run("compile the page's Python", node(), RUNNER, node_modules(), library, folder, task)
+    files = read_files(folder / "source")
+    shutil.rmtree(folder / "source")
+    return {name: data for name, data in files.items() if not name.endswith(".py")}
+
+
+def _split(folder: Path, library: Path, used: set[str]) -> None:
+    first: Files = {}
+    late: Files = {}
+    for path, code in unpack(library / "library.zip").items():
+        name = _module_name(path)
+        needed = name in used or name.partition(".")[0] in {"pyscript", "late_imports"}
+        (first if needed else late)[path] = code
+    first["late_imports.txt"] = "\n".join(map(_module_name, late)).encode()
+    write_files(folder, {"python_stdlib.zip": archive(first), "python_late.zip": archive(late)})
+
+
+def _module_name(path: str) -> str:
+    return path.removesuffix(".pyc").removesuffix("/__init__").replace("/", ".")
+
+
+def _checksum(data: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")

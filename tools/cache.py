@@ -1,0 +1,74 @@
+"""Keep the result of each slow step in .build/, under a digest of all that it depends on."""
+
+import hashlib
+import os
+import shutil
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from tools import ROOT
+
+CACHE = Path(os.environ.get("SCORESEQ_CACHE") or ROOT / ".build").resolve()
+UNUSED_SECONDS = 24 * 3600
+
+Files = dict[str, bytes]
+"""The contents of files, by their relative paths."""
+
+
+def read_files(folder: Path, pattern: str = "**/*") -> Files:
+    """The files in a folder that match the pattern, in the order of their names."""
+    paths = sorted(path for path in folder.glob(pattern) if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+
+
+def write_files(folder: Path, files: Files) -> None:
+    """Write the files into a folder, making the folders they need."""
+    for name, data in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+
+
+def digest(inputs: Iterable[Path | Files | str]) -> str:
+    """A short name for the contents of some files and strings."""
+    total = hashlib.sha256()
+    for item in inputs:
+        if isinstance(item, dict):
+            pieces = [piece for name in sorted(item) for piece in (name.encode(), item[name])]
+        else:
+            pieces = [item.read_bytes() if isinstance(item, Path) else item.encode()]
+        for piece in pieces:
+            total.update(hashlib.sha256(piece).digest())
+    return total.hexdigest()[:12]
+
+
+def cached(step: str, inputs: Iterable[Path | Files | str], make: Callable[[Path], None]) -> Path:
+    """The folder that `make` fills from these inputs, made only if it is not there yet.
+
+    It gets its name only once it is whole, so a failure leaves nothing behind and builds that run
+    side by side need no lock.
+    """
+    folder = CACHE / step / digest(inputs)
+    if not folder.exists():
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        _prune(folder.parent)
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+            draft = Path(scratch, folder.name)
+            draft.mkdir()
+            make(draft)
+            try:
+                draft.rename(folder)
+            except OSError:
+                if not folder.exists():  # else another build made the same thing first
+                    raise
+    os.utime(folder)
+    return folder
+
+
+def _prune(step: Path) -> None:
+    for folder in step.iterdir():
+        with suppress(FileNotFoundError):
+            if folder.stat().st_mtime < time.time() - UNUSED_SECONDS:
+                shutil.rmtree(folder)

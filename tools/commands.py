@@ -1,0 +1,115 @@
+"""The commands of build.py."""
+
+import subprocess
+import sys
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from pathlib import Path
+
+from scoreseq.errors import ScoreSeqError
+from tools import ROOT, BuildError, programs
+from tools.assemble import build_site
+from tools.dependencies import environment
+
+EXAMPLES = """examples:
+  python3 build.py                       write the site to dist/
+  python3 build.py serve --no-open       build it and serve it
+  python3 build.py test                  lint, types and all tests
+  python3 build.py test -x -k rotation   only pytest, with these arguments
+  python3 build.py bench startup         one benchmark"""
+
+
+def main(arguments: list[str]) -> int:
+    """Run the command that the arguments name, and return the exit status."""
+    parser = _parser()
+    options, rest = parser.parse_known_args(arguments)
+    if rest and options.run not in (_serve, _test):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    options.rest = rest
+    try:
+        status: int = options.run(options)
+    except (BuildError, ScoreSeqError, OSError) as error:
+        print(f"build.py: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return status
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        description="Build the site. Each command first installs what it needs, into .build/.",
+        epilog=EXAMPLES,
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    _add_out(parser, ROOT / "dist")
+    parser.set_defaults(run=_build)
+    commands = parser.add_subparsers(title="commands")
+
+    text = "build, serve on loopback and open the browser"
+    serving = commands.add_parser("serve", help=text, add_help=False)
+    serving.set_defaults(run=_serve)
+
+    testing = commands.add_parser("test", help="lint, types and all tests", add_help=False)
+    testing.set_defaults(run=_test)
+
+    measuring = commands.add_parser("bench", help="print the benchmarks")
+    measuring.add_argument("names", nargs="*", metavar="NAME", help="default: all of them")
+    measuring.set_defaults(run=_bench)
+
+    engines = commands.add_parser("engines", help="run the main journey in Firefox and WebKit")
+    engines.add_argument("names", nargs="*", metavar="ENGINE", help="default: firefox webkit")
+    engines.set_defaults(run=_engines)
+    return parser
+
+
+def _add_out(parser: ArgumentParser, default: Path) -> None:
+    text = "where to write the site (default: dist/)"
+    parser.add_argument("--out", type=Path, default=default, metavar="DIR", help=text)
+
+
+def _build(options: Namespace) -> int:
+    build_site(options.out)
+    print(f"Built the site in {options.out}", flush=True)
+    return 0
+
+
+def _serve(options: Namespace) -> int:
+    from scoreseq.cli import serve
+
+    parser = ArgumentParser(prog="build.py serve")
+    _add_out(parser, options.out)
+    serve.configure(parser)
+    options = parser.parse_args(options.rest)
+    _build(options)
+    return serve.serve(options.out, options)
+
+
+def _test(options: Namespace) -> int:
+    python = environment("test")
+    if options.rest:
+        return _module(python, "pytest", *options.rest)
+    programs.chromium()
+    programs.pdflatex()
+    checks = [
+        ["ruff", "check"],
+        ["ruff", "format", "--check"],
+        ["mypy"],
+        ["pytest", "--numprocesses=2", "--dist=loadfile"],
+    ]
+    failed = [" ".join(check) for check in checks if _module(python, *check)]
+    if failed:
+        raise BuildError(f"these checks failed: {', '.join(failed)}")
+    return 0
+
+
+def _bench(options: Namespace) -> int:
+    return _module(environment("test"), "tools.bench", *options.names)
+
+
+def _engines(options: Namespace) -> int:
+    return _module(environment("engines"), "tools.engines", *options.names)
+
+
+def _module(python: Path, *arguments: str) -> int:
+    return subprocess.run([python, "-m", *arguments], cwd=ROOT, check=False).returncode

@@ -1,0 +1,48 @@
+"""The page that carries the licences of all that the site bundles."""
+
+import json
+import re
+from collections.abc import Iterator
+from html import escape
+from pathlib import Path
+from string import Template
+
+from tools import ROOT, SITE
+from tools.bytecode import unpack
+from tools.cache import Files, read_files
+from tools.dependencies import node_modules, page_wheels
+
+LICENCE_FILE = re.compile(r"(^|/)(LICEN[CS]E|COPYING|NOTICE)[^/]*$")
+
+
+def licences_html(app: str) -> str:
+    """The whole page, styled from the site's app folder."""
+    sections = [
+        f"<details><summary>{escape(title)}</summary><pre>{escape(text)}</pre></details>"
+        for title, text in _licences()
+    ]
+    template = Template((SITE / "licences.html").read_text(encoding="utf-8"))
+    return template.substitute(app=app, licences="\n".join(sections))
+
+
+def _licences() -> Iterator[tuple[str, str]]:
+    yield "scoreseq", (ROOT / "LICENSE").read_text(encoding="utf-8")
+    yield "The fonts", (ROOT / "scoreseq/figures/fonts/OFL.txt").read_text(encoding="utf-8")
+    for name, text in read_files(SITE / "licences").items():
+        yield Path(name).stem, text.decode()
+    for path, package in json.loads((ROOT / "package-lock.json").read_bytes())["packages"].items():
+        if path and not package.get("dev"):
+            yield _npm_licence(node_modules().parent / path)
+    for wheel in sorted(page_wheels().glob("*.whl")):
+        yield " ".join(wheel.name.split("-")[:2]), _texts(unpack(wheel))
+
+
+def _npm_licence(folder: Path) -> tuple[str, str]:
+    package = json.loads((folder / "package.json").read_bytes())
+    # Some packages name their licence and ship no copy of it.
+    notice = f"By {package.get('author')}, under the {package['license']} licence."
+    return f"{package['name']} {package['version']}", _texts(read_files(folder, "*")) or notice
+
+
+def _texts(files: Files) -> str:
+    return "\n\n".join(data.decode() for name, data in files.items() if LICENCE_FILE.search(name))
