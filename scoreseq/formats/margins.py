@@ -1,0 +1,62 @@
+"""The columns beside a cross-table: making sure that none of them is a player's."""
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.cells import fold, is_result, is_total, read_number, read_result, words
+from scoreseq.formats.layout import Layout
+from scoreseq.tournament import Tournament
+
+_WINS = {"total", "totals", "sum", "wins", "won", "w", "score", "points", "pts"}
+_STANDINGS = _WINS | {
+    *("losses", "lost", "l", "draws", "drawn", "d", "played", "games", "p", "pld", "record"),
+    *("rank", "place", "pos", "position", "no", "nr", "id", "seed", "rating", "rtg", "elo"),
+    *("sb", "tb", "berger", "tiebreak", "gf", "ga", "gd", "diff", "goals", "sets", "pct"),
+}
+
+
+def check_margins(layout: Layout, t: Tournament, counts: bool) -> list[str]:
+    """Refuse a column of results that has no row, and return notes on totals that are off."""
+    wins = list(t.scores())
+    losses = [len(wins) - 1 - score for score in wins]
+    sums = [sum(read_number(row.cell(k)) or 0 for k in layout.columns) for row in layout.rows]
+    width = max(len(row.cells) for row in layout.rows)
+    notes = []
+    for column in sorted(set(range(width)) - set(layout.columns)):
+        heading = layout.header.cell(column)
+        cells = [row.cell(column) for row in layout.rows]
+        numbers = [read_number(cell) for cell in cells]
+        if numbers in (wins, sums) and (len(wins) > 2 or not heading or _is_standing(heading)):
+            continue
+        if fold(heading) in _WINS and None not in numbers:
+            if numbers == losses and not counts:
+                raise ScoreSeqError(
+                    f"The column {heading} adds up each row's losses, so the table may be the "
+                    "other way round. Write 'loser / winner' in its corner, or remove the column."
+                )
+            if not counts and fold(heading) not in ("score", "points", "pts"):
+                notes.append(f"The column {heading} does not agree with the games and was ignored.")
+        elif not _is_standing(heading) and _could_be_games(layout, column, cells, counts):
+            raise ScoreSeqError(
+                f"Column {column + 1}{f' ({heading})' if heading else ''} has results but no row. "
+                "Add that player's row, or remove the column if it is not a player's."
+            )
+    return notes
+
+
+def _is_standing(heading: str) -> bool:
+    # A lone letter may be a player, like D after A, B and C.
+    lone = fold(heading) in ("d", "p")
+    return not lone and (
+        is_total(heading) or heading in ("#", "%") or bool(_STANDINGS & {*words(heading)})
+    )
+
+
+def _could_be_games(layout: Layout, column: int, cells: list[str], counts: bool) -> bool:
+    results = [read_result(cell) for cell in cells]
+    if None in results or not any(map(is_result, cells)):
+        return False
+    if column < min(layout.columns) and len(set(cells)) == len(cells):
+        labels = {fold(text) for text in layout.header.cells} | {*(layout.names or ())}
+        numbering = [read_number(cell) for cell in cells] == list(range(1, len(cells) + 1))
+        if numbering or all(cell in labels or fold(cell) in labels for cell in cells):
+            return False
+    return counts or all(result and result.value <= 1 for result in results)

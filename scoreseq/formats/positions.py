@@ -1,0 +1,103 @@
+"""Finding a cross-table whose columns follow the order of its rows."""
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.cells import NoTableError, Row, fold, is_result, read_number, words
+from scoreseq.formats.escaping import unescape
+from scoreseq.formats.layout import Layout, names_in
+from scoreseq.notation import counted
+
+NO_HEADER = Row(0, [])
+
+
+def match_positions(rows: list[Row]) -> Layout:
+    """Take the rows that have results, and as many columns after their labels."""
+    rows = [row for row in rows if not row.is_totals()]
+    filled = [k for k, row in enumerate(rows) if _has_results(row)]
+    if len(filled) < 2:
+        raise _no_table()
+    first, last = filled[0], filled[-1]
+    if layout := _under_numbers(rows[first], rows[first + 1 :], least=last - first):
+        return layout
+    body = rows[first : last + 1]
+    n, width = len(body), max(len(row.cells) for row in body)
+    if sum(sum(map(is_result, row.cells)) for row in body) < max(1, n // 2):
+        raise _no_table()
+    start = _label_width(body)
+    if width - start < n - 1:
+        raise ScoreSeqError(
+            f"Rows {body[0].number} to {body[-1].number} are not a square table: {n} rows have "
+            f"{counted(width - start, 'column')} of results. "
+            "A list of games needs a header, such as winner,loser or home,away,score."
+        )
+    header = rows[first - 1] if first and len(rows[first - 1].cells) >= n else NO_HEADER
+    if len(header.cells) == n:
+        header = header.indented(start)
+    columns = list(range(start, start + n))
+    return Layout(header, body, columns, _agreed_names(header, body, columns))
+
+
+def _has_results(row: Row) -> bool:
+    """Allow for a header such as A, B, C, D, in which D is no draw."""
+    results = [cell for cell in row.cells if is_result(cell)]
+    letters = {cell for cell in row.cells if len(cell) == 1 and cell.isalpha()}
+    return bool(results) and not ({*results} <= letters and len(letters) > 3 * len(results))
+
+
+def _under_numbers(header: Row, below: list[Row], least: int) -> Layout | None:
+    """Find at least so many rows under columns headed 1, 2, …, n or 0, 1, …, n−1."""
+    columns = [k for k, text in enumerate(header.cells) if read_number(text) is not None]
+    numbers, n = [read_number(header.cells[k]) for k in columns], len(columns)
+    counting = numbers == list(range(1, n + 1)) or (n > 2 and numbers == list(range(n)))
+    if not (counting and max(2, least) <= n <= len(below)):
+        return None
+    body = below[:n]
+    start = _label_width(body)
+    if columns[0] > start and header.cell(start) == body[0].cell(start + 1):
+        return None  # no header, but a first row that starts with the mark of the diagonal
+    indent = max(0, start - columns[0])
+    columns = [k + indent for k in columns]
+    return Layout(header.indented(indent), body, columns, names_in(body, range(columns[0])))
+
+
+def _label_width(body: list[Row]) -> int:
+    width = max(len(row.cells) for row in body)
+    return next(
+        (k for k in range(width) if not _is_label_column(body, k, width - k > len(body))), width
+    )
+
+
+def _is_label_column(body: list[Row], column: int, spare: bool) -> bool:
+    """Recognise names, and, if there are columns to spare, numbering, ratings or a margin."""
+    cells = [row.cell(column) for row in body]
+    if sum(bool(cell) and not is_result(cell) for cell in cells) > max(1, len(cells) // 2):
+        return True
+    numbering = list(range(1, len(body) + 1))
+    return spare and (not any(cells) or [read_number(cell) for cell in cells] == numbering)
+
+
+def _agreed_names(header: Row, body: list[Row], columns: list[int]) -> list[str] | None:
+    """Take the names from the rows or the header; if both have them, they must agree."""
+    heads = [unescape(header.cell(k)) for k in columns]
+    names = names_in(body, range(columns[0]))
+    if not names or not all(heads):
+        return names or (heads if all(heads) else None)
+    for k, (row, name, head) in enumerate(zip(body, names, heads, strict=True)):
+        numbered = words(head)[-1:] in ([str(k + 1)], [chr(ord("a") + k)])
+        if not (numbered or _abbreviates(head, name) or _abbreviates(name, head)):
+            raise ScoreSeqError(
+                f"Row {row.number} is labelled {name}, but the column in its place is headed "
+                f"{head}. Give the rows and the columns the same names, or number the columns."
+            )
+    return names
+
+
+def _abbreviates(short: str, name: str) -> bool:
+    letters = iter(fold(name))
+    return all(letter in letters for letter in "".join(words(short)))
+
+
+def _no_table() -> NoTableError:
+    return NoTableError(
+        "No tournament was found. Give a cross-table, a list of games with a header such as "
+        "winner,loser, digraph6, an upper triangle of 0s and 1s, or DOT."
+    )

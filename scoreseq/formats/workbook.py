@@ -1,0 +1,81 @@
+"""The sheets of an .xlsx workbook as rows of text, by way of openpyxl."""
+
+import datetime
+import io
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.cells import Row
+from scoreseq.formats.delimited import tidy_rows
+from scoreseq.formats.limits import MAX_UNPACKED_BYTES
+
+_MAX_CELLS = 10_000_000  # empty ones included, which cost time but no bytes
+
+
+class OpenpyxlMissingError(ScoreSeqError):
+    """A workbook can be read once openpyxl is installed."""
+
+
+def read_sheets(data: bytes) -> dict[str, list[Row]]:
+    """Return the rows of each visible sheet, under its title. Formulas give their saved values."""
+    try:
+        _check_archive(data)
+        return _load(data)
+    except ScoreSeqError:
+        raise
+    except Exception as error:  # zipfile, zlib, the XML parser and openpyxl each have their own
+        raise ScoreSeqError("The workbook is damaged. Open it and save it again.") from error
+
+
+def _check_archive(data: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        members = archive.infolist()
+    if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
+        raise ScoreSeqError(
+            f"The workbook unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB, the limit."
+        )
+    if not any(member.filename.endswith("workbook.xml") for member in members):
+        raise ScoreSeqError(
+            "This archive is not an .xlsx workbook. Save the table as .xlsx or CSV."
+        )
+
+
+def _load(data: bytes) -> dict[str, list[Row]]:
+    try:
+        import openpyxl
+    except ImportError as error:
+        raise OpenpyxlMissingError(
+            "Reading a workbook needs openpyxl. Install it, or the extra scoreseq[xlsx], "
+            "or save the sheet as CSV."
+        ) from error
+    sheets = {}
+    with warnings.catch_warnings(action="ignore"):  # about styles and extensions that it drops
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        for sheet in book.worksheets:
+            if sheet.sheet_state == "visible":
+                sheet.reset_dimensions()  # some programs record the wrong ones
+                sheets[sheet.title] = tidy_rows(_texts(sheet.iter_rows(values_only=True)))
+    return sheets
+
+
+def _texts(rows: Iterable[tuple[object, ...]]) -> Iterator[list[str]]:
+    cells = 0
+    for row in rows:
+        cells += len(row)
+        if cells > _MAX_CELLS:
+            raise ScoreSeqError(f"A sheet has more than {_MAX_CELLS:,} cells, the limit.")
+        yield ["" if value is None else _text(value) for value in row]
+
+
+def _text(value: object) -> str:
+    # A spreadsheet takes the score 3:1 for a time of day, and 25:23 for a duration.
+    if isinstance(value, datetime.time):
+        return f"{value.hour}:{value.minute}"
+    if isinstance(value, datetime.timedelta):
+        return "{}:{}".format(*divmod(round(value.total_seconds() / 60), 60))
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    return unicodedata.normalize("NFC", str(value))

@@ -1,0 +1,64 @@
+"""Exactly uniform random objects. Theorem 4 turns random multisets into random sequences."""
+
+from random import Random
+
+from scoreseq.arguments import integer, size
+from scoreseq.bijection import egz_to_pointed
+from scoreseq.counting.families import counts
+from scoreseq.egz import Multiset, subset_to_egz
+from scoreseq.errors import ScoreSeqError
+from scoreseq.sequences import Scores, direct_sum
+
+
+def random_score_sequence(n: int, seed: int | None = None) -> Scores:
+    """Return a score sequence of length n, each with the same probability.
+
+    >>> random_score_sequence(9, seed=1) == random_score_sequence(9, seed=1)
+    True
+
+    Φ⁻¹ of a uniform pair (m, v) is a uniform pointed sequence, and every sequence has n points.
+    It is u ⊕ v, where u depends on m alone, so we draw m and go on to draw v in the same way.
+    The cost is that of `counts("score", n)` and of `random_egz_multiset(n)`.
+    """
+    n, rng = size(n), _generator(seed)
+    egz, score = counts("egz", n), counts("score", n)
+    parts = []
+    while n:
+        # Of the n·|S_n| pairs, |EGZ_k|·|S_{n−k}| have a multiset of size k. Large k are likeliest.
+        ticket, k = rng.randrange(n * score[n]), n
+        while (ticket := ticket - egz[k] * score[n - k]) >= 0:
+            k -= 1
+        u, _ = egz_to_pointed(_draw_multiset(k, rng))
+        parts.append(u)
+        n -= k
+    return direct_sum(*parts)
+
+
+def random_egz_multiset(n: int, seed: int | None = None) -> Multiset:
+    """Return an EGZ multiset of size n, each with the same probability.
+
+    >>> random_egz_multiset(2)
+    (0, 1)
+
+    Subsets of 1, …, 2n−1 are drawn until one has n members and a sum divisible by n
+    (Proposition 3). That takes about n·√(πn) draws of 2n−1 bits.
+    """
+    if size(n) == 0:
+        raise ScoreSeqError("An EGZ multiset needs at least one member, so n must be 1 or more.")
+    return _draw_multiset(size(n), _generator(seed))
+
+
+def _draw_multiset(n: int, rng: Random) -> Multiset:
+    numbers = range(1, 2 * n)
+    # A subset is a bitmask, and its sum is added up one binary digit of the members at a time.
+    with_digit = [sum(1 << a - 1 for a in numbers if a >> d & 1) for d in range(n.bit_length() + 1)]
+    while True:
+        subset = rng.getrandbits(len(numbers))
+        if subset.bit_count() == n:
+            total = sum((subset & mask).bit_count() << d for d, mask in enumerate(with_digit))
+            if total % n == 0:
+                return subset_to_egz(a for a in numbers if subset >> a - 1 & 1)
+
+
+def _generator(seed: int | None) -> Random:
+    return Random(None if seed is None else integer(seed, "The seed"))

@@ -1,0 +1,80 @@
+import io
+import json
+
+import pytest
+
+from scoreseq.cli import main
+from tests.formats.samples import crosstable, text
+
+
+@pytest.fixture
+def check(capsys, monkeypatch):
+    def run(*arguments, stdin=b""):
+        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        status = main(["check", *arguments])
+        out, err = capsys.readouterr()
+        return status, json.loads(out) if out and "--json" in arguments else out, err
+
+    return run
+
+
+@pytest.mark.parametrize("words", [["2,0,2,2,"], ["0", "2", "2", "2"], ["０２２２"], ["(0)⊕111"]])
+def test_scores(check, words):
+    report = {"valid": True, "scores": [0, 2, 2, 2], "summands": [[0], [1, 1, 1]]}
+    assert check(*words, "--json") == (0, report, "")
+    assert "Summands: (0) ⊕ (1, 1, 1)" in check(*words)[1]
+
+
+@pytest.mark.parametrize(
+    ("scores", "condition", "players"),
+    [("3,0,3,0", 2, [1, 3]), ("1,5,0", 1, [1]), ("1,-1,2", 1, [1]), ("2,2,2", 3, [0, 1, 2])],
+)
+def test_impossible_scores(check, scores, condition, players):
+    status, report, _ = check(scores, "--json")
+    assert (status, report["condition"], report["players"]) == (1, condition, players)
+    status, out, _ = check(scores)
+    assert status == 1
+    assert f"condition {condition} fails" in out
+    assert out.endswith(f"{set(players)}\n")
+
+
+def test_a_file(check, tmp_path):
+    file = tmp_path / "club night.csv"
+    file.write_text(text(crosstable("5", "2")), encoding="utf-16")
+    status, report, _ = check(str(file), "--json")
+    assert (status, report["scores"], report["summands"]) == (0, [1, 1, 2, 2], [[1, 1, 2, 2]])
+    assert report["wins"] == {"Ann": 2, "Bob": 2, "Cy": 1, "Dee": 1}
+    assert "decided by majority" in check(str(file))[1]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "stdin"),
+    [
+        (["-"], b"2, 1, 0\n"),
+        (["-"], b"2\r\n1\r\n0\r\n"),
+        (["-", "--pick", "2"], b"101\n111\n"),
+        (["-", "--encoding", "cp1251"], "Ян > Ия\nЯн > Юл\nИя > Юл".encode("cp1251")),
+        (["&BX?"], b""),
+    ],
+)
+def test_other_sources(check, arguments, stdin):
+    assert check(*arguments, "--json", stdin=stdin)[1]["scores"] == [0, 1, 2]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "stdin", "cause"),
+    [
+        (["results.csv"], b"", "no file called “results.csv”"),
+        (["1,x,2"], b"", "Entry 2"),
+        ([""], b"", "Give scores"),
+        (["111", "--pick", "1"], b"", "these are scores"),
+        (["-"], b"", "empty"),
+        (["-"], b"101\n111\n", "--pick 1"),
+        (["-"], b"1111\n", "upper triangle"),
+        (["-"], b"0,1\n1,0\n", "won by both"),
+    ],
+)
+def test_unreadable_input(check, arguments, stdin, cause):
+    status, out, err = check(*arguments, stdin=stdin)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
