@@ -2,6 +2,7 @@
 
 from pyscript import document
 from pyscript.ffi import create_proxy
+
 from scoreseq.explorer.bridge import handle
 
 document.getElementById("python").handOver(create_proxy(handle))

@@ -18,14 +18,14 @@ HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
 
 def compile_library() -> None:
-    """Compile the standard library and PyScript's package, without their docstrings."""
-    _compile(optimize=2)
+    """Compile the standard library and PyScript's package."""
+    _compile()
     _write_names("named.txt", _named_imports(SOURCE / "pyscript"))
 
 
 def compile_and_trace() -> None:
     """Compile scoreseq, and list the modules that are loaded once all of it is in use."""
-    _compile(optimize=0)
+    _compile()
     sys.path.append(str(SOURCE))
     for name in _named_imports(SOURCE) | set((WORK / "named.txt").read_text().split()):
         with suppress(ImportError):  # an extra, or a function and not a module
@@ -34,10 +34,11 @@ def compile_and_trace() -> None:
     _write_names("used.txt", set(sys.modules))
 
 
-def _compile(optimize: int) -> None:
+def _compile() -> None:
+    """Write bytecode, without docstrings or assertions, beside each module."""
     for path in sorted(SOURCE.rglob("*.py")):
         name = str(path.relative_to(SOURCE))
-        code = compile(path.read_bytes(), name, "exec", dont_inherit=True, optimize=optimize)
+        code = compile(path.read_bytes(), name, "exec", dont_inherit=True, optimize=2)
         path.with_suffix(".pyc").write_bytes(HEADER + marshal.dumps(code))
 
 

@@ -28,10 +28,12 @@ def licences_html(app: str) -> str:
 def _licences() -> Iterator[tuple[str, str]]:
     yield "scoreseq", (ROOT / "LICENSE").read_text(encoding="utf-8")
     yield "The fonts", (ROOT / "scoreseq/figures/fonts/OFL.txt").read_text(encoding="utf-8")
-    for name, text in read_files(SITE / "licences").items():
-        yield Path(name).stem, text.decode()
+    for data in read_files(SITE / "licences").values():
+        title, _, text = data.decode().partition("\n")
+        yield title, text.strip()
+    # Pyodide ships no licence file; site/licences/ has its texts.
     for path, package in json.loads((ROOT / "package-lock.json").read_bytes())["packages"].items():
-        if path and not package.get("dev"):
+        if path and not package.get("dev") and path != "node_modules/pyodide":
             yield _npm_licence(node_modules().parent / path)
     for wheel in sorted(page_wheels().glob("*.whl")):
         yield " ".join(wheel.name.split("-")[:2]), _texts(unpack(wheel))

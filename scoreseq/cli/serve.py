@@ -16,6 +16,7 @@ from scoreseq.errors import ScoreSeqError
 
 SUMMARY = "open the explorer in the browser"
 EXAMPLES = """\
+examples:
   scoreseq serve
   scoreseq serve --port 8080 --no-open"""
 

@@ -23,8 +23,9 @@ export function stream(name, onBytes = () => {}) {
   return new ReadableStream(
     {
       async start() {
-        // Revalidating means that a reload gets past a bad copy in the browser's cache.
-        const response = await fetch(addressOf(name), { cache: "no-cache" }).catch(lost);
+        // Asking the server gets past a bad copy in the cache; with no server, any copy will do.
+        const get = (cache) => fetch(addressOf(name), { cache });
+        const response = await get("no-cache").catch(() => get("force-cache").catch(lost));
         if (!response.ok) throw failure(`is not on the server (error ${response.status})`);
         reader = response.body.getReader();
       },

@@ -2,6 +2,7 @@
 import { PlainError, addressOf, download, downloadNow, lengthOf, stream } from "./download.js";
 
 const WASM = "pyodide.asm.wasm";
+const SCRIPTS = ["pyodide.js", "pyodide.asm.js"];
 const LIBRARY = "python_stdlib.zip";
 const LATE_LIBRARY = "python_late.zip";
 const LOCK = "pyodide-lock.json";
@@ -9,15 +10,18 @@ const CORE = "scoreseq";
 
 /** Download everything at once and start Python. `onProgress` gets the fraction downloaded. */
 export async function bootPython(onProgress = () => {}) {
-  const total = [WASM, LIBRARY, LOCK, CORE].reduce((sum, name) => sum + lengthOf(name), 0);
+  const total = [...SCRIPTS, WASM, LIBRARY, LOCK, CORE].reduce((sum, name) => sum + lengthOf(name), 0);
   let received = 0;
   const count = (bytes) => onProgress((received += bytes) / total);
+  const load = (name) => import(addressOf(name)).finally(() => count(lengthOf(name)));
 
-  const wasm = compile(stream(WASM, count));
-  const library = download(LIBRARY, count);
-  const lock = download(LOCK, count).then((bytes) => new TextDecoder().decode(bytes));
-  const started = launch(wasm, library, lock);
-  const [pyodide, core] = await Promise.all([started, download(CORE, count), wasm, library, lock]);
+  const parts = Promise.all([
+    ...SCRIPTS.map(load),
+    compile(stream(WASM, count)),
+    download(LIBRARY, count),
+    download(LOCK, count),
+  ]);
+  const [pyodide, core] = await Promise.all([parts.then(launch), download(CORE, count)]);
 
   pyodide.FS.writeFile("/lib/scoreseq.whl", core, { canOwn: true });
   // Without the working folder on the path, PyScript's package is imported precompiled.
@@ -58,15 +62,11 @@ async function compile(bytes) {
 
 // Pyodide fetches its two large files by itself, without progress, and waits for ever if one is
 // bad. So while it starts, its calls are answered from the downloads above.
-async function launch(wasm, library, lock) {
-  const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all([
-    import(addressOf("pyodide.js")),
-    import(addressOf("pyodide.asm.js")),
-  ]);
+async function launch([{ loadPyodide }, { default: createPyodideModule }, module, library, lock]) {
   const { fetch } = globalThis;
   const { instantiateStreaming } = WebAssembly;
-  const [module, libraryBytes] = await Promise.all([wasm, library]);
-  const answers = { [addressOf(WASM)]: null, [addressOf(LIBRARY)]: libraryBytes };
+  const folder = new URL(".", addressOf(WASM)).href;
+  const answers = { [addressOf(WASM)]: null, [addressOf(LIBRARY)]: library };
   try {
     return await new Promise((resolve, reject) => {
       globalThis.fetch = async (address, options) =>
@@ -74,10 +74,10 @@ async function launch(wasm, library, lock) {
       WebAssembly.instantiateStreaming = (_, imports) =>
         WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), reject);
       loadPyodide({
-        indexURL: new URL(".", addressOf(WASM)).href,
-        packageBaseUrl: new URL(".", addressOf(WASM)).href,
+        indexURL: folder,
+        packageBaseUrl: folder,
         stdLibURL: addressOf(LIBRARY),
-        lockFileContents: lock,
+        lockFileContents: new TextDecoder().decode(lock),
         createPyodideModule,
       }).then(resolve, reject);
     });

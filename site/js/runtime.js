@@ -35,6 +35,7 @@ export function runJob(request, onProgress) {
     worker.onmessage = ({ data }) => {
       if ("progress" in data) onProgress(data.progress);
       else if ("result" in data) resolve(data.result);
+      else if ("lock" in data) navigator.locks.request(data.lock, () => fail());
       else fail(data.failure, data.cause);
     };
     worker.postMessage({ request, cached: startup.cached });

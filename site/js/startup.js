@@ -4,12 +4,14 @@ var startup = (function () {
   var root = document.documentElement;
   var SLOW_MS = 10000; // this long without a byte is worth a word, but is no failure
   var STUCK_MS = 60000; // this long after the last file has come, Python will not start
+  var TICK_MS = 200;
   var IDLE_MS = 500;
   var BROKEN =
     "The page could not start. Reload it. If that does not help, try an up-to-date browser, " +
     "or tell whoever runs this site.";
   var fraction = 0;
   var lastNews = Date.now();
+  var waited = 0;
   var arrived = false;
   var failed = false;
   var idleTasks = [];
@@ -35,7 +37,8 @@ var startup = (function () {
   }
 
   function noteLink() {
-    if (!ready()) root.setAttribute("data-starting", /^#?\/?$/.test(location.hash) ? "bare" : "link");
+    var bare = /^#?\/?$/.test(location.hash);
+    if (!ready()) root.setAttribute("data-starting", bare ? "bare" : "link");
   }
 
   function showProgress() {
@@ -48,7 +51,7 @@ var startup = (function () {
       bar = add(status, "progress");
       bar.setAttribute("aria-label", "Download");
     }
-    var slow = Date.now() - lastNews > SLOW_MS;
+    var slow = fraction < 1 && Date.now() - lastNews > SLOW_MS;
     var text = fraction < 1 ? "Loading Python…" : "Starting Python…";
     if (slow) text = "Still loading. The connection is slow, or has dropped.";
     if (label.textContent !== text) label.textContent = text;
@@ -56,9 +59,8 @@ var startup = (function () {
   }
 
   // Counting ticks, not time, means that a sleeping phone is not taken for a stuck one.
-  var TICK_MS = 200;
-  var waited = 0;
   function tick() {
+    if (!document.body) return;
     showProgress();
     if (fraction === 1 && document.readyState === "complete") waited += TICK_MS;
     if (waited > STUCK_MS) fail();
@@ -85,8 +87,8 @@ var startup = (function () {
   }
 
   function onError(event) {
-    var file = event.target.src || event.target.href;
     if (ready()) return;
+    var file = event.target.tagName && (event.target.src || event.target.href);
     if (!file) {
       var source = event.reason ? event.reason.stack : event.filename;
       if (String(source).indexOf(location.origin) >= 0) fail(); // else it is an extension's
@@ -143,9 +145,7 @@ var startup = (function () {
   if (obstacle()) fail(obstacle());
   else {
     new MutationObserver(finish).observe(root, { attributeFilter: ["data-ready"] });
-    ticker = setInterval(function () {
-      if (document.body) tick();
-    }, TICK_MS);
+    ticker = setInterval(tick, TICK_MS);
   }
 
   return {

@@ -13,6 +13,7 @@ from tools.dependencies import node_modules
 from tools.host import hosted
 
 DESKTOP = (1280, 720)
+INTERPRETER = "await import(document.querySelector('script[src$=\"/interpreter.js\"]').src)"
 
 
 class Watch:
@@ -117,7 +118,7 @@ def started(browser, site):
 def visit(started):
     """Draw a link in the shared page, and return the page.
 
-    It takes viewport, color_scheme and reduced_motion as `open_page` does; each call sets all three.
+    It takes viewport, color_scheme and reduced_motion like `open_page`; each call sets all three.
     """
     page, watch = started
 
@@ -131,3 +132,33 @@ def visit(started):
     yield visit
     driver.visit(page, "#/")  # so that the next test's link is drawn anew
     watch.check()
+
+
+@pytest.fixture
+def python():
+    """Run code on a page's own Python, and return the value of its last expression."""
+    script = f"async (code) => (await ({INTERPRETER}).loadPyodide()).runPython(code)"
+    return lambda page, code: page.evaluate(script, code)
+
+
+@pytest.fixture
+def install():
+    """Install an extra in a page, as its first use does."""
+    return lambda page, name: page.evaluate(f"async (name) => ({INTERPRETER}).install(name)", name)
+
+
+@pytest.fixture
+def every_view():
+    """A link to each view."""
+    return [
+        "#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=last",
+        "#/phi-inverse?m=0,0,2,4,4&v=0,2,2,2",
+        "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5",
+        "#/normalize?m=1,1,4,5,5,5",
+        "#/tournament?s=1,1,2,3,3",
+        "#/bijection?n=4",
+        "#/egz?m=0,0,2,4,4",
+        "#/count?n=100",
+        "#/gallery?n=6",
+        "#/tour",
+    ]

@@ -6,7 +6,9 @@ import { pathToFileURL } from "node:url";
 const [modules, stdLibURL, folder, task] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(`${modules}/pyodide/pyodide.mjs`));
 // A fixed hash seed makes the bytecode, and so the names of the site's folders, reproducible.
-const pyodide = await loadPyodide({ stdLibURL, env: { PYTHONHASHSEED: "0" } });
+// Columns in tracebacks would make it a tenth larger.
+const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+const pyodide = await loadPyodide({ stdLibURL, env });
 pyodide.mountNodeFS("/work", folder);
 try {
   pyodide.runPython(readFileSync(new URL("../in_pyodide.py", import.meta.url), "utf8"));

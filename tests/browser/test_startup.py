@@ -1,0 +1,141 @@
+"""What shows before Python, what is fetched until then, and what Python can do afterwards."""
+
+import threading
+
+import pytest
+from playwright.sync_api import expect
+
+from tools.browser import visit, wait_until_ready
+from tools.host import hosted
+
+LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5"
+
+
+@pytest.fixture
+def release(host):
+    """Holds back the WebAssembly until it is called."""
+    gate = threading.Event()
+    host.alter = lambda reply: reply.path.endswith(".wasm") and gate.wait(60)
+    yield gate.set
+    gate.set()
+
+
+def test_the_opening_example_shows_before_python_and_stays_put(open_page, host, release):
+    page = open_page(url=host.url, wait=False)
+    expect(page.locator("#stage svg:visible").first).to_be_visible()
+    expect(page.locator("#startup")).to_contain_text("Loading")
+    page.evaluate("document.fonts.ready.then(() => {})")
+    before = page.locator("#stage").bounding_box()
+    release()
+    wait_until_ready(page)
+    assert page.locator("#stage").bounding_box() == before
+    expect(page.locator("#startup")).to_have_count(0)
+
+
+def test_another_link_shows_progress_and_never_the_opening_example(open_page, host, release):
+    page = open_page(LINK, url=host.url, wait=False)
+    expect(page.locator("#startup progress")).to_be_visible()
+    expect(page.locator("#main")).to_be_hidden()
+    assert page.locator("#startup progress").evaluate("bar => bar.value") < 1
+    release()
+    wait_until_ready(page)
+    expect(page.locator("#main")).to_be_visible()
+
+
+def test_a_link_followed_while_waiting_hides_the_opening_example(open_page, host, release):
+    page = open_page("#/", url=host.url, wait=False)
+    expect(page.locator("#main")).to_be_visible()
+    page.evaluate("link => { location.hash = link }", LINK)
+    expect(page.locator("#main")).to_be_hidden()
+
+
+def test_a_slow_connection_is_not_a_failure(open_page, host, release):
+    page = open_page(LINK, url=host.url, wait=False, before=lambda page: page.clock.install())
+    expect(page.locator("#startup")).to_be_visible()
+    page.clock.run_for("03:00")
+    expect(page.locator("#startup")).to_contain_text("slow")
+    expect(page.get_by_role("alert")).to_have_count(0)
+    release()
+    wait_until_ready(page)
+
+
+def test_without_javascript_the_opening_page_shows_with_a_note(open_page):
+    page = open_page(wait=False, java_script_enabled=False)
+    expect(page.locator("#stage svg:visible").first).to_be_visible()
+    expect(page.locator(".startup-note")).to_be_visible()
+
+
+def test_start_up_stays_within_its_budget_and_no_view_needs_more(open_page, site, every_view):
+    # A page that is never idle fetches nothing ahead of need.
+    never_idle = "addEventListener('readystatechange', () => (startup.whenIdle = () => {}), true)"
+    with hosted(site.folder, gzip=True) as host:
+        page = open_page(LINK, url=host.url, before=lambda page: page.add_init_script(never_idle))
+        assert sum(size for _, size in host.sent) <= 5_800_000
+        for link in every_view:
+            visit(page, link)
+    assert not [path for path, _ in host.sent if "micropip" in path or "python_late" in path]
+
+
+def test_a_late_import_works_even_before_the_rest_of_the_library_has_come(open_page, python):
+    def lose_background_download(page):
+        page.route(
+            "**/python_late.zip",
+            lambda route: (
+                route.abort() if route.request.resource_type == "fetch" else route.fallback()
+            ),
+        )
+
+    page = open_page(before=lose_background_download, allowed_error="ERR_FAILED")
+    assert python(page, "b'\\xa4'.decode('iso8859_15')") == "€"
+    assert (
+        python(page, "import xml.dom.minidom as dom; dom.parseString('<a/>').firstChild.tagName")
+        == "a"
+    )
+
+
+def test_extras_are_installed_by_micropip_and_a_failure_can_be_retried(
+    open_page, host, python, install
+):
+    page = open_page(url=host.url, allowed_error="404")
+    host.alter = lambda reply: "segno" in reply.path and setattr(reply, "status", 404)
+    with pytest.raises(Exception, match="This needs segno, which could not be loaded"):
+        install(page, "segno")
+    host.alter = lambda reply: None
+    install(page, "segno")
+    assert python(page, "import segno; segno.make_qr('hens').designator") == "1-H"
+    installer = (
+        "from importlib.metadata import distribution as d; d('segno').read_text('INSTALLER')"
+    )
+    assert python(page, installer) == "micropip"
+
+
+def test_the_policy_allows_no_other_host_and_no_eval(visit):
+    policy = visit("#/").get_attribute("meta[http-equiv=Content-Security-Policy]", "content")
+    sources = {name: rest for name, *rest in map(str.split, policy.split(";"))}
+    assert sources["default-src"] == ["'self'"]
+    named = {source for rest in sources.values() for source in rest if not source.startswith("'")}
+    assert named == {"blob:", "data:"}
+    assert not {"'unsafe-eval'", "'unsafe-inline'"} & set(sources["script-src"])
+
+
+def test_the_browser_enforces_the_policy(open_page, host, site):
+    page = open_page(url=host.url, allowed_error="Content Security Policy")
+    asked = len(site.sent)
+    attempt = "url => fetch(url, { mode: 'no-cors' }).then(() => 'sent', () => 'refused')"
+    assert page.evaluate(attempt, site.url) == "refused"  # the same files on another port
+    assert len(site.sent) == asked
+
+
+def test_the_page_works_in_a_frame_of_another_site(open_page, site, host):
+    frame = f'<link rel="icon" href="data:,"><iframe src="{site.url}{LINK}"></iframe>'
+    host.alter = lambda reply: setattr(reply, "body", frame.encode())
+    page = open_page(url=host.url.replace("127.0.0.1", "localhost"), wait=False)
+    expect(page.frame_locator("iframe").locator("html[data-ready]")).to_be_attached(timeout=60_000)
+
+
+def test_the_licences_page_names_all_that_is_bundled(open_page):
+    page = open_page("licences.html", wait=False)
+    wheels = ["scoreseq", "micropip", "openpyxl", "segno"]
+    for name in ["fonts", "Pyodide", "Python", "pyscript", "idiomorph", *wheels]:
+        section = page.locator("details", has=page.locator("summary", has_text=name)).first
+        assert len(section.locator("pre").text_content()) > 500, name
