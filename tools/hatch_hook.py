@@ -11,7 +11,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 PLACE = "scoreseq/_site"
 
 
-class SiteHook(BuildHookInterface[Any, Any]):
+class SiteHook(BuildHookInterface[Any]):
     """Builds the site, unless it came with the source distribution."""
 
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:

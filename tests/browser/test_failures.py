@@ -69,7 +69,7 @@ def expect_failure(page, words):
 )
 def test_a_bad_file_ends_in_a_plain_message(open_page, host, file, fault, words):
     spoil(host, file, fault)
-    page = open_page(LINK, url=host.url, wait=False, allowed_error=".")
+    page = open_page(LINK, url=host.url, wait=False, allowed_error=".*")
     expect_failure(page, words)
     expect(page.locator("#main")).to_be_hidden()
 
@@ -108,7 +108,7 @@ def test_an_old_browser_is_told_so(open_page, feature):
 
 
 def test_a_file_address_is_told_how_to_serve_the_site(open_page, site):
-    page = open_page("index.html", url=f"{site.folder.as_uri()}/", wait=False, allowed_error=".")
+    page = open_page("index.html", url=f"{site.folder.as_uri()}/", wait=False, allowed_error=".*")
     expect_failure(page, "scoreseq serve")
 
 
@@ -118,7 +118,7 @@ def test_blocked_storage_does_not_matter(open_page):
       for (const name of ["indexedDB", "localStorage", "sessionStorage", "caches"])
         Object.defineProperty(window, name, { get });
       Object.defineProperty(navigator, "serviceWorker", { get });"""
-    page = open_page(LINK, before=lambda page: page.add_init_script(block))
+    page = open_page(LINK, service_workers="allow", before=lambda page: page.add_init_script(block))
     page.evaluate("new Promise((resolve) => setTimeout(resolve, 1000))")  # past the idle tasks
     expect(page.get_by_role("alert")).to_have_count(0)
 

@@ -7,25 +7,27 @@ const esbuild = createRequire(`${modules}/`)("esbuild");
 
 // PyScript's editor, terminal and package index are never used, and the IndexedDB that it opens
 // at every start would stop the page wherever storage is blocked.
+const IN_MEMORY = "class extends Map { constructor() { super() } sync() {} close() {} }";
+const REPLACEMENTS = {
+  "./plugins.js": "{}",
+  "@webreflection/idb-map": IN_MEMORY,
+  "@webreflection/idb-map/sync": IN_MEMORY,
+};
 const trimPyScript = {
   name: "trim-pyscript",
   setup(build) {
     build.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
-      if (!importer.includes("node_modules")) return null;
+      if (!/node_modules.(@pyscript|polyscript)/.test(importer)) return null;
       if (kind === "dynamic-import") return { path, external: true };
-      return path in STAND_INS ? { path, namespace: "stand-in" } : null;
+      return path in REPLACEMENTS ? { path, namespace: "replaced" } : null;
     });
-    build.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({
-      contents: `export default ${STAND_INS[path]}`,
+    build.onLoad({ filter: /./, namespace: "replaced" }, ({ path }) => ({
+      contents: `export default ${REPLACEMENTS[path]}`,
     }));
   },
 };
-const STAND_INS = {
-  "./plugins.js": "{}",
-  "@webreflection/idb-map/sync": "class extends Map { constructor() { super() } sync() {} close() {} }",
-};
 
-const settings = { bundle: true, format: "esm", minify: true, charset: "utf8" };
+const settings = { bundle: true, format: "esm", minify: true, nodePaths: [modules] };
 await esbuild
-  .build({ ...settings, nodePaths: [modules], plugins: [trimPyScript], ...JSON.parse(options) })
+  .build({ ...settings, plugins: [trimPyScript], ...JSON.parse(options) })
   .catch(() => process.exit(1)); // esbuild has printed the cause
