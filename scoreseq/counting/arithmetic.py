@@ -21,13 +21,11 @@ class Arithmetic(NamedTuple, Generic[Number]):
     """A fast product of polynomials, with the kind of number that it works in.
 
     `product(a, b, start, stop)` gives the coefficients start, …, stop - 1 of a·b, where neither
-    polynomial is empty or has a negative coefficient. Up to `block` ≥ 2 coefficients, multiplying
-    term by term is quicker. Sums and products are exact inside `with exact():`. `str` of a number
-    is its digits, however many.
+    polynomial is empty or has a negative coefficient. Sums and products are exact inside
+    `with exact():`. `str` of a number is its digits, however many.
     """
 
     product: Callable[[Sequence[Number], Sequence[Number], int, int], list[Number]]
-    block: int
     exact: Callable[[], AbstractContextManager[object]]
     from_int: Callable[[int], Number]
     to_int: Callable[[Number], int]

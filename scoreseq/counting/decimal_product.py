@@ -97,4 +97,4 @@ def _power_of_five(k: int) -> int:
     return int(5**k)
 
 
-DECIMAL = Arithmetic(product, block=160, exact=exact, from_int=Decimal, to_int=to_int)
+DECIMAL = Arithmetic(product, exact=exact, from_int=Decimal, to_int=to_int)

@@ -14,4 +14,4 @@ def product(a: Sequence[fmpz], b: Sequence[fmpz], start: int, stop: int) -> list
     return [low[k] for k in range(start, stop)]
 
 
-FLINT = Arithmetic(product, block=64, exact=nullcontext, from_int=fmpz, to_int=int)
+FLINT = Arithmetic(product, exact=nullcontext, from_int=fmpz, to_int=int)

@@ -1,34 +1,24 @@
 """|EGZ_n|, |S_n| and |T_n| for all n up to a bound, in time quasi-linear in their digits.
 
-Corollary 13 is the equation xS' = EGZ·S. Since 1 - T = 1/S, it also gives xT' = EGZ·(1 - T). So
-|S_m| (with +) and |T_m| (with -) satisfy one recursion, for m ≥ 1:
+Corollary 13 is the equation xS' = EGZ·S, and S = 1/(1 - T). Newton's method doubles the number of
+known terms of both series with five polynomial products, and never leaves the whole numbers.
 
-    m a_m = |EGZ_m| ± Σ_{0<i<m} a_i |EGZ_{m-i}|.
+Suppose that the terms below x^m are known, and write s, t and e for S, T and EGZ cut off there.
+Let Z = 1 - s/S, which counts the score sequences whose last strong summand holds position m - 1.
+Then, in the terms from x^m to x^{2m-1}, and with [·] dropping those below x^m,
 
-The terms are found in order, a block at a time. Inside a block the sum is taken term by term.
-Whenever a run of 1, 2, 4, … blocks is complete, one polynomial product adds its share to the sums
-of the next run of that length. This is divide and conquer unrolled, with log n levels of products:
-the semi-relaxed multiplication of van der Hoeven, *Relax, but don't be too lazy* (2002).
+    xZ' = EGZ + [es](1 - t),      S = sZ,      T = (Z - [st])(1 - t).
+
+Every factor that reaches the product counts something, so none has a negative coefficient.
 """
 
-from collections.abc import Callable, Iterator
-from operator import mul
-from typing import NamedTuple
+from collections.abc import Callable
+from contextvars import copy_context
+from itertools import pairwise
+from typing import Generic
 
 from scoreseq.counting.arithmetic import Arithmetic, Number
 from scoreseq.counting.formulas import divisor_formula
-
-
-class _Step(NamedTuple):
-    """The terms to find, then the run of terms to pass on, and the later sums that receive it."""
-
-    block: range
-    run: range
-    later: range
-
-    def cost(self) -> int:
-        """Roughly proportional to the time: how many terms are touched, times their length."""
-        return len(self.block) * self.block.stop + 2 * len(self.later) * self.later.stop
 
 
 def egz_series(n: int, arithmetic: Arithmetic[Number]) -> list[Number]:
@@ -46,37 +36,48 @@ def sequence_series(
 ) -> list[Number]:
     """|S_0|, …, |S_n|, or |T_0|, …, |T_n| if `strong`. `progress` hears the share of work done."""
     egz = egz_series(n, arithmetic)
-    terms = [arithmetic.from_int(0 if strong else 1)]
-    sums = [arithmetic.from_int(0)] * (n + 1)
-    steps = list(_steps(n, arithmetic.block))
-    done, whole = 0, sum(step.cost() for step in steps)
-    for step in steps:
-        block, run, later = step
-        with arithmetic.exact():
-            for m in block:
-                near = map(mul, terms[block.start :], egz[m - block.start : 0 : -1])
-                total = sum(near, sums[m])
-                terms.append((egz[m] - total if strong else egz[m] + total) // m)
-            if later:
-                reach = later.stop - run.start
-                shares = arithmetic.product(terms[run.start :], egz[:reach], len(run), reach)
-                for m, share in zip(later, shares, strict=True):
-                    sums[m] += share
-        done += step.cost()
-        progress(done / whole)
-    return terms
+    s, t = [arithmetic.from_int(1)], [arithmetic.from_int(0)]
+    steps = list(pairwise(_lengths(n + 1)))
+    # The last step extends only the series that was asked for, which saves a product or two.
+    saved = (1 if strong else 2) * ((n + 1) // 2) ** 2
+    work = sum(5 * (stop - m) ** 2 for m, stop in steps) - saved
+    products = _Products(arithmetic, progress, work)
+    with arithmetic.exact():
+        for m, stop in steps:
+            es = products.window(egz[:m], s, m, stop)
+            slopes = products.times_one_minus(es, t)
+            z = [(egz[k] + slope) // k for k, slope in enumerate(slopes, m)]
+            if stop <= n or strong:
+                st = products.window(s, t, m, stop)
+                t += products.times_one_minus([a - b for a, b in zip(z, st, strict=True)], t)
+            if stop <= n or not strong:
+                s += products.window(z, s, 0, len(z))
+    return t if strong else s
 
 
-def _steps(n: int, longest_block: int) -> Iterator[_Step]:
-    """Halve 1, …, n until the blocks are short enough, so that every product is balanced."""
-    blocks = 1
-    while blocks * longest_block < n:
-        blocks *= 2
-    cuts = [1 + k * n // blocks for k in range(blocks + 1)]
-    for k in range(1, blocks + 1):
-        span = k & -k
-        yield _Step(
-            block=range(cuts[k - 1], cuts[k]),
-            run=range(cuts[k - span], cuts[k]),
-            later=range(cuts[k], cuts[min(k + span, blocks)]),
-        )
+def _lengths(last: int) -> list[int]:
+    """1, …, last, each at most twice the one before."""
+    return [*_lengths((last + 1) // 2), last] if last > 1 else [1]
+
+
+class _Products(Generic[Number]):
+    """Polynomial products that report progress. One that gives k terms is k² of the `work`."""
+
+    def __init__(
+        self, arithmetic: Arithmetic[Number], progress: Callable[[float], None], work: int
+    ) -> None:
+        self._product = arithmetic.product
+        self._progress = progress
+        self._caller = copy_context()  # `progress` runs in it, clear of our decimal context.
+        self._done, self._work = 0, work
+
+    def window(self, a: list[Number], b: list[Number], start: int, stop: int) -> list[Number]:
+        """The terms start, …, stop - 1 of ab."""
+        terms = self._product(a, b, start, stop)
+        self._done += len(terms) ** 2
+        self._caller.run(self._progress, self._done / self._work)
+        return terms
+
+    def times_one_minus(self, a: list[Number], b: list[Number]) -> list[Number]:
+        """a(1 - b), to as many terms as a has."""
+        return [x - y for x, y in zip(a, self.window(a, b, 0, len(a)), strict=True)]

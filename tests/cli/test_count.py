@@ -1,4 +1,5 @@
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -85,7 +86,7 @@ def test_ctrl_c_is_clean():
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         shown = b""
-        while b" 1%" not in shown:
+        while not re.search(rb"[1-9]%", shown):
             shown += os.read(screen, 4096)
         os.killpg(process.pid, signal.SIGINT)
         # The output ends only when the child, which shares it, has gone too.

@@ -41,13 +41,12 @@ def test_the_egz_series_is_the_divisor_formula(arithmetic):
 
 
 @each_arithmetic
-@pytest.mark.parametrize("block", [2, 3, 8])
 @pytest.mark.parametrize(("strong", "reference"), [(False, score_counts), (True, strong_counts)])
-def test_the_series_is_the_recursion_however_it_is_cut(arithmetic, block, strong, reference):
-    expected = list(map(str, reference(40)))
-    for n in range(1, 41):
+def test_the_series_is_the_recursion_at_every_length(arithmetic, strong, reference):
+    expected = list(map(str, reference(70)))
+    for n in range(1, 71):
         shares = []
-        terms = sequence_series(n, arithmetic._replace(block=block), shares.append, strong=strong)
+        terms = sequence_series(n, arithmetic, shares.append, strong=strong)
         assert list(map(str, terms)) == expected[: n + 1]
         assert shares == sorted(shares)
         assert shares[-1] == 1

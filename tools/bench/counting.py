@@ -23,6 +23,7 @@ from scoreseq.counting.series import egz_series
 
 RATIO_N = 4000
 GROWTH_NS = (1000, 10_000)
+_ENOUGH_SECONDS = 5
 
 
 class Measurement(NamedTuple):
@@ -51,7 +52,7 @@ def _compare(
     method: Callable[[int], list[int]],
     target: float,
 ) -> None:
-    slow, fast = _measure(baseline, RATIO_N), _measure(method, RATIO_N)
+    slow, fast = _measure(partial(baseline, RATIO_N), partial(method, RATIO_N))
     if slow.fingerprint != fast.fingerprint:
         raise RuntimeError(f"The {name} and {baseline_name} disagree.")
     print(f"  {baseline_name:<24}{slow.seconds:7.2f} s")
@@ -60,7 +61,7 @@ def _compare(
 
 
 def _growth(family: str) -> None:
-    small, large = (_measure(partial(_with_decimal, family=family), n) for n in GROWTH_NS)
+    small, large = _measure(*(partial(_with_decimal, n, family) for n in GROWTH_NS))
     time, output = large.seconds / small.seconds, large.bits / small.bits
     print(
         f"  {family:<7}{small.seconds:.2f} s to {large.seconds:.1f} s: {time:.0f} times the time"
@@ -90,18 +91,20 @@ def _flint_exp(n: int) -> list[int]:
     return [int(count) for count in logarithm.exp().numer().coeffs()]
 
 
-def _measure(method: Callable[[int], list[int]], n: int) -> Measurement:
-    """The quickest of up to five runs, or of one if it is long."""
-    runs: list[Measurement] = []
-    while len(runs) < 5 and sum(run.seconds for run in runs) < 4:
-        with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
-            runs.append(pool.submit(_measure_here, method, n).result())
-    return min(runs)
+def _measure(*methods: Callable[[], list[int]]) -> list[Measurement]:
+    """The quickest of up to five runs of each. They take turns, so a busy spell slows all alike."""
+    runs: list[list[Measurement]] = [[] for _ in methods]
+    for _ in range(5):
+        for method, earlier in zip(methods, runs, strict=True):
+            if sum(run.seconds for run in earlier) < _ENOUGH_SECONDS:
+                with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
+                    earlier.append(pool.submit(_measure_here, method).result())
+    return list(map(min, runs))
 
 
-def _measure_here(method: Callable[[int], list[int]], n: int) -> Measurement:
+def _measure_here(method: Callable[[], list[int]]) -> Measurement:
     start = process_time()
-    counts = method(n)
+    counts = method()
     seconds = process_time() - start
     bits = sum(count.bit_length() for count in counts)
     return Measurement(seconds, _peak_megabytes(), bits, hash(tuple(counts)))
