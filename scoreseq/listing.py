@@ -63,6 +63,27 @@ def strong_score_sequences(n: int) -> Iterator[Scores]:
     return _sequences(n, _landau_choices(n, 1)) if n else iter(())
 
 
+def self_complementary_sequences(n: int, *, strong: bool = False) -> Iterator[Scores]:
+    """The score sequences that stay the same when every game is reversed (OEIS A345470).
+
+    Then s_k + s_{n−1−k} = n−1, so the lower half decides the rest, and Landau's bound too.
+
+    >>> list(self_complementary_sequences(4))
+    [(0, 1, 2, 3), (1, 1, 2, 2)]
+    """
+    n = size(n)
+    middle = (n - 1) // 2
+
+    def choices(k: int, total: int, previous: int) -> range:
+        return range(max(previous, comb(k + 1, 2) + strong - total), middle + 1)
+
+    return (
+        (*half, *[middle] * (n % 2), *(n - 1 - score for score in reversed(half)))
+        for half in _sequences(n // 2, choices)
+        if n or not strong
+    )
+
+
 def egz_multisets(n: int) -> Iterator[Multiset]:
     """The set EGZ_n. The sum fixes the last member.
 

@@ -7,6 +7,7 @@ from scoreseq.arguments import integer
 from scoreseq.errors import ScoreSeqError
 from scoreseq.landau import Violation, as_score_sequence, landau_violation
 from scoreseq.sequences import Scores, blocks, cuts, shift
+from scoreseq.tournament import Tournament
 
 
 class Rotation(NamedTuple):
@@ -52,3 +53,15 @@ def summand_rotations(s: Scores) -> Iterator[Rotation]:
     for block in reversed(blocks(s)):
         moved += len(block)
         yield rotate(s, moved)
+
+
+def flip_across(tournament: Tournament, j: int) -> Tournament:
+    """Reverse every game between the last j players and the others.
+
+    If the scores are u ⊕ v with |v| = j, the new ones are v ⊕ u: the picture behind Lemma 7.
+    """
+    n = len(tournament)
+    first = (1 << (n - j)) - 1
+    last = (1 << n) - 1 - first
+    rows = (row ^ (last if a < n - j else first) for a, row in enumerate(tournament.rows))
+    return Tournament.from_rows(rows, tournament.names)

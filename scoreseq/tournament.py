@@ -70,6 +70,12 @@ class Tournament:
         named = self._names != numbered_names(len(self))
         return f"Tournament({len(self)}, {list(self.arcs())}{f', {list(self._names)}' * named})"
 
+    def _repr_svg_(self) -> str | None:
+        # Jupyter asks for this. It is the one place where mathematics calls on drawing code.
+        from scoreseq.figures.portrait import portrait_svg
+
+        return portrait_svg(self)
+
     def beats(self, a: int, b: int) -> bool:
         """Whether a won the game against b."""
         return bool(self._rows[self._player(a)] >> self._player(b) & 1)

@@ -33,10 +33,7 @@ def _parser() -> ArgumentParser:
     parser.add_argument("--version", action="version", version=f"scoreseq {__version__}")
     commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
     for name in COMMANDS:
-        try:
-            command = import_module(f"{__name__}.{name}")
-        except ModuleNotFoundError:  # PENDING
-            continue
+        command = import_module(f"{__name__}.{name}")
         subparser = commands.add_parser(
             name,
             help=command.SUMMARY,

@@ -1,0 +1,25 @@
+"""Paths along the arrows of a tournament."""
+
+from scoreseq.tournament import Tournament
+
+
+def longest_route(tournament: Tournament) -> list[int] | None:
+    """A shortest path between two players who are farthest apart; None if some have no path.
+
+    Its number of arrows is the diameter, which tells the paper's first two tournaments apart.
+
+    >>> longest_route(Tournament(3, [(0, 1), (1, 2), (2, 0)]))
+    [0, 1, 2]
+    """
+    players = range(len(tournament))
+    longest: list[int] = []
+    for start in players:
+        routes, reached = [[start]], 1 << start
+        for route in routes:  # Breadth first: the list grows as we go.
+            if new := tournament.rows[route[-1]] & ~reached:
+                routes += [[*route, player] for player in players if new >> player & 1]
+                reached |= new
+        if len(routes) < len(players):
+            return None
+        longest = max(longest, routes[-1], key=len)
+    return longest

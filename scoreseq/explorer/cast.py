@@ -1,0 +1,79 @@
+"""A score sequence dressed for drawing: its players, its summands and one of its tournaments."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from scoreseq.explorer.link import Link
+from scoreseq.figures.layout import Panel
+from scoreseq.figures.network import Network, network_panel
+from scoreseq.figures.players import Group, Player, summand_groups
+from scoreseq.notation import listed
+from scoreseq.realization import realize
+from scoreseq.rotation import flip_across
+from scoreseq.sequences import Scores
+from scoreseq.tournament import Tournament
+
+_realized = lru_cache(maxsize=4)(realize)
+
+
+class Cast(NamedTuple):
+    """Player k of the tournament is `players[k]`. The groups are in order of position."""
+
+    players: Sequence[Player]
+    groups: Sequence[Group]
+    tournament: Tournament
+
+    def rotated(self, j: int) -> "Cast":
+        """After a shift by j that rotates the summands."""
+        n = len(self.players)
+        players = [
+            p._replace(position=(p.position + j) % n, score=(p.score + j) % n) for p in self.players
+        ]
+        groups = [moved(group, j, j, n) for group in self.groups]
+        groups.sort(key=lambda group: group.positions.start)
+        return Cast(players, groups, flip_across(self.tournament, j % n))
+
+    def pointed(self, i: int) -> "Cast":
+        """With a ring round each player who scores i."""
+        return self._replace(players=[p._replace(ringed=p.score == i) for p in self.players])
+
+    def faded_from(self, position: int) -> "Cast":
+        players = [p._replace(faded=p.position >= position) for p in self.players]
+        groups = [g._replace(faded=g.positions.start >= position) for g in self.groups]
+        return Cast(players, groups, self.tournament)
+
+    def uncoloured(self) -> "Cast":
+        """Before the summands are known."""
+        return Cast([p._replace(tone=None) for p in self.players], (), self.tournament)
+
+    def order(self) -> str:
+        """The summands by name, as a formula without its dollars."""
+        return listed([group.label.strip("$") for group in self.groups], 6, " ⊕ ")
+
+    def network(self, link: Link, flipped: range = range(0)) -> Network:
+        """The tournament, with the players who stand at the positions `flipped` just flipped."""
+        turned = {k for k, player in enumerate(self.players) if player.position in flipped}
+        bundled = link.get("arrows") != "all"
+        return Network(self.tournament, self.players, self.groups, turned, bundled=bundled)
+
+    def panel(self, link: Link, flipped: range = range(0), *, aside: bool = False) -> Panel:
+        net = self.network(link, flipped)
+        note = "the bold arrows have just been reversed" if flipped else ""
+        return network_panel("a tournament with these scores", net, note=note, aside=aside)
+
+
+def moved(group: Group, across: int, up: int, n: int) -> Group:
+    """The group slid over the n × n torus."""
+    left, bottom = (group.positions.start + across) % n, (group.scores.start + up) % n
+    return group._replace(
+        positions=range(left, left + len(group.positions)),
+        scores=range(bottom, bottom + len(group.scores)),
+    )
+
+
+def cast_of(s: Scores, identities: Sequence[int] | None = None) -> Cast:
+    """The players of s, known by their positions unless they have `identities` already."""
+    groups, identities = summand_groups(s), identities or range(len(s))
+    players = [Player(identities[k], k, s[k], g.tone) for g in groups for k in g.positions]
+    return Cast(players, groups, _realized(s))

@@ -1,0 +1,32 @@
+"""What the Random buttons draw: a uniform object of the size that is on show."""
+
+from random import randrange
+
+from scoreseq.egz import Multiset
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.inputs import MOST_PLAYERS
+from scoreseq.explorer.link import Link
+from scoreseq.formats.scores import read_numbers
+from scoreseq.sampling import random_egz_multiset, random_score_sequence
+from scoreseq.sequences import Scores
+
+_USUAL_SIZE = 9
+_SMALLEST_VARIED = 3
+
+
+def size_of(link: Link, *keys: str) -> int:
+    """How many numbers the keys hold, or a handy size where that leaves nothing to choose."""
+    try:
+        n = sum(len(read_numbers(link.get(key))) for key in keys)
+    except ScoreSeqError:
+        return _USUAL_SIZE
+    return n if _SMALLEST_VARIED <= n <= MOST_PLAYERS else _USUAL_SIZE
+
+
+def pointed(link: Link, *keys: str) -> tuple[Scores, int]:
+    n = size_of(link, *keys)
+    return random_score_sequence(n), randrange(n)
+
+
+def multiset(link: Link) -> Multiset:
+    return random_egz_multiset(size_of(link, "m"))

@@ -1,0 +1,56 @@
+"""The few kinds of control that the page is made of, as HTML. Labels are markup."""
+
+from html import escape
+
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.story import Field
+from scoreseq.figures.markup import typeset
+
+
+def attributes(**values: str | bool | None) -> str:
+    """HTML attributes: `aria_label` becomes aria-label, True stands alone, and False is left out."""
+    return "".join(
+        f" {name.rstrip('_').replace('_', '-')}"
+        + (f'="{escape(value)}"' if isinstance(value, str) else "")
+        for name, value in values.items()
+        if value is not None and value is not False
+    )
+
+
+def button(label: str, **more: str | bool | None) -> str:
+    return f'<button type="button"{attributes(**more)}>{typeset(label)}</button>'
+
+
+def anchor(label: str, link: Link | str, **more: str | bool | None) -> str:
+    return f"<a{attributes(href=str(link), **more)}>{typeset(label)}</a>"
+
+
+def switch(label: str, link: Link, key: str, on: str = "1", then: str = "") -> str:
+    """A button that sets a key of the link or takes it away, and `then` sets others."""
+    pressed = link.get(key) == on
+    action = f"set {key}={'' if pressed else on} {then}"
+    state = "true" if pressed else "false"
+    return button(
+        label, id=f"switch-{key}", class_="switch", data_action=action, aria_pressed=state
+    )
+
+
+def text_input(field: Field, value: str, *, invalid: bool = False) -> str:
+    own = attributes(
+        id=f"field-{field.key}",
+        name=field.key,
+        value=value,
+        aria_label=field.meaning,
+        title=field.meaning,
+        aria_describedby="alert" if invalid else None,
+    )
+    return (
+        f'<label class="field{" short" * field.short}"><span>{typeset(field.label)}</span>'
+        f'<input{own} type="text" autocomplete="off" autocapitalize="off" spellcheck="false" '
+        'enterkeyhint="go"></label>'
+    )
+
+
+def arrows_switch(link: Link, possible: bool, then: str = "") -> str:
+    """The switch between bundled arrows and one for each game, where the picture allows both."""
+    return switch("Every arrow", link, "arrows", "all", then) if possible else ""

@@ -1,0 +1,167 @@
+"""What the page's dialogs hold, as HTML."""
+
+from collections.abc import Callable
+from html import escape
+
+from scoreseq.explorer.controls import attributes, button
+from scoreseq.explorer.drawing import permalink
+from scoreseq.explorer.roster import tournament_in
+from scoreseq.explorer.state import State, state_of
+from scoreseq.figures.markup import plain_text
+
+_KEYS = (
+    ("→ or Page Down", "Next step"),
+    ("← or Page Up", "Previous step"),
+    ("Space", "Play or pause"),
+    ("Home, End", "First step, last step"),
+    ("P", "Present, or stop presenting"),
+    ("R", "Show or hide the result while presenting"),
+    ("Tab", "Reach every control, those in the figure too"),
+    ("Arrow keys, Enter", "On a grid, strip or table reached by Tab: pick a cell, and take it"),
+    ("Esc", "Close a dialog, or stop presenting"),
+    ("?", "This list"),
+)
+_ENCODINGS = {
+    "": "Detect it",
+    "cp1252": "Western European (Windows-1252)",
+    "cp1250": "Central European (Windows-1250)",
+    "cp1251": "Cyrillic (Windows-1251)",
+    "cp1253": "Greek (Windows-1253)",
+    "cp1254": "Turkish (Windows-1254)",
+    "cp1257": "Baltic (Windows-1257)",
+    "mac_roman": "Mac Roman",
+}
+
+
+def _copyable(key: str, label: str, text: str, command: str) -> str:
+    return (
+        f'<label for="{key}">{label}</label><div class="row"><textarea id="{key}" rows="2" readonly>'
+        f"{escape(text)}</textarea>{button(command, data_copy=key)}</div>"
+    )
+
+
+def _qr_code(text: str) -> str:
+    try:
+        import segno
+    except ImportError:
+        return '<p id="qr" data-needs="segno">Drawing the QR code…</p>'
+    try:
+        code = segno.make_qr(text, error="l")
+    except segno.DataOverflowError:
+        return '<p id="qr">This link is too long for a QR code. Copy it instead.</p>'
+    picture = code.svg_inline(omitsize=True, light="#fff", svgclass=None, lineclass=None)
+    return f'<div id="qr" role="img" aria-label="A QR code of the link">{picture}</div>'
+
+
+def _share(state: State, address: str) -> str:
+    link = permalink(address, state.link)
+    frame = attributes(
+        src=permalink(address, state.link.put(embed=1)),
+        title=plain_text(state.view.title),
+        width="100%",
+        height="620",
+        style="border:0",
+    )
+    return (
+        f'<div class="share">{_qr_code(link)}<div>'
+        + _copyable("share-link", "The link to this step", link, "Copy link")
+        + _copyable(
+            "share-frame",
+            "To put the figure in your own page",
+            f"<iframe{frame}></iframe>",
+            "Copy HTML",
+        )
+        + "</div></div>"
+    )
+
+
+def _export(state: State, _: str) -> str:
+    choices = [
+        ("svg", "SVG", "This step, for slides and the web"),
+        ("png", "PNG", "This step, as a picture"),
+        ("tikz", "TikZ", "This step, for pdflatex"),
+        ("handout", "Handout", "Every step with its caption, to open and print"),
+    ]
+    if state.story.python:
+        choices.append(("python", "Copy as Python", "The lines that work this example out"))
+    if state.link.route == "tournament" and not state.story.refusal:
+        choices += [
+            ("table", "CSV", "The cross-table, with names"),
+            ("digraph6", "digraph6", "The games, for nauty and Sage"),
+        ]
+    rows = "".join(
+        f"<li>{button(label, data_export=kind)}<span>{use}</span></li>"
+        for kind, label, use in choices
+    )
+    return f'<ul class="choices">{rows}</ul>'
+
+
+def _keys(*_: object) -> str:
+    return f"<dl>{''.join(f'<dt>{keys}</dt><dd>{effect}</dd>' for keys, effect in _KEYS)}</dl>"
+
+
+def _options(labels: dict[str, str], selected: str = "") -> str:
+    return "".join(
+        f"<option{attributes(value=value, selected=value == selected)}>{escape(label)}</option>"
+        for value, label in labels.items()
+    )
+
+
+def _players(state: State, _: str) -> str:
+    names = tournament_in(state.link).names
+    rows = "".join(
+        f'<li class="row"><input type="text"{attributes(name=f"name{k}", value=name, aria_label=f"Name of player {k + 1}")}>'
+        + button(
+            "Remove",
+            data_action=f"rename {k}",
+            aria_label=f"Remove {name}",
+            disabled=len(names) == 1,
+        )
+        + "</li>"
+        for k, name in enumerate(names)
+    )
+    numbered = {str(k): name for k, name in enumerate(names)}
+    game = (
+        '<form data-action="flip"><h3>Reverse a game</h3><div class="row">'
+        f'<select name="a" aria-label="One player">{_options(numbered)}</select> against '
+        f'<select name="b" aria-label="The other player">{_options(numbered, "1")}</select>'
+        "<button>Reverse</button></div></form>"
+    )
+    return (
+        f'<form data-action="rename"><ol class="names">{rows}</ol>'
+        f'<button class="primary">Save names</button></form>{game * (len(names) > 1)}'
+    )
+
+
+def _import(*_: object) -> str:
+    return (
+        '<form id="import-form"><p>A cross-table or a list of games as CSV, TSV or .xlsx; or digraph6, '
+        "an upper triangle or DOT. It is read in your browser and sent nowhere.</p>"
+        '<label for="import-file">Pick a file, or drop one anywhere on the page</label>'
+        '<input id="import-file" type="file">'
+        '<label for="import-text">Or paste the results</label>'
+        '<textarea id="import-text" name="text" rows="6" spellcheck="false" '
+        'placeholder="winner,loser&#10;rock,scissors&#10;scissors,paper&#10;paper,rock"></textarea>'
+        f'<label class="row">Encoding of the file <select name="encoding">{_options(_ENCODINGS)}</select></label>'
+        '<label class="row" id="import-pick" hidden><span></span>'
+        '<input type="number" name="pick" min="1" value="1" disabled></label>'
+        '<button class="primary">Read</button></form>'
+    )
+
+
+_DIALOGS: dict[str, tuple[str, Callable[[State, str], str]]] = {
+    "share": ("Share", _share),
+    "export": ("Export", _export),
+    "keys": ("Keys", _keys),
+    "players": ("Players", _players),
+    "import": ("Import results", _import),
+}
+
+
+def dialog(name: str, link: str) -> dict[str, object]:
+    """The dialog for what a whole address shows."""
+    title, body = _DIALOGS[name]
+    return {
+        "html": f'<div class="heading"><h2 id="dialog-title">{title}</h2>{button("Close", data_command="close")}</div>'
+        f'<p id="dialog-problem" role="alert" hidden></p>{body(state_of(link), link)}'
+    }

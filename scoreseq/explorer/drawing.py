@@ -1,0 +1,105 @@
+"""The figure of a permalink, as files that carry that permalink."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from urllib.parse import quote
+
+import scoreseq
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.handout import handout_html
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.state import State, state_of, story_of
+from scoreseq.explorer.tally import keep, tally
+from scoreseq.figures.layout import WIDE, shortened
+from scoreseq.figures.markup import literal
+from scoreseq.figures.png import rasterized, with_source
+from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene
+from scoreseq.figures.svg import standalone_svg
+from scoreseq.figures.tikz import tikz_document
+
+_FOOT = 22
+
+
+class Drawing:
+    """The figure of a permalink. It shows itself in Jupyter."""
+
+    def __init__(self, address: str) -> None:
+        self._state = _finished(state_of(address))
+        if not self._state.story.steps:
+            raise ScoreSeqError(self._state.story.refusal)
+        self._address = address
+
+    @property
+    def permalink(self) -> str:
+        """The link in full, with its step, at the address that it was given with."""
+        return permalink(self._address, self._state.at(self._state.place))
+
+    def _scene(self) -> Scene:
+        return self._state.story.steps[self._state.place].slide().figure(WIDE)
+
+    def svg(self) -> str:
+        """A standalone SVG file, with the link under the figure and in its metadata."""
+        scene = self._scene()
+        text = literal(shortened(self.permalink, scene.width - 60, SMALLEST_TEXT * 1.1))
+        foot = Label(
+            "permalink", "muted", (10, scene.height + _FOOT / 2), text, SMALLEST_TEXT, "start"
+        )
+        signed = replace(scene, height=scene.height + _FOOT, shapes=(*scene.shapes, foot))
+        return standalone_svg(signed, self.permalink)
+
+    def png(self) -> bytes:
+        """The SVG file as a picture. It needs the extra `png`."""
+        return with_source(rasterized(self.svg()), self.permalink)
+
+    def tikz(self) -> str:
+        """A document for pdflatex that holds one tikzpicture."""
+        return tikz_document(self._scene(), self.permalink)
+
+    def handout(self, progress: Callable[[float], None] = lambda _: None) -> str:
+        """Every step with its caption, as one HTML file laid out for printing."""
+        return handout_html(
+            self._state, permalink(self._address, self._state.link.put(step=None)), progress
+        )
+
+    def python(self) -> str:
+        """Lines that work the example out again with the library, and check the answers."""
+        lines = [f"assert {call} == {value!r}" for call, value in self._state.story.python]
+        calls = " ".join(
+            re.sub(r"'(?:\\.|[^'\\])*'|\"(?:\\.|[^\"\\])*\"", "", line) for line in lines
+        )
+        words = set(re.findall(r"\w+", calls))
+        imports = ["from itertools import islice"] * ("islice" in words)
+        if used := sorted(words & set(scoreseq.__all__)):
+            imports.append(f"from scoreseq import {', '.join(used)}")
+        return "\n".join([f"# {self.permalink}", *imports, "", *lines, ""])
+
+    def _repr_svg_(self) -> str:
+        return self.svg()
+
+
+def draw(link: str) -> Drawing:
+    """The figure of a permalink, given whole or from its `#` on.
+
+    >>> draw("#/phi?s=0,2,2,2&i=1&step=wrap").svg()[:4]
+    '<svg'
+    """
+    if not isinstance(link, str):
+        raise ScoreSeqError(f"A link is text, not {type(link).__name__}.")
+    return Drawing(link)
+
+
+def permalink(address: str, link: Link) -> str:
+    """The link at the address's site. The site is encoded too, as it ends up in comments."""
+    site = address.partition("#")[0] if "://" in address else ""
+    return quote(site, safe=":/?=&%@[]+,;~", errors="replace") + str(link)
+
+
+def _finished(state: State) -> State:
+    """The state with its long work done, here and now."""
+    if not state.story.job:
+        return state
+    n = int(state.story.values["n"])
+    keep(n, tally(n))
+    story_of.cache_clear()
+    return state_of(str(state.link))

@@ -1,0 +1,77 @@
+"""The files that the page offers to save."""
+
+import json
+from base64 import b64decode, b64encode
+from collections.abc import Callable
+from typing import NamedTuple
+
+from scoreseq.counting.families import SMALL, count_digits
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.drawing import Drawing
+from scoreseq.explorer.roster import tournament_in
+from scoreseq.explorer.state import state_of
+from scoreseq.figures.png import with_source
+from scoreseq.formats.bfile import bfile_lines, csv_lines
+from scoreseq.formats.delimited import to_csv
+from scoreseq.formats.digraph6 import to_digraph6
+
+_QUICK_HANDOUT = 16
+"""A handout of more steps is drawn in a worker."""
+
+
+class Kind(NamedTuple):
+    suffix: str
+    media_type: str
+
+
+KINDS = {
+    "svg": Kind(".svg", "image/svg+xml"),
+    "tikz": Kind(".tex", "text/x-tex"),
+    "handout": Kind(".html", "text/html"),
+    "python": Kind(".py", "text/x-python"),
+    "bfile": Kind(".txt", "text/plain"),
+    "csv": Kind(".csv", "text/csv"),
+    "table": Kind(".csv", "text/csv"),
+    "digraph6": Kind(".d6", "text/plain"),
+}
+
+
+def exported(link: str, form: str, progress: Callable[[float], None] = lambda _: None) -> str:
+    """The text of a file. `form` is a kind, followed for a table of counts by its family."""
+    kind, *family = form.split()
+    if family:
+        digits = count_digits(family[0], int(state_of(link).story.values["n"]), progress=progress)
+        return "".join((bfile_lines if kind == "bfile" else csv_lines)(family[0], digits))
+    if kind in ("table", "digraph6"):
+        tournament = tournament_in(state_of(link).link)
+        # Without a byte-order mark Excel misreads accents.
+        return "\ufeff" + to_csv(tournament) if kind == "table" else to_digraph6(tournament) + "\n"
+    drawing = Drawing(link)
+    if kind == "handout":
+        return drawing.handout(progress)
+    return {"svg": drawing.svg, "tikz": drawing.tikz, "python": drawing.python}[kind]()
+
+
+def export(link: str, form: str) -> dict[str, object]:
+    """A file for the page to save: its text, or the job that makes it if that takes long."""
+    state, (kind, *family) = state_of(link), form.split()
+    if state.story.job and not family:
+        raise ScoreSeqError("The counting is not done yet. Let it finish, then export.")
+    if family:
+        n = int(state.story.values["n"])
+        name, slow = f"{family[0]}-to-{n}", n > SMALL
+    else:
+        step = "" if kind not in ("svg", "tikz") else f"-{state.story.steps[state.place].name}"
+        name, slow = (
+            f"scoreseq-{state.link.route}{step}",
+            kind == "handout" and len(state.story.steps) > _QUICK_HANDOUT,
+        )
+    file: dict[str, object] = {"name": name + KINDS[kind].suffix, "type": KINDS[kind].media_type}
+    if slow:
+        return file | {"job": json.dumps({"task": "export", "link": link, "form": form})}
+    return file | {"text": exported(link, form)}
+
+
+def stamp(png: str, link: str) -> dict[str, object]:
+    """A PNG that the page has made, in base64, with its permalink written into it."""
+    return {"png": b64encode(with_source(b64decode(png), Drawing(link).permalink)).decode()}

@@ -1,0 +1,52 @@
+"""All the steps of a story as one HTML file to print."""
+
+from collections.abc import Callable
+from html import escape
+
+from scoreseq.explorer.page import CITATION, caption_html
+from scoreseq.explorer.state import State
+from scoreseq.figures.layout import WIDE
+from scoreseq.figures.markup import plain_text, typeset
+from scoreseq.figures.svg import font_faces, standalone_svg
+from scoreseq.figures.theme import FONT_FAMILY, LIGHT
+
+_STYLE = f"""
+@page {{ margin: 14mm }}
+body {{ max-width: 182mm; margin: 1em auto; font: 11pt/1.35 {FONT_FAMILY}; color: {LIGHT["ink"]} }}
+h1 {{ margin: 0; font-size: 17pt }}
+p {{ margin: 0.3em 0; overflow-wrap: anywhere }}
+figure {{ margin: 0.9em 0; padding-top: 0.5em; border-top: 1px solid {LIGHT["rule"]}; break-inside: avoid }}
+svg {{ display: block; width: 100%; height: auto }}
+svg > rect:first-of-type {{ fill: none }}
+sub, sup {{ line-height: 0 }}
+a, footer, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
+.formula {{ white-space: nowrap }}
+.binomial {{ white-space: nowrap }}
+.binomial::before {{ content: "C(" }}
+.binomial > :first-child::after {{ content: ", " }}
+.binomial::after {{ content: ")" }}
+"""
+
+
+def handout_html(state: State, permalink: str, progress: Callable[[float], None]) -> str:
+    """A page that needs no other file."""
+    view, steps = state.view, state.story.steps
+    figures = []
+    for number, step in enumerate(steps, start=1):
+        slide = step.slide()
+        picture = standalone_svg(slide.figure(WIDE), fonts=False)
+        figures.append(
+            f"<figure>{picture}<figcaption>{number}. {caption_html(slide)}</figcaption></figure>"
+        )
+        progress(number / len(steps))
+    result = "; ".join(map(typeset, state.story.result))
+    link = escape(permalink)
+    return (
+        '<!doctype html>\n<html lang="en"><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width">'
+        f"<title>{escape(plain_text(view.title))}</title><style>{font_faces()}{_STYLE}</style>"
+        f'<h1>{typeset(view.title)}</h1><p>{typeset(view.about)}</p><p><a href="{link}">{link}</a></p>'
+        + "\n".join(figures)
+        + (f"<p><strong>Result.</strong> {result}</p>" if result else "")
+        + f"<footer>{typeset(CITATION)}</footer></html>\n"
+    )

@@ -1,0 +1,31 @@
+"""A file of real results, on its way into the tournament view."""
+
+from base64 import b64decode
+
+from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.roster import link_to, usual_names
+from scoreseq.formats.reading import read_contents
+from scoreseq.formats.scores import read_integer
+from scoreseq.formats.workbook import OpenpyxlMissingError
+from scoreseq.notation import counted
+from scoreseq.tournament import Tournament, numbered_names
+
+
+def load(text: str = "", file: str = "", pick: str = "", encoding: str = "") -> dict[str, object]:
+    """The link for pasted text or a file in base64; or what is needed first: a choice, or openpyxl."""
+    try:
+        contents = read_contents(b64decode(file) if file else text, encoding=encoding or None)
+    except OpenpyxlMissingError:
+        return {"needs": "openpyxl"}
+    if contents.count > 1 and not pick:
+        return {"count": contents.count}
+    reading = contents.pick(read_integer(pick, "The tournament’s number") if pick else None)
+    tournament, n = reading.tournament, len(reading.tournament)
+    if tournament.names == numbered_names(n):
+        tournament = Tournament.from_rows(tournament.rows, usual_names(n))
+    link = str(link_to(tournament))
+    parse_link(link)  # Long names can make too long a link.
+    return {
+        "link": link,
+        "notice": " ".join([f"Read {counted(n, 'player')} ({reading.format}).", *reading.notes]),
+    }

@@ -1,0 +1,23 @@
+"""Work too long for the page's own thread. A worker calls `run`, and the page `remember`."""
+
+import json
+from collections.abc import Callable
+
+from scoreseq.explorer import tally
+from scoreseq.explorer.export import exported
+from scoreseq.explorer.state import story_of
+
+
+def run(request: str, progress: Callable[[float], None]) -> str:
+    """Do the job that a story or an export asked for: a tally as JSON, or the text of a file."""
+    job = json.loads(request)
+    if job["task"] == "tally":
+        return json.dumps(tally.tally(job["n"], progress))
+    return exported(job["link"], job["form"], progress)
+
+
+def remember(job: str, answer: str) -> dict[str, object]:
+    """Take in a finished tally, so that the story that waited for it is told again in full."""
+    tally.keep(json.loads(job)["n"], json.loads(answer))
+    story_of.cache_clear()
+    return {}

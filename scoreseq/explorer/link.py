@@ -1,0 +1,117 @@
+r"""Permalinks: `#/route?key=value&key=value`.
+
+Values are percent-encoded UTF-8. Numbers are joined by commas, and so are names, in which a
+backslash guards a comma or a backslash. `step` names a step. Unknown keys are kept and ignored.
+docs/links.md lists the routes and their keys; every link once released must keep its meaning.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+from urllib.parse import quote, unquote
+
+from scoreseq.errors import ScoreSeqError
+
+LONGEST_LINK = 32_000
+
+_BRACKETS = {")": "(", "]": "[", "}": "{"}
+_PUNCTUATION = " \t\r\n.,;:!>'\"”’»"
+_MOST_PUNCTUATION = 5
+_FREE_TEXT = ("names", "d6", "beside")
+
+
+class Link(NamedTuple):
+    route: str
+    pairs: tuple[tuple[str, str], ...] = ()
+
+    def get(self, key: str, default: str = "") -> str:
+        return dict(self.pairs).get(key, default)
+
+    def has(self, key: str) -> bool:
+        return key in dict(self.pairs)
+
+    def put(self, **values: str | int | Iterable[int] | None) -> "Link":
+        """The link with these keys set, or removed where the value is None."""
+        merged = dict(self.pairs)
+        for key, value in values.items():
+            if value is None:
+                merged.pop(key, None)
+            else:
+                merged[key] = str(value) if isinstance(value, str | int) else joined(value)
+        in_order = sorted(merged.items(), key=lambda pair: pair[0] == "step")
+        return Link(self.route, tuple(in_order))
+
+    def __str__(self) -> str:
+        query = "&".join(f"{_encoded(key)}={_encoded(value)}" for key, value in self.pairs)
+        return f"#/{_encoded(self.route)}{'?' * bool(query)}{query}"
+
+
+def joined(numbers: Iterable[int]) -> str:
+    return ",".join(map(str, numbers))
+
+
+def join_names(names: Iterable[str]) -> str:
+    return ",".join(re.sub(r"[\\,]", r"\\\g<0>", name) for name in names)
+
+
+def split_names(text: str) -> list[str]:
+    r"""The inverse of `join_names`.
+
+    >>> split_names(r"Ann,Lee\, Bo")
+    ['Ann', 'Lee, Bo']
+    """
+    names = re.findall(r"((?:\\.|[^\\,])*)\\?,", text + ",", re.DOTALL)
+    return [re.sub(r"\\(.)", r"\1", name, flags=re.DOTALL) for name in names]
+
+
+def _encoded(text: str) -> str:
+    # Mail programs drop punctuation from the end of a link, so none is left there.
+    encoded = quote(text, safe=",?@", errors="replace")
+    return re.sub(r"[^0-9A-Za-z]\Z", lambda last: f"%{ord(last[0]):02X}", encoded)
+
+
+def _trimmed(text: str) -> str:
+    """Without the punctuation of the sentence that the link stood in."""
+    ends_in_digraph6 = text.rpartition("=")[0].endswith(("d6", "beside"))
+    for _ in range(_MOST_PUNCTUATION):
+        text = text.rstrip(_PUNCTUATION)
+        last = text[-1:]
+        unopened = last in _BRACKETS and text.count(last) > text.count(_BRACKETS[last])
+        if not unopened or (ends_in_digraph6 and last != ")"):  # digraph6 uses ] and }
+            break
+        text = text[:-1]
+    return text
+
+
+def _mended(value: str) -> str:
+    """Numbers that were encoded twice, or caught a > or " that the browser has encoded."""
+    plain = unquote(value).replace(",+", ",")
+    mended = plain.rstrip('>"')
+    return mended if re.fullmatch(r"[\w, -]*", mended) else value
+
+
+def parse_link(text: str) -> Link:
+    """The link in an address or a fragment, mended where a mail program has been at it.
+
+    >>> print(parse_link("https://example.org/#/Phi/?s=0%2C1&amp;i=1)."))
+    #/phi?s=0,1&i=1
+    """
+    if len(text) > LONGEST_LINK:
+        raise ScoreSeqError(
+            f"This link has {len(text):,} characters, and the limit is {LONGEST_LINK:,}."
+        )
+    before, sign, fragment = text.partition("#" if "#" in text else "%23")
+    if not sign:
+        fragment = "" if "://" in before else before
+    if "=" not in fragment:
+        fragment = unquote(fragment)
+    fragment = _trimmed(fragment).replace("&amp;", "&")
+    # digraph6 starts with &, which is easily pasted in unencoded.
+    fragment = re.sub(r"(?<=d6=)&(?![a-z0-9]+=)", "", fragment)
+    route, _, query = fragment.partition("?")
+    pairs = {}
+    for pair in filter(None, query.split("&")):
+        key, _, value = pair.partition("=")
+        key, value = unquote(key).strip().lower(), unquote(value)
+        pairs[key] = value if key in _FREE_TEXT else _mended(value)
+    return Link(unquote(route).strip("/! ").lower(), tuple(pairs.items()))

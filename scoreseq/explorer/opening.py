@@ -1,0 +1,17 @@
+"""The opening page, drawn when the site is built so that it shows before Python arrives."""
+
+from scoreseq.explorer.page import Remarks, page_html
+from scoreseq.explorer.state import state_of
+from scoreseq.figures.layout import LAYOUTS
+from scoreseq.figures.svg import live_svg
+
+
+def opening_html() -> str:
+    """The bare address, with its figure in each layout. The style sheet shows the one that fits."""
+    state = state_of("")
+    slide = state.story.steps[state.place].slide()
+    figures = (
+        live_svg(slide.figure(LAYOUTS[name]), keyed=False, kind=f"for-{name}")
+        for name in ("wide", "tablet", "phone")
+    )
+    return page_html(state, slide, "".join(figures), Remarks())

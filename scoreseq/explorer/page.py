@@ -1,0 +1,147 @@
+"""The whole page for a state, as HTML."""
+
+from html import escape
+from typing import NamedTuple
+
+from scoreseq.explorer.controls import anchor, button, text_input
+from scoreseq.explorer.player import player_html
+from scoreseq.explorer.state import State
+from scoreseq.explorer.story import Slide
+from scoreseq.explorer.views import ROUTES
+from scoreseq.figures.markup import typeset
+
+CITATION = (
+    "A. Claesson, M. Dukes, A. F. Franklín and S. Ö. Stefánsson, "
+    "*Counting tournament score sequences*, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925."
+)
+_WELCOME = "How many ways can a round-robin tournament end? One bijection, Φ, counts them."
+
+
+class Remarks(NamedTuple):
+    """What the last action has to say. It is plain text, and no part of the link."""
+
+    problem: str = ""
+    notice: str = ""
+
+
+def _header(state: State) -> str:
+    first_routes = {entry.section: route for route, entry in reversed(ROUTES.items())}
+    here = ROUTES[state.link.route].section
+    menu = "".join(
+        anchor(section, f"#/{route}", aria_current="page" if section == here else None)
+        for section, route in reversed(first_routes.items())
+    )
+    drawn = bool(state.story.steps)
+    commands = (
+        button("Copy link", id="copy-link", data_command="copy-link")
+        + button("Share", data_dialog="share")
+        + button("Export", data_dialog="export", disabled=not drawn)
+        + button("Present", id="present", data_command="present", disabled=not drawn)
+        + button("?", id="keys", data_dialog="keys", aria_label="Keys", title="List the keys (?)")
+    )
+    return (
+        f'<header id="masthead">{anchor("Score sequences", "#/", class_="brand")}'
+        f'<nav aria-label="Views">{menu}</nav><div class="commands">{commands}</div></header>'
+    )
+
+
+def _introduction(state: State) -> str:
+    here = ROUTES[state.link.route]
+    tabs = "".join(
+        anchor(entry.tab, f"#/{route}", aria_current="page" if entry == here else None)
+        for route, entry in ROUTES.items()
+        if entry.tab and entry.section == here.section
+    )
+    about = typeset(state.view.about)
+    if state.opening:
+        about = f"{_WELCOME} {anchor('New here? Take the tour.', '#/tour')}"
+    return (
+        f'<div id="introduction"><h1>{typeset(state.view.title)}</h1><p>{about}</p>'
+        + (f'<nav class="tabs" aria-label="{here.section}">{tabs}</nav>' if tabs else "")
+        + "</div>"
+    )
+
+
+def _examples(state: State) -> str:
+    items = "".join(f"<li>{anchor(label, link)}</li>" for label, link in state.view.examples)
+    return f"<ul>{items}</ul>"
+
+
+def _inputs(state: State) -> str:
+    view, story = state.view, state.story
+    if not view.fields:
+        return ""
+    fields = "".join(
+        text_input(
+            field,
+            story.values[field.key].replace(",", ", ")
+            if field.key in story.values
+            else state.link.get(field.key),
+            invalid=bool(story.refusal),
+        )
+        for field in view.fields
+    )
+    return (
+        f'<div id="inputs"><form id="form-{state.link.route}" data-action="submit">{fields}'
+        '<button type="submit" class="primary">Show</button></form><div class="tools">'
+        f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
+        + (button("Random", id="random", data_action="random") if "random" in view.actions else "")
+        + f"{story.tools}</div></div>"
+    )
+
+
+def _messages(state: State, remarks: Remarks) -> str:
+    problem = remarks.problem or state.story.refusal
+    notes = " ".join(filter(None, [escape(remarks.notice), *map(typeset, state.story.notes)]))
+    return (f'<p id="alert" role="alert">{escape(problem)}</p>' if problem else "") + (
+        f'<p id="notes" role="status">{notes}</p>' if notes else ""
+    )
+
+
+def caption_html(slide: Slide) -> str:
+    source = f' <span class="source">{typeset(slide.source)}</span>' if slide.source else ""
+    stop = "" if slide.heading.endswith("?") else "."
+    return f"<strong>{typeset(slide.heading)}{stop}</strong> {typeset(slide.text)}{source}"
+
+
+def _outcome(state: State) -> str:
+    story = state.story
+    if not story.result:
+        return ""
+    lines = "".join(f"<p>{typeset(line)}</p> " for line in story.result)
+    related = "".join(anchor(offer.label, offer.link) for offer in story.related)
+    return (
+        '<section id="outcome" aria-labelledby="result-title"><h2 id="result-title">Result</h2>'
+        f'<div class="related">{related}</div>'
+        f'<div id="result" tabindex="0" role="group" aria-label="The result">{lines}</div></section>'
+    )
+
+
+def _mode_controls(state: State) -> str:
+    """What takes the place of the header when presenting, or inside another page."""
+    reveal = button(
+        "Result", id="reveal", class_="switch", data_command="reveal", aria_pressed="false"
+    )
+    return (
+        f'<div id="presenting">{reveal if state.story.result else ""}'
+        f"{button('Leave', id='leave', data_command='leave', title='Stop presenting (Esc)')}</div>"
+        + anchor("Open in full", state.link, id="breakout", target="_blank", rel="noopener")
+    )
+
+
+def page_html(state: State, slide: Slide | None, figure: str, remarks: Remarks) -> str:
+    """All that is inside `#app`. `figure` is the slide's SVG."""
+    story = state.story
+    kinds = {"tall": story.tall, "taught": bool(story.lesson), "empty": slide is None}
+    if slide is None:
+        figure = f"<h2>Or start from an example</h2>{_examples(state)}"
+    caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
+    return (
+        f'{_header(state)}<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'
+        f'<div id="screen">{_introduction(state)}{_inputs(state)}{story.lesson}'
+        f'{_messages(state, remarks)}<div id="stage">{figure}</div>'
+        f'<div id="dock">{caption}{_outcome(state)}'
+        f'<div id="transport">{player_html(state)}{_mode_controls(state)}</div></div></div>'
+        f'{story.appendix}</main><footer id="footer">{typeset(CITATION)} '
+        f"{anchor('Licences', 'licences.html')}</footer>"
+    )

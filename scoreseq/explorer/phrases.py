@@ -1,0 +1,46 @@
+"""Numbers as they stand in captions: whole when short, with dots when long."""
+
+from collections.abc import Sequence
+
+from scoreseq.notation import direct_sum_text, multiset_text, sequence_text
+
+_MOST = 11
+
+
+def seq(s: Sequence[int]) -> str:
+    return sequence_text(s, _MOST)
+
+
+def bag(m: Sequence[int]) -> str:
+    return multiset_text(m, _MOST)
+
+
+def summed(parts: Sequence[Sequence[int]]) -> str:
+    return direct_sum_text(parts, _MOST + 3)
+
+
+def signed(amount: int) -> str:
+    """An amount to add, with its sign set as an operator."""
+    return f"{'-' if amount < 0 else '+'} {abs(amount)}"
+
+
+def plus(name: str, amount: int) -> str:
+    """A formula for the name with an amount added, or the bare name for none."""
+    return f"{name} {signed(amount)}" if amount else name
+
+
+def series(words: Sequence[object], most: int = 8) -> str:
+    """A list in prose.
+
+    >>> series([1]), series([1, 5, 6]), series(range(20), 4)
+    ('1', '1, 5 and 6', '0, 1, 2, …, 19')
+    """
+    *others, last = map(str, words)
+    if len(words) > most:
+        return ", ".join([*others[: most - 1], "…", last])
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def agree(count: int, singular: str, plural: str) -> str:
+    """The form of a phrase that goes with the count."""
+    return singular if count == 1 else plural

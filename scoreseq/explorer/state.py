@@ -1,0 +1,95 @@
+"""From the text of a link to what is on show: the view, its story and the step."""
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.link import Link, parse_link
+from scoreseq.explorer.story import Event, IllustratedError, Slide, Step, Story, View
+from scoreseq.explorer.views import OPENING, load_view, resolve_route
+from scoreseq.figures.markup import literal
+from scoreseq.notation import quoted
+
+
+class State(NamedTuple):
+    link: Link
+    """In full: with the view's first example, if the address gave no input."""
+    view: View
+    story: Story
+    place: int = 0
+    opening: bool = False
+    """Whether this is the example that the bare address shows."""
+
+    def slide(self) -> Slide | None:
+        return self.story.steps[self.index].slide() if self.story.steps else None
+
+    def at(self, index: int) -> Link:
+        return self.link.put(step=self.story.steps[index].name)
+
+
+@lru_cache(maxsize=4)
+def story_of(link: Link) -> Story:
+    """The story of a link without a step. Bad input makes a story too: that of its refusal."""
+    try:
+        return load_view(link.route).tell(link)
+    except IllustratedError as error:
+        slide = error.slide
+        return Story(steps=[Step("why", lambda: slide)], refusal=str(error))
+    except ScoreSeqError as error:
+        return Story(refusal=str(error))
+
+
+def _step_index(story: Story, name: str) -> int | None:
+    """The step of that name, or else the first that a name cut short could have meant."""
+    names = [step.name for step in story.steps]
+    name = name.strip().lower() or story.start
+    if name in names:
+        return names.index(name)
+    started = (k for k, known in enumerate(names) if known.startswith(name))
+    return next(started, max(len(names) - 1, 0) if "last".startswith(name) else None)
+
+
+def state_of(address: str) -> State:
+    try:
+        given = parse_link(address)
+        link = given._replace(route=resolve_route(given.route))
+    except ScoreSeqError as error:
+        return State(Link(OPENING), load_view(OPENING), Story(refusal=str(error)))
+    view = load_view(link.route)
+    if not any(map(link.has, [*view.inputs, *(field.key for field in view.fields)])):
+        link = parse_link(view.examples[0][1]).put(**dict(link.pairs))
+    story = story_of(link.put(step=None))
+    index = _step_index(story, link.get("step"))
+    if index is None and not story.refusal:
+        note = (
+            f"This example has no step {literal(quoted(link.get('step')))}, so here is its first."
+        )
+        story = replace(story, notes=[*story.notes, note])
+    example = parse_link(view.examples[0][1])
+    opening = link.route == OPENING and link.put(step=None) == example
+    return State(link, view, story, index or 0, opening)
+
+
+def submitted(link: Link, event: Event) -> Link:
+    """The link for a form's fields: tidied if they are right, and just as typed if not."""
+    typed = Link(link.route).put(**event.fields, arrows=link.get("arrows") or None)
+    parse_link(str(typed))  # Refuses what is too long for a link, before any work.
+    values = story_of(typed).values
+    return typed.put(**{key: values[key] for key in event.fields if key in values})
+
+
+def _set(link: Link, event: Event) -> Link:
+    pairs = (word.partition("=") for word in event.words)
+    return link.put(**{key: value or None for key, _, value in pairs})
+
+
+def act(address: str, action: str, fields: dict[str, str]) -> Link:
+    """Where an action leads. It stays on the same step if the new story has one of that name."""
+    state = state_of(address)
+    name, *words = action.split()
+    actions = {"submit": submitted, "set": _set, **state.view.actions}
+    link = actions[name](state.link, Event(words, fields))
+    parse_link(str(link))
+    steps = story_of(link.put(step=None)).steps
+    return link if link.get("step") in ("last", *(s.name for s in steps)) else link.put(step=None)

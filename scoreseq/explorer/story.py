@@ -1,0 +1,98 @@
+"""What a view makes of a link: a story in steps, each drawn only when it is shown."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.link import Link
+from scoreseq.figures.layout import Figure
+
+
+class Slide(NamedTuple):
+    """One step as it is shown. The texts are markup; `source` names the statement it rests on."""
+
+    heading: str
+    text: str
+    source: str
+    figure: Figure
+
+
+class Step(NamedTuple):
+    """Names such as turn-1 and turn-2 make a run, which the player may show as one."""
+
+    name: str
+    slide: Callable[[], Slide]
+
+
+class Offer(NamedTuple):
+    """A link with a label, which is markup."""
+
+    label: str
+    link: Link
+
+
+@dataclass(frozen=True, kw_only=True)
+class Story:
+    steps: Sequence[Step] = ()
+    start: str = ""
+    """The step that a link without one opens on, if not the first."""
+    values: Mapping[str, str] = field(default_factory=dict)
+    """What each input was understood as."""
+    result: Sequence[str] = ()
+    """The outcome, in lines of markup."""
+    notes: Sequence[str] = ()
+    refusal: str = ""
+    related: Sequence[Offer] = ()
+    python: Sequence[tuple[str, object]] = ()
+    """Expressions of the library that reproduce the example, each with its value."""
+    tools: str = ""
+    """HTML: controls beside the inputs."""
+    lesson: str = ""
+    """HTML: prose beside the figure."""
+    appendix: str = ""
+    """HTML: what follows the player."""
+    tall: bool = False
+    """Whether the figure is a list to scroll down, rather than a picture to fit on the screen."""
+    job: str = ""
+    """Long work that must be done elsewhere before the story is complete."""
+
+
+class IllustratedError(ScoreSeqError):
+    """Bad input, with a slide that shows why."""
+
+    def __init__(self, message: str, slide: Slide) -> None:
+        super().__init__(message)
+        self.slide = slide
+
+
+class Event(NamedTuple):
+    """Something the reader did: the words of its action, and the fields of its form."""
+
+    words: Sequence[str]
+    fields: Mapping[str, str]
+
+
+class Field(NamedTuple):
+    """An input: its key in the link, its label in markup, and what it is in words."""
+
+    key: str
+    label: str
+    meaning: str
+    short: bool = False
+
+
+Action = Callable[[Link, Event], Link]
+
+
+@dataclass(frozen=True, kw_only=True)
+class View:
+    title: str
+    about: str
+    tell: Callable[[Link], Story]
+    examples: Sequence[tuple[str, str]]
+    """Labels with their links. The first stands in when a link has no input."""
+    fields: Sequence[Field] = ()
+    inputs: Sequence[str] = ()
+    """The keys, besides those of the fields, that count as input."""
+    actions: Mapping[str, Action] = field(default_factory=dict)

@@ -1,0 +1,52 @@
+"""What the count view needs to know about one n. For a large n a worker works it out."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TypedDict
+
+from scoreseq.counting.families import count_digits
+from scoreseq.counting.limits import scaled_count
+
+LARGEST = 5000
+_LEAST_PLOTTED = 100
+_PLOTTED_POINTS = 120
+_SCORE_SHARE = 0.42
+"""About how much of the time goes to |S_n|, for the progress bar. |T_n| takes the rest."""
+
+
+class Tally(TypedDict):
+    digits: dict[str, str]
+    """The count of each family."""
+    scaled: list[tuple[int, float, float]]
+    """At some lengths k: k, and k^{5/2}/4^k times |S_k| and |T_k|."""
+
+
+def tally(n: int, progress: Callable[[float], None] = lambda _: None) -> Tally:
+    last = max(n, _LEAST_PLOTTED)
+
+    def report(start: float, share: float, done: float) -> None:
+        progress(start + share * done)
+
+    score = list(count_digits("score", last, progress=partial(report, 0, _SCORE_SHARE)))
+    strong = list(
+        count_digits("strong", last, progress=partial(report, _SCORE_SHARE, 1 - _SCORE_SHARE))
+    )
+    plotted = {round(last ** (k / _PLOTTED_POINTS)) for k in range(_PLOTTED_POINTS + 1)} | {n or 1}
+    others = {family: next(count_digits(family, n, start=n)) for family in ("egz", "vectors")}
+    return Tally(
+        digits={"score": score[n], "strong": strong[n], **others},
+        scaled=[
+            (k, scaled_count(score[k], k), scaled_count(strong[k], k)) for k in sorted(plotted)
+        ],
+    )
+
+
+_REMEMBERED = 4
+remembered: dict[int, Tally] = {}
+"""The last few tallies that a worker has sent. They are what `tally` would give."""
+
+
+def keep(n: int, answer: Tally) -> None:
+    remembered[n] = answer
+    if len(remembered) > _REMEMBERED:
+        del remembered[next(iter(remembered))]

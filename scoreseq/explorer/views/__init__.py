@@ -1,0 +1,44 @@
+"""The table of views. Each is a module with a `VIEW`, imported when it is first shown."""
+
+from importlib import import_module
+from typing import NamedTuple
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.story import View
+from scoreseq.notation import quoted
+
+
+class Entry(NamedTuple):
+    """Where a view is found: under a section of the menu, on a tab if it shares the section."""
+
+    section: str
+    tab: str = ""
+
+
+ROUTES = {
+    "tour": Entry("Tour"),
+    "tournament": Entry("Tournament"),
+    "rotate": Entry("Rotation", "Shift a sequence"),
+    "normalize": Entry("Rotation", "Unshift a multiset"),
+    "phi": Entry("Bijection", "Φ"),
+    "phi-inverse": Entry("Bijection", "Inverse"),
+    "bijection": Entry("Bijection", "All pairs"),
+    "egz": Entry("Bijection", "EGZ multisets"),
+    "count": Entry("Count"),
+    "gallery": Entry("Gallery"),
+}
+OPENING = "phi"
+
+
+def resolve_route(route: str) -> str:
+    """The route itself, or the shortest one that a link cut short could have meant."""
+    meant = sorted((known for known in ROUTES if known.startswith(route or OPENING)), key=len)
+    if not meant or not all(other.startswith(meant[0]) for other in meant):
+        raise ScoreSeqError(f"There is no view called {quoted(route)}. Choose one from the menu.")
+    return meant[0]
+
+
+def load_view(route: str) -> View:
+    """The view of a route in the table. No other name reaches the import."""
+    view: View = import_module(f"{__name__}.{resolve_route(route).replace('-', '_')}").VIEW
+    return view

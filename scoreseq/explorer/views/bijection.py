@@ -1,0 +1,134 @@
+"""Theorem 4 for one n: all of Φ at once, and the identity that it proves."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from scoreseq.bijection import Split, split
+from scoreseq.counting.families import counts
+from scoreseq.counting.polynomials import egz_polynomial, pointed_polynomial
+from scoreseq.explorer.controls import switch
+from scoreseq.explorer.inputs import Reader
+from scoreseq.explorer.link import Link, joined
+from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View
+from scoreseq.figures.layout import Figure
+from scoreseq.figures.matching import Match, matching_figure
+from scoreseq.listing import score_sequences
+from scoreseq.notation import counted
+
+LARGEST = 7
+_LARGEST_UNSCROLLED = 4
+
+
+def _polynomial(coefficients: Iterable[tuple[int, int]]) -> str:
+    """The polynomial with these (power, coefficient), as a formula without its dollars."""
+    terms = [
+        f"{c if c > 1 or not power else ''}{'t' * (power > 0)}{f'^{power}' * (power > 1)}"
+        for power, c in sorted(coefficients)
+        if c
+    ]
+    return " + ".join(terms)
+
+
+def _zeros(splits: Iterable[Split]) -> str:
+    return _polynomial(Counter(stages.m.count(0) for stages in splits).items())
+
+
+def _figure(splits: Sequence[Split], *, aligned: bool) -> Figure:
+    ranks = {stages: rank for rank, stages in enumerate(splits if aligned else sorted(splits))}
+    matches = [
+        Match(
+            f"m{''.join(map(str, s))}-{i}",
+            f"(({joined(s)}), {i})",
+            f"({{{joined(m)}}}, ({joined(v)}))",
+            len(m),
+            m.count(0),
+            ranks[stages],
+            str(Link("phi").put(s=s, i=i)),
+        )
+        for stages in splits
+        for s, i, _, v, m in [stages]
+    ]
+    description = (
+        f"{counted(len(matches), 'pointed sequence')}, each joined by a line to its image under Φ."
+    )
+    return matching_figure(matches, description)
+
+
+def _listed(n: int, splits: Sequence[Split], image: bool) -> Slide:
+    sequences = len({stages.s for stages in splits})
+    left = (
+        f"the {counted(len(splits), 'way')} to choose a score sequence of length {n} and a score $i$ that occurs in it"
+        if image
+        else f"{counted(sequences, 'score sequence')} of length {n}, with {counted(n, 'choice')} of point"
+    )
+    text = (
+        f"On the left: {left}. On the right: {counted(len(splits), 'pair')}, by the size $k$ of $M$. "
+        "A dot counts the scores equal to $i$, or the zeros of $M$. Choose a row to watch Φ on it."
+    )
+    return Slide(
+        "Φ misses nothing and repeats nothing", text, "Theorem 4", _figure(splits, aligned=False)
+    )
+
+
+def _grouped(n: int, splits: Sequence[Split], image: bool) -> Slide:
+    score, sizes = counts("score", n), range(1, n + 1)
+    figure = _figure(splits, aligned=True)
+    if image:
+        catalans = [len({stages.m for stages in splits if len(stages.m) == k}) for k in sizes]
+        terms = " + ".join(f"{c} × {score[n - k]}" for k, c in zip(sizes, catalans, strict=True))
+        text = (
+            f"When $i$ occurs in $s$, the multiset has a zero. For $k = 1, …, {n}$ such multisets number "
+            f"{', '.join(map(str, catalans))}: the *Catalan numbers*. Each goes with every $v$, so ${terms} = {len(splits)}$."
+        )
+        return Slide("The Catalan numbers appear", text, "Corollary 11", figure)
+    terms = " + ".join(
+        f"{score[n - k] if score[n - k] > 1 else ''}({_polynomial(enumerate(egz_polynomial(k)))})"
+        for k in sizes
+    )
+    text = f"Write $t^z$ for a dot that says $z$, and add up each group: $Σ |S_{{{n}-k}}| EGZ_k(t) = {terms}$, which is $S^•_{n}(t)$."
+    return Slide("Count both sides", text, "Theorem 4", figure)
+
+
+def tell(link: Link) -> Story:
+    reader = Reader(link)
+    n, image = reader.integer("n", 4, range(1, LARGEST + 1)), link.get("image") == "1"
+    every = (split(s, i) for s in score_sequences(n) for i in range(n))
+    splits = [stages for stages in every if stages.i in stages.s or not image]
+    splits.sort(key=lambda stages: (len(stages.m), stages.m, stages.v))
+    return Story(
+        steps=[
+            Step("match", partial(_listed, n, splits, image)),
+            Step("identity", partial(_grouped, n, splits, image)),
+        ],
+        start="identity" if image else "",
+        values=reader.values,
+        result=[
+            f"$S^•_{n}(t){f' - S^•_{n}(0)' * image} = {_zeros(splits)}$",
+            f"{len(splits)} pointed sequences, and {len({(stages.m, stages.v) for stages in splits})} pairs",
+        ],
+        related=[Offer("The recursion", Link("count").put(n=n))],
+        python=[
+            (f"pointed_polynomial({n})", pointed_polynomial(n)),
+            (
+                f"len({{phi(s, i) for s in score_sequences({n}) for i in {'s' if image else f'range({n})'}}})",
+                len(splits),
+            ),
+        ],
+        tools=switch("Only points that occur as scores", link, "image", then="step=identity"),
+        tall=n > _LARGEST_UNSCROLLED,
+    )
+
+
+VIEW = View(
+    title="Theorem 4, whole",
+    about="$S^•(x, t) = EGZ(x, t) S(x)$, one power of $x$ at a time.",
+    tell=tell,
+    fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
+    examples=[
+        ("The paper’s six pointed sequences: $n = 3$", "#/bijection?n=3"),
+        ("Sixteen pairs: $n = 4$", "#/bijection?n=4"),
+        ("The Catalan numbers: $n = 5$", "#/bijection?n=5&image=1"),
+        ("The largest: $n = 7$", "#/bijection?n=7"),
+    ],
+)

@@ -1,0 +1,149 @@
+"""The counts at one n: the recursion that gives them, and how they grow."""
+
+import json
+
+from scoreseq.counting.families import FAMILIES, SMALL, counts
+from scoreseq.counting.limits import kolesnik_limits
+from scoreseq.explorer.controls import button
+from scoreseq.explorer.inputs import Reader
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.tally import LARGEST, Tally, remembered, tally
+from scoreseq.figures.layout import Figure, arranged
+from scoreseq.figures.markup import typeset
+from scoreseq.figures.plots import Curve, limit_panel, recursion_panel
+from scoreseq.notation import counted
+
+_LARGEST_SUM = 12
+_LONGEST_LITERAL = 600
+"""Python may refuse to read a longer number, so the copied lines check only shorter ones."""
+_SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$", "vectors": ""}
+
+
+class _Slides:
+    def __init__(self, n: int, known: Tally) -> None:
+        self.n, self.scaled, self.limits = n, known["scaled"], kolesnik_limits()
+        self.small = max(1, min(n, _LARGEST_SUM))
+        self.score, self.egz = counts("score", self.small), counts("egz", self.small)
+        self.here = next((point for point in self.scaled if point[0] == n), self.scaled[-1])
+
+    def _figure(self, focus: str) -> Figure:
+        small, limits = self.small, self.limits
+        factors = [(self.egz[k], self.score[small - k]) for k in range(1, small + 1)]
+        growth = [
+            Curve("all", [(k, score) for k, score, _ in self.scaled], limits.score, 0),
+            Curve("strong", [(k, strong) for k, _, strong in self.scaled], limits.strong, 2),
+        ]
+        share = Curve(
+            "strong",
+            [(k, strong / score) for k, score, strong in self.scaled],
+            limits.strong_share,
+            2,
+        )
+        return arranged(
+            recursion_panel(factors, self.score[small]),
+            limit_panel("growth", "$n^{5/2} |S_n| / 4^n$", growth, 0.6, self.n, aside=False),
+            limit_panel("share", "the share $|T_n| / |S_n|$", [share], 1, self.n, aside=True),
+            focus=focus,
+        )
+
+    def recursion(self) -> Slide:
+        n, count = self.small, self.score[self.small]
+        text = (
+            f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score sequence has {counted(n, 'point')}, and Φ matches "
+            "the pointed ones with pairs: a multiset of some size $k$, and a sequence of length $n - k$. "
+            f"So $n |S_n| = Σ |EGZ_k| |S_{{n-k}}| = {n * count}$, and $|S_{{{n}}}| = {count}$."
+        )
+        return Slide("Each count from those before", text, "Corollary 13", self._figure("sum"))
+
+    def growth(self) -> Slide:
+        k, scaled, _ = self.here
+        text = (
+            "Corollary 12 says $S(x) = exp(Σ |EGZ_k| x^k / k)$, and from it Kolesnik found that "
+            f"$|S_n|$ grows like ${self.limits.score:.6f} × 4^n / n^{{5/2}}$. "
+            f"At $n = {k}$ the factor is {scaled:.6f}."
+        )
+        return Slide(
+            "About four times as many each time",
+            text,
+            "Kolesnik, arXiv:2209.13563",
+            self._figure("growth"),
+        )
+
+    def strong(self) -> Slide:
+        k, score, strong = self.here
+        text = (
+            "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, which gives the "
+            f"strong counts $|T_n|$. At $n = {k}$ the strong ones are {strong / score:.2%} of all, "
+            f"and the share tends to {self.limits.strong_share:.2%}."
+        )
+        return Slide(
+            "In the end, just over half are strong",
+            text,
+            "Lemma 5; Kolesnik",
+            self._figure("share"),
+        )
+
+
+def _table(n: int, digits: dict[str, str]) -> str:
+    rows = []
+    for family, meaning in FAMILIES.items():
+        symbol = _SYMBOLS[family] and _SYMBOLS[family] % n
+        controls = button(
+            "Copy", data_copy=f"digits-{family}", aria_label=f"Copy the number of {meaning}"
+        )
+        for kind, label in (("bfile", "b-file"), ("csv", "CSV")):
+            name = f"Download {label} of {meaning} up to n = {n}"
+            controls += button(f"Download {label}", data_export=f"{kind} {family}", aria_label=name)
+        rows.append(
+            f"<li><h3>{typeset(f'{meaning[0].upper()}{meaning[1:]} {symbol}')} "
+            f"<small>{counted(len(digits[family]), 'digit')}</small></h3>"
+            f'<div class="tools">{controls}</div>'
+            f'<p id="digits-{family}" class="digits" tabindex="0">{digits[family]}</p></li>'
+        )
+    return (
+        f'<section id="counts"><h2>{typeset(f"Exact counts at $n = {n}$")}</h2>'
+        f"<p>A download holds every count up to this one.</p><ul>{''.join(rows)}</ul></section>"
+    )
+
+
+def tell(link: Link) -> Story:
+    reader = Reader(link)
+    n = reader.integer("n", 9, range(LARGEST + 1))
+    known = tally(n) if n <= SMALL else remembered.get(n)
+    slides = _Slides(n, known or tally(0))
+    digits = known["digits"] if known else {}
+    return Story(
+        steps=[Step(name, getattr(slides, name)) for name in ("recursion", "growth", "strong")],
+        start="growth" if n > _LARGEST_SUM else "",
+        values=reader.values,
+        result=[f"$|S_{{{n}}}|$ = {digits['score']}" if known else "Not counted yet."],
+        related=[Offer("See them all", Link("gallery").put(n=n))] if 0 < n <= _LARGEST_SUM else [],
+        python=[
+            (f"counts({family!r}, {n})[{n}]", int(count))
+            if len(count) <= _LONGEST_LITERAL
+            else (f"counts({family!r}, {n})[{n}] % 10**20", int(count[-20:]))
+            for family, count in digits.items()
+        ],
+        tools=button("Copy the count", data_copy="digits-score")
+        + button("All counts and downloads", data_scroll="counts")
+        if known
+        else "",
+        appendix=_table(n, digits) if known else "",
+        job="" if known else json.dumps({"task": "tally", "n": n}),
+    )
+
+
+VIEW = View(
+    title="Counting",
+    about="How many score sequences have length $n$? Φ gives a recursion, and the recursion every digit.",
+    tell=tell,
+    fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
+    examples=[
+        ("As far as MacMahon got by hand (1920): $n = 9$", "#/count?n=9"),
+        ("As far as Narayana and Bent got (1964): $n = 36$", "#/count?n=36"),
+        ("A hundred players", "#/count?n=100"),
+        ("A thousand players", "#/count?n=1000"),
+        ("The page’s limit: $n = 5000$", "#/count?n=5000"),
+    ],
+)

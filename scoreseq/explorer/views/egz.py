@@ -1,0 +1,161 @@
+"""Proposition 3 on a multiset, and Theorem 2 on any numbers."""
+
+from functools import partial
+from math import comb
+
+from scoreseq.egz import Multiset, egz_to_subset
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.inputs import MOST_PLAYERS, Reader
+from scoreseq.explorer.link import Link, joined
+from scoreseq.explorer.phrases import bag
+from scoreseq.explorer.state import submitted
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.figures.clock import clock_panel
+from scoreseq.figures.layout import arranged
+from scoreseq.figures.lists import tiles_panel
+from scoreseq.figures.players import Player
+from scoreseq.figures.slider import Pose, slider_panel
+from scoreseq.formats.scores import read_numbers
+from scoreseq.notation import counted, listed, multiset_text
+from scoreseq.zero_sum import zero_sum_positions
+
+_USUAL_MULTISET = "0,0,2,4,4"
+_USUAL_NUMBERS = "3,14,15,92,65,35,89,79,32"
+_POSES: dict[str, Pose] = {
+    "multiset": "stacked",
+    "rank": "ranked",
+    "slide": "slid",
+    "subset": "landed",
+    "back": "stacked",
+}
+
+
+def _sliding(m: Multiset, step: str) -> Slide:
+    n, a = len(m), egz_to_subset(m)
+    heading, text = {
+        "multiset": (
+            "An EGZ multiset",
+            f"$M = {bag(m)}$ has {counted(n, 'member')} from 0 to {n - 1}. Modulo {n} its sum "
+            f"{sum(m)} is the same as $C({n}, 2)$ = {comb(n, 2)}, which is what *EGZ multiset* means.",
+        ),
+        "rank": (
+            "Give each member a lane",
+            f"Number the members from 1 to {n}, the smallest first.",
+        ),
+        "slide": (
+            "Slide them apart",
+            f"Each member moves right by its number, so even equal ones part. The sum grows by "
+            f"$1 + … + {n} = {comb(n + 1, 2)}$, to {sum(a)}.",
+        ),
+        "subset": (
+            "A subset",
+            f"$A = {bag(a)}$ holds {n} different numbers between 1 and {2 * n - 1}, and its sum "
+            f"${sum(a)} = {sum(a) // n} × {n}$ is a multiple of {n}.",
+        ),
+        "back": (
+            "And back",
+            f"Take 1 from the smallest member of $A$, 2 from the next, and so on: $M = {bag(m)}$ "
+            "returns. So there are as many EGZ multisets as such subsets.",
+        ),
+    }[step]
+    beads = [Player(k, k, member, 0) for k, member in enumerate(m)]
+    clock = clock_panel(
+        f"$M$ in $ℤ_{{{n}}}$", beads, note="a bead for each member", middle=f"sum {sum(m)}"
+    )
+    apart = step in ("slide", "subset")
+    note = f"shaded: {f'1 to {2 * n - 1}' if apart else f'0 to {n - 1}'}"
+    slider = slider_panel(
+        "the subset $A$" if apart else "$M$ on the number line", m, a, _POSES[step], note
+    )
+    return Slide(heading, text, "Proposition 3", arranged(clock, slider, focus="slider"))
+
+
+def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) -> Slide:
+    n, picked = len(chosen), set(chosen if shown else ())
+    total = sum(numbers[k] for k in chosen)
+    beads = [
+        Player(k, k, number % n, 1 if k in picked else None, k in picked, shown and k not in picked)
+        for k, number in enumerate(numbers)
+    ]
+    middle = f"sum {sum(numbers[k] % n for k in chosen)}" if shown else ""
+    note = "ringed: the chosen ones" if shown else "only the remainders matter"
+    clock = clock_panel(f"their remainders modulo {n}", beads, note=note, hours=n, middle=middle)
+    tiles = tiles_panel(
+        counted(len(numbers), "number"), numbers, picked, "filled: the chosen ones" * shown
+    )
+    figure = arranged(clock, tiles, focus="tiles")
+    if not shown:
+        text = (
+            f"Erdős, Ginzburg and Ziv proved that among any $2n - 1$ integers some $n$ have a sum "
+            f"that is a multiple of $n$. Here $n = {n}$. Can you find {n} such numbers?"
+        )
+        return Slide("Any numbers at all", text, "Theorem 2", figure)
+    terms = listed([numbers[k] for k in chosen], 8, " + ").replace("+ -", "- ")
+    text = f"${terms} = {total}$, which is ${total // n} × {n}$."
+    return Slide(f"Here {'is one' if n == 1 else f'are {n}'} of them", text, "Theorem 2", figure)
+
+
+def tell(link: Link) -> Story:
+    reader = Reader(link.put(m=link.get("m", _USUAL_MULTISET)))
+    m = reader.multiset("m")
+    numbers = read_numbers(link.get("numbers") or _USUAL_NUMBERS, packed=False)
+    if len(numbers) >= 2 * MOST_PLAYERS:
+        raise ScoreSeqError(
+            f"The page takes at most {2 * MOST_PLAYERS - 1} numbers, and this is {len(numbers):,}."
+        )
+    a, chosen = egz_to_subset(m), zero_sum_positions(numbers)
+    picked = tuple(sorted(numbers[k] for k in chosen))
+    return Story(
+        steps=[
+            *(Step(name, partial(_sliding, m, name)) for name in _POSES),
+            Step("numbers", partial(_choosing, numbers, chosen, False)),
+            Step("chosen", partial(_choosing, numbers, chosen, True)),
+        ],
+        start="" if link.has("m") else "numbers",
+        values={**reader.values, "numbers": joined(numbers)},
+        result=[
+            f"$M$ slides to $A = {multiset_text(a)}$",
+            f"The numbers ${multiset_text(picked)}$ add up to ${sum(picked)}$",
+        ],
+        related=[Offer("Unshift $M$", Link("normalize").put(m=m))],
+        python=[
+            (f"egz_to_subset({m})", a),
+            (f"subset_to_egz({a})", m),
+            (f"zero_sum_subset({numbers})", picked),
+        ],
+    )
+
+
+def _submit(link: Link, event: Event) -> Link:
+    """New numbers lead to their own part of the story."""
+    typed = submitted(link, event)
+    changed = typed.get("numbers") != link.get("numbers", _USUAL_NUMBERS)
+    return typed.put(step="chosen" if changed else None)
+
+
+def _random(link: Link, _: Event) -> Link:
+    from random import choices
+
+    from scoreseq.explorer.chance import multiset
+
+    m = multiset(link)
+    return link.put(m=m, numbers=choices(range(1, 100), k=2 * len(m) - 1))
+
+
+VIEW = View(
+    title="EGZ multisets",
+    about="Why they are named after the theorem of Erdős, Ginzburg and Ziv.",
+    tell=tell,
+    fields=[
+        Field("m", "$M$", "The multiset M"),
+        Field("numbers", "numbers", "An odd number of integers"),
+    ],
+    examples=[
+        ("The multiset of the paper’s example of Φ", f"#/egz?m={_USUAL_MULTISET}"),
+        ("All members equal", "#/egz?m=3,3,3,3,3,3,3"),
+        ("A score sequence is an EGZ multiset", "#/egz?m=0,2,2,3,3,5,7,7,7"),
+        ("Theorem 2: five out of nine numbers", f"#/egz?numbers={_USUAL_NUMBERS}"),
+        ("Theorem 2: one number fewer would not do", "#/egz?numbers=0,0,0,0,1,1,1,1,7"),
+    ],
+    actions={"submit": _submit, "random": _random},
+)

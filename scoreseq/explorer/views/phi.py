@@ -1,0 +1,213 @@
+"""Φ, step by step."""
+
+from math import comb
+
+from scoreseq.bijection import Split, split
+from scoreseq.explorer.cast import Cast, cast_of, moved
+from scoreseq.explorer.controls import arrows_switch
+from scoreseq.explorer.inputs import Reader
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import agree, bag, seq, series, summed
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.figures.chart import chart_panel
+from scoreseq.figures.clock import clock_panel
+from scoreseq.figures.grid import grid_panel
+from scoreseq.figures.layout import Panel, arranged
+from scoreseq.figures.players import Group
+from scoreseq.notation import counted, multiset_text, sequence_text
+from scoreseq.sequences import cuts, strong_summands
+
+
+def parted_grid(cast: Cast, cut: int, i: int, *, fade_v: bool = False, action: str = "") -> Panel:
+    """u and v side by side on the grid of u ⊕ v, with v on the floor."""
+    n, shown = len(cast.players), cast.faded_from(cut) if fade_v else cast
+    players = [p._replace(score=p.score - cut) if p.position >= cut else p for p in shown.players]
+    groups = [moved(g, 0, -cut, n) if g.positions.start >= cut else g for g in shown.groups]
+    groups.append(Group("u", range(cut), range(cut), label="$u$" * (cut < n), role="outline"))
+    if cut < n:
+        groups.append(Group("v", range(cut, n), range(n - cut), label="$v$", role="outline"))
+    title = "$u$ and $v$" if cut < n else "$u$, with $v$ empty"
+    note = f"the point $i = {i}$ stays with $u$"
+    return grid_panel(title, players, groups, note=note, point=i, reach=cut, action=action)
+
+
+class _Slides:
+    def __init__(self, link: Link, stages: Split) -> None:
+        self.link, self.stages = link, stages
+        self.cast = cast_of(stages.s).pointed(stages.i)
+        self.home = next(g for g in self.cast.groups if stages.i in g.positions)
+        self.hits = stages.s.count(stages.i)
+
+    def _grid(self, title: str, cast: Cast) -> Panel:
+        note = "choose a column to move the point"
+        i = self.stages.i
+        return grid_panel(title, cast.players, cast.groups, note=note, point=i, action="point")
+
+    def _parted(self, *, fade_v: bool) -> Panel:
+        cut, i = len(self.stages.u), self.stages.i
+        return parted_grid(self.cast, cut, i, fade_v=fade_v, action="point")
+
+    def _tournament(self, *, fade_v: bool = True) -> Panel:
+        cast = self.cast.faded_from(len(self.stages.u)) if fade_v else self.cast
+        return cast.panel(self.link, aside=True)
+
+    def _before_summands(self, *, touches: bool) -> tuple[Panel, Panel, Panel]:
+        plain = self.cast.uncoloured()
+        chart = chart_panel(self.stages.s, touches=touches)
+        return self._grid("the scores $s$", plain), chart, plain.panel(self.link, aside=True)
+
+    def _clock(self, *, turned: bool) -> Panel:
+        i, k = self.stages.i, len(self.stages.u)
+        scores = f"{counted(self.hits, 'score')} of {i} in $s$"
+        return clock_panel(
+            f"$M = μ(u - {i})$ in $ℤ_{{{k}}}$" if turned else f"$μ(u)$ in $ℤ_{{{k}}}$",
+            self.cast.players[:k],
+            note=f"{scores}, {counted(self.hits, 'zero')} in $M$"
+            if turned
+            else "a bead for each score of $u$",
+            turned=-i if turned else 0,
+            middle=f"$- {i}$" if turned else "",
+            origin="grid",
+        )
+
+    def point(self) -> Slide:
+        s, i = self.stages.s, self.stages.i
+        text = (
+            f"In a tournament everyone plays everyone once, and $s = {seq(s)}$ lists the players’ "
+            f"wins. The point $i = {i}$ marks a position (the lit column) and a score (the lit "
+            f"row), which {counted(self.hits, 'player')} {agree(self.hits, 'has', 'have')}."
+        )
+        figure = arranged(*self._before_summands(touches=False), focus="grid")
+        return Slide("A score sequence and a point", text, "Theorem 4", figure)
+
+    def landau(self) -> Slide:
+        tight = cuts(self.stages.s)[1:]
+        text = (
+            "The $k$ lowest players play $C(k, 2)$ games among themselves, so they hold at least "
+            f"that many wins. At $k$ = {series(tight)} they hold exactly that many: "
+            + ("they beat nobody above them." if len(tight) > 1 else "that is, only at the end.")
+        )
+        figure = arranged(*self._before_summands(touches=True), focus="chart")
+        return Slide("Find where the sums are tight", text, "Theorem 1", figure)
+
+    def summands(self) -> Slide:
+        s, groups = self.stages.s, self.cast.groups
+        text = (
+            f"That leaves {len(groups)} *strong summands*, $s = {summed(strong_summands(s))}$. "
+            "Each block beats all the blocks before it, and its summand counts only the wins "
+            "inside it."
+            if len(groups) > 1
+            else "There is no such place before the end, so $s$ stays in one piece. It is "
+            "*strong*: its own only summand."
+        )
+        grid = self._grid(f"$s = {self.cast.order()}$", self.cast)
+        panels = grid, chart_panel(s, groups), self._tournament(fade_v=False)
+        return Slide("Cut at the tight places", text, "Lemma 5", arranged(*panels, focus="grid"))
+
+    def locate(self) -> Slide:
+        s, i, u, v, _ = self.stages
+        rest = "All that follows it is $v$." if v else "Nothing follows it, so $v$ will be empty."
+        text = (
+            f"Column {i} runs through the summand {self.home.label}, which ends at position "
+            f"{len(u) - 1}. Call everything up to there $u$. {rest}"
+        )
+        grid = self._grid("$s = u ⊕ v$", self.cast.faded_from(len(u)))
+        panels = grid, chart_panel(s, self.cast.groups), self._tournament()
+        return Slide("Find the point’s summand", text, "Theorem 4", arranged(*panels, focus="grid"))
+
+    def split(self) -> Slide:
+        s, _, u, v, _ = self.stages
+        text = f"The first part is $u = {seq(u)}$. " + (
+            f"Everyone after it loses the {counted(len(u), 'win')} over $u$, which leaves the "
+            f"score sequence $v = {seq(v)}$."
+            if v
+            else "That is all of $s$, so $v = ()$, the empty score sequence."
+        )
+        panels = self._parted(fade_v=False), chart_panel(s, self.cast.groups), self._tournament()
+        return Slide("Split $s$ in two", text, "Lemma 5", arranged(*panels, focus="grid"))
+
+    def wrap(self) -> Slide:
+        u = self.stages.u
+        text = (
+            f"Set $v$ aside. Since $u$ has {counted(len(u), 'score')}, take a clock with "
+            f"{counted(len(u), 'hour')} and put a bead on it for each. The beads form the "
+            f"*multiset* $μ(u) = {bag(u)}$: a set with repeats."
+        )
+        panels = self._parted(fade_v=True), self._clock(turned=False), self._tournament()
+        return Slide("Wrap $u$ round a clock", text, "Lemma 10", arranged(*panels, focus="clock"))
+
+    def subtract(self) -> Slide:
+        _, i, u, _, m = self.stages
+        landing = (
+            f"The ringed {agree(self.hits, 'bead', 'beads')}, from row {i}, "
+            f"{agree(self.hits, 'lands', 'land')} on 0."
+            if self.hits
+            else f"Row {i} was empty, so no bead lands on 0."
+        )
+        text = (
+            f"Taking {i} from each score of $u$, modulo {len(u)}, gives $M = {bag(m)}$. {landing}"
+        )
+        figure = arranged(
+            self._parted(fade_v=True), self._clock(turned=True), self._tournament(), focus="clock"
+        )
+        return Slide("Turn the clock back by $i$", text, "Lemma 10", figure)
+
+    def result(self) -> Slide:
+        _, i, _, v, m = self.stages
+        k = len(m)
+        text = (
+            f"$Φ(s, {i}) = ({bag(m)}, {seq(v)})$. Like $C({k}, 2)$ = {comb(k, 2)}, the sum "
+            f"{sum(m)} of $M$ leaves {sum(m) % k} modulo {k}, so $M$ is an *EGZ multiset*. "
+            f"It has {counted(m.count(0), 'zero')}, as $s$ has {counted(self.hits, 'score')} of {i}."
+        )
+        figure = arranged(
+            self._parted(fade_v=False),
+            self._clock(turned=True),
+            self._tournament(fade_v=False),
+            focus="clock",
+        )
+        return Slide("A multiset and a shorter sequence", text, "Theorem 4", figure)
+
+
+STEPS = ("point", "landau", "summands", "locate", "split", "wrap", "subtract", "result")
+
+
+def tell(link: Link) -> Story:
+    reader = Reader(link)
+    stages = split(reader.scores("s"), reader.integer("i", 0))
+    s, i, _, v, m = stages
+    slides = _Slides(link, stages)
+    return Story(
+        steps=[Step(name, getattr(slides, name)) for name in STEPS],
+        values=reader.values,
+        notes=reader.notes,
+        result=[f"$Φ(s, {i}) = ({multiset_text(m)}, {sequence_text(v)})$"],
+        related=[Offer("Run it backwards", Link("phi-inverse").put(m=m, v=v))],
+        python=[(f"strong_summands({s})", strong_summands(s)), (f"phi({s}, {i})", (m, v))],
+        tools=arrows_switch(link, slides.cast.network(link).can_unbundle),
+    )
+
+
+def _random(link: Link, _: Event) -> Link:
+    from scoreseq.explorer.chance import pointed
+
+    s, i = pointed(link, "s")
+    return link.put(s=s, i=i, step=None)
+
+
+VIEW = View(
+    title="The bijection Φ",
+    about="A score sequence with a point becomes a multiset and a shorter sequence.",
+    tell=tell,
+    fields=[Field("s", "$s$", "The scores s"), Field("i", "$i$", "The point i", short=True)],
+    examples=[
+        ("The paper’s example", "#/phi?s=0,2,2,3,3,5,7,7,7&i=3"),
+        ("The point in the first summand", "#/phi?s=0,2,2,3,3,5,7,7,7&i=0"),
+        ("The point in the last summand: $v$ is empty", "#/phi?s=0,2,2,3,3,5,7,7,7&i=7"),
+        ("Nobody scores $i$: no zeros", "#/phi?s=1,1,1,4,4,4&i=2"),
+        ("Everyone level: one summand", "#/phi?s=3,3,3,3,3,3,3&i=3"),
+        ("A strict pecking order: $n$ summands", "#/phi?s=0,1,2,3,4,5&i=3"),
+        ("Twenty players", "#/phi?s=1,1,2,3,3,5,7,8,8,9,10,10,11,14,14,14,17,17,18,18&i=10"),
+    ],
+    actions={"random": _random, "point": lambda link, event: link.put(i=event.words[0])},
+)

@@ -1,0 +1,151 @@
+"""Φ⁻¹, step by step: Lemma 9, then Lemma 10, then the direct sum."""
+
+from functools import partial
+
+from scoreseq.bijection import phi, phi_inverse, rotations_to_last
+from scoreseq.egz import Multiset
+from scoreseq.explorer.cast import Cast, cast_of
+from scoreseq.explorer.controls import arrows_switch
+from scoreseq.explorer.inputs import Reader, check_size
+from scoreseq.explorer.lemma9 import Lemma9
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import bag, seq
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.views.phi import parted_grid
+from scoreseq.figures.grid import grid_panel
+from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.notation import counted, sequence_text
+from scoreseq.rotation import Rotation
+from scoreseq.sequences import Scores
+
+
+class _Slides:
+    def __init__(self, link: Link, m: Multiset, v: Scores) -> None:
+        self.link, self.v, self.lemma = link, v, Lemma9(link, m)
+        self.s, self.i = phi_inverse(m, v)
+        self.first_point = self.lemma.offset % len(m)
+        self.rotations = list(rotations_to_last(self.lemma.s, self.first_point))
+        self.u = self.lemma.cast.rotated(self.i - self.first_point).pointed(self.i)
+        self.whole = self._whole()
+
+    def _whole(self) -> Cast:
+        """u ⊕ v, in which the players and summands of u keep their identities and colours."""
+        k = len(self.u.players)
+        in_order = sorted(self.u.players, key=lambda player: player.position)
+        whole = cast_of(self.s).pointed(self.i)
+        groups = [*self.u.groups, *whole.groups[len(self.u.groups) :]]
+        return Cast([*in_order, *whole.players[k:]], groups, whole.tournament)
+
+    def _with_v(self, grid: Panel, cast: Cast) -> Figure:
+        clock = self.lemma.clock(self.lemma.offset + self.i - self.first_point, self.u, aside=True)
+        return arranged(clock, cast.panel(self.link), grid, focus="grid")
+
+    def point(self) -> Slide:
+        i, cast = self.first_point, self.lemma.cast.pointed(self.first_point)
+        home = next(group for group in cast.groups if i in group.positions)
+        where = (
+            "the last summand, as Φ needs"
+            if not self.rotations
+            else "but Φ needs it in the last summand"
+        )
+        text = (
+            f"Hour 0 of $M$ has been carried to {i}, so $M = μ(s - {i})$ and the point is {i}. "
+            f"Its column runs through {home.label}, {where}."
+        )
+        return Slide(
+            "Find the point",
+            text,
+            "Lemma 10",
+            self.lemma.found(f"$s = {cast.order()}$", cast, point=i),
+        )
+
+    def rotate(self, before: int, rotation: Rotation) -> Slide:
+        i, size = self.first_point + rotation.j, rotation.j - before
+        cast = self.lemma.cast.rotated(rotation.j).pointed(i)
+        ending = (
+            "Now it is in the last summand."
+            if i == self.i
+            else "It is not in the last summand yet."
+        )
+        text = (
+            f"Move {cast.groups[0].label} to the front. That adds {size} to the scores and to the "
+            f"point, so $M$ stays the same: ${seq(rotation.shifted)}$ with the point {i}. {ending}"
+        )
+        figure = self.lemma.found(f"${cast.order()}$", cast, rotation.j, size, i)
+        return Slide("Rotate the summands", text, "Lemmas 8 and 10", figure)
+
+    def parts(self) -> Slide:
+        k = self.lemma.n
+        text = (
+            f"Call this sequence $u = {seq(self.s[:k])}$. With $i = {self.i}$ it is the only one that gives "
+            f"$M$ and has its point in the last summand. Now bring in $v = {seq(self.v)}$."
+        )
+        figure = self._with_v(parted_grid(self.whole, k, self.i), self.whole.faded_from(k))
+        return Slide("The two parts", text, "Lemma 10", figure)
+
+    def _joined(self) -> Figure:
+        grid = grid_panel("$s = u ⊕ v$", self.whole.players, self.whole.groups, point=self.i)
+        return self._with_v(grid, self.whole)
+
+    def append(self) -> Slide:
+        text = (
+            f"Let everyone in $v$ beat the {counted(self.lemma.n, 'player')} of $u$. Their scores rise "
+            f"by {self.lemma.n}, and $u ⊕ v = {seq(self.s)}$."
+            if self.v
+            else "Here $v$ is empty, so $u ⊕ v$ is just $u$."
+        )
+        return Slide("Append $v$", text, "Lemma 5", self._joined())
+
+    def result(self) -> Slide:
+        m, v = phi(self.s, self.i)
+        text = (
+            f"$Φ^{{-1}}(M, v) = ({seq(self.s)}, {self.i})$. As a check, Φ takes it back to "
+            f"$({bag(m)}, {seq(v)})$."
+        )
+        return Slide("A score sequence and a point", text, "Theorem 4", self._joined())
+
+
+def tell(link: Link) -> Story:
+    reader = Reader(link)
+    m, v = reader.multiset("m"), reader.scores("v", may_be_empty=True)
+    check_size(len(m) + len(v))
+    slides = _Slides(link, m, v)
+    steps, before = [*slides.lemma.steps(), Step("point", slides.point)], 0
+    for k, rotation in enumerate(slides.rotations, start=1):
+        steps.append(Step(f"rotate-{k}", partial(slides.rotate, before, rotation)))
+        before = rotation.j
+    steps += [Step(name, getattr(slides, name)) for name in ("parts", "append", "result")]
+    return Story(
+        steps=steps,
+        values=reader.values,
+        notes=reader.notes,
+        result=[f"$Φ^{{-1}}(M, v) = ({sequence_text(slides.s)}, {slides.i})$"],
+        related=[Offer("Run Φ on it", Link("phi").put(s=slides.s, i=slides.i))],
+        python=[(f"phi_inverse({m}, {v})", (slides.s, slides.i))],
+        tools=arrows_switch(link, slides.whole.network(link).can_unbundle),
+    )
+
+
+def _random(link: Link, _: Event) -> Link:
+    from scoreseq.explorer.chance import pointed
+
+    m, v = phi(*pointed(link, "m", "v"))
+    return link.put(m=m, v=v, step=None)
+
+
+VIEW = View(
+    title="The inverse of Φ",
+    about="From the multiset and the shorter sequence, the scores and the point come back.",
+    tell=tell,
+    fields=[
+        Field("m", "$M$", "The multiset M"),
+        Field("v", "$v$", "The scores v, which may be empty"),
+    ],
+    examples=[
+        ("The paper’s example, backwards", "#/phi-inverse?m=0,0,2,4,4&v=0,2,2,2"),
+        ("A multiset that needs every stage", "#/phi-inverse?m=1,1,4,5,5,5&v=1,1,1"),
+        ("Several summands must rotate", "#/phi-inverse?m=0,2,2,2,4,6,6,6&v=0,1"),
+        ("With $v$ empty", "#/phi-inverse?m=0,0,0,0,0&v="),
+    ],
+    actions={"random": _random},
+)

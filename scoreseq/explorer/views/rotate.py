@@ -1,0 +1,241 @@
+"""Lemmas 6–8: add j to a score sequence, and see whether whole summands travel."""
+
+from functools import partial
+
+from scoreseq.explorer.cast import cast_of, moved
+from scoreseq.explorer.controls import arrows_switch
+from scoreseq.explorer.inputs import Reader, why_not
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import agree, seq, series, summed
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.figures.chart import chart_panel
+from scoreseq.figures.clock import clock_panel
+from scoreseq.figures.grid import grid_panel
+from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.players import Group, Player
+from scoreseq.figures.strip import shift_strip
+from scoreseq.notation import counted, sequence_text
+from scoreseq.rotation import Rotation, good_shifts, rotate, summand_rotations
+from scoreseq.sequences import strong_summands
+
+
+class _Slides:
+    def __init__(self, link: Link, rotation: Rotation) -> None:
+        self.link, self.rotation = link, rotation
+        self.n, self.j = len(rotation.s), rotation.j
+        self.cast, self.good = cast_of(rotation.s), good_shifts(rotation.s)
+        self.works = rotation.violation is None
+
+    def _figure(self, grid: Panel, beside: Panel, turned: int, focus: str = "grid") -> Figure:
+        clock = clock_panel(
+            f"$μ(s + {turned % self.n})$ in $ℤ_{{{self.n}}}$"
+            if turned
+            else f"$μ(s)$ in $ℤ_{{{self.n}}}$",
+            self.cast.players,
+            note="a shift only turns the clock",
+            turned=turned,
+            middle=f"$+ {turned % self.n}$" if turned else "",
+            aside=True,
+        )
+        strip = shift_strip(self.n, self.good, turned % self.n if turned else self.j)
+        return arranged(grid, beside, clock, focus=focus, band=strip)
+
+    def _pieces(self) -> list[Group]:
+        """The blocks, with the one that straddles the top of the grid torn in two."""
+        edge, first_wrapped = self.n - self.j, self.n - self.rotation.wrapped
+        pieces = []
+        for group in self.cast.groups:
+            start, stop = group.positions.start, group.positions.stop
+            if not start < edge < stop:
+                pieces.append(group)
+                continue
+            torn = group._replace(role="torn")
+            pieces += [
+                torn._replace(positions=range(start, first_wrapped), scores=range(start, edge)),
+                torn._replace(
+                    key=f"{group.key}-top",
+                    positions=range(first_wrapped, stop),
+                    scores=range(edge, stop),
+                ),
+            ]
+        return [piece for piece in pieces if piece.positions]
+
+    def _shifted(self, across: int) -> tuple[list[Player], list[Group]]:
+        n, j = self.n, self.j
+        players = [
+            p._replace(position=(p.position + across) % n, score=(p.score + j) % n)
+            for p in self.cast.players
+        ]
+        return players, [moved(piece, across, j, n) for piece in self._pieces()]
+
+    def _unmoved(self) -> Panel:
+        return self.cast.panel(self.link)
+
+    def start(self) -> Slide:
+        s, parts = self.rotation.s, len(self.cast.groups)
+        made = (
+            f"has {parts} strong summands, ${summed(strong_summands(s))}$, and each beats all "
+            "those before it"
+            if parts > 1
+            else "is strong: it is one summand"
+        )
+        text = (
+            f"$s = {seq(s)}$ {made}. Will it still be a score sequence after a shift by {self.j}?"
+        )
+        grid = grid_panel(f"$s = {self.cast.order()}$", self.cast.players, self.cast.groups)
+        return Slide(
+            "Start with a score sequence", text, "Lemma 5", self._figure(grid, self._unmoved(), 0)
+        )
+
+    def add(self) -> Slide:
+        n, j, over = self.n, self.j, self.rotation.wrapped
+        players = [p._replace(score=p.score + j) for p in self.cast.players]
+        pieces = [
+            g._replace(scores=range(g.scores.start + j, g.scores.stop + j)) for g in self._pieces()
+        ]
+        text = (
+            f"The scores become ${seq([p.score for p in players])}$. Nobody can win more than "
+            f"{counted(n - 1, 'game')}, and {over or 'none'} of them {agree(over, 'overflows', 'overflow')}."
+        )
+        note = f"the shaded rows lie above {n - 1}" if j else "adding 0 moves nothing"
+        grid = grid_panel(f"{j} added to each score", players, pieces, note=note, rows=n + j)
+        return Slide(f"Add {j}", text, "Lemma 7", self._figure(grid, self._unmoved(), j))
+
+    def wrap(self) -> Slide:
+        n, j = self.n, self.j
+        players, pieces = self._shifted(0)
+        text = f"Modulo {n} the scores read ${seq([p.score for p in players])}$. "
+        tournament = self._unmoved()
+        if self.works and j:
+            text += (
+                f"Call the top {counted(j, 'player')} $V$ and the rest $U$: these are the scores "
+                "when every arrow between $U$ and $V$ is reversed."
+            )
+            flipped = self.cast.rotated(j)._replace(players=players, groups=pieces)
+            tournament = flipped.panel(self.link, range(n - j, n))
+        elif torn := [piece for piece in pieces if piece.role == "torn"]:
+            text += (
+                f"The top edge of the grid ran through the block of {torn[0].label}, and tore it."
+            )
+        grid = grid_panel(f"reduced modulo {n}", players, pieces)
+        return Slide("Wrap round", text, "Lemma 7", self._figure(grid, tournament, j))
+
+    def _sorted(self) -> tuple[Panel, Panel]:
+        j, rotation = self.j, self.rotation
+        if violation := rotation.violation:
+            players, pieces = self._shifted(rotation.wrapped)
+            chart = chart_panel(rotation.shifted, violation=violation)
+            return grid_panel(f"$s + {j}$", players, pieces), chart
+        return self._rotated(j, j)
+
+    def _rotated(self, j: int, moved_last: int) -> tuple[Panel, Panel]:
+        cast = self.cast.rotated(j)
+        grid = grid_panel(f"$s + {j % self.n} = {cast.order()}$", cast.players, cast.groups)
+        return grid, cast.panel(self.link, range(moved_last % self.n))
+
+    def sort(self) -> Slide:
+        over = self.rotation.wrapped
+        moves = (
+            f"The {counted(over, 'score')} that wrapped round {agree(over, 'moves', 'move')} to the front"
+            if 0 < over < self.n
+            else "The scores are in order already"
+        )
+        text = f"{moves}, which gives $s + {self.j} = {seq(self.rotation.shifted)}$."
+        grid, beside = self._sorted()
+        figure = self._figure(grid, beside if self.works else self._unmoved(), self.j)
+        return Slide("Sort", text, "Lemma 7", figure)
+
+    def verdict(self) -> Slide:
+        strong, violation = len(self.good) == 1, self.rotation.violation
+        others = (
+            f"As $s$ is strong, its {self.n} shifts all differ, and only $j = 0$ works."
+            if strong and self.n > 1
+            else f"Only shifts that move whole summands work: $j$ = {series(self.good)}."
+        )
+        source = "Lemmas 6 and 8" if strong else "Lemma 8"
+        figure = self._figure(*self._sorted(), self.j, "chart" if violation else "grid")
+        if violation:
+            return Slide(
+                "Not a score sequence", f"{why_not(violation, self.n)} {others}", source, figure
+            )
+        parts = summed(strong_summands(self.rotation.shifted))
+        text = f"$s + {self.j} = {parts}$: the same {agree(len(self.good), 'summand', 'summands')}"
+        text += f"{', rotated' if self.j else ''}. {others}"
+        return Slide("A score sequence again", text, source, figure)
+
+    def round(self, before: int, rotation: Rotation) -> Slide:
+        """One more summand moves. `before` and the rotation's shift count from s+j."""
+        further = rotation.j or self.n
+        total, size = self.j + further, further - before
+        mover = self.cast.rotated(total).groups[0].label
+        text = (
+            f"Add {size} more, and {mover} moves to the front: its arrows all flip, so that it "
+            f"loses to everyone else. $s + {total % self.n} = {seq(rotation.shifted)}$."
+        )
+        heading = "On to the next summand" if rotation.j else "Once round, and back again"
+        return Slide(heading, text, "Lemma 8", self._figure(*self._rotated(total, size), total))
+
+
+def tell(link: Link) -> Story:
+    reader = Reader(link)
+    s = reader.scores("s")
+    j = reader.integer("j", (*good_shifts(s), 1)[1])
+    rotation = rotate(s, j)
+    if rotation.j != j:
+        reader.notes.append(f"Modulo {len(s)}, a shift by ${j}$ is a shift by {rotation.j}.")
+    slides = _Slides(link, rotation)
+    steps = [
+        Step(name, getattr(slides, name)) for name in ("start", "add", "wrap", "sort", "verdict")
+    ]
+    if slides.works and len(slides.good) > 1:
+        before = 0
+        for k, further in enumerate(summand_rotations(rotation.shifted), start=1):
+            steps.append(Step(f"round-{k}", partial(slides.round, before, further)))
+            before = further.j
+    shifted = rotation.shifted
+    return Story(
+        steps=steps,
+        values=reader.values,
+        notes=reader.notes,
+        result=[
+            f"$s + {rotation.j} = {sequence_text(shifted)}$",
+            "is a score sequence" if slides.works else "is not a score sequence",
+        ],
+        related=[Offer("Unshift it", Link("normalize").put(m=shifted))],
+        python=[
+            (f"shift({s}, {j})", shifted),
+            (f"is_score_sequence({shifted})", slides.works),
+            (f"good_shifts({s})", slides.good),
+        ],
+        tools=arrows_switch(link, slides.cast.network(link).can_unbundle),
+    )
+
+
+def _random(link: Link, _: Event) -> Link:
+    from scoreseq.explorer.chance import pointed
+
+    s, j = pointed(link, "s")
+    return link.put(s=s, j=(*good_shifts(s), j)[1], step=None)
+
+
+def _shift(link: Link, event: Event) -> Link:
+    """A shift chosen on the strip shows its verdict, unless the story is still under way."""
+    under_way = link.get("step") in ("add", "wrap", "sort")
+    return link.put(j=event.words[0], step=link.get("step") if under_way else "verdict")
+
+
+VIEW = View(
+    title="Rotation (Lemmas 7–9)",
+    about="Add $j$ to every score, modulo $n$. When is the outcome a score sequence again?",
+    tell=tell,
+    fields=[Field("s", "$s$", "The scores s"), Field("j", "$j$", "The shift j", short=True)],
+    examples=[
+        ("The paper’s example", "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5"),
+        ("A shift that tears a block", "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=3"),
+        ("The paper’s $(1, 1, 1) + 1$", "#/rotate?s=1,1,1&j=1"),
+        ("The paper’s $(0, 1, 2) + 1$", "#/rotate?s=0,1,2&j=1"),
+        ("A strong sequence (Lemma 6)", "#/rotate?s=1,2,2,3,4,4,5&j=2"),
+        ("Two summands change places", "#/rotate?s=1,1,1,4,4,5,5&j=4"),
+    ],
+    actions={"random": _random, "shift": _shift},
+)

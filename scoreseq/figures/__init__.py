@@ -1,0 +1,1 @@
+"""Pictures: panels make keyed scenes, and scenes become SVG or TikZ."""

@@ -1,0 +1,89 @@
+"""Many small pictures on cards, each of which opens a link."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import ceil
+from typing import NamedTuple
+
+from scoreseq.figures.grid import Board
+from scoreseq.figures.layout import Drawing, Figure, Layout, fitting_size
+from scoreseq.figures.players import Group
+from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark, Scene
+
+_LINE = 18
+_LARGEST = 300
+
+
+class Card(NamedTuple):
+    """`name` is the first line under the picture, and says what the link opens."""
+
+    key: str
+    name: str
+    remark: str
+    link: str
+    draw: Drawing
+
+
+def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Drawing:
+    """The grid of a sequence in small: dots while they can be told apart, then a line."""
+    n = len(s)
+
+    def draw(frame: Frame) -> Iterator[Mark]:
+        board = Board(frame.square(), n, n)
+        yield Box(f"{key}-board", "rule", board.frame)
+        for group in groups if n <= 40 else (g for g in groups if len(g.positions) > 1):
+            area = board.area(group.positions, group.scores)
+            yield Box(f"{key}-{group.key}", "block", area, 2, tone=group.tone)
+        places = [(board.x(k + 0.5), board.y(score + 0.5)) for k, score in enumerate(s)]
+        if n > 16:
+            yield Lines(f"{key}-line", "curve", (tuple(places),))
+            return
+        radius = min(13, 0.34 * board.frame.width / n)
+        for group in groups:
+            for k in group.positions:
+                yield Dot(f"{key}-{k}", "speck", places[k], radius, str(s[k]), tone=group.tone)
+
+    return draw
+
+
+def cards_figure(cards: Sequence[Card], description: str) -> Figure:
+    """The cards as large as one slot's height allows; on a narrow screen, in more rows."""
+
+    def figure(layout: Layout) -> Scene:
+        foot = _LINE * (1 + any(card.remark for card in cards)) + 6
+        if layout.columns == 1:
+            columns = min(len(cards), 2)
+            height = layout.width / columns - 24 + foot
+        else:
+            rows = min(
+                range(1, 5),
+                key=lambda r: -min(layout.width / ceil(len(cards) / r), 430 / r - foot + 30),
+            )
+            columns = min(ceil(len(cards) / rows), int(layout.width // 145))
+            height = max(min(430 / rows, _LARGEST + foot), 140)
+        width = min(layout.width / columns, _LARGEST + 40)
+        left = (layout.width - columns * width) / 2
+        shapes: list[Mark] = []
+        for k, card in enumerate(cards):
+            cell = Frame(left + k % columns * width, k // columns * height, width, height)
+            shapes.append(
+                Box(card.key, "unseen", cell.inset(2, 2, 2, 2), 8, action=card.link, name=card.name)
+            )
+            shapes += [
+                replace(shape, item="") if shape.item else shape
+                for shape in card.draw(cell.inset(8, 8, 8, foot + 2))
+            ]
+            x, y = cell.center[0], cell.bottom - foot + _LINE / 2 + 2
+            shapes.append(
+                Label(
+                    f"{card.key}-name",
+                    "ink",
+                    (x, y),
+                    card.name,
+                    fitting_size(card.name, width - 10, 16),
+                )
+            )
+            shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
+        return Scene(layout.width, ceil(len(cards) / columns) * height, tuple(shapes), description)
+
+    return figure

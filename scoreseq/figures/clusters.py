@@ -1,0 +1,73 @@
+"""Where the summands of a tournament sit: discs round a circle, with clear lines between."""
+
+from functools import lru_cache
+from itertools import accumulate, combinations
+from math import dist, pi, sin
+from typing import NamedTuple
+
+from scoreseq.figures.scene import Frame, Orbit, Point
+
+MOST_IN_A_RING = 16
+_LARGEST_DOT = 17
+_GAP = 2.6
+"""Room for an arrow between two discs. Lengths here are in radii of a player's dot."""
+
+
+class Disc(NamedTuple):
+    center: Point
+    radius: float
+    ring: float
+    """The radius of the circle that its players stand on."""
+
+
+def _ring(size: int) -> float:
+    size = min(size, MOST_IN_A_RING)
+    return 0 if size == 1 else max(1.55, 2.5 - 0.08 * size) / sin(pi / size)
+
+
+def _distance_to_segment(point: Point, a: Point, b: Point) -> float:
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy)
+    along = max(0, min(1, along))
+    return dist(point, (a[0] + along * dx, a[1] + along * dy))
+
+
+def _centers(radii: list[float]) -> list[Point]:
+    """The tightest circle on which the discs keep apart and no arrow crosses a third disc."""
+    shares = [(radius + _GAP) ** 0.7 for radius in radii]
+    middles = [end - share / 2 for end, share in zip(accumulate(shares), shares, strict=True)]
+    start = 270 if len(radii) == 2 else 225
+    unit = [Orbit(0, 0, 1, start + 360 * (m - middles[0]) / sum(shares)).point for m in middles]
+    needed = [0.0]
+    for a, b in combinations(range(len(radii)), 2):
+        needed.append((radii[a] + radii[b] + _GAP) / dist(unit[a], unit[b]))
+        needed += [
+            0.85 * radius / _distance_to_segment(unit[c], unit[a], unit[b])
+            for c, radius in enumerate(radii)
+            if c not in (a, b)
+        ]
+    return [(x * max(needed), y * max(needed)) for x, y in unit]
+
+
+@lru_cache(maxsize=64)
+def place_discs(sizes: tuple[int, ...], frame: Frame) -> tuple[list[Disc], float]:
+    """A disc for each summand, clockwise from the lower left, and the radius of a dot."""
+    rings = [_ring(size) for size in sizes]
+    radii = [ring + 1.5 for ring in rings]
+    centers = _centers(radii)
+    left, top, right, bottom = (
+        extreme(center[axis] + side * radius for center, radius in zip(centers, radii, strict=True))
+        for extreme, side in ((min, -1), (max, 1))
+        for axis in (0, 1)
+    )
+    scale = min(frame.width / (right - left), frame.height / (bottom - top), 2.2 * _LARGEST_DOT)
+    x, y = (
+        frame.center[0] - scale * (left + right) / 2,
+        frame.center[1] - scale * (top + bottom) / 2,
+    )
+    dot = min(scale, _LARGEST_DOT)
+    discs = [
+        Disc((x + scale * cx, y + scale * cy), scale * ring + 1.5 * dot, scale * ring)
+        for (cx, cy), ring in zip(centers, rings, strict=True)
+    ]
+    return discs, dot

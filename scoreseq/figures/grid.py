@@ -1,0 +1,111 @@
+"""The grid: a sequence as dots at (position, score), its summands as blocks on the diagonal."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from scoreseq.figures.layout import Panel, tick_step
+from scoreseq.figures.players import Group, Player, player_dot, scores_of
+from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Mark
+from scoreseq.notation import sequence_text
+
+_LARGEST_CELL = 96
+_LABEL_WIDTH = 22
+
+
+class Board(NamedTuple):
+    """The squared paper. Row 0 is at the bottom."""
+
+    frame: Frame
+    columns: int
+    rows: int
+
+    def x(self, column: float) -> float:
+        return self.frame.x + column * self.frame.width / self.columns
+
+    def y(self, row: float) -> float:
+        return self.frame.bottom - row * self.frame.height / self.rows
+
+    def area(self, columns: range, rows: range) -> Frame:
+        left, top = self.x(columns.start), self.y(rows.stop)
+        return Frame(left, top, self.x(columns.stop) - left, self.y(rows.start) - top)
+
+
+def _paper(board: Board, n: int) -> Iterator[Mark]:
+    frame = board.frame
+    cell_width, cell_height = frame.width / board.columns, frame.height / board.rows
+    places = sorted({*range(0, n, tick_step(cell_width, 9)), n})
+    verticals = tuple(((board.x(k), frame.y), (board.x(k), frame.bottom)) for k in places)
+    horizontals = tuple(((frame.x, board.y(k)), (frame.right, board.y(k))) for k in places)
+    yield Lines("grid-lines", "rule", verticals + horizontals)
+    yield Box("grid-overflow", "danger", board.area(range(n), range(n, board.rows)))
+    for k in range(0, n, tick_step(cell_width, 19 if n <= 100 else 30)):
+        yield Label(f"grid-x{k}", "muted", (board.x(k + 0.5), frame.bottom + 12), str(k), 13)
+    for k in range(0, board.rows, tick_step(cell_height, 16)):
+        role = "muted" if k < n else "alarm"
+        yield Label(f"grid-y{k}", role, (frame.x - 7, board.y(k + 0.5)), str(k), 13, "end")
+
+
+def _group(board: Board, group: Group, crowded: bool) -> Iterator[Mark]:
+    area = board.area(group.positions, group.scores)
+    rounding = min(5, area.width / 4)
+    tone, faded, key = group.tone, group.faded, f"grid-{group.key}"
+    if area.width >= 4 or not crowded:
+        yield Box(key, group.role, area, rounding, tone=tone, faded=faded, item=group.key)
+    if group.role == "outline":
+        yield Label(f"{key}-name", "ink", (area.center[0], area.y - 11), group.label, 19)
+    elif group.label and (area.width >= 16 or not crowded):
+        # A strong sequence leaves its top left corner empty, unless it is a single dot.
+        if len(group.positions) > 1 and min(area.width, area.height) >= 2 * _LABEL_WIDTH:
+            place = area.x + 14, area.y + 12
+        elif area.y - 18 > board.frame.y and (crowded or area.x - _LABEL_WIDTH < board.frame.x):
+            place = area.center[0], area.y - 11
+        elif area.x - _LABEL_WIDTH >= board.frame.x:
+            place = area.x - 13, area.y + min(12, area.height / 2)
+        else:
+            place = area.right + 13, area.y + 12
+        yield Label(f"{key}-name", "toned", place, group.label, 15, tone=tone, faded=faded)
+
+
+def grid_panel(
+    title: str,
+    players: Sequence[Player],
+    groups: Sequence[Group] = (),
+    *,
+    note: str = "each dot is a player: position across, score up",
+    point: int | None = None,
+    reach: int | None = None,
+    rows: int | None = None,
+    action: str = "",
+    origin: str = "",
+    aside: bool = False,
+) -> Panel:
+    """The grid. The point's column and row are lit for the first `reach` cells.
+
+    With more `rows` than players, the extra ones show what overflows.
+    """
+    n = len(players)
+
+    def draw(frame: Frame) -> Iterator[Mark]:
+        square = frame.inset(26, 2, 6, 22).square()
+        spare = max(0, square.width - max(n, 2) * _LARGEST_CELL) / 2
+        board = Board(square.inset(spare, spare, spare, spare), n, rows or n)
+        yield from _paper(board, n)
+        if point is not None:
+            line, span = range(point, point + 1), range(reach or n)
+            yield Box("grid-column", "band", board.area(line, span))
+            yield Box("grid-row", "band", board.area(span, line))
+        for group in groups:
+            yield from _group(board, group, crowded=len(groups) > 12)
+        cell = board.frame.height / board.rows
+        radius = max(1.7, min(17, cell * (0.38 if cell > 27 else 0.5)))
+        for player in players:
+            place = board.x(player.position + 0.5), board.y(player.score + 0.5)
+            yield player_dot("grid", player, place, radius, origin)
+        if action:
+            name = "Choose the point: arrow keys pick a column, Enter takes it"
+            yield Hotspot("grid-columns", "unseen", board.frame, n, action=action, name=name)
+
+    description = f"A grid with the scores {sequence_text(scores_of(players), 30)} as dots."
+    if point is not None:
+        description += f" Column {point} and row {point} are lit."
+    return Panel("grid", title, note, description, draw, aside)

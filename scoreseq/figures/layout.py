@@ -1,0 +1,120 @@
+"""Panels, and how they are arranged for a screen."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from scoreseq.figures.markup import plain_text
+from scoreseq.figures.scene import SMALLEST_TEXT, Frame, Label, Mark, Scene
+
+
+class Layout(NamedTuple):
+    """Slots of one size, in rows. Panels beyond the first `most` are left out."""
+
+    columns: int
+    slot_width: float
+    slot_height: float
+    most: int = 3
+
+    @property
+    def width(self) -> float:
+        return self.columns * self.slot_width
+
+
+LAYOUTS = {
+    "wide": Layout(3, 400, 396),
+    "tablet": Layout(2, 380, 380),
+    "phone": Layout(1, 344, 350),
+    # For a 4:3 projector: two panels that the back row can read beat three that it cannot.
+    "pair": Layout(2, 360, 380, most=2),
+}
+WIDE = LAYOUTS["wide"]
+BAND_HEIGHT = 46
+_TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 36, 26, 10
+
+Drawing = Callable[[Frame], Iterable[Mark]]
+Figure = Callable[[Layout], Scene]
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """One picture, not yet placed. The title and note are markup."""
+
+    key: str
+    title: str
+    note: str
+    description: str
+    draw: Drawing
+    aside: bool = False
+    """Whether it is the first to go when there is no room for all."""
+
+
+def _framed(panel: Panel, slot: Frame) -> Iterable[Mark]:
+    x = slot.center[0]
+    yield Label(f"{panel.key}-title", "ink", (x, slot.y + 16), panel.title, 19)
+    yield from panel.draw(slot.inset(_GUTTER, _TITLE_HEIGHT, _GUTTER, _NOTE_HEIGHT))
+    size = fitting_size(plain_text(panel.note), slot.width - _GUTTER, 14)
+    yield Label(f"{panel.key}-note", "muted", (x, slot.bottom - 12), panel.note, size)
+
+
+def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figure:
+    """The figure with these panels side by side or stacked, under a band of the full width."""
+
+    def figure(layout: Layout) -> Scene:
+        ranked = sorted(panels, key=lambda panel: (panel.key != focus, panel.aside))
+        shown = [panel for panel in panels if panel in ranked[: layout.most]]
+        top = BAND_HEIGHT if band else 0
+        shapes = list(band.draw(Frame(0, 0, layout.width, top))) if band else []
+        slots = _slots(len(shown), layout, top)
+        for panel, slot in zip(shown, slots, strict=True):
+            shapes += _framed(panel, slot)
+        described = [*shown, band] if band else shown
+        return Scene(
+            layout.width,
+            slots[-1].bottom,
+            tuple(shapes),
+            " ".join(plain_text(panel.description) for panel in described),
+            slots[shown.index(ranked[0])],
+        )
+
+    return figure
+
+
+def _slots(count: int, layout: Layout, top: float) -> Sequence[Frame]:
+    """The panels of each row share its whole width."""
+    slots = []
+    for k in range(count):
+        row, column = divmod(k, layout.columns)
+        width = layout.width / min(layout.columns, count - row * layout.columns)
+        y = top + row * layout.slot_height
+        slots.append(Frame(column * width, y, width, layout.slot_height))
+    return slots
+
+
+def text_width(text: str, size: float) -> float:
+    """About how wide plain text is set."""
+    narrow = sum(character in " ,.;:()iljtfr’" for character in text)
+    return size * (0.51 * (len(text) - narrow) + 0.29 * narrow)
+
+
+def fitting_size(text: str, width: float, largest: float) -> float:
+    """The size at which plain text fits the width, but never too small to read."""
+    return max(SMALLEST_TEXT, min(largest, width / (text_width(text, 1) or 1)))
+
+
+def shortened(text: str, width: float, size: float) -> str:
+    """Plain text, cut with dots until it fits the width."""
+    if text_width(text, size) <= width:
+        return text
+    text = text[: int(width / size / 0.29)]
+    while len(text) > 1 and text_width(text + "…", size) > width:
+        text = text[:-1]
+    return text + "…"
+
+
+def tick_step(spacing: float, room: float) -> int:
+    """The least of 1, 2, 5, 10, 20, … whose multiples, `spacing` to a unit, are `room` apart."""
+    power = 1
+    while 5 * power * spacing < room:
+        power *= 10
+    return next(k * power for k in (1, 2, 5) if k * power * spacing >= room)

@@ -1,0 +1,95 @@
+r"""The little notation that captions and labels are written in.
+
+Between dollars is mathematics: a lone letter is italic, `_` and `^` lower and raise the next
+character or braced group, and `C(n, 2)` is a binomial coefficient. Between stars is a term
+being defined. A backslash makes the next character plain, and `literal` adds them to users' text.
+"""
+
+import re
+from collections.abc import Iterator
+from html import escape
+from typing import Literal, NamedTuple
+
+_SPAN = re.compile(r"\\(.)|\$([^$]*)\$|\*([^*]*)\*|([^\\$*]+|.)", re.DOTALL)
+_MATH = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|(C\(\w+, \w+\))|([A-Za-z]+)|([^_^A-Za-z]+)")
+_LETTERS = re.compile(r"([A-Za-z]+)|[^A-Za-z]+")
+_LONGEST_UNBROKEN = 26
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_SCRIPTS = {
+    "sub": str.maketrans("0123456789−+nk", "₀₁₂₃₄₅₆₇₈₉₋₊ₙₖ"),
+    "sup": str.maketrans("0123456789−+nk", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏ"),
+}
+
+Form = Literal["plain", "sub", "sup", "binomial"]
+
+
+class Run(NamedTuple):
+    """A stretch of text that is set in one way."""
+
+    text: str
+    italic: bool = False
+    form: Form = "plain"
+
+
+def literal(text: str) -> str:
+    """Markup that shows the text as it is. Control characters, which XML forbids, are spaces."""
+    return re.sub(r"[\\$*]", r"\\\g<0>", _UNPRINTABLE.sub(" ", text))
+
+
+def _math_runs(formula: str) -> Iterator[Run]:
+    for match in _MATH.finditer(formula.replace("-", "−")):
+        script, group, single, binomial, letters, other = match.groups()
+        if script:
+            for part in _LETTERS.finditer(single or group):
+                yield Run(part[0], len(part[1] or "") == 1, "sub" if script == "_" else "sup")
+        elif binomial:
+            yield Run(binomial, form="binomial")
+        else:
+            yield Run(letters or other, len(letters or "") == 1)
+
+
+def _spans(markup: str) -> Iterator[tuple[bool, list[Run]]]:
+    """The stretches of the markup, each with whether it is a formula."""
+    for match in _SPAN.finditer(markup):
+        escaped, formula, term, prose = match.groups()
+        if formula is not None:
+            yield True, list(_math_runs(formula))
+        else:
+            yield False, [Run(escaped or term or prose or "", italic=term is not None)]
+
+
+def runs(markup: str) -> list[Run]:
+    """The markup as runs, for a renderer of its own."""
+    return [run for _, span in _spans(markup) for run in span]
+
+
+def plain_text(markup: str) -> str:
+    """The markup as text to be read aloud.
+
+    >>> plain_text("$Φ^{-1}$ and $t_2$")
+    'Φ⁻¹ and t₂'
+    """
+    return "".join(run.text.translate(_SCRIPTS.get(run.form, {})) for run in runs(markup))
+
+
+def _run_html(run: Run) -> str:
+    if run.form == "binomial":
+        top, bottom = run.text[2:-1].split(", ")
+        rows = "".join(f"<span>{typeset(f'${row}$')}</span>" for row in (top, bottom))
+        return f'<span class="binomial" role="img" aria-label="{top} choose {bottom}">{rows}</span>'
+    text = f"<i>{escape(run.text)}</i>" if run.italic else escape(run.text)
+    return text if run.form == "plain" else f"<{run.form}>{text}</{run.form}>"
+
+
+def typeset(markup: str) -> str:
+    """The markup as HTML.
+
+    >>> typeset("$t_2$ & co")
+    '<span class="formula"><i>t</i><sub>2</sub></span> &amp; co'
+    """
+    pieces = []
+    for is_formula, span in _spans(markup):
+        inner = "".join(map(_run_html, span))
+        short = is_formula and sum(len(run.text) for run in span) <= _LONGEST_UNBROKEN
+        pieces.append(f'<span class="formula">{inner}</span>' if short else inner)
+    return "".join(pieces)

@@ -1,0 +1,137 @@
+"""The tournament as a cross-table: a cell is filled when its row beats its column."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from operator import itemgetter
+from typing import TYPE_CHECKING
+
+from scoreseq.figures.layout import Panel, shortened, text_width, tick_step
+from scoreseq.figures.markup import literal
+from scoreseq.figures.scene import Box, Cells, Frame, Hotspot, Label, Lines, Mark
+from scoreseq.notation import counted
+from scoreseq.tournament import Tournament, bit_strings
+
+if TYPE_CHECKING:
+    from scoreseq.figures.network import Network
+
+_LARGEST_CELL = 64
+_NAME_SIZE = 13
+
+
+@lru_cache(maxsize=2)
+def _bits(tournament: Tournament) -> list[str]:
+    return bit_strings(tournament.rows)
+
+
+def results(tournament: Tournament, players: tuple[int, ...]) -> tuple[str, ...]:
+    """The cross-table of these players, in this order."""
+    bits, pick = _bits(tournament), itemgetter(*players)
+    return tuple("".join(pick(bits[player])) for player in players)
+
+
+def _area(square: Frame, n: int, columns: range, rows: range) -> Frame:
+    cell = square.width / n
+    x, y = square.x + columns.start * cell, square.y + rows.start * cell
+    return Frame(x, y, len(columns) * cell, len(rows) * cell)
+
+
+def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
+    """Each summand as a block of its own that can travel, with its wins over the others."""
+    n, members = len(net.players), net.members()
+    moved = {net.players[k].position for k in net.flipped}
+    flipped = range(min(moved), max(moved) + 1) if moved else range(0)
+    # Until they are sorted, the flipped players stand last but lose to everyone else.
+    unsorted = bool(moved) and flipped.stop == n
+    for group, players in zip(net.groups, members, strict=True):
+        block, name, tone, faded = group.positions, f"{key}-{group.key}", group.tone, group.faded
+        lowest = flipped.start if block.start in flipped and unsorted else 0
+        if moved and not unsorted and block.start not in flipped:
+            lowest = flipped.stop
+        beaten = _area(square, n, range(lowest, block.start), block)
+        yield Box(f"{name}-wins", "below", beaten, faded=faded)
+        area = _area(square, n, block, block)
+        role = "wash" if len(players) > 1 else "toned"
+        yield Box(name, role, area, tone=tone, faded=faded, item=group.key)
+        if len(players) > 1:
+            table = results(net.tournament, tuple(players))
+            yield Cells(f"{name}-cells", "toned", area, table, tone=tone, faded=faded)
+        if area.width >= 30 and block.stop < n - n // 12 and not unsorted:
+            place = area.right + 13, area.y + 10
+            yield Label(f"{name}-name", "toned", place, group.label, 15, tone=tone, faded=faded)
+    if moved:
+        others = range(flipped.start) if unsorted else range(flipped.stop, n)
+        yield Box(f"{key}-flipped", "muted", _area(square, n, flipped, others))
+
+
+def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
+    n = len(net.players)
+    table = results(net.tournament, tuple(range(n)))
+    if n > 25:
+        yield Cells(f"{key}-cells", "toned", square, table)
+    for a, row in enumerate(table if n <= 25 else ()):
+        for b in (b for b, won in enumerate(row) if won == "1"):
+            area = _area(square, n, range(b, b + 1), range(a, a + 1))
+            gap = area.width * 0.12
+            together = net.players[a].tone == net.players[b].tone
+            # One key for both cells of a game, so a reversed result crosses the diagonal.
+            yield Box(
+                f"{key}-game{min(a, b)}-{max(a, b)}",
+                "ink" if frozenset((a, b)) in net.stressed else "toned" if together else "below",
+                area.inset(gap, gap, gap, gap),
+                gap,
+                tone=net.players[a].tone,
+            )
+    for a, b in (
+        game for pair in net.stressed if n > 25 for game in (sorted(pair), sorted(pair)[::-1])
+    ):
+        area = _area(square, n, range(b, b + 1), range(a, a + 1))
+        yield Box(f"{key}-stress{a}-{b}", "fault", area.inset(-3, -3, -3, -3), 3)
+    yield Lines(f"{key}-diagonal", "rule", (((square.x, square.y), (square.right, square.bottom)),))
+
+
+def _headings(net: "Network", key: str, square: Frame, room: float) -> Iterator[Mark]:
+    n = len(net.players)
+    cell = square.width / n
+    if net.groups or not net.named or cell < _NAME_SIZE:
+        for k in range(0, n, tick_step(cell, 30)):
+            place = square.x - 6, square.y + (k + 0.5) * cell
+            yield Label(f"{key}-row{k}", "muted", place, str(k), _NAME_SIZE, "end")
+        return
+    for k, (name, player) in enumerate(zip(net.tournament.names, net.players, strict=True)):
+        x, y, item = square.x + (k + 0.5) * cell, square.y + (k + 0.5) * cell, f"p{player.identity}"
+        full = literal(shortened(name, room, _NAME_SIZE))
+        short = shortened(name, cell, _NAME_SIZE).removesuffix("…")
+        yield Label(f"{key}-row{k}", "ink", (square.x - 6, y), full, _NAME_SIZE, "end", item=item)
+        yield Label(
+            f"{key}-column{k}", "ink", (x, square.y - 10), literal(short), _NAME_SIZE, item=item
+        )
+        yield Label(f"{key}-wins{k}", "muted", (square.right + 12, y), str(player.score), 14)
+
+
+def matrix_panel(title: str, net: "Network", *, key: str = "matrix", aside: bool = False) -> Panel:
+    """The cross-table: by summands if the players are grouped, else in their own order."""
+    n = len(net.players)
+
+    def draw(frame: Frame) -> Iterator[Mark]:
+        widest = max(text_width(name, _NAME_SIZE) for name in net.tournament.names)
+        room = max(20, min(widest, 70)) if net.named and n <= 20 else 20
+        square = frame.inset(room + 6, 20, 22, 4).square()
+        spare = max(0, square.width - max(n, 2) * _LARGEST_CELL) / 2
+        square = square.inset(spare, spare, spare, spare)
+        lines = [k * square.width / n for k in (range(n + 1) if n <= 25 else (0, n))]
+        across = tuple(((square.x, square.y + d), (square.right, square.y + d)) for d in lines)
+        down = tuple(((square.x + d, square.y), (square.x + d, square.bottom)) for d in lines)
+        yield Lines(f"{key}-lines", "rule", across + down)
+        yield from (_by_summand if net.groups else _by_player)(net, key, square)
+        yield from _headings(net, key, square, room)
+        if net.editable and not net.groups and n > 1:
+            name = "Reverse a game: arrow keys pick a cell, Enter reverses it"
+            yield Hotspot(f"{key}-games", "unseen", square, n, n, action="flip", name=name)
+
+    note = (
+        "dark: the games just reversed"
+        if net.flipped
+        else "a cell is filled when its row beats its column"
+    )
+    description = f"The cross-table of a tournament of {counted(n, 'player')}."
+    return Panel(key, title, note, description, draw, aside)

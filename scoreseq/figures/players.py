@@ -1,0 +1,71 @@
+"""What the grid, the clock and the tournament all draw: players, grouped into summands."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from scoreseq.figures.scene import Dot, Orbit, Point
+from scoreseq.sequences import blocks
+
+_SMALLEST_OUTLINED = 4
+
+
+class Player(NamedTuple):
+    """One score on its travels. `identity` stays the same from step to step and panel to panel."""
+
+    identity: int
+    position: int
+    score: int
+    tone: int | None = None
+    ringed: bool = False
+    faded: bool = False
+
+
+class Group(NamedTuple):
+    """A summand, or a piece of one: the positions it takes, and the scores it spans."""
+
+    key: str
+    positions: range
+    scores: range
+    tone: int | None = None
+    label: str = ""
+    role: str = "block"
+    faded: bool = False
+
+
+def player_dot(
+    panel: str, player: Player, place: Point | Orbit, radius: float, origin: str = ""
+) -> Dot:
+    """The player's dot in a panel. `origin` is the panel that it flies in from."""
+    outlined = radius >= _SMALLEST_OUTLINED
+    return Dot(
+        f"{panel}-{player.identity}",
+        ("ringed" if player.ringed else "dot") if outlined else "ink" if player.ringed else "speck",
+        place,
+        radius,
+        str(player.score),
+        origin and f"{origin}-{player.identity}",
+        tone=player.tone,
+        faded=player.faded,
+        item=f"p{player.identity}",
+    )
+
+
+def scores_of(players: Sequence[Player]) -> list[int]:
+    """The scores in order of position."""
+    return [player.score for player in sorted(players, key=lambda player: player.position)]
+
+
+def summand_groups(s: Sequence[int]) -> list[Group]:
+    """A group for each strong summand of a score sequence."""
+    return [
+        Group(f"t{k + 1}", block, block, k, f"$t_{{{k + 1}}}$") for k, block in enumerate(blocks(s))
+    ]
+
+
+def ranked_players(scores: Sequence[int]) -> list[Player]:
+    """The players of a score vector, in its order, each at their position among the sorted scores."""
+    ranked = sorted(range(len(scores)), key=scores.__getitem__)
+    groups = summand_groups(sorted(scores))
+    return sorted(
+        Player(ranked[k], k, scores[ranked[k]], g.tone) for g in groups for k in g.positions
+    )

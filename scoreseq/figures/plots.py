@@ -1,0 +1,102 @@
+"""Pictures of the counts: the recursion as a sum of terms, and curves closing on their limits."""
+
+from collections.abc import Iterator, Sequence
+from math import log10
+from typing import NamedTuple
+
+from scoreseq.figures.chart import Axes
+from scoreseq.figures.layout import Panel, text_width
+from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark
+
+
+class Curve(NamedTuple):
+    """Values at some lengths n, and the limit that they tend to."""
+
+    name: str
+    points: Sequence[tuple[int, float]]
+    limit: float
+    tone: int
+
+
+def recursion_panel(factors: Sequence[tuple[int, int]], count: int) -> Panel:
+    """The terms |EGZ_k|·|S_{n−k}| for k = 1…n as bars, which add up to n times `count`."""
+    n, terms = len(factors), [egz * score for egz, score in factors]
+
+    def draw(frame: Frame) -> Iterator[Mark]:
+        frame = frame.inset(*[max(0, frame.width - 380) / 2, 0] * 2)
+        pitch = min(34, (frame.height - 56) / n)
+        top = frame.center[1] - (n * pitch + 56) / 2 + 24
+        times, bars = frame.x + 96, frame.x + 156
+        longest = frame.right - bars - text_width(str(max(terms)), 14) - 8
+        yield Label("sum-k", "muted", (frame.x + 10, top - 12), "$k$", 15)
+        yield Label("sum-egz", "toned", (times - 9, top - 12), "$|EGZ_k|$", 15, "end", tone=1)
+        yield Label("sum-score", "toned", (times + 9, top - 12), "$|S_{n-k}|$", 15, "start", tone=0)
+        for k, ((egz, score), term) in enumerate(zip(factors, terms, strict=True), start=1):
+            y, length = top + (k - 0.5) * pitch, max(1.5, longest * term / max(terms))
+            yield Label(f"sum-k{k}", "muted", (frame.x + 10, y), str(k), 14)
+            yield Label(f"sum-egz{k}", "toned", (times - 9, y), str(egz), 15, "end", tone=1)
+            yield Label(f"sum-times{k}", "muted", (times, y), "×", 14)
+            yield Label(f"sum-score{k}", "toned", (times + 9, y), str(score), 15, "start", tone=0)
+            yield Box(f"sum-bar{k}", "bar", Frame(bars, y - pitch * 0.34, length, pitch * 0.68), 2)
+            yield Label(f"sum-term{k}", "ink", (bars + length + 5, y), str(term), 14, "start")
+        y = top + n * pitch + 4
+        yield Lines("sum-rule", "axis", (((frame.x, y), (frame.right, y)),))
+        total = f"${sum(terms)} = {n} × {count}$, so $|S_{{{n}}}| = {count}$"
+        yield Label("sum-total", "ink", (frame.center[0], y + 18), total, 17)
+
+    description = f"Bars for the {n} terms of the recursion, which add up to {sum(terms)}."
+    return Panel(
+        "sum",
+        f"the recursion at $n = {n}$",
+        "one term for each size $k$ of the multiset",
+        description,
+        draw,
+    )
+
+
+def limit_panel(
+    key: str, title: str, curves: Sequence[Curve], top: float, marked: int, *, aside: bool
+) -> Panel:
+    """Curves over a logarithmic n, from 0 up to `top`, each with a dot at n = `marked`."""
+    last = max(n for curve in curves for n, _ in curve.points)
+
+    def draw(frame: Frame) -> Iterator[Mark]:
+        axes = Axes(frame.inset(32, 10, 16, 24), log10(last), 0, top)
+        frame = axes.frame
+        levels = [k / 10 for k in range(0, round(top * 10) + 1, 1 if top < 0.7 else 2)]
+        decades = range(int(log10(last)) + 1)
+        verticals = tuple((axes.at(d, 0), axes.at(d, top)) for d in decades)
+        yield Lines(f"{key}-levels", "rule", tuple(map(axes.level, levels)) + verticals)
+        for k, level in enumerate(levels):
+            yield Label(
+                f"{key}-y{k}", "muted", (frame.x - 7, axes.at(0, level)[1]), f"{level:g}", 13, "end"
+            )
+        for d in decades:
+            yield Label(
+                f"{key}-x{d}", "muted", (axes.at(d, 0)[0], frame.bottom + 13), str(10**d), 13
+            )
+        for name, points, limit, tone in curves:
+            line = tuple(axes.at(log10(n), value) for n, value in points)
+            yield Lines(f"{key}-limit{tone}", "bound", (axes.level(limit),))
+            yield Lines(f"{key}-curve{tone}", "curve", (line,), tone=tone)
+            x, y = axes.at(axes.n, limit)
+            below = points[-1][1] > limit
+            text = f"{name} → {limit:.4f}"
+            yield Label(
+                f"{key}-name{tone}",
+                "toned",
+                (x - 2, y + (15 if below else -14)),
+                text,
+                15,
+                "end",
+                tone=tone,
+            )
+            for place, (n, _) in zip(line, points, strict=True):
+                if n == marked:
+                    yield Dot(f"{key}-dot{tone}", "dot", place, 6, tone=tone)
+
+    limits = " and ".join(f"{curve.limit:.4f}" for curve in curves)
+    description = f"A plot of {title} for n up to {last}, closing on {limits}."
+    return Panel(
+        key, title, "$n$ on a logarithmic scale; dashes mark the limit", description, draw, aside
+    )

@@ -1,0 +1,174 @@
+"""A picture as data: a few kinds of shape, each with a key and a role.
+
+The key follows the mathematical item from step to step, so the page can move it there. The
+role says what the shape is for, and the theme turns that into colours. y runs downwards.
+"""
+
+from dataclasses import dataclass
+from math import cos, hypot, radians, sin
+from typing import Literal, NamedTuple
+
+Point = tuple[float, float]
+
+SMALLEST_TEXT = 11.5
+"""No text is smaller, so that it stays above 10 px on a phone."""
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    key: str
+    role: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Mark(Shape):
+    """What every kind of shape may have."""
+
+    tone: int | None = None
+    """Which of the summands' colours it takes."""
+    faded: bool = False
+    item: str = ""
+    """Pointing at a shape lights every shape of the same item."""
+    action: str = ""
+    """What a click asks of the view, or a link to open."""
+    name: str = ""
+    """What the action is called. Only a shape with a name can be reached by the Tab key."""
+
+
+class Orbit(NamedTuple):
+    """A place on a circle, clockwise from the top. The angle counts whole turns too."""
+
+    x: float
+    y: float
+    radius: float
+    degrees: float
+
+    @property
+    def point(self) -> Point:
+        angle = radians(self.degrees)
+        return self.x + self.radius * sin(angle), self.y - self.radius * cos(angle)
+
+
+@dataclass(frozen=True, slots=True)
+class Dot(Mark):
+    """A disc with a numeral. Placed by an orbit, it travels along the arc."""
+
+    place: Point | Orbit
+    radius: float
+    text: str = ""
+    origin: str = ""
+    """The key of the dot that it flies out of when it appears, and back to when it goes."""
+
+    @property
+    def center(self) -> Point:
+        return self.place.point if isinstance(self.place, Orbit) else self.place
+
+    @property
+    def text_size(self) -> float:
+        """The size of the numeral, or 0 if it would be too small to read."""
+        size = min(self.radius * (1.3 if len(self.text) < 3 else 1.0), 19)
+        return size if self.text and size >= SMALLEST_TEXT else 0
+
+
+class Frame(NamedTuple):
+    """A rectangle."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.x + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.height
+
+    @property
+    def center(self) -> Point:
+        return self.x + self.width / 2, self.y + self.height / 2
+
+    def inset(self, left: float, top: float, right: float, bottom: float) -> "Frame":
+        width, height = self.width - left - right, self.height - top - bottom
+        return Frame(self.x + left, self.y + top, width, height)
+
+    def square(self) -> "Frame":
+        """The largest square in the middle."""
+        side = min(self.width, self.height)
+        x, y = self.center
+        return Frame(x - side / 2, y - side / 2, side, side)
+
+
+@dataclass(frozen=True, slots=True)
+class Box(Mark):
+    frame: Frame
+    rounding: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Lines(Mark):
+    """One or more polylines; polygons, if the role fills them."""
+
+    strokes: tuple[tuple[Point, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Arrow(Mark):
+    """An arrow between two places. Reversed, its head slides along it to the start."""
+
+    start: Point
+    end: Point
+    backwards: bool = False
+    width: float = 1.5
+
+    def outline(self) -> tuple[tuple[Point, Point], tuple[Point, Point, Point]]:
+        """The shaft, from start to end, and the corners of the head."""
+        (x0, y0), (x1, y1) = (self.end, self.start) if self.backwards else (self.start, self.end)
+        length = hypot(x1 - x0, y1 - y0) or 1
+        head = min(4.5 + 3 * self.width, 0.7 * length)
+        dx, dy = (x1 - x0) / length * head, (y1 - y0) / length * head
+        x, y = x1 - dx, y1 - dy
+        spread = -0.4 if self.backwards else 0.4
+        corners = (x1, y1), (x - dy * spread, y + dx * spread), (x + dy * spread, y - dx * spread)
+        return (((x, y), (x0, y0)) if self.backwards else ((x0, y0), (x, y))), corners
+
+
+@dataclass(frozen=True, slots=True)
+class Label(Mark):
+    """A line of markup, centred vertically on its place."""
+
+    place: Point
+    text: str
+    size: float = 14
+    anchor: Literal["start", "middle", "end"] = "middle"
+
+
+@dataclass(frozen=True, slots=True)
+class Cells(Mark):
+    """A square table of 0s and 1s, with the 1s filled."""
+
+    frame: Frame
+    rows: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Hotspot(Mark):
+    """An unseen table. Choosing a cell asks for the action, with the column and row added."""
+
+    frame: Frame
+    columns: int
+    rows: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    """Shapes from back to front, and what they show in words."""
+
+    width: float
+    height: float
+    shapes: tuple[Mark, ...]
+    description: str
+    focus: Frame | None = None
+    """Where to look, for a screen too small to show it all."""

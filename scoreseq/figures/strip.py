@@ -1,0 +1,46 @@
+"""The strip of all n shifts, with those that give a score sequence filled."""
+
+from collections.abc import Iterator, Sequence
+
+from scoreseq.figures.layout import Panel, tick_step
+from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Mark
+from scoreseq.notation import listed
+
+
+def shift_strip(n: int, good: Sequence[int], current: int) -> Panel:
+    """A band for the top of a figure."""
+
+    def draw(frame: Frame) -> Iterator[Mark]:
+        roomy = frame.width > 600
+        left, right = (64, 190) if roomy else (16, 2)
+        cell = min(44, (frame.width - left - right) / n)
+        numbered = cell >= 18
+        x = left + (frame.width - left - right - cell * n) / 2
+        strip = Frame(x, frame.y + 4, cell * n, 34 if numbered else 20)
+        middle = strip.center[1]
+        yield Label(
+            "strip-name", "ink", (x - 8, middle), "shift $j$" if roomy else "$j$", 16, "end"
+        )
+        if roomy:
+            legend = "filled: a score sequence"
+            yield Label("strip-legend", "muted", (strip.right + 12, middle), legend, 14, "start")
+
+        def area(j: int) -> Frame:
+            gap = 1.5 if cell > 8 else 0
+            return Frame(x + j * cell + gap, strip.y, cell - 2 * gap, strip.height)
+
+        if not numbered:
+            yield Box("strip-all", "wash", strip)
+        for j in range(n) if numbered else good:
+            yield Box(f"strip-{j}", "toned" if j in good else "wash", area(j), min(4, cell / 4))
+        for j in range(0, n, 1 if numbered else tick_step(cell, 32)):
+            role = "paper" if numbered and j in good else "muted"
+            place = x + (j + 0.5) * cell, middle if numbered else strip.bottom + 12
+            yield Label(f"strip-at{j}", role, place, str(j), 15 if numbered else 13)
+        yield Box("strip-current", "outline", area(current).inset(-2, -2.5, -2, -2.5), 5)
+        name = "Choose the shift: arrow keys pick one, Enter takes it"
+        target = Frame(x, frame.y, strip.width, frame.height)
+        yield Hotspot("strip-shifts", "unseen", target, n, action="shift", name=name)
+
+    description = f"Of the {n} shifts, these give a score sequence: {listed(good, 20)}."
+    return Panel("strip", "", "", description, draw)

@@ -1,0 +1,191 @@
+"""A scene as SVG: live for the page, or standing alone in a file."""
+
+import re
+from functools import lru_cache
+from html import escape
+
+from scoreseq.figures import theme
+from scoreseq.figures.markup import runs
+from scoreseq.figures.scene import (
+    Arrow,
+    Box,
+    Cells,
+    Dot,
+    Frame,
+    Hotspot,
+    Label,
+    Lines,
+    Mark,
+    Orbit,
+    Point,
+    Scene,
+)
+
+_BASELINE = 0.33
+"""How far the baseline lies below the middle of a numeral, in ems."""
+_SCRIPT_SIZE = 0.72
+_SCRIPT_DROP = {"sub": 0.22, "sup": -0.36}
+
+
+def _points(points: tuple[Point, ...]) -> str:
+    return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
+
+
+def _rectangle(frame: Frame) -> str:
+    x, y, width, height = frame
+    return f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}"'
+
+
+def _transform(place: Point | Orbit) -> str:
+    # Spelled as a rotation, so that moving each number evenly moves the dot along the arc.
+    if isinstance(place, Orbit):
+        x, y, radius, degrees = place
+        return (
+            f"translate({x:.1f} {y:.1f}) rotate({degrees:.2f}) "
+            f"translate(0 {-radius:.1f}) rotate({-degrees:.2f})"
+        )
+    return f"translate({place[0]:.1f} {place[1]:.1f})"
+
+
+@lru_cache(maxsize=512)
+def _spans(markup: str, size: float) -> str:
+    spans, drop = [], 0.0
+    for run in runs(markup):
+        wanted = _SCRIPT_DROP.get(run.form, 0) * size
+        attributes = ' font-style="italic"' * run.italic
+        attributes += f' font-size="{size * _SCRIPT_SIZE:.1f}"' * bool(wanted)
+        attributes += f' dy="{wanted - drop:.1f}"' * (wanted != drop)
+        text, drop = escape(run.text), wanted
+        spans.append(f"<tspan{attributes}>{text}</tspan>" if attributes else text)
+    return "".join(spans)
+
+
+@lru_cache(maxsize=16)
+def _filled_runs(rows: tuple[str, ...]) -> str:
+    return "".join(
+        f"M{run.start()} {y}h{len(run[0])}v1H{run.start()}z"
+        for y, row in enumerate(rows)
+        for run in re.finditer("1+", row)
+    )
+
+
+def _element(shape: Mark, own: str, numeral: str) -> str:
+    """The shape with the attributes `own`, and `numeral` on a dot's text."""
+    match shape:
+        case Dot():
+            text = ""
+            if size := shape.text_size:
+                text = (
+                    f'<text y="{size * _BASELINE:.1f}" font-size="{size:.1f}"{numeral}>'
+                    f"{escape(shape.text)}</text>"
+                )
+            circle = f'<circle r="{shape.radius:.1f}"/>'
+            return f'<g {own} transform="{_transform(shape.place)}">{circle}{text}</g>'
+        case Arrow():
+            shaft, head = shape.outline()
+            target = f'<path class="target" d="{_points(shaft)}"/>' if "data-action" in own else ""
+            return (
+                f'<g {own}>{target}<path d="{_points(shaft)}" stroke-width="{shape.width:.1f}"/>'
+                f'<path d="{_points(head)}Z" stroke="none"/></g>'
+            )
+        case Label():
+            x, y = shape.place
+            anchor = f' text-anchor="{shape.anchor}"' * (shape.anchor != "middle")
+            return (
+                f'<text {own} x="{x:.1f}" y="{y + shape.size * _BASELINE:.1f}" '
+                f'font-size="{shape.size:.1f}"{anchor}>{_spans(shape.text, shape.size)}</text>'
+            )
+        case Box():
+            return f'<rect {own} {_rectangle(shape.frame)} rx="{shape.rounding:.1f}"/>'
+        case Lines():
+            return f'<path {own} d="{"".join(map(_points, shape.strokes))}"/>'
+        case Cells():
+            x, y, side, _ = shape.frame
+            place = f"{_transform((x, y))} scale({side / len(shape.rows):.4f})"
+            return f'<g {own} transform="{place}"><path d="{_filled_runs(shape.rows)}"/></g>'
+        case Hotspot():
+            table = f'data-columns="{shape.columns}" data-rows="{shape.rows}"'
+            return f"<rect {own} {_rectangle(shape.frame)} {table}/>"
+    raise TypeError(f"SVG has no form for {type(shape).__name__}")
+
+
+def _live(shape: Mark, keyed: bool) -> str:
+    tone = "" if shape.tone is None else f" tone{shape.tone % theme.TONES}"
+    own = f'class="as-{shape.role}{tone}"'
+    if shape.faded:
+        own += f' opacity="{theme.FADED}"'
+    if not keyed:
+        return _element(shape, own, "")
+    own += f' id="k-{shape.key}"'
+    if shape.item:
+        own += f' data-item="{shape.item}"'
+    if shape.action:
+        own += f' data-action="{escape(shape.action)}"'
+    if shape.action and shape.name:
+        role = "link" if shape.action.startswith("#") else "button"
+        own += f' role="{role}" tabindex="0" aria-label="{escape(shape.name)}"'
+    if isinstance(shape, Dot) and shape.origin:
+        own += f' data-origin="k-{shape.origin}"'
+    return _element(shape, own, "")
+
+
+def live_svg(scene: Scene, *, keyed: bool = True, kind: str = "") -> str:
+    """The scene for the page, which colours it by class. Unless `keyed` it is a still picture."""
+    own = f'class="scene {kind}" viewBox="0 0 {scene.width:g} {scene.height:g}"'
+    if keyed:
+        own += ' id="scene"' + (
+            ' data-focus="{:g} {:g} {:g} {:g}"'.format(*scene.focus) if scene.focus else ""
+        )
+    # What is inside an image is hidden from screen readers, controls included.
+    role = "group" if keyed and any(shape.name for shape in scene.shapes) else "img"
+    return (
+        f'<svg {own} text-anchor="middle" role="{role}" aria-label="{escape(scene.description)}">'
+        f"{''.join(_live(shape, keyed) for shape in scene.shapes)}</svg>"
+    )
+
+
+def _painted(shape: Mark) -> str:
+    style = theme.STYLES[shape.role]
+    fill, stroke, text = (
+        theme.LIGHT.get(theme.colour_name(colour, shape.tone), "none")
+        for colour in (style.fill, style.stroke, style.text)
+    )
+    own = f'fill="{fill}"' + f' fill-opacity="{style.opacity}"' * (style.opacity < 1)
+    own += f' stroke="{stroke}" stroke-width="{style.width}"' * (stroke != "none")
+    own += ' stroke-dasharray="5 4"' * style.dashed + f' opacity="{theme.FADED}"' * shape.faded
+    return _element(shape, own, f' fill="{text}" stroke="none"')
+
+
+def font_bytes(name: str) -> bytes:
+    from pkgutil import get_data
+
+    return get_data(__package__, f"fonts/{name}.woff2") or b""
+
+
+def font_faces() -> str:
+    """CSS that carries the page's fonts inside a file."""
+    from base64 import b64encode
+
+    return "".join(
+        f"@font-face{{font-family:'{theme.FONT_NAME}';font-style:{style};src:url(data:font/woff2;"
+        f"base64,{b64encode(font_bytes(file)).decode()})}}"
+        for file, style in (("regular", "normal"), ("italic", "italic"))
+    )
+
+
+def standalone_svg(scene: Scene, permalink: str = "", *, fonts: bool = True) -> str:
+    """The scene in the light theme, needing no other file."""
+    width, height = f"{scene.width:g}", f"{scene.height:g}"
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" '
+            f'width="{width}" height="{height}" font-family="{theme.FONT_FAMILY}" '
+            'text-anchor="middle" stroke-linejoin="round" role="img">',
+            *([f"<metadata>{escape(permalink)}</metadata>"] if permalink else []),
+            f"<title>{escape(scene.description)}</title>",
+            *([f"<style>{font_faces()}</style>"] if fonts else []),
+            f'<rect width="{width}" height="{height}" fill="{theme.LIGHT["paper"]}"/>',
+            *(_painted(shape) for shape in scene.shapes if shape.role != "unseen"),
+            "</svg>\n",
+        ]
+    )

@@ -1,0 +1,119 @@
+"""How each role looks. The page's CSS, SVG files and TikZ all read this one table."""
+
+from typing import NamedTuple
+
+FONT_NAME = "Scoreseq Serif"
+FONT_FAMILY = f"'{FONT_NAME}', 'STIX Two Text', 'Times New Roman', Times, serif"
+FADED = 0.4
+
+# Okabe and Ito's colour-blind-safe hues, deepened or lightened until numerals on them reach 4.5:1.
+TONES = 6
+LIGHT = {
+    "paper": "#fcfbf8",
+    "ink": "#1f2124",
+    "muted": "#63666b",
+    "faint": "#a3a5a8",
+    "rule": "#e1dfd9",
+    "accent": "#0b62a4",
+    "alarm": "#b9232a",
+    "mark": "#f2c53d",
+    "neutral": "#4d5b6a",
+    "tone0": "#0069aa",
+    "tone1": "#c24e00",
+    "tone2": "#007d5c",
+    "tone3": "#a8478c",
+    "tone4": "#8a6b00",
+    "tone5": "#54459f",
+}
+DARK = {
+    "paper": "#17191d",
+    "ink": "#ecebe7",
+    "muted": "#a7aab0",
+    "faint": "#71757c",
+    "rule": "#33363c",
+    "accent": "#7dbdf2",
+    "alarm": "#ff8585",
+    "mark": "#b8962e",
+    "neutral": "#b3c0ce",
+    "tone0": "#62b5ee",
+    "tone1": "#f7964f",
+    "tone2": "#45c9a0",
+    "tone3": "#e596cb",
+    "tone4": "#e0c850",
+    "tone5": "#aa9ff5",
+}
+
+
+class Style(NamedTuple):
+    """Colours by name. "tone" is the shape's own, or the neutral one if it has none."""
+
+    fill: str = "none"
+    stroke: str = "none"
+    width: float = 1
+    opacity: float = 1
+    """Of the fill."""
+    dashed: bool = False
+    text: str = "paper"
+    """The colour of a dot's numeral."""
+
+
+STYLES = {
+    "ink": Style(fill="ink"),
+    "muted": Style(fill="muted"),
+    "paper": Style(fill="paper"),
+    "toned": Style(fill="tone"),
+    "alarm": Style(fill="alarm"),
+    "dot": Style(fill="tone", stroke="paper"),
+    "speck": Style(fill="tone"),
+    "ringed": Style(fill="tone", stroke="ink", width=2.4),
+    "hollow": Style(fill="paper", stroke="tone", width=1.5, text="tone"),
+    "rule": Style(stroke="rule"),
+    "axis": Style(stroke="faint", width=1.5),
+    "bound": Style(stroke="muted", width=1.5, dashed=True),
+    "curve": Style(stroke="tone", width=2.2),
+    "fault": Style(stroke="alarm", width=3.5),
+    "outline": Style(stroke="ink", width=2),
+    "block": Style(fill="tone", stroke="tone", width=1.4, opacity=0.1),
+    "torn": Style(fill="tone", stroke="tone", width=1.8, opacity=0.1, dashed=True),
+    "wash": Style(fill="tone", opacity=0.12),
+    "bar": Style(fill="tone", opacity=0.6),
+    "below": Style(fill="faint", opacity=0.45),
+    "band": Style(fill="mark", opacity=0.33),
+    "danger": Style(fill="alarm", opacity=0.13),
+    "arrow": Style(fill="tone", stroke="tone"),
+    "bundle": Style(fill="faint", stroke="faint"),
+    "flipped": Style(fill="ink", stroke="ink"),
+    "unseen": Style(),
+}
+
+
+def colour_name(colour: str, tone: int | None) -> str:
+    """The palette's name for a style's colour on a shape with this tone."""
+    if colour != "tone":
+        return colour
+    return "neutral" if tone is None else f"tone{tone % TONES}"
+
+
+def _variables(palette: dict[str, str]) -> str:
+    return "".join(f"--{name}:{value};" for name, value in palette.items())
+
+
+def _rule(role: str, style: Style) -> str:
+    fill, stroke = (c if c == "none" else f"var(--{c})" for c in (style.fill, style.stroke))
+    return (
+        f".scene .as-{role}{{fill:{fill};stroke:{stroke};stroke-width:{style.width};"
+        f"fill-opacity:{style.opacity};{'stroke-dasharray:5 4;' * style.dashed}"
+        f"--numeral:var(--{style.text})}}"
+    )
+
+
+def stylesheet() -> str:
+    """The palettes and roles as CSS for the page."""
+    return "\n".join(
+        [
+            f":root{{{_variables(LIGHT)}--serif:{FONT_FAMILY};--tone:var(--neutral)}}",
+            f"@media screen and (prefers-color-scheme:dark){{:root{{{_variables(DARK)}}}}}",
+            *(f".tone{k}{{--tone:var(--tone{k})}}" for k in range(TONES)),
+            *(_rule(role, style) for role, style in STYLES.items()),
+        ]
+    )

@@ -1,0 +1,155 @@
+// From what the reader does to what the page does. Python decides; this only listens.
+import { guarded } from "./bridge.js";
+import { complain, dialog, importResults, importTransfer, openDialog } from "./dialogs.js";
+import { actionOf, moveCursor } from "./figure.js";
+import { act, address, followAddress, go, mode, page, redrawIfReshaped } from "./page.js";
+import { jump, leave, playOrPause, present, reveal } from "./playback.js";
+import { copy, save } from "./saving.js";
+
+const COMMANDS = {
+  previous: () => jump(page.index - 1),
+  next: () => jump(page.index + 1),
+  play: playOrPause,
+  present,
+  leave,
+  reveal,
+  close: () => dialog.close(),
+  "copy-link": (button) => copy(address(), button),
+};
+
+/** A clicker has only two buttons, so in the tour they turn the chapters too. */
+function turn(direction, chapterLink) {
+  const chapter = document.getElementById(chapterLink);
+  if (page.steps[page.index + direction] || !chapter) jump(page.index + direction);
+  else go(chapter.hash);
+}
+
+const KEYS = {
+  ArrowLeft: COMMANDS.previous,
+  ArrowRight: COMMANDS.next,
+  PageUp: () => turn(-1, "chapter-back"),
+  PageDown: () => turn(1, "chapter-next"),
+  Home: () => jump(0),
+  End: () => jump(Infinity),
+  " ": playOrPause,
+  p: () => (mode() ? leave() : present()),
+  r: reveal,
+  "?": () => openDialog("keys"),
+};
+
+const fieldsOf = (form) => (form ? Object.fromEntries(new FormData(form)) : {});
+
+function perform(action, fields) {
+  const problem = act(action, fields);
+  if (problem) return complain(problem);
+  // After a player is removed the list stays open, for the next one.
+  if (dialog.open && action.includes(" ")) return openDialog(dialog.dataset.name);
+  dialog.close();
+}
+
+function follow(href) {
+  const before = page.route;
+  go(href);
+  if (page.route !== before || page.route === "tour") scrollTo({ top: 0, behavior: "instant" });
+}
+
+/** What a click on this control does, by the data attribute that it has. */
+const CLICKS = {
+  command: (name, control) => COMMANDS[name](control),
+  step: (name) => jump(page.steps.indexOf(name)),
+  dialog: openDialog,
+  action: (_, control, event) => {
+    const action = actionOf(control, event);
+    if (action.startsWith("#")) return follow(action);
+    return perform(action, dialog.open ? fieldsOf(control.form) : {});
+  },
+  copy: (id, control) => copy(document.getElementById(id).textContent, control),
+  scroll: (id) => document.getElementById(id).scrollIntoView(),
+  export: async (form, control) => {
+    const problem = await save(form, control);
+    if (problem) complain(problem);
+  },
+};
+const CLICKABLE = Object.keys(CLICKS).map((name) => `[data-${name}]:not(form)`).join();
+
+function activate(control, event) {
+  const name = Object.keys(CLICKS).find((key) => key in control.dataset);
+  guarded(() => CLICKS[name](control.dataset[name], control, event));
+}
+
+const closeMenu = () => document.getElementById("examples")?.removeAttribute("open");
+const typing = (node) => node.matches?.("input, textarea, select");
+let clicked; // Space plays, even if a click has left the focus on some button.
+
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  clicked = event.detail ? document.activeElement : null;
+  if (!target.closest("summary")) closeMenu();
+  const anchor = target.closest('a[href^="#"]:not([target])');
+  if (anchor && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    event.preventDefault();
+    guarded(() => follow(anchor.getAttribute("href")));
+  } else if (target.closest(CLICKABLE)) activate(target.closest(CLICKABLE), event);
+});
+
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  event.preventDefault();
+  // On a phone the keyboard would cover the figure.
+  if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
+  guarded(() => (form.id === "import-form" ? importResults() : perform(form.dataset.action, fieldsOf(form))));
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target.id === "speed") page.speed = Number(target.value);
+  if (target.id === "jump") guarded(() => jump(target.selectedIndex));
+  if (target.id === "chapter") guarded(() => follow(target.value));
+  if (target.id === "import-file" && target.files.length) guarded(importResults);
+});
+
+document.addEventListener("keydown", (event) => {
+  const { target, key } = event;
+  if (dialog.open || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (key === "Tab") clicked = null;
+  if (key === "Escape") {
+    target.closest("#examples")?.firstElementChild.focus();
+    closeMenu();
+    return guarded(leave);
+  }
+  if (typing(target) && !(target.matches("select") && key.startsWith("Page"))) return;
+  const pressed = key === "Enter" || key === " ";
+  if (pressed && target.matches("#scene [data-action]")) activate(target, event);
+  else if (pressed && target.matches("button, summary") && target !== clicked) return;
+  else if (!moveCursor(event)) {
+    // With nothing to step through, the keys keep their usual work of scrolling.
+    const scrolls = key.length > 1 || key === " ";
+    if (!KEYS[key] || (scrolls && page.steps.length < 2 && !(mode() && page.route === "tour"))) return;
+    guarded(KEYS[key]);
+  }
+  event.preventDefault();
+});
+
+document.addEventListener("dragover", (event) => {
+  if (event.dataTransfer.types.includes("Files")) event.preventDefault();
+});
+document.addEventListener("drop", (event) => {
+  if (!event.dataTransfer.files.length) return;
+  event.preventDefault();
+  const held = new DataTransfer();
+  held.items.add(event.dataTransfer.files[0]);
+  guarded(() => importTransfer(held.files));
+});
+document.addEventListener("paste", (event) => {
+  const text = event.clipboardData.getData("text");
+  const isTable = text.trim().includes("\n") && !/^[\d\s]+$/.test(text.replace(/\d[\t ]+\d/, "!"));
+  if (dialog.open || page.route !== "tournament" || !text || (typing(event.target) && !isTable)) return;
+  event.preventDefault();
+  guarded(() => importTransfer(null, text));
+});
+
+addEventListener("hashchange", () => {
+  dialog.close();
+  guarded(() => followAddress({ renewed: true }));
+});
+addEventListener("resize", () => guarded(redrawIfReshaped));
+guarded(followAddress);

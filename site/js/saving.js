@@ -1,0 +1,59 @@
+// The clipboard and downloads.
+import { ask } from "./bridge.js";
+import { startJob } from "./jobs.js";
+import { address, announce } from "./page.js";
+
+const PNG_ZOOM = 2;
+const LARGEST_CANVAS = 16e6; // pixels, on an iPad
+
+/** Copy the text, and say so on the button that asked. */
+export async function copy(text, button) {
+  let copied = true;
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    // A classroom's own server is often plain http, where only the old way is allowed.
+    const holder = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+    button.after(holder);
+    holder.select();
+    copied = document.execCommand("copy");
+    holder.remove();
+    button.focus();
+  }
+  if (!copied) return prompt("The browser would not copy this. Copy it from here:", text);
+  announce("Copied.");
+  button.classList.add("copied");
+  setTimeout(() => button.classList.remove("copied"), 1500);
+}
+
+function download(name, type, content) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(URL.revokeObjectURL, 60_000, href);
+}
+
+async function rasterize(svg, link) {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const zoom = Math.min(PNG_ZOOM, Math.sqrt(LARGEST_CANVAS / (image.width * image.height)));
+  const [width, height] = [Math.floor(image.width * zoom), Math.floor(image.height * zoom)];
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d").drawImage(image, 0, 0, width, height);
+  const { png } = ask("stamp", { png: canvas.toDataURL().split(",")[1], link });
+  return Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
+}
+
+/** Save what is on show in the form that a button names. Returns Python's refusal, if any. */
+export async function save(form, button) {
+  const link = address();
+  const { problem, name, type, text, job } = ask("export", { link, form: form === "png" ? "svg" : form });
+  if (problem) return problem;
+  if (form === "python") await copy(text, button);
+  else if (form === "png") download(name.replace(/svg$/, "png"), "image/png", await rasterize(text, link));
+  else if (!job) download(name, type, text);
+  else {
+    button.closest("dialog")?.close();
+    startJob(job, `Making ${name}…`, (answer) => download(name, type, answer));
+  }
+}
