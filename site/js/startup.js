@@ -37,8 +37,9 @@ var startup = (function () {
   }
 
   function noteLink() {
-    var bare = /^#?\/?$/.test(location.hash);
-    if (!ready()) root.setAttribute("data-starting", bare ? "bare" : "link");
+    var kind = /^#?\/?$/.test(location.hash) ? "bare" : "link";
+    if (/[?&]embed=/.test(location.hash)) kind = "embedded";
+    if (!ready()) root.setAttribute("data-starting", kind);
   }
 
   function showProgress() {
