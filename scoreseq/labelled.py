@@ -8,7 +8,7 @@ from scoreseq.arguments import integers
 from scoreseq.errors import ScoreSeqError
 from scoreseq.sequences import Scores, strong_summands
 
-MAX_SUMMAND = 20
+MAX_SUMMAND = 18
 
 
 def count_realizations(s: Iterable[int]) -> int:
@@ -20,8 +20,8 @@ def count_realizations(s: Iterable[int]) -> int:
     6
 
     It is the number of ways to hand out the scores, times the number of ways to play the games
-    inside each strong summand; the games between summands are forced. The cost grows about
-    2.3-fold with each player of the largest summand, which may have at most 20.
+    inside each strong summand; the games between summands are forced. The cost grows up to
+    threefold with each player of the largest summand, which may have at most 18.
     """
     scores = sorted(integers(s, "The sequence"))
     summands = strong_summands(scores)

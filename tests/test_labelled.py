@@ -32,8 +32,8 @@ def test_reversing_every_game_keeps_the_count():
 def test_the_limit_is_on_summands():
     assert count_realizations(range(200)) == factorial(200)
     assert count_realizations(direct_sum(*[(1, 1, 1)] * 50)) == factorial(150) // 3**50
-    with pytest.raises(ScoreSeqError, match="at most 20 players; here one has 21"):
-        count_realizations([10] * 21)
+    with pytest.raises(ScoreSeqError, match="at most 18 players; here one has 19"):
+        count_realizations([9] * 19)
 
 
 def test_impossible_scores_are_refused():

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Collection
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -32,8 +32,7 @@ class Row(NamedTuple):
         return is_total(next(filter(None, self.cells)))
 
 
-@dataclass(frozen=True)
-class Result:
+class Result(NamedTuple):
     """A number of wins or points, or a verdict whose value is 1 (won), 0 (drawn) or -1 (lost).
 
     A dash is a loss in a table that has plus signs, and otherwise as good as empty.
@@ -63,6 +62,7 @@ _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[ ,'][0-9]{3}){1,3}")
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(rf"\d+[-/.]\d+[-/.]\d+.*|\d+[-. ]+{_MONTH}.*|{_MONTH}[-. ]\d+")
 _TOTALS = {"total", "totals", "sum", "grand total", "losses", "lost", "total losses", "σ", "∑"}
+_TOTALS |= {"summe", "gesamt", "totaal", "totale", "totalt", "suma", "samtals", "итого", "合計"}
 
 
 def fold(text: str) -> str:
@@ -118,6 +118,16 @@ def read_number(cell: str) -> float | None:
     """Return the number in a cell, if that is what it holds."""
     result = read_result(cell)
     return result.value if result and result.kind == "number" else None
+
+
+def check_points(cells: Collection[str]) -> None:
+    """Refuse 1.008 beside 175: whether it is the larger depends on the language."""
+    dotted = [cell for cell in cells if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell)]
+    if dotted and any(re.fullmatch(r"[2-9]|[1-9]\d{1,2}", cell) for cell in cells):
+        raise ScoreSeqError(
+            f"The point in {min(dotted)} could mark decimals or thousands. "
+            "Write the number without a thousands separator, or with fewer decimals."
+        )
 
 
 def is_total(label: str) -> bool:

@@ -3,7 +3,16 @@
 from itertools import combinations
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import Result, fold, not_a_result, read_number, read_result, sign, words
+from scoreseq.formats.cells import (
+    Result,
+    check_points,
+    fold,
+    not_a_result,
+    read_number,
+    read_result,
+    sign,
+    words,
+)
 from scoreseq.formats.layout import Layout
 from scoreseq.formats.limits import check_players
 from scoreseq.formats.margins import check_margins
@@ -55,6 +64,7 @@ def read_crosstable(layout: Layout) -> Reading:
 def _read_grid(layout: Layout, names: list[str]) -> Grid:
     """Read the cells off the diagonal."""
     texts = {row.cell(k) for row in layout.rows for k in layout.columns}
+    check_points(texts)
     dash = _LOST if "+" in {fold(text).lstrip("'") for text in texts} else _EMPTY
     meanings = {}
     for text in texts:

@@ -20,6 +20,7 @@ _ACCENTED = "[À-ÖØ-öø-ÿŠšŽžŒœŸ]"
 _NOT_WESTERN = re.compile(
     rf"(?!{_ACCENTED})[^\x00-\x7f\xa0\u2013\u2014\u2018\u2019“”½\xd7•·…°ºª€]"
     rf"|{_ACCENTED}{{4}}|\b{_ACCENTED}{{2,}}\b|[ÂÃ][^\x00-\x7f]"
+    r"|[aeiou]ø|ø[áéí]|ì[a-z]|È[a-z]|iæ\b"  # ř, ě, Č and ć of Windows-1250
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff]")
 

@@ -57,6 +57,8 @@ def split_rows(text: str) -> list[Row]:
     """Split text into cells, at whichever separator it uses."""
     if declared := re.match(r'(?i)\s*"?sep=(.)"? *\n', text):
         return tidy_rows(_split_at(declared[1], "\n" + text[declared.end() :]))
+    if text.lstrip().startswith("[["):  # a matrix as Python or NumPy prints it
+        text = re.sub(r"\],? *(?=\[)", "\n", text).replace("[", "").replace("]", "")
     start = re.sub(r'"[^"]*"', '""', text.lstrip()[:100_000])
     sample = [line for line in start.split("\n") if line.strip()][:50]
     if sum(len(_split_sentence(line)) == 3 for line in sample) > len(sample) / 2:
@@ -70,10 +72,10 @@ def split_rows(text: str) -> list[Row]:
 
 
 def tidy_rows(table: Iterable[Iterable[str]]) -> list[Row]:
-    """Number the rows, strip their cells and leave out the empty rows."""
+    """Number the rows, even out their spaces and leave out the empty rows."""
     rows = []
     for number, texts in enumerate(table, 1):
-        cells = [text.strip() for text in texts]
+        cells = [" ".join(text.split()) for text in texts]
         while cells and not cells[-1]:
             cells.pop()
         if len(cells) > MAX_COLUMNS or number > MAX_GAMES + 2**16:

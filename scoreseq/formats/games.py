@@ -6,6 +6,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.cells import (
     Result,
     Row,
+    check_points,
     fold,
     not_a_result,
     read_number,
@@ -16,8 +17,6 @@ from scoreseq.formats.escaping import unescape
 from scoreseq.formats.headings import Columns, columns_by_content, columns_by_heading
 from scoreseq.formats.limits import HEADER_DEPTH
 from scoreseq.formats.results import Reading, Results, drawn
-
-_SIDES = {"h": 1, "home": 1, "white": 1, "a": -1, "away": -1, "black": -1}
 
 
 def read_headed_games(rows: list[Row]) -> Reading | None:
@@ -57,7 +56,9 @@ def _read(rows: list[Row], columns: Columns) -> Reading:
         if not (a and b):
             raise ScoreSeqError(f"Row {row.number}: {a or b} has no opponent.")
         first, second = (results.player(key(name), name, row.number) for name in (a, b))
-        if _first_won(row, columns, a, b):
+        if columns.count is not None and read_number(row.cell(columns.count)) == 0:
+            skipped.append(row.number)
+        elif _first_won(row, columns, a, b):
             results.add(first, second, row.number)
         else:
             results.add(second, first, row.number)
@@ -80,8 +81,8 @@ def _first_won(row: Row, columns: Columns, a: str, b: str) -> bool:
         return True
     claims = {
         _by_scores(row, columns.scores, a, b),
-        _by_result(row, columns.result, a, b),
-        _by_result(row, columns.winner, a, b),
+        _by_result(row, columns.result, columns.codes, a, b),
+        _by_result(row, columns.winner, columns.codes, a, b),
     }
     if {1, -1} <= claims:
         raise _disagreement(row, a, b)
@@ -110,6 +111,7 @@ def _by_scores(row: Row, columns: tuple[int, int] | None, a: str, b: str) -> int
     cells = [row.cell(k) for k in columns or ()]
     if not any(cells):
         return None
+    check_points(cells)
     x, y = map(read_number, cells)
     if x is None or y is None:
         raise ScoreSeqError(
@@ -119,13 +121,20 @@ def _by_scores(row: Row, columns: tuple[int, int] | None, a: str, b: str) -> int
     return sign(x - y)
 
 
-def _by_result(row: Row, column: int | None, a: str, b: str) -> int | None:
+def _by_result(row: Row, column: int | None, codes: dict[str, int], a: str, b: str) -> int | None:
     """Read the name of the winner, or a result from the first player's side."""
     cell = "" if column is None else row.cell(column)
     if not cell:
         return None
-    if side := (_SIDES | {fold(a): 1, fold(b): -1}).get(fold(unescape(cell))):
-        return side
+    text = fold(unescape(cell))
+    named, coded = {fold(a): 1, fold(b): -1}.get(text), codes.get(text)
+    if named and coded and named != coded:
+        raise ScoreSeqError(
+            f"Row {row.number}: {cell} could mean the player or the column of that name. "
+            "Head the columns player 1 and player 2, or write a score such as 1-0."
+        )
+    if named or coded:
+        return named or coded
     result = read_result(cell)
     if result is None:
         raise not_a_result(cell, row, a, b)

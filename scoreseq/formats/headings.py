@@ -1,6 +1,6 @@
 """Which columns of a list of games hold the players and the result."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.cells import Row, fold, is_result, read_number, words
@@ -16,6 +16,7 @@ _ROLES = {
         "first": "home white 1 a one first left for",
         "second": "away visitor visiting guest black 2 b two second right opponent opp against",
         "result": "result outcome ftr",
+        "count": "count n weight frequency freq times",
         "source": "source from",
         "target": "target to",
     }.items()
@@ -39,6 +40,8 @@ class Columns:
     scores: tuple[int, int] | None = None
     result: int | None = None
     winner: int | None = None
+    count: int | None = None
+    codes: dict[str, int] = field(default_factory=dict)  # such as H and A: 1 first, -1 second
     winner_first: bool = False
     note: str | None = None
 
@@ -49,16 +52,16 @@ def columns_by_heading(header: Row) -> Columns | None:
     if sides := roles.pair("winner", "loser"):
         scores = roles.pair("winner score", "loser score")
         result = roles.found.get("score", roles.found.get("result", [None]))[0]
-        return Columns(sides, scores, result, winner_first=True)
+        return Columns(sides, scores, result, count=roles.one("count"), winner_first=True)
     if sides := roles.pair("first", "second", "player"):
         scores = roles.pair("first score", "second score", "score")
         result = roles.one("result" if scores or "result" in roles.found else "score")
         if scores or result is not None or "winner" in roles.found:
-            return Columns(sides, scores, result, roles.one("winner"))
+            return Columns(sides, scores, result, roles.one("winner"), codes=_codes(header, sides))
     if sides := roles.pair("source", "target"):
         a, b = (header.cells[k] for k in sides)
         note = f"The column {a} was read as the winner and {b} as the loser."
-        return Columns(sides, winner_first=True, note=note)
+        return Columns(sides, count=roles.one("count"), winner_first=True, note=note)
     return None
 
 
@@ -123,6 +126,20 @@ def _role(heading: str) -> str | None:
     if parts & _SCORE:
         return f"{role} score".strip()
     return role or ("player" if parts != {"id"} else None)
+
+
+def _codes(header: Row, sides: tuple[int, int]) -> dict[str, int]:
+    """Return the ways to name a side by its heading: "Home team", "home" or "H"."""
+    codes = {}
+    for column, side in zip(sides, (1, -1), strict=True):
+        heading = header.cells[column]
+        codes[fold(heading)] = side
+        for word in words(heading):
+            if word in _ROLES and word.isalpha():
+                codes[word] = side
+            if word in ("home", "away"):
+                codes[word[0]] = side
+    return codes
 
 
 def _shape(cell: str) -> str:

@@ -24,7 +24,8 @@ def check_margins(layout: Layout, t: Tournament, counts: bool) -> list[str]:
         heading = layout.header.cell(column)
         cells = [row.cell(column) for row in layout.rows]
         numbers = [read_number(cell) for cell in cells]
-        if numbers in (wins, sums) and (len(wins) > 2 or not heading or _is_standing(heading)):
+        # Totals of at most 1 look just like games, so then the heading has to vouch for them.
+        if numbers in (wins, sums) and (max(wins) > 1 or not heading or _is_standing(heading)):
             continue
         if fold(heading) in _WINS and None not in numbers:
             if numbers == losses and not counts:
@@ -43,11 +44,10 @@ def check_margins(layout: Layout, t: Tournament, counts: bool) -> list[str]:
 
 
 def _is_standing(heading: str) -> bool:
-    # A lone letter may be a player, like D after A, B and C.
-    lone = fold(heading) in ("d", "p")
-    return not lone and (
-        is_total(heading) or heading in ("#", "%") or bool(_STANDINGS & {*words(heading)})
-    )
+    if fold(heading) in ("d", "p"):  # may be a player, like D after A, B and C
+        return False
+    parts = {word for word in words(heading) if not word.isdigit()}
+    return is_total(heading) or heading in ("#", "%") or (bool(parts) and parts <= _STANDINGS)
 
 
 def _could_be_games(layout: Layout, column: int, cells: list[str], counts: bool) -> bool:

@@ -1,5 +1,7 @@
 """Finding a cross-table whose columns follow the order of its rows."""
 
+import re
+
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.cells import NoTableError, Row, fold, is_result, read_number, words
 from scoreseq.formats.escaping import unescape
@@ -7,6 +9,7 @@ from scoreseq.formats.layout import Layout, names_in
 from scoreseq.notation import counted
 
 NO_HEADER = Row(0, [])
+_YEAR = r"(19|20)\d\d"
 
 
 def match_positions(rows: list[Row]) -> Layout:
@@ -22,6 +25,8 @@ def match_positions(rows: list[Row]) -> Layout:
     n, width = len(body), max(len(row.cells) for row in body)
     if sum(sum(map(is_result, row.cells)) for row in body) < max(1, n // 2):
         raise _no_table()
+    if first and (layout := _under_abbreviations(rows[first - 1], body)):
+        return layout
     start = _label_width(body)
     if width - start < n - 1:
         raise ScoreSeqError(
@@ -30,6 +35,8 @@ def match_positions(rows: list[Row]) -> Layout:
             "A list of games needs a header, such as winner,loser or home,away,score."
         )
     header = rows[first - 1] if first and len(rows[first - 1].cells) >= n else NO_HEADER
+    if any(re.fullmatch(_YEAR, cell) for cell in header.cells):
+        header = NO_HEADER  # a title
     if len(header.cells) == n:
         header = header.indented(start)
     columns = list(range(start, start + n))
@@ -37,10 +44,27 @@ def match_positions(rows: list[Row]) -> Layout:
 
 
 def _has_results(row: Row) -> bool:
-    """Allow for a header such as A, B, C, D, in which D is no draw."""
+    """Allow for a year in a title, and for headers such as A, B, C, D or Team, W, L, Pts."""
     results = [cell for cell in row.cells if is_result(cell)]
-    letters = {cell for cell in row.cells if len(cell) == 1 and cell.isalpha()}
-    return bool(results) and not ({*results} <= letters and len(letters) > 3 * len(results))
+    texts = {cell for cell in row.cells if cell.isalpha()} - {*results}
+    if texts and len(results) == 1 and re.fullmatch(_YEAR, results[0]):
+        return False
+    headings = len(texts) > 2 and len({*results}) == len(results) and "".join(results).isalpha()
+    return bool(results) and not headings
+
+
+def _under_abbreviations(header: Row, body: list[Row]) -> Layout | None:
+    """Find columns headed BRA, ARG, … for Brazil, Argentina, …, beside a table of standings."""
+    names = names_in(body, range(3))
+    if not names:
+        return None
+    for start in range(1, len(header.cells) - len(body) + 1):
+        columns = list(range(start, start + len(body)))
+        heads = (header.cells[k] for k in columns)
+        pairs = zip(heads, names, strict=True)
+        if all(words(head) and _abbreviates(head, name) for head, name in pairs):
+            return Layout(header, body, columns, names)
+    return None
 
 
 def _under_numbers(header: Row, below: list[Row], least: int) -> Layout | None:

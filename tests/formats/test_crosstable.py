@@ -46,11 +46,12 @@ def upper_half(rows):
         "１|０",
         "0.7|0.3",
         "3|0",
+        "1,008|175",
         "Won|Lost",
     ],
 )
 def test_every_mark_with_every_diagonal(marks, diagonal):
-    assert read_tournament(text(crosstable(*marks.split("|"), diagonal))) == CLUB
+    assert read_tournament(text(crosstable(*marks.split("|"), diagonal), ";")) == CLUB
 
 
 LAYOUTS = {
@@ -75,6 +76,9 @@ LAYOUTS = {
     "totals": text([*beside(TABLE, "Total", *"2211"), ["Total", *"11226"]]),
     "unlabelled totals": text(beside(TABLE, "", *"2211")),
     "remarks": text(beside(TABLE, "Remarks", "late", "", "", "ill")),
+    "standings": "Pos,Team,W,L,Pts,,AN,BO,CY,DE\n1,Ann,2,1,4,,—,W,W,L\n2,Bob,2,1,4,,L,—,W,W\n"
+    "3,Cy,1,2,2,,L,L,—,W\n4,Dee,1,2,2,,W,L,L,—\n",
+    "a year above numbers": text([["Season", "2024"], ["", *"1234"], *TABLE[1:]]),
     "upper half": text(upper_half(TABLE)),
     "upper half of scores": text(upper_half(crosstable("3-1", "1-3"))),
     "counts without zeros": text(crosstable("4", "")),
@@ -132,6 +136,7 @@ FAULTS = {
     "count on one side only": [changed(COUNTS, (1, 2, "")), text(upper_half(COUNTS))],
     "Row 3: Bob beats themself": [changed(TABLE, (2, 2, "1")), changed(COUNTS, (2, 2, "3"))],
     "Row 2: .* is not a result of Ann against Bob": [changed(TABLE, (1, 2, "?"))],
+    "decimals or thousands": [changed(COUNTS, (1, 2, "1.008"))],
     "score into a date": [changed(crosstable("3-1", "1-3"), (1, 2, "03-Jan"))],
     r"Column 5 \(Dee\) has results but no row": [text(TABLE[:-1]), text(COUNTS[:-1])],
     "Row 5: Dee has a row of results but no column": [
@@ -140,6 +145,10 @@ FAULTS = {
     ],
     "Rows 2 and 7 are both labelled Ann": [text([*TABLE, ["Round 2"], *TABLE[1:]])],
     "two columns are headed Bob": [changed(TABLE, (0, 3, "Bob"))],
+    "Column 5 .* has results but no row": [
+        ",Ann,Bob,Cy,Dee\nAnn,,1,0,1\nBob,0,,1,1\nCy,1,0,,1",
+        ",Ann,Bob,Cy,No Way\nAnn,,1,1,1\nBob,0,,1,1\nCy,0,0,,1",
+    ],
     "same names": [text([["", "Eve", "Fay", "Gus", "Hal"], *TABLE[1:]])],
     "other way round": [text(beside(TABLE, "Wins", *"1122"))],
     "not a square table": ["0,1\n0,0\n1,1\n1,0"],

@@ -49,6 +49,19 @@ def test_forms(header, row):
     assert (games_of(reading.tournament), reading.format) == (games_of(CLUB), "list of games")
 
 
+@pytest.mark.parametrize(
+    ("header", "first", "second"),
+    [
+        ("Home,Away,FTR", "H", "A"),
+        ("Team A,Team B,Winner", "A", "B"),
+        ("white,black,winner", "White", "black"),
+    ],
+)
+def test_the_winner_as_a_side(header, first, second):
+    data = f"{header}\nAnn,Bob,{first}\nCy,Ann,{second}\nBob,Cy,{first}"
+    assert read_tournament(data).scores() == (2, 1, 0)
+
+
 def test_one_player_under_several_spellings():
     data = "winner,loser\nJosé Li,Bob\njose\u0301  li,Cy\nBOB ,cy"
     assert read_tournament(data).names == ("José Li", "Bob", "Cy")
@@ -84,6 +97,9 @@ def test_what_is_passed_over_is_noted():
         ("home,away,hg,ag\nAnn,Bob,2,", "two numbers"),
         ("winner,victor,loser\nAnn,Bob,Cy", "could mean the same"),
         ("winner,loser", "no games"),
+        ("winner,loser,count\nAnn,Bob,0", "is missing"),
+        ("home,away,result\nA,B,A", "the player or the column"),
+        ("home,away,hg,ag\nAnn,Bob,1.008,175", "decimals or thousands"),
         (listing("", "{w},{v}"), "which column holds the winner"),
         (listing("Sieger,Verlierer,Runde,Tisch", "{w},{v},{k},9"), "header"),
         (listing("", "1,{k},{w}"), "header"),

@@ -24,6 +24,12 @@ def test_encodings_and_line_ends(encoding, newline):
     assert bool(reading.notes) == (encoding == "cp1252")
 
 
+@pytest.mark.parametrize("name", ["Dvořák", "Wałęsa", "Jurić", "Němec"])
+def test_central_european_names_are_not_taken_for_western_ones(name):
+    with pytest.raises(ScoreSeqError, match=f"'{name}' in cp1250"):
+        read_tournament(f"winner,loser\n{name},Ann".encode("cp1250"))
+
+
 def test_other_code_pages_are_shown_and_not_guessed():
     data = text(crosstable(t=RUSSIAN)).encode("cp1251")
     with pytest.raises(ScoreSeqError, match="'Анна' in cp1251"):
@@ -54,8 +60,16 @@ def test_a_line_is_checked_when_it_is_picked():
         contents.pick(2)
 
 
-def test_a_matrix_without_separators():
-    assert read_tournament("0110\n0011\n0001\n1000").rows == CLUB.rows
+@pytest.mark.parametrize(
+    "data",
+    [
+        "0110\n0011\n0001\n1000",
+        "[[0, 1, 1, 0], [0, 0, 1, 1], [0, 0, 0, 1], [1, 0, 0, 0]]",
+        "[[0. 1. 1. 0.]\n [0. 0. 1. 1.]\n [0. 0. 0. 1.]\n [1. 0. 0. 0.]]",
+    ],
+)
+def test_a_matrix_as_a_program_prints_it(data):
+    assert read_tournament(data).rows == CLUB.rows
 
 
 @pytest.mark.parametrize(
