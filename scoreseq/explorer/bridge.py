@@ -36,7 +36,7 @@ def draw(link: str, layout: str, beside: str = "", problem: str = "", notice: st
         "route": state.link.route,
         "link": str(state.link.put(step=None)),
         "steps": [step.name for step in story.steps],
-        "index": state.place,
+        "index": state.index,
         "caption": plain_text(said),
         "job": story.job,
     }

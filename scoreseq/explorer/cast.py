@@ -59,7 +59,12 @@ class Cast(NamedTuple):
 
     def panel(self, link: Link, flipped: range = range(0), *, aside: bool = False) -> Panel:
         net = self.network(link, flipped)
-        note = "the bold arrows have just been reversed" if flipped else ""
+        note = ""
+        if flipped:
+            v = [g.label.strip("$") for g in self.groups if g.positions.start in flipped]
+            note = (
+                f"bold: the reversed arrows between $V = {listed(v, 2, ' ⊕ ')}$ and the rest, $U$"
+            )
         return network_panel("a tournament with these scores", net, note=note, aside=aside)
 
 

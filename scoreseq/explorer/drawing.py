@@ -33,10 +33,10 @@ class Drawing:
     @property
     def permalink(self) -> str:
         """The link in full, with its step, at the address that it was given with."""
-        return permalink(self._address, self._state.at(self._state.place))
+        return permalink(self._address, self._state.at(self._state.index))
 
     def _scene(self) -> Scene:
-        return self._state.story.steps[self._state.place].slide().figure(WIDE)
+        return self._state.story.steps[self._state.index].slide().figure(WIDE)
 
     def svg(self) -> str:
         """A standalone SVG file, with the link under the figure and in its metadata."""

@@ -61,7 +61,7 @@ def export(link: str, form: str) -> dict[str, object]:
         n = int(state.story.values["n"])
         name, slow = f"{family[0]}-to-{n}", n > SMALL
     else:
-        step = "" if kind not in ("svg", "tikz") else f"-{state.story.steps[state.place].name}"
+        step = "" if kind not in ("svg", "tikz") else f"-{state.story.steps[state.index].name}"
         name, slow = (
             f"scoreseq-{state.link.route}{step}",
             kind == "handout" and len(state.story.steps) > _QUICK_HANDOUT,

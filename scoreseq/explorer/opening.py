@@ -9,7 +9,7 @@ from scoreseq.figures.svg import live_svg
 def opening_html() -> str:
     """The bare address, with its figure in each layout. The style sheet shows the one that fits."""
     state = state_of("")
-    slide = state.story.steps[state.place].slide()
+    slide = state.story.steps[state.index].slide()
     figures = (
         live_svg(slide.figure(LAYOUTS[name]), keyed=False, kind=f"for-{name}")
         for name in ("wide", "tablet", "phone")

@@ -14,7 +14,7 @@ CITATION = (
     "A. Claesson, M. Dukes, A. F. Franklín and S. Ö. Stefánsson, "
     "*Counting tournament score sequences*, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925."
 )
-_WELCOME = "How many ways can a round-robin tournament end? One bijection, Φ, counts them."
+_WELCOME = "How many score tables can a round-robin end in? This map counts them."
 
 
 class Remarks(NamedTuple):

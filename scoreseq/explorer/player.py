@@ -49,7 +49,7 @@ def _chips(names: list[str], current: int) -> list[str]:
 
 
 def player_html(state: State) -> str:
-    names, current = [step.name for step in state.story.steps], state.place
+    names, current = [step.name for step in state.story.steps], state.index
     if len(names) < 2:
         return ""
     options = "".join(

@@ -1,8 +1,7 @@
 """From the text of a link to what is on show: the view, its story and the step."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.link import Link, parse_link
@@ -12,12 +11,13 @@ from scoreseq.figures.markup import literal
 from scoreseq.notation import quoted
 
 
-class State(NamedTuple):
+@dataclass(frozen=True)
+class State:
     link: Link
     """In full: with the view's first example, if the address gave no input."""
     view: View
     story: Story
-    place: int = 0
+    index: int = 0
     opening: bool = False
     """Whether this is the example that the bare address shows."""
 

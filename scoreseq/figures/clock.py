@@ -2,12 +2,16 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import pi
 
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.players import Player, player_dot
+from scoreseq.figures.players import Player, player_dots
 from scoreseq.figures.scene import Dot, Frame, Label, Lines, Mark, Orbit
 from scoreseq.notation import multiset_text
+
+_SMALLEST_RING = 0.45
+_SMALLEST_NUMBERED = 9.5
 
 
 def _face(x: float, y: float, ring: float, n: int) -> Iterator[Mark]:
@@ -22,6 +26,22 @@ def _face(x: float, y: float, ring: float, n: int) -> Iterator[Mark]:
     for k in range(0, n - step // 2, step):
         place = Orbit(x, y, ring - (16 if n <= 100 else 19), 360 * k / n).point
         yield Label(f"clock-at{k}", "muted" if k else "ink", place, str(k), 14)
+
+
+def _measures(outer: float, n: int, tallest: int) -> tuple[float, float, float]:
+    """The radii of the ring and of a bead, and the distance between beads in a stack.
+
+    For a tall stack the ring shrinks, then the beads; after that they overlap like coins.
+    """
+    room = outer * (1 - _SMALLEST_RING) - 3
+    radius = max(
+        1.8, min(14, 0.62 * outer * pi / n, max(_SMALLEST_NUMBERED, room / tallest / 2 - 0.5))
+    )
+    pitch = 2 * radius + min(1, radius / 8)
+    ring = max(_SMALLEST_RING * outer, min(0.76 * outer, outer - tallest * pitch - 3))
+    if tallest * pitch > room + 1:
+        pitch = (room - 2 * radius - 18) / (tallest - 1)
+    return ring, radius, pitch
 
 
 def clock_panel(
@@ -41,31 +61,22 @@ def clock_panel(
     tallest = max(heights.values())
 
     def draw(frame: Frame) -> Iterator[Mark]:
-        (x, y), outer = frame.center, frame.square().width / 2
-        radius = max(1.8, min(14, 0.62 * outer * pi / n))
-        ring = max(0.5 * outer, min(0.76 * outer, outer - tallest * (2 * radius + 1) - 4))
-        radius = min(radius, max(1.8, pi * (ring + radius) / n))
-        pitch = 2 * radius + min(1, radius / 8)
-        # A stack too tall to lay out overlaps like coins, and says how many it holds.
-        squeezed = tallest * pitch > outer - ring
-        if squeezed:
-            pitch = (outer - ring - 2 * radius - 24) / (tallest - 1)
+        x, y = frame.center
+        ring, radius, pitch = _measures(frame.square().width / 2, n, tallest)
+        overlapping = pitch < 2 * radius
         yield from _face(x, y, ring, n)
-        yield Label("clock-middle", "ink", (x, y), middle, 24 if len(middle) < 10 else 18)
+        yield Label("clock-middle", "ink", (x, y), middle, 24 if len(middle) < 8 else 19)
         stacked: Counter[int] = Counter()
         for player in players:
-            degrees = 360 * (player.score + turned) / n
-            distance = ring + radius + 2 + stacked[player.score] * pitch
+            height, below = heights[player.score], stacked[player.score]
             stacked[player.score] += 1
+            degrees = 360 * (player.score + turned) / n
+            orbit = Orbit(x, y, ring + radius + 3 + below * pitch, degrees)
             now = player._replace(score=(player.score + turned) % n)
-            yield player_dot("clock", now, Orbit(x, y, distance, degrees), radius, origin)
-            height = heights[player.score]
-            if (
-                squeezed
-                and stacked[player.score] == height > max(1, tallest // 2)
-                and (n <= 25 or len(heights) <= 2)
-            ):
-                place = Orbit(x, y, distance + radius + 14, degrees).point
+            for dot in player_dots("clock", now, orbit, radius, origin):
+                yield replace(dot, text="") if overlapping and below + 1 < height else dot
+            if overlapping and below + 1 == height > 1 and (n <= 16 or height > n // 4):
+                place = orbit._replace(radius=orbit.radius + radius + 15).point
                 yield Label(f"clock-count{player.score}", "muted", place, f"×{height}", 13)
 
     members = sorted((player.score + turned) % n for player in players)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.players import Group, Player, player_dot, scores_of
+from scoreseq.figures.players import Group, Player, player_dots, scores_of
 from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Mark
 from scoreseq.notation import sequence_text
 
@@ -100,7 +100,7 @@ def grid_panel(
         radius = max(1.7, min(17, cell * (0.38 if cell > 27 else 0.5)))
         for player in players:
             place = board.x(player.position + 0.5), board.y(player.score + 0.5)
-            yield player_dot("grid", player, place, radius, origin)
+            yield from player_dots("grid", player, place, radius, origin)
         if action:
             name = "Choose the point: arrow keys pick a column, Enter takes it"
             yield Hotspot("grid-columns", "unseen", board.frame, n, action=action, name=name)

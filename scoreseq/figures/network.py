@@ -9,7 +9,7 @@ from scoreseq.figures.clusters import MOST_IN_A_RING, Disc, place_discs
 from scoreseq.figures.layout import Panel, shortened, text_width
 from scoreseq.figures.markup import literal
 from scoreseq.figures.matrix import matrix_panel, results
-from scoreseq.figures.players import Group, Player, player_dot
+from scoreseq.figures.players import Group, Player, player_dots
 from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Label, Mark, Orbit, Point
 from scoreseq.notation import counted, listed
 from scoreseq.tournament import Tournament
@@ -161,7 +161,7 @@ def _draw(net: Network, frame: Frame) -> Iterator[Mark]:
         elif every_arrow:
             yield _game(net, a, b, places, dot, 0)
     for k in sorted(places):
-        yield player_dot(net.key, net.players[k], places[k], dot)
+        yield from player_dots(net.key, net.players[k], places[k], dot)
     if named:
         yield from _names(net, places, discs[0].center, dot)
 
@@ -172,7 +172,7 @@ def network_panel(title: str, net: Network, *, note: str = "", aside: bool = Fal
         return matrix_panel(title, net, key=net.key, aside=aside)
     bundles = len(net.groups) > 1 and (net.bundled or not net.can_unbundle)
     usual = (
-        "a thick arrow: all games between two summands"
+        "a grey arrow: all games between two summands"
         if bundles
         else "arrows run from winner to loser"
     )

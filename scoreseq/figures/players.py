@@ -1,6 +1,6 @@
 """What the grid, the clock and the tournament all draw: players, grouped into summands."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from scoreseq.figures.scene import Dot, Orbit, Point
@@ -32,22 +32,17 @@ class Group(NamedTuple):
     faded: bool = False
 
 
-def player_dot(
+def player_dots(
     panel: str, player: Player, place: Point | Orbit, radius: float, origin: str = ""
-) -> Dot:
-    """The player's dot in a panel. `origin` is the panel that it flies in from."""
-    outlined = radius >= _SMALLEST_OUTLINED
-    return Dot(
-        f"{panel}-{player.identity}",
-        ("ringed" if player.ringed else "dot") if outlined else "ink" if player.ringed else "speck",
-        place,
-        radius,
-        str(player.score),
-        origin and f"{origin}-{player.identity}",
-        tone=player.tone,
-        faded=player.faded,
-        item=f"p{player.identity}",
-    )
+) -> Iterator[Dot]:
+    """The player's dot in a panel, and its ring. `origin` is the panel that it flies in from."""
+    key, origin = f"{panel}-{player.identity}", origin and f"{origin}-{player.identity}"
+    large, faded = radius >= _SMALLEST_OUTLINED, player.faded
+    if player.ringed and large:
+        yield Dot(f"{key}-ring", "ink", place, radius * 1.06 + 1.6, origin=origin, faded=faded)
+    role = "dot" if large else "ink" if player.ringed else "speck"
+    text, item = str(player.score), f"p{player.identity}"
+    yield Dot(key, role, place, radius, text, origin, tone=player.tone, faded=faded, item=item)
 
 
 def scores_of(players: Sequence[Player]) -> list[int]:

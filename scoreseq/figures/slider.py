@@ -6,7 +6,7 @@ from typing import Literal
 
 from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.players import Player, player_dot
+from scoreseq.figures.players import Player, player_dots
 from scoreseq.figures.scene import Arrow, Box, Frame, Label, Lines, Mark
 from scoreseq.notation import multiset_text
 
@@ -46,7 +46,7 @@ def slider_panel(title: str, m: Sequence[int], a: Sequence[int], pose: Pose, not
             if pose in ("stacked", "landed"):
                 y = frame.bottom - (2 * stacked[value] + 1) * min(radius + 0.5, lane / 2) - 2
                 stacked[value] += 1
-            yield player_dot("slider", Player(k, k, value, 0), (x, y), radius)
+            yield from player_dots("slider", Player(k, k, value, 0), (x, y), radius)
 
     return Panel(
         "slider", title, note, f"A number line with beads at {multiset_text(values, 30)}.", draw

@@ -16,11 +16,23 @@ _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 _TEXT = {
     **{character: "\\" + character for character in "&%#"},
     **{character: rf"\texttt{{\char{ord(character)}}}" for character in '\\^~"_'},
-    "$": r"\char36{}", "-": "-{}", "`": "{`}", "'": "{'}", "\u00a0": "~",
-    "–": "--", "—": "---", "‘": "`", "’": "'", "“": "``", "”": "''", "…": r"\dots{}",
+    "$": r"\char36{}",
+    "-": "-{}",
+    "`": "{`}",
+    "'": "{'}",
+    "\u00a0": "~",
+    "–": "--",
+    "—": "---",
+    "‘": "`",
+    "’": "'",
+    "“": "``",
+    "”": "''",
+    "…": r"\dots{}",
     **{
         letter: rf"\{command}{{}}"
-        for letter, command in zip("ßøØæÆœŒłŁı", ["ss", "o", "O", "ae", "AE", "oe", "OE", "l", "L", "i"], strict=True)
+        for letter, command in zip(
+            "ßøØæÆœŒłŁı", ["ss", "o", "O", "ae", "AE", "oe", "OE", "l", "L", "i"], strict=True
+        )
     },
     **{
         letter: rf"{{\fontencoding{{T1}}\selectfont\{command}}}"
@@ -28,10 +40,30 @@ _TEXT = {
     },
 }
 _MATH = {
-    "−": "-", "<": "<", ">": ">", "|": "|", "{": r"\{", "}": r"\}", "ℤ": r"\mathbb{Z}",
-    "Φ": r"\Phi", "μ": r"\mu", "λ": r"\lambda", "π": r"\pi", "⊕": r"\oplus", "·": r"\cdot",
-    "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "≈": r"\approx", "≡": r"\equiv", "×": r"\times",
-    "→": r"\to", "↦": r"\mapsto", "•": r"\bullet", "∘": r"\circ", "✓": r"\checkmark",
+    "−": "-",
+    "<": "<",
+    ">": ">",
+    "|": "|",
+    "{": r"\{",
+    "}": r"\}",
+    "ℤ": r"\mathbb{Z}",
+    "Φ": r"\Phi",
+    "μ": r"\mu",
+    "λ": r"\lambda",
+    "π": r"\pi",
+    "⊕": r"\oplus",
+    "·": r"\cdot",
+    "≤": r"\le",
+    "≥": r"\ge",
+    "≠": r"\ne",
+    "≈": r"\approx",
+    "≡": r"\equiv",
+    "×": r"\times",
+    "→": r"\to",
+    "↦": r"\mapsto",
+    "•": r"\bullet",
+    "∘": r"\circ",
+    "✓": r"\checkmark",
 }
 _ACCENTS = dict(
     zip(
