@@ -89,7 +89,7 @@ def firefox() -> Iterator[Engine]:
         port = unused.getsockname()[1]
     with tempfile.TemporaryDirectory() as folder:
         log = str(Path(folder, "gecko.log"))
-        driver = Marionette(bin=program, port=port, headless=True, gecko_log=log)
+        driver = Marionette(app="fxdesktop", bin=program, port=port, headless=True, gecko_log=log)
         try:
             driver.start_session()
             driver.set_window_rect(width=1280, height=800)

@@ -76,14 +76,15 @@ var startup = (function () {
     withBody(function () {
       remove(status);
       remove(box);
-      box = document.body.insertBefore(document.createElement("div"), document.body.firstChild);
+      var parent = document.querySelector("dialog[open]") || document.body; // or it would be covered
+      box = parent.insertBefore(document.createElement("div"), parent.firstChild);
       box.id = "failure";
       box.setAttribute("role", "alert");
       add(box, "p", message || BROKEN);
       add(box, "button", "Reload").onclick = function () {
         location.reload();
       };
-      if (ready()) add(box, "button", "Dismiss").onclick = remove.bind(null, box);
+      add(box, "button", "Dismiss").onclick = remove.bind(null, box);
     });
   }
 

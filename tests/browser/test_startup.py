@@ -32,6 +32,16 @@ def test_the_opening_example_shows_before_python_and_stays_put(open_page, host, 
     expect(page.locator("#startup")).to_have_count(0)
 
 
+def test_what_was_typed_while_waiting_is_kept(open_page, host, release):
+    page = open_page(url=host.url, wait=False)
+    field = page.locator("#main input").first
+    field.fill("1, 1, 1")
+    release()
+    wait_until_ready(page)
+    expect(field).to_have_value("1, 1, 1")
+    expect(field).to_be_focused()
+
+
 def test_another_link_shows_progress_and_never_the_opening_example(open_page, host, release):
     page = open_page(LINK, url=host.url, wait=False)
     expect(page.locator("#startup progress")).to_be_visible()
