@@ -34,9 +34,9 @@ if TYPE_CHECKING:
     )
     from scoreseq.explorer.drawing import draw
     from scoreseq.formats.delimited import to_csv
-    from scoreseq.formats.digraph6 import to_digraph6
+    from scoreseq.formats.digraph6 import from_digraph6, to_digraph6
     from scoreseq.formats.graphs import from_networkx, to_networkx
-    from scoreseq.formats.reading import read_tournament
+    from scoreseq.formats.reading import read_contents, read_tournament
     from scoreseq.isomorphism import realizations
     from scoreseq.labelled import count_realizations
     from scoreseq.sampling import random_egz_multiset, random_score_sequence
@@ -62,6 +62,8 @@ _ON_DEMAND = {
     "score_count_by_cycle_types": "counting.formulas",
     "to_csv": "formats.delimited",
     "to_digraph6": "formats.digraph6",
+    "from_digraph6": "formats.digraph6",
+    "read_contents": "formats.reading",
     "to_networkx": "formats.graphs",
     "zero_sum_subset": "zero_sum",
 }
@@ -82,6 +84,7 @@ __all__ = [
     "egz_to_pointed",
     "egz_to_score_sequence",
     "egz_to_subset",
+    "from_digraph6",
     "from_networkx",
     "good_shifts",
     "is_egz",
@@ -95,6 +98,7 @@ __all__ = [
     "pointed_to_egz",
     "random_egz_multiset",
     "random_score_sequence",
+    "read_contents",
     "read_tournament",
     "realizations",
     "realize",

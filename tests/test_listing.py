@@ -9,6 +9,7 @@ from scoreseq import (
     is_score_sequence,
     is_strong,
     score_sequences,
+    self_complementary_sequences,
     strong_score_sequences,
 )
 from tests import brute
@@ -38,3 +39,10 @@ def test_listings_are_lazy_and_do_not_recurse(listing, belongs):
 def test_a_bad_length_is_refused_at_the_call(listing, _):
     with pytest.raises(ScoreSeqError, match="0 or more"):
         listing(-1)
+
+
+@pytest.mark.parametrize("n", range(10))
+def test_self_complementary_sequences(n):
+    mirrored = [s for s in brute.score_sequences(n) if s == tuple(n - 1 - x for x in reversed(s))]
+    assert list(self_complementary_sequences(n)) == mirrored
+    assert list(self_complementary_sequences(n, strong=True)) == list(filter(is_strong, mirrored))

@@ -1,7 +1,7 @@
 import pytest
 
-from scoreseq import direct_sum, good_shifts, is_strong, shift, strong_summands
-from scoreseq.rotation import rotate, summand_rotations
+from scoreseq import direct_sum, good_shifts, is_strong, realize, shift, strong_summands
+from scoreseq.rotation import flip_across, rotate, summand_rotations
 from tests import brute
 
 
@@ -40,3 +40,10 @@ def test_the_record_follows_each_player(n):
             rotation = rotate(s, j)
             assert (rotation.violation is None) == (j % n in good_shifts(s))
             assert all(rotation.shifted[rotation.position(p)] == (s[p] + j) % n for p in range(n))
+
+
+@pytest.mark.parametrize("n", range(1, 8))
+def test_flipping_the_arrows_between_two_parts_shifts_the_scores(n):
+    for s in brute.score_sequences(n):
+        for j in good_shifts(s):
+            assert flip_across(realize(s), j).scores() == tuple((score + j) % n for score in s)

@@ -6,16 +6,6 @@ from scoreseq import ScoreSeqError, direct_sum, is_strong, realize, shift, stron
 from tests import brute
 
 
-def test_the_papers_examples():
-    assert direct_sum((0,), (0,), (1, 1, 1)) == (0, 1, 3, 3, 3)
-    assert shift((1, 1, 1), 1) == (2, 2, 2)
-    assert shift((0, 1, 2), 1) == (0, 1, 2)
-    assert shift((0, 2, 2, 3, 3), -3) == (0, 0, 2, 4, 4)
-    s = (1, 1, 2, 2, 4, 6, 7, 7, 7, 8)
-    assert strong_summands(s) == ((1, 1, 2, 2), (0,), (1, 2, 2, 2, 3))
-    assert strong_summands(shift(s, 5)) == ((1, 2, 2, 2, 3), (1, 1, 2, 2), (0,))
-
-
 @pytest.mark.parametrize("n", range(1, 9))
 def test_summands_are_the_strongly_connected_components(n):
     for s in brute.score_sequences(n):

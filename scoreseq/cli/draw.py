@@ -29,7 +29,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from scoreseq.explorer.drawing import Drawing
+    from scoreseq.explorer.drawing import Drawing, draw
 
     writers: dict[str, Callable[[Drawing], str | bytes]] = {
         ".svg": Drawing.svg,
@@ -42,6 +42,6 @@ def run(options: Namespace) -> int:
         raise ScoreSeqError(
             f"The name {quoted(output.name)} must end in one of {', '.join(writers)}."
         )
-    content = write(Drawing(options.link))
+    content = write(draw(options.link))
     output.write_bytes(content if isinstance(content, bytes) else content.encode())
     return 0

@@ -49,7 +49,7 @@ class Cast(NamedTuple):
 
     def order(self) -> str:
         """The summands by name, as a formula without its dollars."""
-        return listed([group.label.strip("$") for group in self.groups], 6, " ⊕ ")
+        return listed([group.label.strip("$") for group in self.groups], 4, " ⊕ ")
 
     def network(self, link: Link, flipped: range = range(0)) -> Network:
         """The tournament, with the players who stand at the positions `flipped` just flipped."""

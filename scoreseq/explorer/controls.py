@@ -8,7 +8,7 @@ from scoreseq.figures.markup import typeset
 
 
 def attributes(**values: str | bool | None) -> str:
-    """HTML attributes: `aria_label` becomes aria-label, True stands alone, and False is left out."""
+    """HTML attributes. `aria_label` is aria-label, True stands alone, and False is left out."""
     return "".join(
         f" {name.rstrip('_').replace('_', '-')}"
         + (f'="{escape(value)}"' if isinstance(value, str) else "")

@@ -35,7 +35,8 @@ _ENCODINGS = {
 
 def _copyable(key: str, label: str, text: str, command: str) -> str:
     return (
-        f'<label for="{key}">{label}</label><div class="row"><textarea id="{key}" rows="2" readonly>'
+        f'<label for="{key}">{label}</label><div class="row"><textarea id="{key}" '
+        'rows="2" readonly>'
         f"{escape(text)}</textarea>{button(command, data_copy=key)}</div>"
     )
 
@@ -107,19 +108,17 @@ def _options(labels: dict[str, str], selected: str = "") -> str:
     )
 
 
+def _player_row(k: int, name: str, *, alone: bool) -> str:
+    own = attributes(name=f"name{k}", value=name, aria_label=f"Name of player {k + 1}")
+    remove = button(
+        "Remove", data_action=f"rename {k}", aria_label=f"Remove {name}", disabled=alone
+    )
+    return f'<li class="row"><input type="text"{own}>{remove}</li>'
+
+
 def _players(state: State, _: str) -> str:
     names = tournament_in(state.link).names
-    rows = "".join(
-        f'<li class="row"><input type="text"{attributes(name=f"name{k}", value=name, aria_label=f"Name of player {k + 1}")}>'
-        + button(
-            "Remove",
-            data_action=f"rename {k}",
-            aria_label=f"Remove {name}",
-            disabled=len(names) == 1,
-        )
-        + "</li>"
-        for k, name in enumerate(names)
-    )
+    rows = "".join(_player_row(k, name, alone=len(names) == 1) for k, name in enumerate(names))
     numbered = {str(k): name for k, name in enumerate(names)}
     game = (
         '<form data-action="flip"><h3>Reverse a game</h3><div class="row">'
@@ -135,14 +134,16 @@ def _players(state: State, _: str) -> str:
 
 def _import(*_: object) -> str:
     return (
-        '<form id="import-form"><p>A cross-table or a list of games as CSV, TSV or .xlsx; or digraph6, '
+        '<form id="import-form"><p>A cross-table or a list of games as CSV, TSV or .xlsx; '
+        "or digraph6, "
         "an upper triangle or DOT. It is read in your browser and sent nowhere.</p>"
         '<label for="import-file">Pick a file, or drop one anywhere on the page</label>'
         '<input id="import-file" type="file">'
         '<label for="import-text">Or paste the results</label>'
         '<textarea id="import-text" name="text" rows="6" spellcheck="false" '
         'placeholder="winner,loser&#10;rock,scissors&#10;scissors,paper&#10;paper,rock"></textarea>'
-        f'<label class="row">Encoding of the file <select name="encoding">{_options(_ENCODINGS)}</select></label>'
+        '<label class="row">Encoding of the file <select '
+        f'name="encoding">{_options(_ENCODINGS)}</select></label>'
         '<label class="row" id="import-pick" hidden><span></span>'
         '<input type="number" name="pick" min="1" value="1" disabled></label>'
         '<button class="primary">Read</button></form>'
@@ -162,6 +163,7 @@ def dialog(name: str, link: str) -> dict[str, object]:
     """The dialog for what a whole address shows."""
     title, body = _DIALOGS[name]
     return {
-        "html": f'<div class="heading"><h2 id="dialog-title">{title}</h2>{button("Close", data_command="close")}</div>'
+        "html": '<div class="heading"><h2 '
+        f'id="dialog-title">{title}</h2>{button("Close", data_command="close")}</div>'
         f'<p id="dialog-problem" role="alert" hidden></p>{body(state_of(link), link)}'
     }

@@ -86,6 +86,10 @@ def draw(link: str) -> Drawing:
     """
     if not isinstance(link, str):
         raise ScoreSeqError(f"A link is text, not {type(link).__name__}.")
+    state = state_of(link)
+    # The picture of a refusal is drawn only on purpose, not for a link that was cut short.
+    if state.story.refusal and state.link.get("step") != "why":
+        raise ScoreSeqError(state.story.refusal)
     return Drawing(link)
 
 

@@ -57,7 +57,10 @@ def _check_landau(link: Link) -> Verdict:
     explanation = (
         f"It is not. {why_not(violation, len(s))}"
         if violation
-        else f"It is: no sum falls short, and the total is exactly {sum(s)}. The figure shows such a tournament."
+        else (
+            f"It is: no sum falls short, and the total is exactly {sum(s)}. The figure shows "
+            "such a tournament."
+        )
     )
     return Verdict((link.get("answer") == "yes") == (violation is None), explanation)
 
@@ -78,7 +81,10 @@ def _check_summands(link: Link) -> Verdict:
     s = Reader(link).scores("s")
     sizes = [len(block) for block in blocks(s)]
     ends = series([block.stop for block in blocks(s)])
-    explanation = f"The sums are tight at $k$ = {ends}, so the sizes are {series(sizes)}: ${summed(strong_summands(s))}$."
+    explanation = (
+        f"The sums are tight at $k$ = {ends}, so the sizes are {series(sizes)}: "
+        f"${summed(strong_summands(s))}$."
+    )
     return Verdict(_answer(link) == sizes, explanation)
 
 
@@ -116,7 +122,8 @@ LANDAU = Exercise(
 )
 SUMMANDS = Exercise(
     lambda link: (
-        f"Where does ${seq(Reader(link).scores('s'))}$ split? Give the sizes of its summands, lowest first."
+        f"Where does ${seq(Reader(link).scores('s'))}$ split? Give the sizes of its summands, "
+        "lowest first."
     ),
     _check_summands,
     lambda link: link.put(s=_with_summands(link, 8, 2)),

@@ -15,7 +15,7 @@ _STYLE = f"""
 body {{ max-width: 182mm; margin: 1em auto; font: 11pt/1.35 {FONT_FAMILY}; color: {LIGHT["ink"]} }}
 h1 {{ margin: 0; font-size: 17pt }}
 p {{ margin: 0.3em 0; overflow-wrap: anywhere }}
-figure {{ margin: 0.9em 0; padding-top: 0.5em; border-top: 1px solid {LIGHT["rule"]}; break-inside: avoid }}
+figure {{ margin: 0.9em 0; border-top: 1px solid {LIGHT["rule"]}; break-inside: avoid }}
 svg {{ display: block; width: 100%; height: auto }}
 svg > rect:first-of-type {{ fill: none }}
 sub, sup {{ line-height: 0 }}
@@ -45,7 +45,8 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         '<!doctype html>\n<html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(plain_text(view.title))}</title><style>{font_faces()}{_STYLE}</style>"
-        f'<h1>{typeset(view.title)}</h1><p>{typeset(view.about)}</p><p><a href="{link}">{link}</a></p>'
+        f"<h1>{typeset(view.title)}</h1><p>{typeset(view.about)}</p><p><a "
+        f'href="{link}">{link}</a></p>'
         + "\n".join(figures)
         + (f"<p><strong>Result.</strong> {result}</p>" if result else "")
         + f"<footer>{typeset(CITATION)}</footer></html>\n"

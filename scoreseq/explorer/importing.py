@@ -12,7 +12,7 @@ from scoreseq.tournament import Tournament, numbered_names
 
 
 def load(text: str = "", file: str = "", pick: str = "", encoding: str = "") -> dict[str, object]:
-    """The link for pasted text or a file in base64; or what is needed first: a choice, or openpyxl."""
+    """The link for pasted text or a base64 file, unless a choice or openpyxl is needed first."""
     try:
         contents = read_contents(b64decode(file) if file else text, encoding=encoding or None)
     except OpenpyxlMissingError:

@@ -48,7 +48,10 @@ class Reader:
         return value
 
     def numbers(self, key: str, *, may_be_empty: bool = False) -> tuple[int, ...]:
-        numbers = read_numbers(self.link.get(key))
+        try:
+            numbers = read_numbers(self.link.get(key))
+        except ScoreSeqError as error:
+            raise ScoreSeqError(f"{key} cannot be read. {error}") from error
         if not numbers and not may_be_empty:
             raise ScoreSeqError(f"{key} is empty. Type some numbers, such as 0, 2, 2, 2.")
         check_size(len(numbers))

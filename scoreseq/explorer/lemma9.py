@@ -21,8 +21,8 @@ from scoreseq.sequences import strong_summands
 class Lemma9:
     """A bead is known by its place in the sorted multiset, and keeps that identity in s."""
 
-    def __init__(self, link: Link, m: Multiset) -> None:
-        self.link, self.m, self.n = link, m, len(m)
+    def __init__(self, link: Link, m: Multiset, name: str = "s") -> None:
+        self.link, self.m, self.n, self.name = link, m, len(m), name
         *self.moves, self.raney_turn = turns(m)
         self.s, self.offset = self.raney_turn.after, self.raney_turn.offset
         self.identities = [player.identity for player in self._in_order(self.offset)]
@@ -76,7 +76,8 @@ class Lemma9:
         )
         text = (
             f"The beads $M = {bag(self.m)}$ add up to {sum(self.m)}, and the scores of "
-            f"{counted(n, 'player')} add up to $C({n}, 2)$ = {comb(n, 2)}. {gap}"
+            f"{counted(n, 'player')} add up to $C({n}, 2)$ = {comb(n, 2)}. {gap} "
+            "The *walk* counts, up to each hour $k$, how many more beads than hours there are."
         )
         figure = self._searching(0, walk_panel(self.m), "clock")
         return Slide("Start with a multiset", text, "Lemma 9", figure)
@@ -85,11 +86,13 @@ class Lemma9:
         k, lower = turn.k, turn.reason == "lower"
         w = walk(turn.before)[k]
         where = "first dips below 0" if lower else "is last above 0"
-        wrapping = counted(w + k + 1 if lower else self.n - (w + k + 1), "bead")
+        wraps = w + k + 1 if lower else self.n - (w + k + 1)
         text = (
-            f"The walk {where} at $k = {k}$, with $y_{{{k}}} = {w + k + 1}$ and $w_{{{k}}} = {w}$. So "
-            f"{'subtract' if lower else 'add'} {abs(turn.amount)} all round: {wrapping} "
-            f"will wrap, and the sum goes from {sum(turn.before)} to {sum(turn.after)}. "
+            f"The walk {where} at $k = {k}$, with $y_{{{k}}} = {w + k + 1}$ and "
+            f"$w_{{{k}}} = {w}$. So "
+            f"turn the beads {'back' if lower else 'on'} by {abs(turn.amount)}: "
+            f"{wraps or 'none'} of them "
+            f"will wrap round, and the sum goes from {sum(turn.before)} to {sum(turn.after)}. "
             f"Now the beads are ${bag(turn.after)}$."
         )
         walked = walk_panel(
@@ -139,9 +142,12 @@ class Lemma9:
             else "The clock never turned"
         )
         text = (
-            f"In order, the beads are the score sequence $s = {seq(self.s)}$. {turned}, "
-            f"so $M = μ(s + {j})$. {made}"
+            f"In order, the beads are the score sequence ${self.name} = {seq(self.s)}$. {turned}, "
+            f"so $M = μ({self.name} + {j})$. {made}"
         )
         return Slide(
-            "A score sequence", text, "Lemma 9", self.found(f"$s = {self.cast.order()}$", self.cast)
+            "A score sequence",
+            text,
+            "Lemma 9",
+            self.found(f"${self.name} = {self.cast.order()}$", self.cast),
         )

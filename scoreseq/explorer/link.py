@@ -84,10 +84,9 @@ def _trimmed(text: str) -> str:
 
 
 def _mended(value: str) -> str:
-    """Numbers that were encoded twice, or caught a > or " that the browser has encoded."""
-    plain = unquote(value).replace(",+", ",")
-    mended = plain.rstrip('>"')
-    return mended if re.fullmatch(r"[\w, -]*", mended) else value
+    """Numbers decoded: twice if need be, with + for a space, or with a stray > or " at the end."""
+    mended = unquote(unquote(value.replace(",+", ","))).rstrip('>"')
+    return mended if re.fullmatch(r"[\w, -]*", mended) else unquote(value)
 
 
 def parse_link(text: str) -> Link:
@@ -112,6 +111,6 @@ def parse_link(text: str) -> Link:
     pairs = {}
     for pair in filter(None, query.split("&")):
         key, _, value = pair.partition("=")
-        key, value = unquote(key).strip().lower(), unquote(value)
-        pairs[key] = value if key in _FREE_TEXT else _mended(value)
+        key = unquote(key).strip().lower()
+        pairs[key] = unquote(value) if key in _FREE_TEXT else _mended(value)
     return Link(unquote(route).strip("/! ").lower(), tuple(pairs.items()))

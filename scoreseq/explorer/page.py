@@ -86,7 +86,7 @@ def _inputs(state: State) -> str:
         '<button type="submit" class="primary">Show</button></form><div class="tools">'
         f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
         + (button("Random", id="random", data_action="random") if "random" in view.actions else "")
-        + f"{story.tools}</div></div>"
+        + f"{view.tools}{story.tools}</div></div>"
     )
 
 
@@ -113,7 +113,8 @@ def _outcome(state: State) -> str:
     return (
         '<section id="outcome" aria-labelledby="result-title"><h2 id="result-title">Result</h2>'
         f'<div class="related">{related}</div>'
-        f'<div id="result" tabindex="0" role="group" aria-label="The result">{lines}</div></section>'
+        '<div id="result" tabindex="0" role="group" aria-label="The '
+        f'result">{lines}</div></section>'
     )
 
 

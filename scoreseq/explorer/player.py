@@ -51,14 +51,14 @@ def _chips(names: list[str], current: int) -> list[str]:
 def player_html(state: State) -> str:
     names, current = [step.name for step in state.story.steps], state.index
     if len(names) < 2:
-        return ""
+        return state.story.pager and f'<div id="player">{state.story.pager}</div>'
     options = "".join(
         f'<option value="{name}"{" selected" * (k == current)}>'
-        f"{k + 1}/{len(names)} · {name.replace('-', ' ')}</option>"
+        f"{name.replace('-', ' ')} ({k + 1}/{len(names)})</option>"
         for k, name in enumerate(names)
     )
     speeds = "".join(
-        f'<option value="{speed}"{" selected" * (speed == "1")}>{speed}× speed</option>'
+        f'<option value="{speed}"{" selected" * (speed == "1")}>{speed}×</option>'
         for speed in SPEEDS
     )
     return (
@@ -69,5 +69,5 @@ def player_html(state: State) -> str:
         + _control("next", "Next step", "→", current == len(names) - 1)
         + f'<div class="chips">{"".join(_chips(names, current))}</div>'
         f'<select id="jump" aria-label="Jump to a step">{options}</select>'
-        f'<select id="speed" aria-label="Speed">{speeds}</select></div>'
+        f'<select id="speed" aria-label="Speed" title="Speed">{speeds}</select></div>'
     )

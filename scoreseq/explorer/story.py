@@ -48,6 +48,8 @@ class Story:
     """Expressions of the library that reproduce the example, each with its value."""
     tools: str = ""
     """HTML: controls beside the inputs."""
+    pager: str = ""
+    """HTML: what takes the player's place when there are pages rather than steps."""
     lesson: str = ""
     """HTML: prose beside the figure."""
     appendix: str = ""
@@ -93,6 +95,8 @@ class View:
     examples: Sequence[tuple[str, str]]
     """Labels with their links. The first stands in when a link has no input."""
     fields: Sequence[Field] = ()
+    tools: str = ""
+    """HTML: the controls that are there even when the input is refused."""
     inputs: Sequence[str] = ()
     """The keys, besides those of the fields, that count as input."""
     actions: Mapping[str, Action] = field(default_factory=dict)

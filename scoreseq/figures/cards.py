@@ -69,10 +69,8 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
             shapes.append(
                 Box(card.key, "unseen", cell.inset(2, 2, 2, 2), 8, action=card.link, name=card.name)
             )
-            shapes += [
-                replace(shape, item="") if shape.item else shape
-                for shape in card.draw(cell.inset(8, 8, 8, foot + 2))
-            ]
+            # The card is one thing to point at, not its parts.
+            shapes += [replace(part, item="") for part in card.draw(cell.inset(8, 8, 8, foot + 2))]
             x, y = cell.center[0], cell.bottom - foot + _LINE / 2 + 2
             shapes.append(
                 Label(
@@ -83,7 +81,8 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
                     fitting_size(card.name, width - 10, 16),
                 )
             )
-            shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
+            if card.remark:
+                shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
         return Scene(layout.width, ceil(len(cards) / columns) * height, tuple(shapes), description)
 
     return figure

@@ -10,8 +10,8 @@ from scoreseq.figures.players import Player, player_dots
 from scoreseq.figures.scene import Dot, Frame, Label, Lines, Mark, Orbit
 from scoreseq.notation import multiset_text
 
-_SMALLEST_RING = 0.45
-_SMALLEST_NUMBERED = 9.5
+_SMALLEST_RING = 0.51
+_SMALLEST_NUMBERED = 9
 
 
 def _face(x: float, y: float, ring: float, n: int) -> Iterator[Mark]:
@@ -58,7 +58,7 @@ def clock_panel(
     """The clock, after `turned` is added to every score. It turns by exactly that much."""
     n = hours or len(players)
     heights = Counter(player.score for player in players)
-    tallest = max(heights.values())
+    [(commonest, tallest)] = heights.most_common(1)
 
     def draw(frame: Frame) -> Iterator[Mark]:
         x, y = frame.center
@@ -73,9 +73,11 @@ def clock_panel(
             degrees = 360 * (player.score + turned) / n
             orbit = Orbit(x, y, ring + radius + 3 + below * pitch, degrees)
             now = player._replace(score=(player.score + turned) % n)
+            covered = overlapping and below + 1 < height
+            now = now._replace(ringed=player.ringed and not covered)
             for dot in player_dots("clock", now, orbit, radius, origin):
-                yield replace(dot, text="") if overlapping and below + 1 < height else dot
-            if overlapping and below + 1 == height > 1 and (n <= 16 or height > n // 4):
+                yield replace(dot, text="") if covered else dot
+            if overlapping and below + 1 == height > 1 and (n <= 16 or player.score == commonest):
                 place = orbit._replace(radius=orbit.radius + radius + 15).point
                 yield Label(f"clock-count{player.score}", "muted", place, f"×{height}", 13)
 

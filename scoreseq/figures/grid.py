@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from scoreseq.figures.layout import Panel, tick_step
+from scoreseq.figures.layout import Panel, text_width, tick_step
+from scoreseq.figures.markup import plain_text
 from scoreseq.figures.players import Group, Player, player_dots, scores_of
 from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Mark
 from scoreseq.notation import sequence_text
 
 _LARGEST_CELL = 96
-_LABEL_WIDTH = 22
+_NAME_SIZE = 15
 
 
 class Board(NamedTuple):
@@ -45,25 +46,47 @@ def _paper(board: Board, n: int) -> Iterator[Mark]:
         yield Label(f"grid-y{k}", role, (frame.x - 7, board.y(k + 0.5)), str(k), 13, "end")
 
 
-def _group(board: Board, group: Group, crowded: bool) -> Iterator[Mark]:
-    area = board.area(group.positions, group.scores)
-    rounding = min(5, area.width / 4)
-    tone, faded, key = group.tone, group.faded, f"grid-{group.key}"
-    if area.width >= 4 or not crowded:
-        yield Box(key, group.role, area, rounding, tone=tone, faded=faded, item=group.key)
-    if group.role == "outline":
-        yield Label(f"{key}-name", "ink", (area.center[0], area.y - 11), group.label, 19)
-    elif group.label and (area.width >= 16 or not crowded):
-        # A strong sequence leaves its top left corner empty, unless it is a single dot.
-        if len(group.positions) > 1 and min(area.width, area.height) >= 2 * _LABEL_WIDTH:
-            place = area.x + 14, area.y + 12
-        elif area.y - 18 > board.frame.y and (crowded or area.x - _LABEL_WIDTH < board.frame.x):
-            place = area.center[0], area.y - 11
-        elif area.x - _LABEL_WIDTH >= board.frame.x:
-            place = area.x - 13, area.y + min(12, area.height / 2)
-        else:
-            place = area.right + 13, area.y + 12
-        yield Label(f"{key}-name", "toned", place, group.label, 15, tone=tone, faded=faded)
+def _overlap(a: Frame, b: Frame) -> bool:
+    return a.x < b.right and b.x < a.right and a.y < b.bottom and b.y < a.bottom
+
+
+def _free_place(board: Board, group: Group, taken: Sequence[Frame]) -> Frame | None:
+    """Room for a block's name: its top left corner, which no dot can reach, or else beside it."""
+    area, height = board.area(group.positions, group.scores), 18
+    width = text_width(plain_text(group.label), _NAME_SIZE) + 4
+    if len(group.positions) > 1 and min(area.width, area.height) >= 2.2 * width:
+        return Frame(area.x + 4, area.y + 2, width, height)
+    corners = (
+        (area.x - width - 1, area.y - 1),
+        (area.right + 1, area.bottom - height),
+        (area.center[0] - width / 2, area.y - height - 3),
+    )
+    for x, y in corners:
+        place = Frame(x, y, width, height)
+        on_board = board.frame.x <= x <= board.frame.right - width and y >= board.frame.y - 2
+        if on_board and not any(_overlap(place.inset(1, 3, 1, 3), other) for other in taken):
+            return place
+    return None
+
+
+def _groups(board: Board, groups: Sequence[Group]) -> Iterator[Mark]:
+    areas = {group: board.area(group.positions, group.scores) for group in groups}
+    crowded = len(groups) > 14
+    taken = [area for group, area in areas.items() if group.role != "outline"]
+    for group, area in areas.items():
+        tone, faded, key = group.tone, group.faded, f"grid-{group.key}"
+        if group.role == "outline":
+            yield Box(key, group.role, area, min(5, area.width / 4))
+            yield Label(f"{key}-name", "ink", (area.center[0], area.y - 11), group.label, 19)
+        elif area.width >= 4 or not crowded:
+            rounding = min(5, area.width / 4)
+            yield Box(key, group.role, area, rounding, tone=tone, faded=faded, item=group.key)
+            if (area.width >= 16 or not crowded) and (place := _free_place(board, group, taken)):
+                taken.append(place)
+                name = group.label
+                yield Label(
+                    f"{key}-name", "toned", place.center, name, _NAME_SIZE, tone=tone, faded=faded
+                )
 
 
 def grid_panel(
@@ -92,10 +115,10 @@ def grid_panel(
         yield from _paper(board, n)
         if point is not None:
             line, span = range(point, point + 1), range(reach or n)
-            yield Box("grid-column", "band", board.area(line, span))
-            yield Box("grid-row", "band", board.area(span, line))
-        for group in groups:
-            yield from _group(board, group, crowded=len(groups) > 12)
+            more = -max(0, 6 - board.frame.width / n) / 2  # A band stays wide enough to see.
+            yield Box("grid-column", "band", board.area(line, span).inset(more, 0, more, 0))
+            yield Box("grid-row", "band", board.area(span, line).inset(0, more, 0, more))
+        yield from _groups(board, groups)
         cell = board.frame.height / board.rows
         radius = max(1.7, min(17, cell * (0.38 if cell > 27 else 0.5)))
         for player in players:

@@ -51,7 +51,8 @@ class Panel:
 
 def _framed(panel: Panel, slot: Frame) -> Iterable[Mark]:
     x = slot.center[0]
-    yield Label(f"{panel.key}-title", "ink", (x, slot.y + 16), panel.title, 19)
+    size = fitting_size(plain_text(panel.title), slot.width - 2 * _GUTTER, 19)
+    yield Label(f"{panel.key}-title", "ink", (x, slot.y + 16), panel.title, size)
     yield from panel.draw(slot.inset(_GUTTER, _TITLE_HEIGHT, _GUTTER, _NOTE_HEIGHT))
     size = fitting_size(plain_text(panel.note), slot.width - _GUTTER, 14)
     yield Label(f"{panel.key}-note", "muted", (x, slot.bottom - 12), panel.note, size)
@@ -94,7 +95,8 @@ def _slots(count: int, layout: Layout, top: float) -> Sequence[Frame]:
 def text_width(text: str, size: float) -> float:
     """About how wide plain text is set."""
     narrow = sum(character in " ,.;:()iljtfr’" for character in text)
-    return size * (0.51 * (len(text) - narrow) + 0.29 * narrow)
+    wide = sum(character in "mwMW⊕→…@%" or character > "\u2e7f" for character in text)
+    return size * (0.51 * (len(text) - narrow - wide) + 0.29 * narrow + 0.95 * wide)
 
 
 def fitting_size(text: str, width: float, largest: float) -> float:

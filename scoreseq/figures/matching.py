@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from scoreseq.figures.layout import Figure, Layout
+from scoreseq.figures.layout import Figure, Layout, text_width
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark, Scene
 from scoreseq.figures.theme import TONES
 
 _HEAD = 36
+_MOST_BOLD = 16
 
 
 class Match(NamedTuple):
@@ -26,49 +27,28 @@ class Match(NamedTuple):
 def _rows(
     matches: Sequence[Match], ys: Sequence[float], layout: Layout, pitch: float
 ) -> Iterator[Mark]:
-    narrow = layout.columns == 1
-    middle = layout.width / 2 - (10 if narrow else 0)
-    half, size, radius = (
-        (17, 13, 9.5)
-        if narrow
-        else (layout.width * 0.09, min(19, pitch * 0.8), min(13, pitch * 0.47))
+    size, radius = (
+        (14, 10) if layout.columns == 1 else (min(19, pitch * 0.84), min(13, pitch * 0.47))
     )
-    reach = min(middle, half + 200)
-    for match, y in zip(matches, ys, strict=True):
+    words = max(text_width(match.pair, size) for match in matches) + radius + 8
+    middle = layout.width / 2
+    half = min(layout.width * 0.13, middle - words)
+    for match, right in zip(matches, ys, strict=True):
         tone = match.power if match.power < TONES else None
-        key, left = match.key, ys[match.rank]
-        row = Frame(middle - reach, left - pitch / 2, reach - half, pitch)
+        key, link, left = match.key, match.link, ys[match.rank]
         name = f"{match.pointed} goes to {match.pair}: watch it"
-        yield Box(f"{key}-open", "unseen", row, 5, item=key, action=match.link, name=name)
-        row = Frame(
-            middle + half, y - pitch / 2, min(layout.width - middle, reach + 20) - half, pitch
-        )
-        yield Box(f"{key}-open-pair", "unseen", row, 5, item=key, action=match.link)
-        line = (middle - half, left), (middle + half, y)
-        yield Lines(
-            f"{key}-line",
-            "curve" if len(matches) <= 50 or left == y else "arrow",
-            (line,),
-            tone=tone,
-            item=key,
-        )
-        yield Label(
-            f"{key}-left", "ink", (middle - half - radius - 4, left), match.pointed, size, "end"
-        )
-        yield Label(
-            f"{key}-right", "ink", (middle + half + radius + 4, y), match.pair, size, "start"
-        )
-        for side, place in enumerate(line):
-            yield Dot(
-                f"{key}-dot{side}",
-                "dot",
-                place,
-                radius,
-                str(match.power),
-                tone=tone,
-                item=key,
-                action=match.link,
-            )
+        row = Frame(middle - half - words, left - pitch / 2, words + radius, pitch)
+        yield Box(f"{key}-open", "unseen", row, 5, item=key, action=link, name=name)
+        row = Frame(middle + half - radius, right - pitch / 2, words + radius, pitch)
+        yield Box(f"{key}-open-pair", "unseen", row, 5, item=key, action=link)
+        ends = (middle - half, left), (middle + half, right)
+        role = "curve" if len(matches) <= _MOST_BOLD or left == right else "thread"
+        yield Lines(f"{key}-line", role, (ends,), tone=tone, item=key)
+        aside = half + radius + 5
+        yield Label(f"{key}-left", "ink", (middle - aside, left), match.pointed, size, "end")
+        yield Label(f"{key}-right", "ink", (middle + aside, right), match.pair, size, "start")
+        for side, end in enumerate(ends):
+            yield Dot(f"{key}-dot{side}", "dot", end, radius, str(match.power), tone=tone)
 
 
 def matching_figure(matches: Sequence[Match], description: str) -> Figure:
@@ -78,15 +58,19 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
         narrow, width = layout.columns == 1, layout.width
         pitch = 44 if narrow else max(20.5, min(44, 330 / len(matches)))
         size, ys, y = 15 if narrow else 19, [], float(_HEAD)
-        apart = 84 if narrow else width * 0.09 + 90
+        apart = 84 if narrow else width * 0.13 + 70
         shapes: list[Mark] = [
             Label("left-title", "ink", (width / 2 - apart, 16), "pointed sequences $(s, i)$", size),
             Label("right-title", "ink", (width / 2 + apart, 16), "pairs $(M, v)$", size),
         ]
         for k, members in groupby(matches, lambda match: match.k):
             count, heading = len(list(members)), 24 * narrow
-            margin = 0 if narrow else max(4, width / 2 - 480)
-            shapes.append(Lines(f"group{k}", "rule", (((margin, y), (width - margin, y)),)))
+            margin = 0 if narrow else max(4, width / 2 - 540)
+            shapes.append(
+                Lines(
+                    f"group{k}", "rule", (((0 if narrow else width / 2, y), (width - margin, y)),)
+                )
+            )
             place = width - margin, y + (14 if narrow else 3 + pitch / 2)
             text = (
                 f"$k = {k}$: {count} pair{'s' * (count > 1)}"

@@ -129,7 +129,7 @@ def matrix_panel(title: str, net: "Network", *, key: str = "matrix", aside: bool
             yield Hotspot(f"{key}-games", "unseen", square, n, n, action="flip", name=name)
 
     note = (
-        "dark: the games just reversed"
+        "solid grey: the games just reversed"
         if net.flipped
         else "a cell is filled when its row beats its column"
     )

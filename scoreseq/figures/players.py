@@ -58,7 +58,7 @@ def summand_groups(s: Sequence[int]) -> list[Group]:
 
 
 def ranked_players(scores: Sequence[int]) -> list[Player]:
-    """The players of a score vector, in its order, each at their position among the sorted scores."""
+    """The players of a score vector, in its order, each positioned among the sorted scores."""
     ranked = sorted(range(len(scores)), key=scores.__getitem__)
     groups = summand_groups(sorted(scores))
     return sorted(

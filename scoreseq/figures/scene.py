@@ -66,7 +66,7 @@ class Dot(Mark):
     @property
     def text_size(self) -> float:
         """The size of the numeral, or 0 if it would be too small to read."""
-        size = min(self.radius * (1.3 if len(self.text) < 3 else 1.0), 19)
+        size = min(self.radius * (1.45 - 0.15 * len(self.text)), 19)
         return size if self.text and size >= SMALLEST_TEXT else 0
 
 

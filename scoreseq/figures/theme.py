@@ -70,6 +70,7 @@ STYLES = {
     "axis": Style(stroke="faint", width=1.5),
     "bound": Style(stroke="muted", width=1.5, dashed=True),
     "curve": Style(stroke="tone", width=2.2),
+    "thread": Style(stroke="tone", width=0.9),
     "fault": Style(stroke="alarm", width=3.5),
     "outline": Style(stroke="ink", width=2),
     "block": Style(fill="tone", stroke="tone", width=1.4, opacity=0.1),

@@ -1,102 +1,16 @@
 """A scene as a TikZ picture, in a document that pdflatex compiles as it stands."""
 
 import re
-import unicodedata
 
 from scoreseq.figures import theme
-from scoreseq.figures.markup import Run, runs
 from scoreseq.figures.scene import Arrow, Box, Cells, Dot, Label, Lines, Mark, Point, Scene
+from scoreseq.figures.tex import tex
 
 _UNIT = 0.4
 """Points to a unit of the scene. Three panels then span the text of an A4 page."""
 _TALLEST = 15_000
 """TeX's lengths end a little above this many points."""
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
-
-_TEXT = {
-    **{character: "\\" + character for character in "&%#"},
-    **{character: rf"\texttt{{\char{ord(character)}}}" for character in '\\^~"_'},
-    "$": r"\char36{}",
-    "-": "-{}",
-    "`": "{`}",
-    "'": "{'}",
-    "\u00a0": "~",
-    "–": "--",
-    "—": "---",
-    "‘": "`",
-    "’": "'",
-    "“": "``",
-    "”": "''",
-    "…": r"\dots{}",
-    **{
-        letter: rf"\{command}{{}}"
-        for letter, command in zip(
-            "ßøØæÆœŒłŁı", ["ss", "o", "O", "ae", "AE", "oe", "OE", "l", "L", "i"], strict=True
-        )
-    },
-    **{
-        letter: rf"{{\fontencoding{{T1}}\selectfont\{command}}}"
-        for letter, command in zip("ðÐþÞđĐ", ("dh", "DH", "th", "TH", "dj", "DJ"), strict=True)
-    },
-}
-_MATH = {
-    "−": "-",
-    "<": "<",
-    ">": ">",
-    "|": "|",
-    "{": r"\{",
-    "}": r"\}",
-    "ℤ": r"\mathbb{Z}",
-    "Φ": r"\Phi",
-    "μ": r"\mu",
-    "λ": r"\lambda",
-    "π": r"\pi",
-    "⊕": r"\oplus",
-    "·": r"\cdot",
-    "≤": r"\le",
-    "≥": r"\ge",
-    "≠": r"\ne",
-    "≈": r"\approx",
-    "≡": r"\equiv",
-    "×": r"\times",
-    "→": r"\to",
-    "↦": r"\mapsto",
-    "•": r"\bullet",
-    "∘": r"\circ",
-    "✓": r"\checkmark",
-}
-_ACCENTS = dict(
-    zip(
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
-        "`'^~=u.\"rHvc",
-        strict=True,
-    )
-)
-
-
-def _character(character: str) -> str:
-    """One character as TeX. One that TeX's basic fonts lack is given by its Unicode number."""
-    if character in _TEXT:
-        return _TEXT[character]
-    if character in _MATH:
-        return f"${{{_MATH[character]}}}$"
-    base, *accents = list(unicodedata.normalize("NFD", character))
-    if not (base.isascii() and base.isprintable() and all(a in _ACCENTS for a in accents)):
-        return f"[U+{ord(character):04X}]"
-    for accent in accents:
-        base = f"\\{_ACCENTS[accent]}{{{base}}}"
-    return base
-
-
-def _run(run: Run) -> str:
-    text = "".join(map(_character, unicodedata.normalize("NFC", run.text)))
-    if run.italic:
-        text = f"${text}$" if len(text) == 1 else rf"\textit{{{text}}}"
-    return (
-        rf"\text{run.form.replace('sup', 'super')}script{{{text}}}"
-        if run.form in ("sub", "sup")
-        else text
-    )
 
 
 def _at(point: Point) -> str:
@@ -128,9 +42,7 @@ def _paint(shape: Mark, unit: float) -> str:
 
 def _node(place: Point, markup: str, size: float, options: str) -> str:
     x, y = place
-    return (
-        rf"\node[{options}] at {_at((x, y + size * 0.33))} {{{''.join(map(_run, runs(markup)))}}};"
-    )
+    return rf"\node[{options}] at {_at((x, y + size * 0.33))} {{{tex(markup)}}};"
 
 
 def _commands(shape: Mark, unit: float) -> list[str]:

@@ -59,7 +59,7 @@ def walk_panel(
             yield Box(f"{key}-bar", "bar" if value > 0 else "below", bar)
             if pitch >= 9:
                 role = "dot" if value else "hollow"
-                yield Dot(key, role, (x, y), min(12, pitch * 0.42), str(value).replace("-", "−"))
+                yield Dot(key, role, (x, y), min(13, pitch * 0.44), str(value).replace("-", "−"))
         for k in range(0, n, tick_step(pitch, 19 if n <= 100 else 30)):
             yield Label(
                 f"walk-x{k}", "muted", (axes.at(k + 0.5, 0)[0], frame.bottom + 12), str(k), 13

@@ -74,8 +74,9 @@ export function draw({ renewed = false, still = false, problem = "", notice = ""
     const count = page.steps.length > 1 ? `Step ${page.index + 1} of ${page.steps.length}. ` : "";
     announce(count + page.caption);
   }
+  const stepped = before.link === page.link && before.index !== page.index;
   if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
-  else if (before.link === page.link && before.index !== page.index) scrollToFocus();
+  else if (stepped || (!before.route && /step=/.test(hash))) scrollToFocus();
   followJob(page.job, draw);
   root.dataset.link = hash;
   root.setAttribute("data-ready", "");

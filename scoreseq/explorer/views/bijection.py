@@ -58,12 +58,19 @@ def _figure(splits: Sequence[Split], *, aligned: bool) -> Figure:
 def _listed(n: int, splits: Sequence[Split], image: bool) -> Slide:
     sequences = len({stages.s for stages in splits})
     left = (
-        f"the {counted(len(splits), 'way')} to choose a score sequence of length {n} and a score $i$ that occurs in it"
+        (
+            f"the {counted(len(splits), 'way')} to choose a score sequence of length {n} and a "
+            "score $i$ that occurs in it"
+        )
         if image
-        else f"{counted(sequences, 'score sequence')} of length {n}, with {counted(n, 'choice')} of point"
+        else (
+            f"{counted(sequences, 'score sequence')} of length {n}, with "
+            f"{counted(n, 'choice')} of point"
+        )
     )
     text = (
-        f"On the left: {left}. On the right: {counted(len(splits), 'pair')}, by the size $k$ of $M$. "
+        f"On the left: {left}. On the right: {counted(len(splits), 'pair')}, by the size "
+        "$k$ of $M$. "
         "A dot counts the scores equal to $i$, or the zeros of $M$. Choose a row to watch Φ on it."
     )
     return Slide(
@@ -78,15 +85,20 @@ def _grouped(n: int, splits: Sequence[Split], image: bool) -> Slide:
         catalans = [len({stages.m for stages in splits if len(stages.m) == k}) for k in sizes]
         terms = " + ".join(f"{c} × {score[n - k]}" for k, c in zip(sizes, catalans, strict=True))
         text = (
-            f"When $i$ occurs in $s$, the multiset has a zero. For $k = 1, …, {n}$ such multisets number "
-            f"{', '.join(map(str, catalans))}: the *Catalan numbers*. Each goes with every $v$, so ${terms} = {len(splits)}$."
+            f"When $i$ occurs in $s$, the multiset has a zero. For $k = 1, …, {n}$ such "
+            "multisets number "
+            f"{', '.join(map(str, catalans))}: the *Catalan numbers*. Each goes with every "
+            f"$v$, so ${terms} = {len(splits)}$."
         )
         return Slide("The Catalan numbers appear", text, "Corollary 11", figure)
     terms = " + ".join(
         f"{score[n - k] if score[n - k] > 1 else ''}({_polynomial(enumerate(egz_polynomial(k)))})"
         for k in sizes
     )
-    text = f"Write $t^z$ for a dot that says $z$, and add up each group: $Σ |S_{{{n}-k}}| EGZ_k(t) = {terms}$, which is $S^•_{n}(t)$."
+    text = (
+        f"Write $t^z$ for a dot that says $z$, and add up each group: $Σ |S_{{{n}-k}}| "
+        f"EGZ_k(t) = {terms}$, which is $S^•_{n}(t)$."
+    )
     return Slide("Count both sides", text, "Theorem 4", figure)
 
 
@@ -96,6 +108,7 @@ def tell(link: Link) -> Story:
     every = (split(s, i) for s in score_sequences(n) for i in range(n))
     splits = [stages for stages in every if stages.i in stages.s or not image]
     splits.sort(key=lambda stages: (len(stages.m), stages.m, stages.v))
+    points = "s" if image else f"range({n})"
     return Story(
         steps=[
             Step("match", partial(_listed, n, splits, image)),
@@ -105,13 +118,16 @@ def tell(link: Link) -> Story:
         values=reader.values,
         result=[
             f"$S^•_{n}(t){f' - S^•_{n}(0)' * image} = {_zeros(splits)}$",
-            f"{len(splits)} pointed sequences, and {len({(stages.m, stages.v) for stages in splits})} pairs",
+            (
+                f"{len(splits)} pointed sequences, and "
+                f"{len({(stages.m, stages.v) for stages in splits})} pairs"
+            ),
         ],
         related=[Offer("The recursion", Link("count").put(n=n))],
         python=[
             (f"pointed_polynomial({n})", pointed_polynomial(n)),
             (
-                f"len({{phi(s, i) for s in score_sequences({n}) for i in {'s' if image else f'range({n})'}}})",
+                f"len({{phi(s, i) for s in score_sequences({n}) for i in {points}}})",
                 len(splits),
             ),
         ],

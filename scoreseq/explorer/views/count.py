@@ -50,8 +50,10 @@ class _Slides:
     def recursion(self) -> Slide:
         n, count = self.small, self.score[self.small]
         text = (
-            f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score sequence has {counted(n, 'point')}, and Φ matches "
-            "the pointed ones with pairs: a multiset of some size $k$, and a sequence of length $n - k$. "
+            f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score "
+            f"sequence has {counted(n, 'point')}, and Φ matches "
+            "the pointed ones with pairs: a multiset of some size $k$, and a sequence of "
+            "length $n - k$. "
             f"So $n |S_n| = Σ |EGZ_k| |S_{{n-k}}| = {n * count}$, and $|S_{{{n}}}| = {count}$."
         )
         return Slide("Each count from those before", text, "Corollary 13", self._figure("sum"))
@@ -73,7 +75,8 @@ class _Slides:
     def strong(self) -> Slide:
         k, score, strong = self.here
         text = (
-            "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, which gives the "
+            "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, "
+            "which gives the "
             f"strong counts $|T_n|$. At $n = {k}$ the strong ones are {strong / score:.2%} of all, "
             f"and the share tends to {self.limits.strong_share:.2%}."
         )
@@ -136,7 +139,10 @@ def tell(link: Link) -> Story:
 
 VIEW = View(
     title="Counting",
-    about="How many score sequences have length $n$? Φ gives a recursion, and the recursion every digit.",
+    about=(
+        "How many score sequences have length $n$? Φ gives a recursion, and the recursion "
+        "every digit."
+    ),
     tell=tell,
     fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
     examples=[

@@ -36,7 +36,8 @@ def _sliding(m: Multiset, step: str) -> Slide:
         "multiset": (
             "An EGZ multiset",
             f"$M = {bag(m)}$ has {counted(n, 'member')} from 0 to {n - 1}. Modulo {n} its sum "
-            f"{sum(m)} is the same as $C({n}, 2)$ = {comb(n, 2)}, which is what *EGZ multiset* means.",
+            f"{sum(m)} is the same as $C({n}, 2)$ = {comb(n, 2)}, which is what *EGZ "
+            "multiset* means.",
         ),
         "rank": (
             "Give each member a lane",

@@ -37,11 +37,17 @@ def _pager(page: int, pages: int | None, more: bool) -> str:
         return ""
     return (
         button(
-            "Previous", id="previous-page", data_action=f"set page={page - 1}", disabled=page == 1
+            "Previous page",
+            id="previous-page",
+            data_action=f"set page={page - 1}",
+            disabled=page == 1,
         )
-        + f'<span class="page">page {page:,}{f" of {pages:,}" if pages and pages <= _LAST_PAGE else ""}</span>'
+        + (
+            '<span class="page">page '
+            f"{page:,}{f' of {pages:,}' if pages and pages <= _LAST_PAGE else ''}</span>"
+        )
         + button(
-            "Next",
+            "Next page",
             id="next-page",
             data_action=f"set page={page + 1}",
             disabled=not more or page == _LAST_PAGE,
@@ -120,8 +126,8 @@ def _sequences(link: Link) -> Story:
         result=result,
         related=[Offer("Count them", Link("count").put(n=n))],
         python=[(f"list(islice({call}, {first}, {first + len(shown)}))", shown)],
-        tools=filters
-        + _pager(page, total and ceil(total / _SEQUENCES_A_PAGE), len(found) > len(shown)),
+        tools=filters,
+        pager=_pager(page, total and ceil(total / _SEQUENCES_A_PAGE), len(found) > len(shown)),
     )
 
 
@@ -137,8 +143,10 @@ def _class_card(number: int, tournament: Tournament) -> Card:
 def _class_slide(s: Scores, shown: list[Tournament], first: int) -> Slide:
     total = len(_classes(s))
     text = (
-        f"Up to renaming the players, {counted(total, 'tournament')} {agree(total, 'has', 'have')} these scores, "
-        f"{agree(total, 'with', 'each with')} {counted(count_cyclic_triples(s), 'cyclic triple')}. Choose one to edit it."
+        f"Up to renaming the players, {counted(total, 'tournament')} "
+        f"{agree(total, 'has', 'have')} these scores, "
+        f"{agree(total, 'with', 'each with')} "
+        f"{counted(count_cyclic_triples(s), 'cyclic triple')}. Choose one to edit it."
     )
     cards = [_class_card(number, t) for number, t in enumerate(shown, start=first + 1)]
     return Slide(
@@ -154,7 +162,8 @@ def _tournaments(link: Link) -> Story:
     s = reader.scores("s")
     if len(s) > LARGEST_CLASSIFIED:
         raise ScoreSeqError(
-            f"The page lists the different tournaments of at most {LARGEST_CLASSIFIED} players, and this has {len(s)}."
+            f"The page lists the different tournaments of at most {LARGEST_CLASSIFIED} "
+            f"players, and this has {len(s)}."
         )
     classes = _classes(s)
     pages = ceil(len(classes) / _CLASSES_A_PAGE)
@@ -173,8 +182,8 @@ def _tournaments(link: Link) -> Story:
         result=[f"${sequence_text(s)}$ has {counted(len(classes), 'tournament')}, up to renaming"],
         related=[Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2))],
         python=[(f"len(realizations({s}))", len(classes))],
-        tools=button(f"All of length {len(s)}", data_action=str(everything))
-        + _pager(page, pages, page < pages),
+        tools=button(f"All of length {len(s)}", data_action=str(everything)),
+        pager=_pager(page, pages, page < pages),
     )
 
 

@@ -21,7 +21,7 @@ from scoreseq.sequences import Scores
 
 class _Slides:
     def __init__(self, link: Link, m: Multiset, v: Scores) -> None:
-        self.link, self.v, self.lemma = link, v, Lemma9(link, m)
+        self.link, self.v, self.lemma = link, v, Lemma9(link, m, "s′")
         self.s, self.i = phi_inverse(m, v)
         self.first_point = self.lemma.offset % len(m)
         self.rotations = list(rotations_to_last(self.lemma.s, self.first_point))
@@ -49,14 +49,14 @@ class _Slides:
             else "but Φ needs it in the last summand"
         )
         text = (
-            f"Hour 0 of $M$ has been carried to {i}, so $M = μ(s - {i})$ and the point is {i}. "
+            f"Hour 0 of $M$ has been carried to {i}, so $M = μ(s′ - {i})$ and the point is {i}. "
             f"Its column runs through {home.label}, {where}."
         )
         return Slide(
             "Find the point",
             text,
             "Lemma 10",
-            self.lemma.found(f"$s = {cast.order()}$", cast, point=i),
+            self.lemma.found(f"$s′ = {cast.order()}$", cast, point=i),
         )
 
     def rotate(self, before: int, rotation: Rotation) -> Slide:
@@ -77,7 +77,8 @@ class _Slides:
     def parts(self) -> Slide:
         k = self.lemma.n
         text = (
-            f"Call this sequence $u = {seq(self.s[:k])}$. With $i = {self.i}$ it is the only one that gives "
+            f"Call this sequence $u = {seq(self.s[:k])}$. With $i = {self.i}$ it is the only "
+            "one that gives "
             f"$M$ and has its point in the last summand. Now bring in $v = {seq(self.v)}$."
         )
         figure = self._with_v(parted_grid(self.whole, k, self.i), self.whole.faded_from(k))
@@ -89,7 +90,8 @@ class _Slides:
 
     def append(self) -> Slide:
         text = (
-            f"Let everyone in $v$ beat the {counted(self.lemma.n, 'player')} of $u$. Their scores rise "
+            f"Let everyone in $v$ beat the {counted(self.lemma.n, 'player')} of $u$. Their "
+            "scores rise "
             f"by {self.lemma.n}, and $u ⊕ v = {seq(self.s)}$."
             if self.v
             else "Here $v$ is empty, so $u ⊕ v$ is just $u$."

@@ -95,7 +95,8 @@ class _Slides:
         ]
         text = (
             f"The scores become ${seq([p.score for p in players])}$. Nobody can win more than "
-            f"{counted(n - 1, 'game')}, and {over or 'none'} of them {agree(over, 'overflows', 'overflow')}."
+            f"{counted(n - 1, 'game')}, and {over or 'none'} of them "
+            f"{agree(over, 'overflows', 'overflow')}."
         )
         note = f"the shaded rows lie above {n - 1}" if j else "adding 0 moves nothing"
         grid = grid_panel(f"{j} added to each score", players, pieces, note=note, rows=n + j)
@@ -136,7 +137,10 @@ class _Slides:
     def sort(self) -> Slide:
         over = self.rotation.wrapped
         moves = (
-            f"The {counted(over, 'score')} that wrapped round {agree(over, 'moves', 'move')} to the front"
+            (
+                f"The {counted(over, 'score')} that wrapped round {agree(over, 'moves', 'move')} "
+                "to the front"
+            )
             if 0 < over < self.n
             else "The scores are in order already"
         )

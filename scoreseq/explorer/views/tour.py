@@ -63,7 +63,10 @@ def _exercise_html(link: Link, exercise: Exercise, verdict: Verdict | None) -> s
         )
     said = ""
     if verdict:
-        said = f"<strong>{'✓ Right.' if verdict.right else 'Not quite.'}</strong> {typeset(verdict.explanation)}"
+        said = (
+            f"<strong>{'✓ Right.' if verdict.right else 'Not quite.'}</strong> "
+            f"{typeset(verdict.explanation)}"
+        )
     return (
         f'<div class="exercise"><p><strong>Predict.</strong> {typeset(exercise.ask(link))}</p>'
         f'<form id="answer-form" data-action="answer">{inputs}'
@@ -76,7 +79,10 @@ def _lesson_html(chapter: Chapter, exercise: str) -> str:
     number = CHAPTERS.index(chapter)
     links = [Link("tour").put(chapter=other.name) for other in CHAPTERS]
     options = "".join(
-        f"<option{attributes(value=str(link), selected=other is chapter)}>{k} of {len(CHAPTERS)} · {escape(other.title)}</option>"
+        (
+            f"<option{attributes(value=str(link), selected=other is chapter)}>{k} of "
+            f"{len(CHAPTERS)} · {escape(other.title)}</option>"
+        )
         for k, (other, link) in enumerate(zip(CHAPTERS, links, strict=True), start=1)
     )
     back = anchor("Back", links[number - 1], id="chapter-back", class_="button") if number else ""
@@ -85,7 +91,8 @@ def _lesson_html(chapter: Chapter, exercise: str) -> str:
     return (
         f'<article id="lesson"><div id="prose-{chapter.name}" class="prose" tabindex="0">'
         f"<h2>{typeset(chapter.title)}</h2>{prose}{exercise}</div></article>"
-        f'<nav id="chapters" aria-label="Chapters">{back}<select id="chapter" aria-label="Chapter">{options}</select>'
+        f'<nav id="chapters" aria-label="Chapters">{back}<select id="chapter" '
+        f'aria-label="Chapter">{options}</select>'
         f"{anchor(*onward, id='chapter-next', class_='button primary')}</nav>"
     )
 

@@ -58,12 +58,9 @@ class _Slides:
 
     def _overview(self, focus: str) -> Figure:
         ring = self._ring()
-        third = (
-            self._grid(aside=True)
-            if ring.needs_matrix
-            else matrix_panel("the cross-table", ring, aside=True)
-        )
-        return arranged(self._games(), chart_panel(self.s, self.cast.groups), third, focus=focus)
+        chart = chart_panel(self.s, self.cast.groups, aside=True)
+        third = self._grid() if ring.needs_matrix else matrix_panel("the cross-table", ring)
+        return arranged(self._games(), chart, third, focus=focus)
 
     def _news(self) -> str:
         """What the marked games have to say."""
@@ -74,9 +71,12 @@ class _Slides:
                 == self.tournament.beats(*self.mark[1:])
                 != self.tournament.beats(*self.mark[::2])
             ):
-                return f"The games among {names} run in a circle, and reversing all three keeps every score."
+                return (
+                    f"The games among {names} run in a circle, and reversing all three "
+                    "keeps every score."
+                )
         if len(self.mark) != 2:
-            return "Reverse a game, by its arrow or its cell, and see what follows."
+            return "Reverse a game, and see what follows."
         winner, loser = self.mark if self.tournament.beats(*self.mark) else self.mark[::-1]
         before = len(strong_summands(self.tournament.reverse(winner, loser).score_sequence()))
         now = len(self.parts)
@@ -92,16 +92,19 @@ class _Slides:
     def games(self) -> Slide:
         n = len(self.s)
         text = (
-            f"{counted(n, 'player')} {agree(n, 'plays', 'play')} {counted(sum(self.s), 'game')}. The number on a "
-            f"player counts their wins; in order, these are the *score sequence* $s = {seq(self.s)}$. "
-            + (self._news() if n > 1 else "Add a player to start a game.")
+            f"{counted(n, 'player')} {agree(n, 'plays', 'play')} "
+            f"{counted(sum(self.s), 'game')}. The number on a "
+            "player counts their wins; in order, these are the *score sequence* $s = "
+            f"{seq(self.s)}$. " + (self._news() if n > 1 else "Add a player to start a game.")
         )
         return Slide("Everyone plays everyone once", text, "", self._overview("net"))
 
     def landau(self) -> Slide:
         text = (
-            "Any $k$ players play $C(k, 2)$ games among themselves, so even the $k$ lowest scores add "
-            "up to at least that, and all of them to exactly that. Every list that passes this test "
+            "Any $k$ players play $C(k, 2)$ games among themselves, so even the $k$ "
+            "lowest scores add "
+            "up to at least that, and all of them to exactly that. Every list that "
+            "passes this test "
             f"belongs to a tournament. Here the sums are tight at $k$ = {series(cuts(self.s)[1:])}."
         )
         return Slide("Landau’s test", text, "Theorem 1", self._overview("chart"))
@@ -112,7 +115,8 @@ class _Slides:
             f"falls into {len(self.parts)} *strong summands*, $s = {summed(self.parts)}$, "
             "and each beats all those before it."
             if len(self.parts) > 1
-            else "The sums are tight only at the end, so the tournament is *strong*: a path of arrows "
+            else "The sums are tight only at the end, so the tournament is *strong*: a "
+            "path of arrows "
             "leads from each player to every other. It is its own only summand."
         )
         clusters = network_panel(
@@ -124,7 +128,8 @@ class _Slides:
     def triples(self) -> Slide:
         n, total = len(self.s), count_cyclic_triples(self.s)
         text = (
-            f"Three players who beat each other in a circle form a *cyclic triple*. These scores give {total:,}, "
+            "Three players who beat each other in a circle form a *cyclic triple*. These "
+            f"scores give {total:,}, "
             f"where {counted(n, 'player')} could have {most_cyclic_triples(n):,}, so Kendall’s "
             f"consistency is {consistency(self.s):.3g}. "
             + ("Reversing one gives another tournament with the same scores." if total else "")
@@ -183,7 +188,10 @@ def tell(link: Link) -> Story:
         (f"count_cyclic_triples({s})", triples),
     ]
     if slides.labelled:
-        facts += f"; {slides.labelled} labelled {agree(slides.labelled, 'tournament has', 'tournaments have')} these scores"
+        facts += (
+            f"; {slides.labelled} labelled "
+            f"{agree(slides.labelled, 'tournament has', 'tournaments have')} these scores"
+        )
         python.append((f"count_realizations({s})", slides.labelled))
     made = f"Tournament.from_rows({tournament.rows}, {tournament.names})"
     unsorted = not link.has("d6") and tournament.scores() != s
@@ -203,7 +211,6 @@ def tell(link: Link) -> Story:
         python=[(f"{made}.score_sequence()", s), *python],
         tools=button("Add player", id="add-player", data_action="add")
         + button("Players…", id="players", data_dialog="players")
-        + button("Import…", id="import", data_dialog="import")
         + button(
             "Another tournament with these scores",
             id="another",
@@ -219,6 +226,7 @@ VIEW = View(
     about="Type scores, reverse games or bring your own results, and see what the scores reveal.",
     tell=tell,
     fields=[Field("s", "$s$", "The scores s")],
+    tools=button("Import…", id="import", data_dialog="import"),
     inputs=["d6"],
     examples=[
         ("The paper’s scores $(1, 1, 2, 3, 3)$", "#/tournament?s=1,1,2,3,3"),

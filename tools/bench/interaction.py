@@ -1,0 +1,134 @@
+"""The page in use: how soon a step answers, how smoothly it moves, and whether memory grows."""
+
+from statistics import median
+
+from playwright.sync_api import Page
+
+from scoreseq import direct_sum, random_egz_multiset, random_score_sequence
+from scoreseq.explorer.link import joined
+from tools.browser import explorer, visit
+
+PRESS = (
+    """(key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))"""
+)
+# From the key to the end of the layout that the next frame needs.
+STEP_TIMES = f"""async (count) => {{
+  const times = [];
+  for (let k = 0; k < count; k++) {{
+    await new Promise((resolve) => setTimeout(resolve, 120));
+    const start = performance.now();
+    ({PRESS})("ArrowRight");
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - start);
+  }}
+  return times;
+}}"""
+FRAME_RATE = f"""(key) => new Promise((done) => {{
+  ({PRESS})(key);
+  const times = [];
+  requestAnimationFrame(function frame(now) {{
+    times.push(now);
+    if (now - times[0] < 900) requestAnimationFrame(frame);
+    else done((times.length - 1) * 1000 / (now - times[0]));
+  }});
+}})"""
+MANY_STEPS = f"""async (count) => {{
+  for (let k = 0; k < count; k++) {{
+    ({PRESS})(k % 14 < 7 ? "ArrowRight" : "ArrowLeft");
+    await new Promise(requestAnimationFrame);
+  }}
+}}"""
+WASM_BYTES = """async () => {
+  const { loadPyodide } = await import(document.querySelector('script[src$="/interpreter.js"]').src);
+  return (await loadPyodide())._module.HEAP8.length;
+}"""
+LONGEST_TASK = """() => {
+  window.longest = 0;
+  new PerformanceObserver((list) => list.getEntries().forEach((task) => {
+    longest = Math.max(longest, task.duration);
+  })).observe({ type: "longtask" });
+}"""
+
+
+def run() -> None:
+    """Print step times against their budgets, the frame rate against the display's, and memory."""
+    with explorer() as page:
+        for n, budget in ((20, 50), (200, 250)):
+            times = [time for link in _links(n) for time in _step_times(page, link)]
+            print(
+                f"step at n = {n}: median {median(times):.0f} ms, slowest {max(times):.0f} ms, "
+                f"{max(times) / budget:.2f} of the {budget} ms allowed"
+            )
+        _frames(page)
+        _memory(page)
+        _largest_count(page)
+
+
+def _links(n: int) -> list[str]:
+    sizes = (n // 4, n - 2 * (n // 4), n // 4)
+    s = joined(direct_sum(*(random_score_sequence(k, seed) for seed, k in enumerate(sizes))))
+    m = joined(random_egz_multiset(n, 1))
+    return [
+        f"#/phi?s={s}&i={n // 2}",
+        f"#/rotate?s={s}&j={n // 4}",
+        f"#/phi-inverse?m={m}",
+        f"#/tournament?s={s}",
+    ]
+
+
+def _step_times(page: Page, link: str) -> list[float]:
+    visit(page, link)
+    times: list[float] = page.evaluate(STEP_TIMES, min(8, page.locator("#jump option").count() - 1))
+    return times
+
+
+def _frames(page: Page) -> None:
+    visit(page, _links(20)[1])
+    page.wait_for_selector("html:not([data-moving])")
+    idle = page.evaluate(FRAME_RATE, "Shift")
+    moving = median(page.evaluate(FRAME_RATE, "ArrowRight") for _ in range(6))
+    print(
+        f"motion at n = 20: {moving:.0f} frames a second, {moving / idle:.2f} of the display's rate"
+    )
+
+
+def _memory(page: Page) -> None:
+    tools = page.context.new_cdp_session(page)
+
+    def megabytes() -> float:
+        page.wait_for_selector("html:not([data-moving])")
+        tools.send("HeapProfiler.collectGarbage")
+        return (
+            float(tools.send("Runtime.getHeapUsage")["usedSize"] + page.evaluate(WASM_BYTES)) / 1e6
+        )
+
+    visit(page, _links(20)[0])
+    page.evaluate(MANY_STEPS, 100)
+    before = megabytes()
+    page.evaluate(MANY_STEPS, 1000)
+    stepped = megabytes()
+    for k in range(10):
+        visit(page, f"#/count?n={4000 + k}")
+        page.wait_for_selector("#job progress[value]")
+        page.click("[data-job-cancel]")
+    page.wait_for_timeout(3000)
+    print(
+        f"memory: {before:.0f} MB; {stepped / before:.2f} of that after 1,000 steps, and "
+        f"{megabytes() / before:.2f} after ten cancelled counts, with {len(page.workers)} "
+        "workers left"
+    )
+
+
+def _largest_count(page: Page) -> None:
+    page.evaluate(LONGEST_TASK)
+    start = page.evaluate("performance.now()")
+    visit(page, "#/count?n=5000")
+    page.wait_for_selector("#counts", timeout=300_000)
+    seconds = (page.evaluate("performance.now()") - start) / 1000
+    page.wait_for_timeout(500)
+    print(
+
+            f"count at n = 5,000: {seconds:.0f} s; the page's longest pause "
+            f"{page.evaluate('longest'):.0f} ms"
+
+    )
