@@ -25,13 +25,18 @@ def anchor(label: str, link: Link | str, **more: str | bool | None) -> str:
     return f"<a{attributes(href=str(link), **more)}>{typeset(label)}</a>"
 
 
-def switch(label: str, link: Link, key: str, on: str = "1", then: str = "") -> str:
+def switch(
+    label: str, link: Link, key: str, on: str = "1", then: str = "", *, disabled: bool = False
+) -> str:
     """A button that sets a key of the link or takes it away, and `then` sets others."""
     pressed = link.get(key) == on
-    action = f"set {key}={'' if pressed else on} {then}"
-    state = "true" if pressed else "false"
     return button(
-        label, id=f"switch-{key}", class_="switch", data_action=action, aria_pressed=state
+        label,
+        id=f"switch-{key}",
+        class_="switch",
+        data_action=f"set {key}={'' if pressed else on} {then}",
+        aria_pressed="true" if pressed else "false",
+        disabled=disabled,
     )
 
 
@@ -53,4 +58,4 @@ def text_input(field: Field, value: str, *, invalid: bool = False) -> str:
 
 def arrows_switch(link: Link, possible: bool, then: str = "") -> str:
     """The switch between bundled arrows and one for each game, where the picture allows both."""
-    return switch("Every arrow", link, "arrows", "all", then) if possible else ""
+    return switch("Every arrow", link, "arrows", "all", then, disabled=not possible)

@@ -60,7 +60,7 @@ def place_discs(sizes: tuple[int, ...], frame: Frame) -> tuple[list[Disc], float
         for extreme, side in ((min, -1), (max, 1))
         for axis in (0, 1)
     )
-    scale = min(frame.width / (right - left), frame.height / (bottom - top), 2.2 * _LARGEST_DOT)
+    scale = min(frame.width / (right - left), frame.height / (bottom - top), 3.2 * _LARGEST_DOT)
     x, y = (
         frame.center[0] - scale * (left + right) / 2,
         frame.center[1] - scale * (top + bottom) / 2,

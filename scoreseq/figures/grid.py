@@ -72,7 +72,11 @@ def _free_place(board: Board, group: Group, taken: Sequence[Frame]) -> Frame | N
 def _groups(board: Board, groups: Sequence[Group]) -> Iterator[Mark]:
     areas = {group: board.area(group.positions, group.scores) for group in groups}
     crowded = len(groups) > 14
-    taken = [area for group, area in areas.items() if group.role != "outline"]
+    # The name of an outline stands above it.
+    taken = [
+        Frame(area.center[0] - 8, area.y - 20, 16, 18) if group.role == "outline" else area
+        for group, area in areas.items()
+    ]
     for group, area in areas.items():
         tone, faded, key = group.tone, group.faded, f"grid-{group.key}"
         if group.role == "outline":

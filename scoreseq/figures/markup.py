@@ -7,6 +7,7 @@ being defined. A backslash makes the next character plain, and `literal` adds th
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 from typing import Literal, NamedTuple
 
@@ -81,6 +82,7 @@ def _run_html(run: Run) -> str:
     return text if run.form == "plain" else f"<{run.form}>{text}</{run.form}>"
 
 
+@lru_cache(maxsize=256)
 def typeset(markup: str) -> str:
     """The markup as HTML.
 

@@ -14,7 +14,7 @@ from scoreseq.tournament import Tournament, bit_strings
 if TYPE_CHECKING:
     from scoreseq.figures.network import Network
 
-_LARGEST_CELL = 64
+_LARGEST_CELL = 84
 _NAME_SIZE = 13
 
 

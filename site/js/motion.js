@@ -95,13 +95,16 @@ export function morph(root, html, duration, keeps) {
     if (!(node instanceof SVGElement)) return !keeps(name, node);
     if (GEOMETRY.has(name)) olds.push([node, name, node.getAttribute(name)]);
   };
-  Idiomorph.morph(root, html, { morphStyle: "innerHTML", callbacks: { beforeAttributeUpdated } });
+  // Most shapes stay as they are from one step to the next, and need no visit.
+  const beforeNodeMorphed = (old, fresh) => !(old instanceof SVGElement && old.isEqualNode(fresh));
+  const callbacks = { beforeAttributeUpdated, beforeNodeMorphed };
+  Idiomorph.morph(root, html, { morphStyle: "innerHTML", callbacks });
 
   const scene = document.getElementById("scene");
   const continuous = scene && scene === oldScene && scene.getAttribute("viewBox") === oldSize;
   if (!continuous || !duration || reducedMotion.matches) return;
   const entering = [...scene.children].filter((node) => !oldShapes.has(node));
-  const gone = [...oldShapes].filter((node) => !node.isConnected && node.id);
+  const gone = [...oldShapes].filter((node) => !node.isConnected && node.id.startsWith("k-"));
   const moves = [
     ...olds.flatMap((old) => (scene.contains(old[0]) ? moveFrom(...old) : [])),
     ...entering.flatMap(enter),

@@ -18,8 +18,8 @@ SMALL_TARGETS = """[...document.querySelectorAll("a, button, summary, select, in
 COLLISIONS = """() => {
   const frame = scene.viewBox.baseVal;
   const labels = [...scene.querySelectorAll(":scope > text")].filter((text) => text.textContent)
-    .map((text) => ({ id: text.id, box: text.getBBox(), size: Number(text.getAttribute("font-size")),
-                      y: Number(text.getAttribute("y")) }));
+    .map((text) => ({ id: text.id, box: text.getBBox(),
+                      size: +text.getAttribute("font-size"), y: +text.getAttribute("y") }));
   const meet = (a, b) => a.box.x < b.box.x + b.box.width - 1 && b.box.x < a.box.x + a.box.width - 1
     && a.y - 0.68 * a.size < b.y && b.y - 0.68 * b.size < a.y;
   return labels.flatMap((a, k) => [

@@ -39,7 +39,8 @@ MANY_STEPS = f"""async (count) => {{
   }}
 }}"""
 WASM_BYTES = """async () => {
-  const { loadPyodide } = await import(document.querySelector('script[src$="/interpreter.js"]').src);
+  const { src } = document.querySelector('script[src$="/interpreter.js"]');
+  const { loadPyodide } = await import(src);
   return (await loadPyodide())._module.HEAP8.length;
 }"""
 LONGEST_TASK = """() => {
@@ -127,8 +128,6 @@ def _largest_count(page: Page) -> None:
     seconds = (page.evaluate("performance.now()") - start) / 1000
     page.wait_for_timeout(500)
     print(
-
-            f"count at n = 5,000: {seconds:.0f} s; the page's longest pause "
-            f"{page.evaluate('longest'):.0f} ms"
-
+        f"count at n = 5,000: {seconds:.0f} s; the page's longest pause "
+        f"{page.evaluate('longest'):.0f} ms"
     )
