@@ -11,7 +11,7 @@ from scoreseq.explorer.handout import handout_html
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.state import State, state_of, story_of
 from scoreseq.explorer.tally import keep, tally
-from scoreseq.figures.layout import WIDE, shortened
+from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import literal
 from scoreseq.figures.png import rasterized, with_source
 from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene
@@ -36,7 +36,7 @@ class Drawing:
         return permalink(self._address, self._state.at(self._state.index))
 
     def _scene(self) -> Scene:
-        return self._state.story.steps[self._state.index].slide().figure(WIDE)
+        return self._state.story.steps[self._state.index].slide().figure(PRINT)
 
     def svg(self) -> str:
         """A standalone SVG file, with the link under the figure and in its metadata."""

@@ -5,7 +5,7 @@ from html import escape
 
 from scoreseq.explorer.page import CITATION, caption_html
 from scoreseq.explorer.state import State
-from scoreseq.figures.layout import WIDE
+from scoreseq.figures.layout import PRINT
 from scoreseq.figures.markup import plain_text, typeset
 from scoreseq.figures.svg import font_faces, standalone_svg
 from scoreseq.figures.theme import FONT_FAMILY, LIGHT
@@ -34,7 +34,7 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
     figures = []
     for number, step in enumerate(steps, start=1):
         slide = step.slide()
-        picture = standalone_svg(slide.figure(WIDE), fonts=False)
+        picture = standalone_svg(slide.figure(PRINT), fonts=False)
         figures.append(
             f"<figure>{picture}<figcaption>{number}. {caption_html(slide)}</figcaption></figure>"
         )

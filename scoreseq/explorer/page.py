@@ -8,13 +8,14 @@ from scoreseq.explorer.player import player_html
 from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Slide
 from scoreseq.explorer.views import ROUTES
-from scoreseq.figures.markup import typeset
+from scoreseq.figures.markup import plain_text, typeset
 
 CITATION = (
     "A. Claesson, M. Dukes, A. F. Franklín and S. Ö. Stefánsson, "
     "*Counting tournament score sequences*, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925."
 )
-_WELCOME = "How many score tables can a round-robin end in? This map counts them."
+_LONGEST_BRIEF = 42
+_WELCOME = "How many score lists can a round-robin give? This map counts them."
 
 
 class Remarks(NamedTuple):
@@ -109,11 +110,12 @@ def _outcome(state: State) -> str:
     if not story.result:
         return ""
     lines = "".join(f"<p>{typeset(line)}</p> " for line in story.result)
+    brief = "brief" * (len(plain_text(story.result[0])) <= _LONGEST_BRIEF)
     related = "".join(anchor(offer.label, offer.link) for offer in story.related)
     return (
         '<section id="outcome" aria-labelledby="result-title"><h2 id="result-title">Result</h2>'
         f'<div class="related">{related}</div>'
-        '<div id="result" tabindex="0" role="group" aria-label="The '
+        '<div id="result" class="{brief}" tabindex="0" role="group" aria-label="The '
         f'result">{lines}</div></section>'
     )
 

@@ -36,7 +36,7 @@ def _centers(radii: list[float]) -> list[Point]:
     """The tightest circle on which the discs keep apart and no arrow crosses a third disc."""
     shares = [(radius + _GAP) ** 0.7 for radius in radii]
     middles = [end - share / 2 for end, share in zip(accumulate(shares), shares, strict=True)]
-    start = 270 if len(radii) == 2 else 225
+    start = 270 if len(radii) == 2 else 315
     unit = [Orbit(0, 0, 1, start + 360 * (m - middles[0]) / sum(shares)).point for m in middles]
     needed = [0.0]
     for a, b in combinations(range(len(radii)), 2):
@@ -51,7 +51,7 @@ def _centers(radii: list[float]) -> list[Point]:
 
 @lru_cache(maxsize=64)
 def place_discs(sizes: tuple[int, ...], frame: Frame) -> tuple[list[Disc], float]:
-    """A disc for each summand, clockwise from the lower left, and the radius of a dot."""
+    """A disc for each summand, clockwise from the left, and the radius of a dot."""
     rings = [_ring(size) for size in sizes]
     radii = [ring + 1.5 for ring in rings]
     centers = _centers(radii)

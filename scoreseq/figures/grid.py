@@ -58,8 +58,8 @@ def _free_place(board: Board, group: Group, taken: Sequence[Frame]) -> Frame | N
         return Frame(area.x + 4, area.y + 2, width, height)
     corners = (
         (area.x - width - 1, area.y - 1),
-        (area.right + 1, area.bottom - height),
         (area.center[0] - width / 2, area.y - height - 3),
+        (area.right + 1, area.bottom - height - 3),
     )
     for x, y in corners:
         place = Frame(x, y, width, height)
@@ -135,4 +135,5 @@ def grid_panel(
     description = f"A grid with the scores {sequence_text(scores_of(players), 30)} as dots."
     if point is not None:
         description += f" Column {point} and row {point} are lit."
-    return Panel("grid", title, note, description, draw, aside)
+    hint = "choose a column to move the point" if action else ""
+    return Panel("grid", title, note, description, draw, aside, hint)

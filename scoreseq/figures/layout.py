@@ -15,6 +15,7 @@ class Layout(NamedTuple):
     slot_width: float
     slot_height: float
     most: int = 3
+    live: bool = True
 
     @property
     def width(self) -> float:
@@ -28,7 +29,7 @@ LAYOUTS = {
     # For a 4:3 projector: two panels that the back row can read beat three that it cannot.
     "pair": Layout(2, 360, 380, most=2),
 }
-WIDE = LAYOUTS["wide"]
+PRINT = LAYOUTS["wide"]._replace(live=False)
 BAND_HEIGHT = 46
 _TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 36, 26, 10
 
@@ -47,15 +48,18 @@ class Panel:
     draw: Drawing
     aside: bool = False
     """Whether it is the first to go when there is no room for all."""
+    hint: str = ""
+    """What can be done with it. In the page this takes the note's place."""
 
 
-def _framed(panel: Panel, slot: Frame) -> Iterable[Mark]:
+def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Mark]:
     x = slot.center[0]
     size = fitting_size(plain_text(panel.title), slot.width - 2 * _GUTTER, 19)
     yield Label(f"{panel.key}-title", "ink", (x, slot.y + 16), panel.title, size)
     yield from panel.draw(slot.inset(_GUTTER, _TITLE_HEIGHT, _GUTTER, _NOTE_HEIGHT))
-    size = fitting_size(plain_text(panel.note), slot.width - _GUTTER, 14)
-    yield Label(f"{panel.key}-note", "muted", (x, slot.bottom - 12), panel.note, size)
+    note = (live and panel.hint) or panel.note
+    size = fitting_size(plain_text(note), slot.width - _GUTTER, 14)
+    yield Label(f"{panel.key}-note", "muted", (x, slot.bottom - 12), note, size)
 
 
 def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figure:
@@ -68,7 +72,7 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
         shapes = list(band.draw(Frame(0, 0, layout.width, top))) if band else []
         slots = _slots(len(shown), layout, top)
         for panel, slot in zip(shown, slots, strict=True):
-            shapes += _framed(panel, slot)
+            shapes += _framed(panel, slot, layout.live)
         described = [*shown, band] if band else shown
         return Scene(
             layout.width,

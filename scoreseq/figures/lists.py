@@ -44,13 +44,10 @@ def triples_panel(
             )
             yield Label(f"{key}-text", "ink", cell.center, spelled(triple, (width - 78) / 4), 15)
 
-    note = (
-        f"the first {len(triples)} of {total:,}"
-        if len(triples) < total
-        else "choose one to mark it"
-    )
+    note = f"the first {len(triples)} of {total:,}" if len(triples) < total else ""
+    hint = "choose one to mark it" if total and not note else ""
     description = f"A list of {counted(total, 'cyclic triple')}."
-    return Panel("triples", "cyclic triples", note if total else "", description, draw)
+    return Panel("triples", "cyclic triples", note, description, draw, hint=hint)
 
 
 def tiles_panel(title: str, numbers: Sequence[int], chosen: Collection[int], note: str) -> Panel:

@@ -1,7 +1,7 @@
 """The tournament as players and arrows, its summands as clusters."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from math import atan2, degrees, dist
 
@@ -130,6 +130,8 @@ def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) ->
 
 
 def _draw(net: Network, frame: Frame) -> Iterator[Mark]:
+    # Each summand keeps its place when they rotate, so that the eye can rest on the arrows.
+    net = replace(net, groups=sorted(net.groups, key=lambda group: group.tone or 0))
     members = net.members()
     named = net.named and not net.groups
     margin = 14.0
@@ -166,7 +168,9 @@ def _draw(net: Network, frame: Frame) -> Iterator[Mark]:
         yield from _names(net, places, discs[0].center, dot)
 
 
-def network_panel(title: str, net: Network, *, note: str = "", aside: bool = False) -> Panel:
+def network_panel(
+    title: str, net: Network, *, note: str = "", hint: str = "", aside: bool = False
+) -> Panel:
     """The tournament as arrows, or as a matrix when there are too many to follow."""
     if net.needs_matrix:
         return matrix_panel(title, net, key=net.key, aside=aside)
@@ -183,4 +187,6 @@ def network_panel(title: str, net: Network, *, note: str = "", aside: bool = Fal
     elif len(net.players) <= _MOST_TABBED:
         names = [literal(name) for name in net.tournament.names]
         description += "".join(f" {names[a]} beats {names[b]}." for a, b in net.tournament.arcs())
-    return Panel(net.key, title, note or usual, description, lambda frame: _draw(net, frame), aside)
+    return Panel(
+        net.key, title, note or usual, description, lambda frame: _draw(net, frame), aside, hint
+    )

@@ -29,11 +29,14 @@ def rasterized(svg: str) -> bytes:
         raise ScoreSeqError(
             "A PNG needs the extra `png`: install scoreseq[png], or write an .svg file."
         ) from error
+    regular, italic = (TTFont(BytesIO(font_bytes(name))) for name in ("regular", "italic"))
+    # resvg gives up on the italic for a whole label if it lacks any character of that label.
+    for table in italic["cmap"].tables:
+        table.cmap = dict.fromkeys(regular.getBestCmap(), "space") | table.cmap
     with TemporaryDirectory() as folder:
-        for name in ("regular", "italic"):
-            # resvg reads no web fonts, and finds a font by the family name inside it.
-            font = TTFont(BytesIO(font_bytes(name)))
+        for number, font in enumerate((regular, italic)):
+            # It reads no web fonts, and finds a font by the family name inside it.
             font.flavor = None
             font["name"].setName(FONT_NAME, 1, 3, 1, 0x409)
-            font.save(f"{folder}/{name}.ttf")
+            font.save(f"{folder}/{number}.ttf")
         return bytes(svg_to_bytes(svg_string=svg, zoom=ZOOM, font_dirs=[folder]))

@@ -8,7 +8,7 @@ import pytest
 from scoreseq import phi, shift
 from scoreseq.explorer.link import joined
 from scoreseq.explorer.state import state_of
-from scoreseq.figures.layout import LAYOUTS, WIDE
+from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import SMALLEST_TEXT, Arrow, Dot, Label
 from scoreseq.figures.svg import live_svg
@@ -54,7 +54,7 @@ def test_every_example_in_every_layout(link):
 @pytest.mark.parametrize("n", [1, 2, 9, 25, 60, 200])
 def test_small_and_large(n):
     for link in links_of_size(n):
-        check_story(link, [WIDE, LAYOUTS["phone"]])
+        check_story(link, [PRINT, LAYOUTS["phone"]])
 
 
 def dots(scene, panel):
@@ -83,12 +83,12 @@ def test_the_pictures_of_phi_and_its_inverse_are_true(n):
     for s in brute.score_sequences(n):
         for i in range(n):
             m, v = phi(s, i)
-            forwards = slides(f"#/phi?s={joined(s)}&i={i}&arrows=all")["result"].figure(WIDE)
+            forwards = slides(f"#/phi?s={joined(s)}&i={i}&arrows=all")["result"].figure(PRINT)
             assert tuple(dots(forwards, "grid").values()) == s[: len(m)] + v
             assert set(dots(forwards, "clock").values()) == set(m)
             check_arrows_give_the_scores(forwards)
             for slide in slides(f"#/phi-inverse?m={joined(m)}&v={joined(v)}&arrows=all").values():
-                scene = slide.figure(WIDE)
+                scene = slide.figure(PRINT)
                 check_arrows_give_the_scores(scene)
                 assert dots(scene, "clock").items() <= dots(scene, "grid").items()
             assert tuple(dots(scene, "grid").values()) == s
@@ -99,7 +99,7 @@ def test_the_pictures_of_every_shift_are_true(n):
     for s in brute.score_sequences(n):
         for j in range(n):
             for slide in slides(f"#/rotate?s={joined(s)}&j={j}&arrows=all").values():
-                scene = slide.figure(WIDE)
+                scene = slide.figure(PRINT)
                 check_scene(scene)
                 check_arrows_give_the_scores(scene)
             assert tuple(dots(scene, "grid").values()) == shift(s, j)
@@ -108,7 +108,7 @@ def test_the_pictures_of_every_shift_are_true(n):
 def test_only_the_arrows_between_u_and_v_flip():
     story = slides("#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5")
     before, after = (
-        {s.key: s.backwards for s in story[name].figure(WIDE).shapes if isinstance(s, Arrow)}
+        {s.key: s.backwards for s in story[name].figure(PRINT).shapes if isinstance(s, Arrow)}
         for name in ("add", "wrap")
     )
     assert {key for key in before if before[key] != after[key]} == {"net-t1-t3", "net-t2-t3"}

@@ -38,7 +38,7 @@ def tell(link: Link) -> Story:
     return Story(
         steps=steps,
         values=reader.values,
-        result=[f"$s = {sequence_text(s)}$", f"and $j = {j}$, so that $M = μ(s + {j})$"],
+        result=[f"$s = {sequence_text(s)}$", f"$j = {j}$, so that $M = μ(s + {j})$"],
         related=[Offer("Shift it back", Link("rotate").put(s=s, j=j))],
         python=[(f"egz_to_score_sequence({lemma.m})", (s, j))],
         tools=arrows_switch(link, lemma.cast.network(link).can_unbundle),

@@ -39,9 +39,8 @@ class _Slides:
         self.hits = stages.s.count(stages.i)
 
     def _grid(self, title: str, cast: Cast) -> Panel:
-        note = "choose a column to move the point"
         i = self.stages.i
-        return grid_panel(title, cast.players, cast.groups, note=note, point=i, action="point")
+        return grid_panel(title, cast.players, cast.groups, point=i, action="point")
 
     def _parted(self, *, fade_v: bool) -> Panel:
         cut, i = len(self.stages.u), self.stages.i

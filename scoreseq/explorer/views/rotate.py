@@ -203,7 +203,7 @@ def tell(link: Link) -> Story:
         notes=reader.notes,
         result=[
             f"$s + {rotation.j} = {sequence_text(shifted)}$",
-            "is a score sequence" if slides.works else "is not a score sequence",
+            "a score sequence" if slides.works else "not a score sequence",
         ],
         related=[Offer("Unshift it", Link("normalize").put(m=shifted))],
         python=[

@@ -49,7 +49,7 @@ class _Slides:
         )
 
     def _games(self) -> Panel:
-        return network_panel("the games", self._ring(), note="choose an arrow to reverse it")
+        return network_panel("the games", self._ring(), hint="choose an arrow to reverse it")
 
     def _grid(self, *, aside: bool = False) -> Panel:
         return grid_panel(
