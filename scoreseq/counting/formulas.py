@@ -56,12 +56,16 @@ def score_count_by_cycle_types(n: int) -> int:
     490
     """
     n = size(n)
+    return sum(
+        permutations * weight for _, permutations, weight in cycle_type_terms(n)
+    ) // factorial(n)
+
+
+def cycle_type_terms(n: int) -> Iterator[tuple[tuple[int, ...], int, int]]:
+    """Each cycle type of Sym(n), with its number of permutations and its product of |EGZ_k|."""
     egz = [egz_count(k) for k in range(n + 1)]
-    total = sum(
-        _permutations_of_type(lengths) * prod(egz[k] for k in lengths)
-        for lengths in _partitions(n, largest=n)
-    )
-    return total // factorial(n)
+    for lengths in _partitions(n, largest=n):
+        yield lengths, _permutations_of_type(lengths), prod(egz[k] for k in lengths)
 
 
 def _partitions(n: int, largest: int) -> Iterator[tuple[int, ...]]:

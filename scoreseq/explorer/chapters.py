@@ -157,7 +157,7 @@ CHAPTERS = (
         "recursion",
         "The count",
         "#/count?n=9",
-        (),
+        ("recursion", "growth"),
         (
             "Write $|S_n|$ for the number of score sequences. The left side has $n$ "
             "times that many "

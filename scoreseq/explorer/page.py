@@ -115,7 +115,8 @@ def _outcome(state: State) -> str:
     return (
         '<section id="outcome" aria-labelledby="result-title"><h2 id="result-title">Result</h2>'
         f'<div class="related">{related}</div>'
-        '<div id="result" class="{brief}" tabindex="0" role="group" aria-label="The '
+        f'<div id="result" class="{brief}" class="{brief}" tabindex="0" role="group" '
+        'aria-label="The '
         f'result">{lines}</div></section>'
     )
 

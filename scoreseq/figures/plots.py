@@ -1,4 +1,4 @@
-"""Pictures of the counts: the recursion as a sum of terms, and curves closing on their limits."""
+"""Pictures of the counts: sums of terms, and curves closing on their limits."""
 
 from collections.abc import Iterator, Sequence
 from math import log10
@@ -7,6 +7,7 @@ from typing import NamedTuple
 from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark
+from scoreseq.notation import listed
 
 
 class Curve(NamedTuple):
@@ -18,40 +19,48 @@ class Curve(NamedTuple):
     tone: int
 
 
-def recursion_panel(factors: Sequence[tuple[int, int]], count: int) -> Panel:
-    """The terms |EGZ_k|·|S_{n−k}| for k = 1…n as bars, which add up to n times `count`."""
-    n, terms = len(factors), [egz * score for egz, score in factors]
+class Term(NamedTuple):
+    """A product of two factors, and what it is the term for."""
+
+    name: str
+    first: int
+    second: int
+
+
+def sum_panel(
+    title: str, heads: Sequence[str], terms: Sequence[Term], total: str, note: str
+) -> Panel:
+    """The terms of a sum as bars. `heads` name the three parts of a term; `total` is markup."""
+    products = [term.first * term.second for term in terms]
 
     def draw(frame: Frame) -> Iterator[Mark]:
-        frame = frame.inset(*[max(0, frame.width - 380) / 2, 0] * 2)
-        pitch = min(34, (frame.height - 56) / n)
-        top = frame.center[1] - (n * pitch + 56) / 2 + 24
-        times, bars = frame.x + 96, frame.x + 156
-        longest = frame.right - bars - text_width(str(max(terms)), 14) - 8
-        yield Label("sum-k", "muted", (frame.x + 10, top - 12), "$k$", 15)
-        yield Label("sum-egz", "toned", (times - 9, top - 12), "$|EGZ_k|$", 15, "end", tone=1)
-        yield Label("sum-score", "toned", (times + 9, top - 12), "$|S_{n-k}|$", 15, "start", tone=0)
-        for k, ((egz, score), term) in enumerate(zip(factors, terms, strict=True), start=1):
-            y, length = top + (k - 0.5) * pitch, max(1.5, longest * term / max(terms))
-            yield Label(f"sum-k{k}", "muted", (frame.x + 10, y), str(k), 14)
-            yield Label(f"sum-egz{k}", "toned", (times - 9, y), str(egz), 15, "end", tone=1)
+        margin = max(0, frame.width - 380) / 2
+        frame = frame.inset(margin, 0, margin, 0)
+        pitch = min(34, (frame.height - 56) / len(terms))
+        top = frame.center[1] - (len(terms) * pitch + 56) / 2 + 24
+        times = frame.x + 80 + max(text_width(term.name, 14) for term in terms)
+        bars = times + 60
+        longest = frame.right - bars - text_width(str(max(products)), 14) - 8
+
+        def row(k: int, y: float, texts: Sequence[object]) -> Iterator[Mark]:
+            name, first, second = map(str, texts)
+            yield Label(f"sum-name{k}", "muted", (frame.x + 4, y), name, 14, "start")
+            yield Label(f"sum-first{k}", "toned", (times - 9, y), first, 15, "end", tone=1)
             yield Label(f"sum-times{k}", "muted", (times, y), "×", 14)
-            yield Label(f"sum-score{k}", "toned", (times + 9, y), str(score), 15, "start", tone=0)
+            yield Label(f"sum-second{k}", "toned", (times + 9, y), second, 15, "start", tone=0)
+
+        yield from row(0, top - 12, heads)
+        for k, (term, product) in enumerate(zip(terms, products, strict=True), start=1):
+            y, length = top + (k - 0.5) * pitch, max(1.5, longest * product / max(products))
+            yield from row(k, y, term)
             yield Box(f"sum-bar{k}", "bar", Frame(bars, y - pitch * 0.34, length, pitch * 0.68), 2)
-            yield Label(f"sum-term{k}", "ink", (bars + length + 5, y), str(term), 14, "start")
-        y = top + n * pitch + 4
+            yield Label(f"sum-term{k}", "ink", (bars + length + 5, y), str(product), 14, "start")
+        y = top + len(terms) * pitch + 4
         yield Lines("sum-rule", "axis", (((frame.x, y), (frame.right, y)),))
-        total = f"${sum(terms)} = {n} × {count}$, so $|S_{{{n}}}| = {count}$"
         yield Label("sum-total", "ink", (frame.center[0], y + 18), total, 17)
 
-    description = f"Bars for the {n} terms of the recursion, which add up to {sum(terms)}."
-    return Panel(
-        "sum",
-        f"the recursion at $n = {n}$",
-        "one term for each size $k$ of the multiset",
-        description,
-        draw,
-    )
+    description = f"Bars for the terms {listed(products)}, which add up to {sum(products)}."
+    return Panel("sum", title, note, description, draw)
 
 
 def limit_panel(

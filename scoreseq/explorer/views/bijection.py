@@ -6,7 +6,11 @@ from functools import partial
 
 from scoreseq.bijection import Split, split
 from scoreseq.counting.families import counts
-from scoreseq.counting.polynomials import egz_polynomial, pointed_polynomial
+from scoreseq.counting.polynomials import (
+    egz_polynomial,
+    pointed_polynomial,
+    pointed_strong_polynomial,
+)
 from scoreseq.explorer.controls import switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link, joined
@@ -28,6 +32,10 @@ def _polynomial(coefficients: Iterable[tuple[int, int]]) -> str:
         if c
     ]
     return " + ".join(terms)
+
+
+def _times(factor: int, coefficients: Sequence[int]) -> str:
+    return f"{factor if factor > 1 else ''}({_polynomial(enumerate(coefficients))})"
 
 
 def _zeros(splits: Iterable[Split]) -> str:
@@ -91,15 +99,25 @@ def _grouped(n: int, splits: Sequence[Split], image: bool) -> Slide:
             f"$v$, so ${terms} = {len(splits)}$."
         )
         return Slide("The Catalan numbers appear", text, "Corollary 11", figure)
-    terms = " + ".join(
-        f"{score[n - k] if score[n - k] > 1 else ''}({_polynomial(enumerate(egz_polynomial(k)))})"
-        for k in sizes
-    )
+    terms = " + ".join(_times(score[n - k], egz_polynomial(k)) for k in sizes)
     text = (
         f"Write $t^z$ for a dot that says $z$, and add up each group: $Σ |S_{{{n}-k}}| "
         f"EGZ_k(t) = {terms}$, which is $S^•_{n}(t)$."
     )
     return Slide("Count both sides", text, "Theorem 4", figure)
+
+
+def _whole_multisets(n: int, splits: Sequence[Split]) -> Slide:
+    score = counts("score", n)
+    sizes = [k for k in range(1, n + 1) if any(pointed_strong_polynomial(k))]
+    terms = " + ".join(_times(score[n - k], pointed_strong_polynomial(k)) for k in sizes)
+    text = (
+        f"With $k = {n}$, the point is in the last summand and $v$ is empty. That summand "
+        "is a pointed "
+        f"strong sequence, of any size, so $EGZ_{n}(t) = Σ |S_{{{n}-k}}| T^•_k(t) = {terms}$."
+    )
+    last = [stages for stages in splits if not stages.v]
+    return Slide("The last group alone", text, "Lemma 10", _figure(last, aligned=True))
 
 
 def tell(link: Link) -> Story:
@@ -113,6 +131,7 @@ def tell(link: Link) -> Story:
         steps=[
             Step("match", partial(_listed, n, splits, image)),
             Step("identity", partial(_grouped, n, splits, image)),
+            *([] if image else [Step("lemma", partial(_whole_multisets, n, splits))]),
         ],
         start="identity" if image else "",
         values=reader.values,

@@ -1,20 +1,23 @@
 """The counts at one n: the recursion that gives them, and how they grow."""
 
 import json
+from math import factorial
 
 from scoreseq.counting.families import FAMILIES, SMALL, counts
+from scoreseq.counting.formulas import cycle_type_terms
 from scoreseq.counting.limits import kolesnik_limits
 from scoreseq.explorer.controls import button
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View
 from scoreseq.explorer.tally import LARGEST, Tally, remembered, tally
-from scoreseq.figures.layout import Figure, arranged
+from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.markup import typeset
-from scoreseq.figures.plots import Curve, limit_panel, recursion_panel
-from scoreseq.notation import counted
+from scoreseq.figures.plots import Curve, Term, limit_panel, sum_panel
+from scoreseq.notation import counted, listed
 
 _LARGEST_SUM = 12
+_LARGEST_FORMULA = 6
 _LONGEST_LITERAL = 600
 """Python may refuse to read a longer number, so the copied lines check only shorter ones."""
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$", "vectors": ""}
@@ -27,9 +30,8 @@ class _Slides:
         self.score, self.egz = counts("score", self.small), counts("egz", self.small)
         self.here = next((point for point in self.scaled if point[0] == n), self.scaled[-1])
 
-    def _figure(self, focus: str) -> Figure:
-        small, limits = self.small, self.limits
-        factors = [(self.egz[k], self.score[small - k]) for k in range(1, small + 1)]
+    def _figure(self, focus: str, terms: Panel | None = None) -> Figure:
+        limits = self.limits
         growth = [
             Curve("all", [(k, score) for k, score, _ in self.scaled], limits.score, 0),
             Curve("strong", [(k, strong) for k, _, strong in self.scaled], limits.strong, 2),
@@ -41,10 +43,20 @@ class _Slides:
             2,
         )
         return arranged(
-            recursion_panel(factors, self.score[small]),
+            terms or self._recursion_terms(),
             limit_panel("growth", "$n^{5/2} |S_n| / 4^n$", growth, 0.6, self.n, aside=False),
             limit_panel("share", "the share $|T_n| / |S_n|$", [share], 1, self.n, aside=True),
             focus=focus,
+        )
+
+    def _recursion_terms(self) -> Panel:
+        n, count = self.small, self.score[self.small]
+        return sum_panel(
+            f"the recursion at $n = {n}$",
+            ("$k$", "$|EGZ_k|$", "$|S_{n-k}|$"),
+            [Term(str(k), self.egz[k], self.score[n - k]) for k in range(1, n + 1)],
+            f"${n * count} = {n} × {count}$, so $|S_{{{n}}}| = {count}$",
+            "one term for each size $k$ of the multiset",
         )
 
     def recursion(self) -> Slide:
@@ -58,18 +70,39 @@ class _Slides:
         )
         return Slide("Each count from those before", text, "Corollary 13", self._figure("sum"))
 
+    def formula(self) -> Slide:
+        n = min(self.small, _LARGEST_FORMULA)
+        terms = [
+            Term(listed(cycles, None, "+"), *factors) for cycles, *factors in cycle_type_terms(n)
+        ]
+        total = sum(term.first * term.second for term in terms)
+        count = total // factorial(n)
+        panel = sum_panel(
+            f"the closed formula at $n = {n}$",
+            ("cycles", "how many", "product"),
+            terms,
+            f"${total} = {n}! × {count}$, so $|S_{n}| = {count}$",
+            "one term for each cycle type of a permutation",
+        )
+        text = (
+            "Written as a power series, the recursion says $S(x) = exp(Σ |EGZ_k| x^k / k)$. "
+            "To expand it, give each permutation of $n$ things the product of $|EGZ_k|$ over its "
+            f"cycle lengths $k$, and take the mean. At $n = {n}$ that is ${total} / "
+            f"{factorial(n)} = {count}$."
+        )
+        return Slide("A closed formula", text, "Corollary 12", self._figure("sum", panel))
+
     def growth(self) -> Slide:
         k, scaled, _ = self.here
         text = (
-            "Corollary 12 says $S(x) = exp(Σ |EGZ_k| x^k / k)$, and from it Kolesnik found that "
+            "From the exponential formula Kolesnik found that "
             f"$|S_n|$ grows like ${self.limits.score:.6f} × 4^n / n^{{5/2}}$. "
-            f"At $n = {k}$ the factor is {scaled:.6f}."
+            f"At $n = {k}$ the factor is {scaled:.6f}, and the curve shows it closing "
+            "on that limit."
         )
+        figure = self._figure("growth")
         return Slide(
-            "About four times as many each time",
-            text,
-            "Kolesnik, arXiv:2209.13563",
-            self._figure("growth"),
+            "About four times as many each time", text, "Kolesnik, arXiv:2209.13563", figure
         )
 
     def strong(self) -> Slide:
@@ -117,7 +150,10 @@ def tell(link: Link) -> Story:
     slides = _Slides(n, known or tally(0))
     digits = known["digits"] if known else {}
     return Story(
-        steps=[Step(name, getattr(slides, name)) for name in ("recursion", "growth", "strong")],
+        steps=[
+            Step(name, getattr(slides, name))
+            for name in ("recursion", "formula", "growth", "strong")
+        ],
         start="growth" if n > _LARGEST_SUM else "",
         values=reader.values,
         result=[f"$|S_{{{n}}}|$ = {digits['score']}" if known else "Not counted yet."],

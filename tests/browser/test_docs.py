@@ -1,0 +1,44 @@
+"""Every link in the manual leads somewhere."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from scoreseq import draw
+
+ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+LOCAL = "http://127.0.0.1:8571/"
+
+
+def text(page):
+    return page.read_text(encoding="utf-8")
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", text(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_opens(visit, page):
+    assert text(page).startswith("# ")
+    for target in re.findall(r"\]\(([^)\s]+)\)", text(page)):
+        if target.startswith(LOCAL):
+            shown = visit(target.removeprefix(LOCAL), reduced_motion=True)
+            assert shown.locator("#stage svg").is_visible(), target
+            assert shown.locator("#alert, #notes").count() == ("step=why" in target), target
+        else:
+            name, _, anchor = target.partition("#")
+            path = page.parent / name if name else page
+            assert path.exists(), target
+            assert not anchor or anchor in anchors(path), target
+
+
+def test_the_readme_lists_every_page_and_shows_the_products_own_picture():
+    assert all(f"(docs/{page.name})" in text(PAGES[0]) for page in PAGES[1:])
+    link = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract"
+    assert text(ROOT / "docs/phi.svg") == draw(link).svg(), (
+        f"scoreseq draw '{link}' -o docs/phi.svg"
+    )

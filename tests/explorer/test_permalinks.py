@@ -1,0 +1,68 @@
+"""Released links, with the step that each opens on and its result. Add lines; change none."""
+
+import pytest
+
+from scoreseq.explorer.state import state_of
+from tests.explorer.journeys import text_of
+
+PHI = "({0, 0, 2, 4, 4}, (0, 2, 2, 2))"
+POINTED = "((0, 2, 2, 3, 3, 5, 7, 7, 7), 3)"
+RELEASED = [
+    ("", "point", PHI),
+    ("#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract", "subtract", PHI),
+    ("#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=last&arrows=all", "result", PHI),
+    ("#/phi?s=(0)%20%E2%8A%95%20(1,1,1)", "point", "({0}, (1, 1, 1))"),
+    ("#/phi-inverse?m=0,0,2,4,4&v=0,2,2,2&step=rotate-1", "rotate-1", POINTED),
+    ("#/phi-inverse?m=0,0,0&v=&step=append", "append", "((1, 1, 1), 1)"),
+    (
+        "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5&step=round-2",
+        "round-2",
+        "(1, 2, 2, 2, 3, 6, 6, 7, 7, 9)",
+    ),
+    ("#/rotate?s=111&j=-2&step=last", "verdict", "(2, 2, 2) not a score sequence"),
+    ("#/normalize?m=1,1,4,5,5,5&step=turn-1", "turn-1", "(1, 2, 2, 2, 4, 4) j = 3"),
+    ("#/tournament?s=1,1,2,3,3&step=triples&mark=0,1,2", "triples", "240 labelled"),
+    ("#/tournament?d6=DLWO%5D%3F&beside=D%5B%5BOY%3F", "compare", "(1, 1, 2, 3, 3), strong"),
+    ("#/tournament?d6=BX%3F&names=Zo%C3%AB,A%26B,x%5C,y", "games", "(0, 1, 2)"),
+    ("#/bijection?n=3&step=lemma", "lemma", "2 + 3t + t3"),
+    ("#/bijection?n=3&image=1", "identity", "3t + t3"),
+    ("#/egz?m=0,0,2,4,4&step=subset", "subset", "{1, 2, 5, 8, 9}"),
+    ("#/egz?numbers=0,0,1,1,3", "numbers", "{0, 0, 3}"),
+    ("#/count?n=12&step=formula", "formula", "= 14805"),
+    ("#/count?n=20", "growth", "= 259451116"),
+    ("#/gallery?n=9&page=2&strong=1", "sequences", "184 strong"),
+    ("#/gallery?n=8&self-complementary=1", "sequences", "19 self-complementary"),
+    ("#/gallery?s=3,3,3,3,3,3,3", "tournaments", "3 tournaments"),
+]
+STEPS = {
+    "#/phi": "point landau summands locate split wrap subtract result",
+    "#/phi-inverse": "multiset walk raney scores point rotate-1 parts append result",
+    "#/rotate": "start add wrap sort verdict round-1 round-2 round-3",
+    "#/normalize": "multiset turn-1 walk raney scores",
+    "#/tournament": "games landau summands triples",
+    "#/tournament?s=0,0": "why",
+    "#/bijection": "match identity lemma",
+    "#/egz": "multiset rank slide subset back numbers chosen",
+    "#/count": "recursion formula growth strong",
+}
+CHAPTERS = "hens scores landau summands rotation clock phi predict pairs recursion"
+
+
+@pytest.mark.parametrize(("link", "step", "result"), RELEASED)
+def test_a_released_link_means_what_it_meant(link, step, result):
+    state = state_of(link)
+    assert state.story.steps[state.index].name == step
+    assert result in text_of(link, "result")
+
+
+@pytest.mark.parametrize(("link", "names"), STEPS.items())
+def test_no_step_has_lost_its_name(link, names):
+    assert set(names.split()) <= {step.name for step in state_of(link).story.steps}
+
+
+def test_names_chapters_and_answers():
+    assert "Zoë beats x,y" in text_of(
+        "#/tournament?d6=BX%3F&names=Zo%C3%AB,A%26B,x%5C,y&mark=0,2", "caption"
+    )
+    assert all(state_of(f"#/tour?chapter={name}").story.lesson for name in CHAPTERS.split())
+    assert "Right" in text_of("#/tour?chapter=predict&s=0,2,2,2&i=0&answer=0&rest=1,1,1", "verdict")
