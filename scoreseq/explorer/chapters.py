@@ -29,8 +29,8 @@ CHAPTERS = (
             "Such a picture is a *tournament*: everyone meets everyone once, and there are no "
             "draws. A player’s *score* is the number of games won.",
             "You might expect a strict ranking, but look at the three hens who score 4. They peck "
-            "each other in a circle. Choose an arrow to reverse it: can you make all seven "
-            "scores different?",
+            "each other in a circle. Choose an arrow to reverse it: can you make all seven scores "
+            "different?",
         ),
     ),
     Chapter(
@@ -58,8 +58,8 @@ CHAPTERS = (
             "same way, any 3 players share at least 3 wins, any 4 share 6, and any $k$ share "
             "$C(k, 2) = k(k - 1)/2$: the games among themselves.",
             "In 1953 Landau proved that this is the only obstacle. Add up the scores from the "
-            "lowest. The sums must keep up with 0, 1, 3, 6, 10, 15, …, and the last must "
-            "match exactly.",
+            "lowest. The sums must keep up with 0, 1, 3, 6, 10, 15, …, and the last must match "
+            "exactly.",
         ),
         exercises.LANDAU,
     ),
@@ -69,13 +69,11 @@ CHAPTERS = (
         "#/tournament?s=1,1,1,3,5,5,6,6",
         ("summands",),
         (
-            "Sometimes the $k$ lowest scores add up to exactly $C(k, 2)$, that is, to 0, "
-            "1, 3, 6, 10, "
-            "15, 21, 28, … Then those players won only against each other, and lost to everyone "
-            "above them.",
-            "Cut the sequence at every such place. The pieces cannot be cut further, "
-            "and are called "
-            "its *strong summands*. The sign ⊕ stacks them up again, each beating all "
+            "Sometimes the $k$ lowest scores add up to exactly $C(k, 2)$, that is, to 0, 1, 3, 6, "
+            "10, 15, 21, 28, … Then those players won only against each other, and lost to "
+            "everyone above them.",
+            "Cut the sequence at every such place. The pieces cannot be cut further, and are "
+            "called its *strong summands*. The sign ⊕ stacks them up again, each beating all "
             "those before it.",
         ),
         exercises.SUMMANDS,
@@ -86,9 +84,8 @@ CHAPTERS = (
         "#/rotate?s=0,1,3,3,3",
         (),
         (
-            "Here is an odd thing to do. Add the same number $j$ to every score, and let "
-            "scores that "
-            "reach $n$ wrap round to 0, like hours on a clock.",
+            "Here is an odd thing to do. Add the same number $j$ to every score, and let scores "
+            "that reach $n$ wrap round to 0, like hours on a clock.",
             "Mostly this gives nonsense. But if the scores that wrap are exactly the top few "
             "summands, and they hold $j$ players, then the winners have simply become the losers. "
             "The summands have *rotated*, and we have a score sequence again.",
@@ -101,14 +98,13 @@ CHAPTERS = (
         "#/normalize?m=1,1,4,5,5,5",
         (),
         (
-            "Draw $n$ scores as beads on a clock with $n$ hours, and a shift just turns the clock. "
-            "Turning changes the sum only by multiples of $n$.",
-            "So every shifted score sequence has a sum that equals $C(n, 2)$ up to a "
-            "multiple of $n$. "
-            "Any $n$ beads with such a sum are called an *EGZ multiset*. These are easy to count: "
-            "there is a short formula.",
-            "The key fact is the converse. Every EGZ multiset can be turned into a score sequence. "
-            "Step through to see one found.",
+            "Draw $n$ scores as beads on a clock with $n$ hours, and a shift just turns the "
+            "clock. Turning changes the sum only by multiples of $n$.",
+            "So every shifted score sequence has a sum that equals $C(n, 2)$ up to a multiple of "
+            "$n$. Any $n$ beads with such a sum are called an *EGZ multiset*. These are easy to "
+            "count: there is a short formula.",
+            "The key fact is the converse. Every EGZ multiset can be turned into a score "
+            "sequence. Step through to see one found.",
         ),
     ),
     Chapter(
@@ -119,9 +115,8 @@ CHAPTERS = (
         (
             "We want to trade score sequences, which are hard to count, for EGZ multisets, which "
             "are easy. A sequence has $n$ shifts, so give it a *point*: a position $i$.",
-            "The map Φ cuts the sequence just after the summand that holds the point. "
-            "The lower part "
-            "goes on a clock, which is turned back by $i$. The upper part is kept as it is.",
+            "The map Φ cuts the sequence just after the summand that holds the point. The lower "
+            "part goes on a clock, which is turned back by $i$. The upper part is kept as it is.",
             "Why cut there? A multiset comes from every rotation of the summands, but only one of "
             "them has the point in its last summand. So nothing is lost, and Φ can be undone.",
         ),
@@ -159,9 +154,8 @@ CHAPTERS = (
         "#/count?n=9",
         ("recursion", "growth"),
         (
-            "Write $|S_n|$ for the number of score sequences. The left side has $n$ "
-            "times that many "
-            "entries. The right side has $|EGZ_k|$ × $|S_{n-k}|$ for each $k$. Add those up, "
+            "Write $|S_n|$ for the number of score sequences. The left side has $n$ times that "
+            "many entries. The right side has $|EGZ_k|$ × $|S_{n-k}|$ for each $k$. Add those up, "
             "divide by $n$, and each count follows from the ones before it.",
             "Paul Hanna guessed this recursion in 2013, and Φ is the proof. For nine players it "
             "gives 490, which is as far as MacMahon got by hand.",

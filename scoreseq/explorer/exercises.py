@@ -58,8 +58,8 @@ def _check_landau(link: Link) -> Verdict:
         f"It is not. {why_not(violation, len(s))}"
         if violation
         else (
-            f"It is: no sum falls short, and the total is exactly {sum(s)}. The figure shows "
-            "such a tournament."
+            f"It is: no sum falls short, and the total is exactly {sum(s)}. The figure shows such "
+            "a tournament."
         )
     )
     return Verdict((link.get("answer") == "yes") == (violation is None), explanation)
@@ -103,8 +103,8 @@ def _check_phi(link: Link) -> Verdict:
     reader = Reader(link)
     _, i, u, v, m = split(reader.scores("s"), reader.integer("i", 0))
     explanation = (
-        f"The cut falls after position {len(u) - 1}, so $u = {seq(u)}$ and $v = {seq(v)}$. "
-        f"Taking {i} from $u$, modulo {len(u)}, gives $M = {bag(m)}$."
+        f"The cut falls after position {len(u) - 1}, so $u = {seq(u)}$ and $v = {seq(v)}$. Taking "
+        f"{i} from $u$, modulo {len(u)}, gives $M = {bag(m)}$."
     )
     return Verdict(
         (sorted(_answer(link)), sorted(_answer(link, "rest"))) == (list(m), list(v)), explanation

@@ -62,10 +62,8 @@ def export(link: str, form: str) -> dict[str, object]:
         name, slow = f"{family[0]}-to-{n}", n > SMALL
     else:
         step = "" if kind not in ("svg", "tikz") else f"-{state.story.steps[state.index].name}"
-        name, slow = (
-            f"scoreseq-{state.link.route}{step}",
-            kind == "handout" and len(state.story.steps) > _QUICK_HANDOUT,
-        )
+        name = f"scoreseq-{state.link.route}{step}"
+        slow = kind == "handout" and len(state.story.steps) > _QUICK_HANDOUT
     file: dict[str, object] = {"name": name + KINDS[kind].suffix, "type": KINDS[kind].media_type}
     if slow:
         return file | {"job": json.dumps({"task": "export", "link": link, "form": form})}

@@ -24,8 +24,8 @@ _LARGEST_CHARTED = 99_999
 def check_size(n: int) -> None:
     if n > MOST_PLAYERS:
         raise ScoreSeqError(
-            f"The page draws at most {MOST_PLAYERS} players, and this has {n:,}. "
-            "The Python library and the command line go further."
+            f"The page draws at most {MOST_PLAYERS} players, and this has {n:,}. The Python "
+            "library and the command line go further."
         )
 
 
@@ -98,8 +98,8 @@ def why_not(violation: Violation, n: int, who: str = "") -> str:
     _, k, found, _ = violation
     if violation.condition == 1:
         return (
-            f"Each of {counted(n, 'player')} wins between 0 and {n - 1} games, "
-            f"so {f'player {who} cannot' if who else 'nobody can'} score ${found}$."
+            f"Each of {counted(n, 'player')} wins between 0 and {n - 1} games, so "
+            f"{f'player {who} cannot' if who else 'nobody can'} score ${found}$."
         )
     players = f"players {{{who}}}" if who else f"{k} players" if k == n else f"{k} lowest players"
     return (

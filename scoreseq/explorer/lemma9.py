@@ -69,15 +69,15 @@ class Lemma9:
     def multiset(self) -> Slide:
         n, excess = self.n, surplus(self.m)
         gap = (
-            f"That is {abs(excess)} × {n} too {'much' if excess > 0 else 'little'}, "
-            "which turning the clock can mend."
+            f"That is {abs(excess)} × {n} too {'much' if excess > 0 else 'little'}, which turning "
+            "the clock can mend."
             if excess
             else "So the sum is right already."
         )
         text = (
             f"The beads $M = {bag(self.m)}$ add up to {sum(self.m)}, and the scores of "
-            f"{counted(n, 'player')} add up to $C({n}, 2)$ = {comb(n, 2)}. {gap} "
-            "The *walk* counts, up to each hour $k$, how many more beads than hours there are."
+            f"{counted(n, 'player')} add up to $C({n}, 2)$ = {comb(n, 2)}. {gap} The *walk* "
+            "counts, up to each hour $k$, how many more beads than hours there are."
         )
         figure = self._searching(0, walk_panel(self.m), "clock")
         return Slide("Start with a multiset", text, "Lemma 9", figure)
@@ -89,11 +89,9 @@ class Lemma9:
         wraps = w + k + 1 if lower else self.n - (w + k + 1)
         text = (
             f"The walk {where} at $k = {k}$, with $y_{{{k}}} = {w + k + 1}$ and "
-            f"$w_{{{k}}} = {w}$. So "
-            f"turn the beads {'back' if lower else 'on'} by {abs(turn.amount)}: "
-            f"{wraps or 'none'} of them "
-            f"will wrap round, and the sum goes from {sum(turn.before)} to {sum(turn.after)}. "
-            f"Now the beads are ${bag(turn.after)}$."
+            f"$w_{{{k}}} = {w}$. So turn the beads {'back' if lower else 'on'} by "
+            f"{abs(turn.amount)}: {wraps or 'none'} of them will wrap round, and the sum goes "
+            f"from {sum(turn.before)} to {sum(turn.after)}. Now the beads are ${bag(turn.after)}$."
         )
         walked = walk_panel(
             turn.before,
@@ -113,8 +111,8 @@ class Lemma9:
             else "Here it never is."
         )
         text = (
-            "A turn at a zero of the walk keeps the sum. The beads are a score sequence unless the "
-            f"walk’s running total, written above each zero, is ever positive. {verdict}"
+            "A turn at a zero of the walk keeps the sum. The beads are a score sequence unless "
+            f"the walk’s running total, written above each zero, is ever positive. {verdict}"
         )
         walked = walk_panel(before, turned=offset - amount, chosen=k, cut=True)
         figure = self._searching(offset - amount, walked, "walk")
@@ -124,8 +122,8 @@ class Lemma9:
         _, _, k, amount, offset, after = self.raney_turn
         text = (
             f"Subtract {-amount}, and the pieces up to $k = {k}$ move to the back. The walk now "
-            "starts just after its greatest total, so no total is positive. "
-            f"The beads are ${bag(after)}$."
+            "starts just after its greatest total, so no total is positive. The beads are "
+            f"${bag(after)}$."
             if amount
             else "The greatest total is the final 0, so the pieces are in the right order "
             "already, and the clock stays where it is."

@@ -11,8 +11,8 @@ from scoreseq.explorer.views import ROUTES
 from scoreseq.figures.markup import plain_text, typeset
 
 CITATION = (
-    "A. Claesson, M. Dukes, A. F. Franklín and S. Ö. Stefánsson, "
-    "*Counting tournament score sequences*, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925."
+    "A. Claesson, M. Dukes, A. F. Franklín and S. Ö. Stefánsson, *Counting tournament score "
+    "sequences*, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925."
 )
 _LONGEST_BRIEF = 42
 _WELCOME = "How many score lists can a round-robin give? This map counts them."

@@ -28,8 +28,8 @@ def _names(link: Link, n: int) -> tuple[str, ...]:
     names = split_names(link.get("names")) if link.get("names") else usual_names(n)
     if len(names) != n:
         raise ScoreSeqError(
-            f"The link has {counted(len(names), 'name')} for {counted(n, 'player')}. "
-            "It may have been cut short."
+            f"The link has {counted(len(names), 'name')} for {counted(n, 'player')}. It may have "
+            "been cut short."
         )
     return tuple(names)
 

@@ -104,10 +104,8 @@ def chart_panel(
         upper = Axes(frame.inset(0, 0, 0, 84), n, min(sums), max(*sums, bounds[-1], 1))
         lower = Axes(frame.inset(0, frame.height - 54, 0, 0), n, min(spare), max(*spare, 2))
         for group in groups if len(groups) <= 30 else ():
-            left, right = (
-                upper.at(group.positions.start, 0)[0],
-                upper.at(group.positions.stop, 0)[0],
-            )
+            left = upper.at(group.positions.start, 0)[0]
+            right = upper.at(group.positions.stop, 0)[0]
             area = Frame(left, lower.frame.y - 20, right - left, lower.frame.height + 20)
             yield Box(f"chart-{group.key}", "wash", area, tone=group.tone, item=group.key)
         if len(tight) <= 30:

@@ -61,10 +61,8 @@ def place_discs(sizes: tuple[int, ...], frame: Frame) -> tuple[list[Disc], float
         for axis in (0, 1)
     )
     scale = min(frame.width / (right - left), frame.height / (bottom - top), 3.2 * _LARGEST_DOT)
-    x, y = (
-        frame.center[0] - scale * (left + right) / 2,
-        frame.center[1] - scale * (top + bottom) / 2,
-    )
+    x = frame.center[0] - scale * (left + right) / 2
+    y = frame.center[1] - scale * (top + bottom) / 2
     dot = min(scale, _LARGEST_DOT)
     discs = [
         Disc((x + scale * cx, y + scale * cy), scale * ring + 1.5 * dot, scale * ring)

@@ -41,8 +41,8 @@ def _transform(place: Point | Orbit) -> str:
     if isinstance(place, Orbit):
         x, y, radius, degrees = place
         return (
-            f"translate({x:.1f} {y:.1f}) rotate({degrees:.2f}) "
-            f"translate(0 {-radius:.1f}) rotate({-degrees:.2f})"
+            f"translate({x:.1f} {y:.1f}) rotate({degrees:.2f}) translate(0 {-radius:.1f}) "
+            f"rotate({-degrees:.2f})"
         )
     return f"translate({place[0]:.1f} {place[1]:.1f})"
 

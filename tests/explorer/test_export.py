@@ -8,6 +8,7 @@ import pytest
 from scoreseq import ScoreSeqError, Tournament, counts, draw, read_tournament
 from scoreseq.cli import main
 from scoreseq.explorer import jobs
+from scoreseq.explorer.drawing import Drawing
 from scoreseq.explorer.link import Link, join_names
 from scoreseq.explorer.views import ROUTES
 from tests.explorer.journeys import EXAMPLES, ask, links_of_size, text_of
@@ -19,7 +20,7 @@ SITE = "https://example.org/scoreseq/"
 
 @pytest.mark.parametrize("link", [link for link in EXAMPLES if "tour?" not in link] + [NAMED])
 def test_copy_as_python_runs(link):
-    lines = ask("export", link=link, form="python")["text"]
+    lines = Drawing(link).python()
     exec(lines, {})
     assert "assert" in lines or text_of(link, "alert")
 

@@ -72,14 +72,14 @@ def _listed(n: int, splits: Sequence[Split], image: bool) -> Slide:
         )
         if image
         else (
-            f"{counted(sequences, 'score sequence')} of length {n}, with "
-            f"{counted(n, 'choice')} of point"
+            f"{counted(sequences, 'score sequence')} of length {n}, with {counted(n, 'choice')} "
+            "of point"
         )
     )
     text = (
-        f"On the left: {left}. On the right: {counted(len(splits), 'pair')}, by the size "
-        "$k$ of $M$. "
-        "A dot counts the scores equal to $i$, or the zeros of $M$. Choose a row to watch Φ on it."
+        f"On the left: {left}. On the right: {counted(len(splits), 'pair')}, by the size $k$ of "
+        "$M$. A dot counts the scores equal to $i$, or the zeros of $M$. Choose a row to watch Φ "
+        "on it."
     )
     return Slide(
         "Φ misses nothing and repeats nothing", text, "Theorem 4", _figure(splits, aligned=False)
@@ -93,16 +93,15 @@ def _grouped(n: int, splits: Sequence[Split], image: bool) -> Slide:
         catalans = [len({stages.m for stages in splits if len(stages.m) == k}) for k in sizes]
         terms = " + ".join(f"{c} × {score[n - k]}" for k, c in zip(sizes, catalans, strict=True))
         text = (
-            f"When $i$ occurs in $s$, the multiset has a zero. For $k = 1, …, {n}$ such "
-            "multisets number "
-            f"{', '.join(map(str, catalans))}: the *Catalan numbers*. Each goes with every "
+            f"When $i$ occurs in $s$, the multiset has a zero. For $k = 1, …, {n}$ such multisets "
+            f"number {', '.join(map(str, catalans))}: the *Catalan numbers*. Each goes with every "
             f"$v$, so ${terms} = {len(splits)}$."
         )
         return Slide("The Catalan numbers appear", text, "Corollary 11", figure)
     terms = " + ".join(_times(score[n - k], egz_polynomial(k)) for k in sizes)
     text = (
-        f"Write $t^z$ for a dot that says $z$, and add up each group: $Σ |S_{{{n}-k}}| "
-        f"EGZ_k(t) = {terms}$, which is $S^•_{n}(t)$."
+        "Write $t^z$ for a dot that says $z$, and add up each group: "
+        f"$Σ |S_{{{n}-k}}| EGZ_k(t) = {terms}$, which is $S^•_{n}(t)$."
     )
     return Slide("Count both sides", text, "Theorem 4", figure)
 
@@ -112,9 +111,9 @@ def _whole_multisets(n: int, splits: Sequence[Split]) -> Slide:
     sizes = [k for k in range(1, n + 1) if any(pointed_strong_polynomial(k))]
     terms = " + ".join(_times(score[n - k], pointed_strong_polynomial(k)) for k in sizes)
     text = (
-        f"With $k = {n}$, the point is in the last summand and $v$ is empty. That summand "
-        "is a pointed "
-        f"strong sequence, of any size, so $EGZ_{n}(t) = Σ |S_{{{n}-k}}| T^•_k(t) = {terms}$."
+        f"With $k = {n}$, the point is in the last summand and $v$ is empty. That summand is a "
+        "pointed strong sequence, of any size, so "
+        f"$EGZ_{n}(t) = Σ |S_{{{n}-k}}| T^•_k(t) = {terms}$."
     )
     last = [stages for stages in splits if not stages.v]
     return Slide("The last group alone", text, "Lemma 10", _figure(last, aligned=True))

@@ -62,11 +62,10 @@ class _Slides:
     def recursion(self) -> Slide:
         n, count = self.small, self.score[self.small]
         text = (
-            f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score "
-            f"sequence has {counted(n, 'point')}, and Φ matches "
-            "the pointed ones with pairs: a multiset of some size $k$, and a sequence of "
-            "length $n - k$. "
-            f"So $n |S_n| = Σ |EGZ_k| |S_{{n-k}}| = {n * count}$, and $|S_{{{n}}}| = {count}$."
+            f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score sequence "
+            f"has {counted(n, 'point')}, and Φ matches the pointed ones with pairs: a multiset of "
+            "some size $k$, and a sequence of length $n - k$. So "
+            f"$n |S_n| = Σ |EGZ_k| |S_{{n-k}}| = {n * count}$, and $|S_{{{n}}}| = {count}$."
         )
         return Slide("Each count from those before", text, "Corollary 13", self._figure("sum"))
 
@@ -85,20 +84,19 @@ class _Slides:
             "one term for each cycle type of a permutation",
         )
         text = (
-            "Written as a power series, the recursion says $S(x) = exp(Σ |EGZ_k| x^k / k)$. "
-            "To expand it, give each permutation of $n$ things the product of $|EGZ_k|$ over its "
-            f"cycle lengths $k$, and take the mean. At $n = {n}$ that is ${total} / "
-            f"{factorial(n)} = {count}$."
+            "Written as a power series, the recursion says $S(x) = exp(Σ |EGZ_k| x^k / k)$. To "
+            "expand it, give each permutation of $n$ things the product of $|EGZ_k|$ over its "
+            f"cycle lengths $k$, and take the mean. At $n = {n}$ that is "
+            f"${total} / {factorial(n)} = {count}$."
         )
         return Slide("A closed formula", text, "Corollary 12", self._figure("sum", panel))
 
     def growth(self) -> Slide:
         k, scaled, _ = self.here
         text = (
-            "From the exponential formula Kolesnik found that "
-            f"$|S_n|$ grows like ${self.limits.score:.6f} × 4^n / n^{{5/2}}$. "
-            f"At $n = {k}$ the factor is {scaled:.6f}, and the curve shows it closing "
-            "on that limit."
+            "From the exponential formula Kolesnik found that $|S_n|$ grows like "
+            f"${self.limits.score:.6f} × 4^n / n^{{5/2}}$. At $n = {k}$ the factor is "
+            f"{scaled:.6f}, and the curve shows it closing on that limit."
         )
         figure = self._figure("growth")
         return Slide(
@@ -108,10 +106,9 @@ class _Slides:
     def strong(self) -> Slide:
         k, score, strong = self.here
         text = (
-            "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, "
-            "which gives the "
-            f"strong counts $|T_n|$. At $n = {k}$ the strong ones are {strong / score:.2%} of all, "
-            f"and the share tends to {self.limits.strong_share:.2%}."
+            "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, which gives "
+            f"the strong counts $|T_n|$. At $n = {k}$ the strong ones are {strong / score:.2%} of "
+            f"all, and the share tends to {self.limits.strong_share:.2%}."
         )
         return Slide(
             "In the end, just over half are strong",
@@ -176,8 +173,8 @@ def tell(link: Link) -> Story:
 VIEW = View(
     title="Counting",
     about=(
-        "How many score sequences have length $n$? Φ gives a recursion, and the recursion "
-        "every digit."
+        "How many score sequences have length $n$? Φ gives a recursion, and the recursion every "
+        "digit."
     ),
     tell=tell,
     fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],

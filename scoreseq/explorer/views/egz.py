@@ -36,8 +36,8 @@ def _sliding(m: Multiset, step: str) -> Slide:
         "multiset": (
             "An EGZ multiset",
             f"$M = {bag(m)}$ has {counted(n, 'member')} from 0 to {n - 1}. Modulo {n} its sum "
-            f"{sum(m)} is the same as $C({n}, 2)$ = {comb(n, 2)}, which is what *EGZ "
-            "multiset* means.",
+            f"{sum(m)} is the same as $C({n}, 2)$ = {comb(n, 2)}, which is what *EGZ multiset* "
+            "means.",
         ),
         "rank": (
             "Give each member a lane",
@@ -45,7 +45,7 @@ def _sliding(m: Multiset, step: str) -> Slide:
         ),
         "slide": (
             "Slide them apart",
-            f"Each member moves right by its number, so even equal ones part. The sum grows by "
+            "Each member moves right by its number, so even equal ones part. The sum grows by "
             f"$1 + … + {n} = {comb(n + 1, 2)}$, to {sum(a)}.",
         ),
         "subset": (
@@ -87,7 +87,7 @@ def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) ->
     figure = arranged(clock, tiles, focus="tiles")
     if not shown:
         text = (
-            f"Erdős, Ginzburg and Ziv proved that among any $2n - 1$ integers some $n$ have a sum "
+            "Erdős, Ginzburg and Ziv proved that among any $2n - 1$ integers some $n$ have a sum "
             f"that is a multiple of $n$. Here $n = {n}$. Can you find {n} such numbers?"
         )
         return Slide("Any numbers at all", text, "Theorem 2", figure)

@@ -81,10 +81,8 @@ def _sequences(link: Link) -> Story:
         total = sum(1 for _ in listing()) if n <= _LARGEST_COUNTED_BY_LISTING else None
     first = (page - 1) * _SEQUENCES_A_PAGE
     found = list(islice(listing(), first, first + _SEQUENCES_A_PAGE + 1))
-    shown, noun = (
-        found[:_SEQUENCES_A_PAGE],
-        f"{'strong ' * strong}{'self-complementary ' * mirrored}score sequence",
-    )
+    shown = found[:_SEQUENCES_A_PAGE]
+    noun = f"{'strong ' * strong}{'self-complementary ' * mirrored}score sequence"
     filters = switch("Strong", link, "strong", then="page=") + switch(
         "Self-complementary", link, "self-complementary", then="page="
     )
@@ -132,10 +130,8 @@ def _sequences(link: Link) -> Story:
 
 
 def _class_card(number: int, tournament: Tournament) -> Card:
-    key, named = (
-        f"class{number}",
-        Tournament.from_rows(tournament.rows, roster.usual_names(len(tournament))),
-    )
+    key = f"class{number}"
+    named = Tournament.from_rows(tournament.rows, roster.usual_names(len(tournament)))
     picture = network_panel("", Network(named, ranked_players(named.scores()), key=key)).draw
     return Card(key, f"tournament {number}", "", str(roster.link_to(named)), picture)
 
@@ -144,8 +140,7 @@ def _class_slide(s: Scores, shown: list[Tournament], first: int) -> Slide:
     total = len(_classes(s))
     text = (
         f"Up to renaming the players, {counted(total, 'tournament')} "
-        f"{agree(total, 'has', 'have')} these scores, "
-        f"{agree(total, 'with', 'each with')} "
+        f"{agree(total, 'has', 'have')} these scores, {agree(total, 'with', 'each with')} "
         f"{counted(count_cyclic_triples(s), 'cyclic triple')}. Choose one to edit it."
     )
     cards = [_class_card(number, t) for number, t in enumerate(shown, start=first + 1)]
@@ -162,8 +157,8 @@ def _tournaments(link: Link) -> Story:
     s = reader.scores("s")
     if len(s) > LARGEST_CLASSIFIED:
         raise ScoreSeqError(
-            f"The page lists the different tournaments of at most {LARGEST_CLASSIFIED} "
-            f"players, and this has {len(s)}."
+            f"The page lists the different tournaments of at most {LARGEST_CLASSIFIED} players, "
+            f"and this has {len(s)}."
         )
     classes = _classes(s)
     pages = ceil(len(classes) / _CLASSES_A_PAGE)

@@ -17,8 +17,8 @@ def _solution(lemma: Lemma9, before: int, rotation: Rotation) -> Slide:
     cast, j = lemma.cast.rotated(turned), -(lemma.offset + turned) % lemma.n
     text = (
         f"Move {cast.groups[0].label} to the front, and ${seq(rotation.shifted)}$ gives the same "
-        f"multiset with $j = {j}$. There is one solution for each of the "
-        f"{len(cast.groups)} summands."
+        f"multiset with $j = {j}$. There is one solution for each of the {len(cast.groups)} "
+        "summands."
     )
     heading = "Another solution" if rotation.j else "Back at the first solution"
     return Slide(

@@ -156,9 +156,8 @@ class _Slides:
         k = len(m)
         text = (
             f"$Φ(s, {i}) = ({bag(m)}, {seq(v)})$. Like $C({k}, 2)$ = {comb(k, 2)}, the sum "
-            f"{sum(m)} of $M$ leaves {sum(m) % k} modulo {k}, so $M$ is an *EGZ multiset*. "
-            f"It has {counted(m.count(0), 'zero')}, as $s$ has "
-            f"{counted(self.hits, 'score')} of {i}."
+            f"{sum(m)} of $M$ leaves {sum(m) % k} modulo {k}, so $M$ is an *EGZ multiset*. It has "
+            f"{counted(m.count(0), 'zero')}, as $s$ has {counted(self.hits, 'score')} of {i}."
         )
         figure = arranged(
             self._parted(fade_v=False),

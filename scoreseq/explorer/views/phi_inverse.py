@@ -77,9 +77,9 @@ class _Slides:
     def parts(self) -> Slide:
         k = self.lemma.n
         text = (
-            f"Call this sequence $u = {seq(self.s[:k])}$. With $i = {self.i}$ it is the only "
-            "one that gives "
-            f"$M$ and has its point in the last summand. Now bring in $v = {seq(self.v)}$."
+            f"Call this sequence $u = {seq(self.s[:k])}$. With $i = {self.i}$ it is the only one "
+            "that gives $M$ and has its point in the last summand. Now bring in "
+            f"$v = {seq(self.v)}$."
         )
         figure = self._with_v(parted_grid(self.whole, k, self.i), self.whole.faded_from(k))
         return Slide("The two parts", text, "Lemma 10", figure)
@@ -90,9 +90,8 @@ class _Slides:
 
     def append(self) -> Slide:
         text = (
-            f"Let everyone in $v$ beat the {counted(self.lemma.n, 'player')} of $u$. Their "
-            "scores rise "
-            f"by {self.lemma.n}, and $u ⊕ v = {seq(self.s)}$."
+            f"Let everyone in $v$ beat the {counted(self.lemma.n, 'player')} of $u$. Their scores "
+            f"rise by {self.lemma.n}, and $u ⊕ v = {seq(self.s)}$."
             if self.v
             else "Here $v$ is empty, so $u ⊕ v$ is just $u$."
         )

@@ -72,8 +72,8 @@ class _Slides:
                 != self.tournament.beats(*self.mark[::2])
             ):
                 return (
-                    f"The games among {names} run in a circle, and reversing all three "
-                    "keeps every score."
+                    f"The games among {names} run in a circle, and reversing all three keeps "
+                    "every score."
                 )
         if len(self.mark) != 2:
             return "Reverse a game, and see what follows."
@@ -92,32 +92,29 @@ class _Slides:
     def games(self) -> Slide:
         n = len(self.s)
         text = (
-            f"{counted(n, 'player')} {agree(n, 'plays', 'play')} "
-            f"{counted(sum(self.s), 'game')}. The number on a "
-            "player counts their wins; in order, these are the *score sequence* $s = "
-            f"{seq(self.s)}$. " + (self._news() if n > 1 else "Add a player to start a game.")
+            f"{counted(n, 'player')} {agree(n, 'plays', 'play')} {counted(sum(self.s), 'game')}. "
+            "The number on a player counts their wins; in order, these are the *score sequence* "
+            f"$s = {seq(self.s)}$. " + (self._news() if n > 1 else "Add a player to start a game.")
         )
         return Slide("Everyone plays everyone once", text, "", self._overview("net"))
 
     def landau(self) -> Slide:
         text = (
-            "Any $k$ players play $C(k, 2)$ games among themselves, so even the $k$ "
-            "lowest scores add "
-            "up to at least that, and all of them to exactly that. Every list that "
-            "passes this test "
-            f"belongs to a tournament. Here the sums are tight at $k$ = {series(cuts(self.s)[1:])}."
+            "Any $k$ players play $C(k, 2)$ games among themselves, so even the $k$ lowest scores "
+            "add up to at least that, and all of them to exactly that. Every list that passes "
+            "this test belongs to a tournament. Here the sums are tight at $k$ = "
+            f"{series(cuts(self.s)[1:])}."
         )
         return Slide("Landau’s test", text, "Theorem 1", self._overview("chart"))
 
     def summands(self) -> Slide:
         text = (
-            "Where the sums are tight, the lower players beat nobody above them. So the tournament "
-            f"falls into {len(self.parts)} *strong summands*, $s = {summed(self.parts)}$, "
-            "and each beats all those before it."
+            "Where the sums are tight, the lower players beat nobody above them. So the "
+            f"tournament falls into {len(self.parts)} *strong summands*, "
+            f"$s = {summed(self.parts)}$, and each beats all those before it."
             if len(self.parts) > 1
-            else "The sums are tight only at the end, so the tournament is *strong*: a "
-            "path of arrows "
-            "leads from each player to every other. It is its own only summand."
+            else "The sums are tight only at the end, so the tournament is *strong*: a path of "
+            "arrows leads from each player to every other. It is its own only summand."
         )
         clusters = network_panel(
             "the summands", replace(self.cast.network(self.link), editable=True)
@@ -128,10 +125,9 @@ class _Slides:
     def triples(self) -> Slide:
         n, total = len(self.s), count_cyclic_triples(self.s)
         text = (
-            "Three players who beat each other in a circle form a *cyclic triple*. These "
-            f"scores give {total:,}, "
-            f"where {counted(n, 'player')} could have {most_cyclic_triples(n):,}, so Kendall’s "
-            f"consistency is {consistency(self.s):.3g}. "
+            "Three players who beat each other in a circle form a *cyclic triple*. These scores "
+            f"give {total:,}, where {counted(n, 'player')} could have {most_cyclic_triples(n):,}, "
+            f"so Kendall’s consistency is {consistency(self.s):.3g}. "
             + ("Reversing one gives another tournament with the same scores." if total else "")
         )
         shown = list(islice(cyclic_triples(self.tournament), MOST_TRIPLES))
@@ -142,15 +138,13 @@ class _Slides:
     def compare(self) -> Slide:
         other = roster.decoded(self.link.get("beside"))
         other = Tournament.from_rows(other.rows, roster.usual_names(len(other)))
-        (left, first), (right, second) = (
-            _measured(self.tournament, "net"),
-            _measured(other, "other"),
-        )
+        (left, first) = _measured(self.tournament, "net")
+        (right, second) = _measured(other, "other")
         same = other.score_sequence() == self.s
         text = (
             (f"Both have the scores ${seq(self.s)}$. " if same else "Their scores differ. ")
-            + "The *diameter* is the most arrows it takes to get from one player to another by the "
-            f"shortest way: {first} for the first and {second} for the second."
+            + "The *diameter* is the most arrows it takes to get from one player to another by "
+            f"the shortest way: {first} for the first and {second} for the second."
             + (" So no renaming turns one into the other." if first != second else "")
         )
         return Slide("Two tournaments", text, "", arranged(left, right))
