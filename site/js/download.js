@@ -10,14 +10,19 @@ const fileOf = (name) =>
 export const addressOf = (name) => new URL(SITE_FILES[fileOf(name)][0], import.meta.url).href;
 export const lengthOf = (name) => SITE_FILES[fileOf(name)][1];
 
+const failure = (name, what) =>
+  new PlainError(
+    `The file ${fileOf(name)} ${what}. Check the connection and reload the page. ` +
+      "If that does not help, tell whoever runs this site.",
+  );
+
+/** The file as a module. */
+export const importScript = (name) =>
+  import(addressOf(name)).catch(() => Promise.reject(failure(name, "could not be loaded")));
+
 /** The file as a stream, which fails with a PlainError unless every byte of it arrives. */
 export function stream(name, onBytes = () => {}) {
-  const failure = (what) =>
-    new PlainError(
-      `The file ${fileOf(name)} ${what}. Check the connection and reload the page. ` +
-        "If that does not help, tell whoever runs this site.",
-    );
-  const lost = () => Promise.reject(failure("could not be downloaded"));
+  const lost = () => Promise.reject(failure(name, "could not be downloaded"));
   let reader;
   let missing = lengthOf(name);
   return new ReadableStream(
@@ -26,13 +31,14 @@ export function stream(name, onBytes = () => {}) {
         // Asking the server gets past a bad copy in the cache; with no server, any copy will do.
         const get = (cache) => fetch(addressOf(name), { cache });
         const response = await get("no-cache").catch(() => get("force-cache").catch(lost));
-        if (!response.ok) throw failure(`is not on the server (error ${response.status})`);
+        if (!response.ok) throw failure(name, `is not on the server (error ${response.status})`);
         reader = response.body.getReader();
       },
       async pull(controller) {
         const { done, value } = await reader.read().catch(lost);
         missing -= value?.length ?? 0;
-        if (done ? missing > 0 : missing < 0) throw failure("arrived incomplete or damaged");
+        const wrongLength = done ? missing > 0 : missing < 0;
+        if (wrongLength) throw failure(name, "arrived incomplete or damaged");
         if (done) return controller.close();
         onBytes(value.length);
         controller.enqueue(value);

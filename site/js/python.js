@@ -1,5 +1,13 @@
 // Start Pyodide with scoreseq on its path, in the page or in a worker.
-import { PlainError, addressOf, download, downloadNow, lengthOf, stream } from "./download.js";
+import {
+  PlainError,
+  addressOf,
+  download,
+  downloadNow,
+  importScript,
+  lengthOf,
+  stream,
+} from "./download.js";
 
 const WASM = "pyodide.asm.wasm";
 const SCRIPTS = ["pyodide.js", "pyodide.asm.js"];
@@ -13,7 +21,7 @@ export async function bootPython(onProgress = () => {}) {
   const total = [...SCRIPTS, WASM, LIBRARY, LOCK, CORE].reduce((sum, name) => sum + lengthOf(name), 0);
   let received = 0;
   const count = (bytes) => onProgress((received += bytes) / total);
-  const load = (name) => import(addressOf(name)).finally(() => count(lengthOf(name)));
+  const load = (name) => importScript(name).finally(() => count(lengthOf(name)));
 
   const parts = Promise.all([
     ...SCRIPTS.map(load),

@@ -58,7 +58,7 @@ def expect_failure(page, words):
         (".whl", garbled, "could not start"),
         ("pyodide-lock.json", missing, "pyodide-lock.json is not on the server"),
         ("pyodide.asm.js", missing, "pyodide.asm.js could not be loaded"),
-        ("pyodide.asm.js", truncated, "could not start"),
+        ("pyodide.asm.js", truncated, "pyodide.asm.js could not be loaded"),
         ("pyscript.js", missing, "pyscript.js could not be loaded"),
         ("pyscript.js", truncated, "could not start"),
         ("interpreter.js", emptied, "could not start"),
