@@ -1,16 +1,17 @@
 """A score sequence dressed for drawing: its players, its summands and one of its tournaments."""
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.story import Slide, Step
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.network import Network, network_panel
 from scoreseq.figures.players import Group, Player, summand_groups
 from scoreseq.notation import listed
 from scoreseq.realization import realize
-from scoreseq.rotation import flip_across
+from scoreseq.rotation import Rotation, flip_across, good_shifts
 from scoreseq.sequences import Scores
 from scoreseq.tournament import Tournament
 
@@ -57,7 +58,14 @@ class Cast(NamedTuple):
         bundled = link.get("arrows") != "all"
         return Network(self.tournament, self.players, self.groups, turned, bundled=bundled)
 
-    def panel(self, link: Link, flipped: range = range(0), *, aside: bool = False) -> Panel:
+    def panel(
+        self,
+        link: Link,
+        flipped: range = range(0),
+        *,
+        title: str = "a tournament with these scores",
+        aside: bool = False,
+    ) -> Panel:
         net = self.network(link, flipped)
         note = ""
         if flipped:
@@ -65,7 +73,7 @@ class Cast(NamedTuple):
             note = (
                 f"bold: the reversed arrows between $V = {listed(v, 2, ' ⊕ ')}$ and the rest, $U$"
             )
-        return network_panel("a tournament with these scores", net, note=note, aside=aside)
+        return network_panel(title, net, note=note, aside=aside)
 
 
 def moved(group: Group, across: int, up: int, n: int) -> Group:
@@ -75,6 +83,26 @@ def moved(group: Group, across: int, up: int, n: int) -> Group:
         positions=range(left, left + len(group.positions)),
         scores=range(bottom, bottom + len(group.scores)),
     )
+
+
+def rotation_steps(
+    run: str, rotations: Iterable[Rotation], slide: Callable[[Scores, int, int], Slide]
+) -> list[Step]:
+    """A step for each summand that moves to the front.
+
+    The slide is given the scores after it, the whole shift so far, and that summand's size.
+    """
+    steps, before = [], 0
+    for k, rotation in enumerate(rotations, start=1):
+        total = rotation.j or len(rotation.s)
+        steps.append(Step(f"{run}-{k}", partial(slide, rotation.shifted, total, total - before)))
+        before = total
+    return steps
+
+
+def telling_shift(s: Scores) -> int:
+    """A shift worth showing: the first that rotates summands, or 1 if none does."""
+    return (*good_shifts(s), 1)[1]
 
 
 def cast_of(s: Scores, identities: Sequence[int] | None = None) -> Cast:

@@ -1,5 +1,6 @@
 """The few kinds of control that the page is made of, as HTML. Labels are markup."""
 
+from collections.abc import Mapping
 from html import escape
 
 from scoreseq.explorer.link import Link
@@ -23,6 +24,20 @@ def button(label: str, **more: str | bool | None) -> str:
 
 def anchor(label: str, link: Link | str, **more: str | bool | None) -> str:
     return f"<a{attributes(href=str(link), **more)}>{typeset(label)}</a>"
+
+
+def options(labels: Mapping[str, str], selected: str = "") -> str:
+    """The options of a select, from their values and their plain labels."""
+    return "".join(
+        f"<option{attributes(value=value, selected=value == selected)}>{escape(label)}</option>"
+        for value, label in labels.items()
+    )
+
+
+def folded(controls: str) -> str:
+    """Controls that a phone keeps behind one button."""
+    more = button("More", id="more", data_command="more", aria_expanded="false")
+    return f'{more}<div class="folded">{controls}</div>'
 
 
 def switch(

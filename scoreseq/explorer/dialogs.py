@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from html import escape
 
-from scoreseq.explorer.controls import attributes, button
+from scoreseq.explorer.controls import attributes, button, options
 from scoreseq.explorer.drawing import permalink
 from scoreseq.explorer.roster import tournament_in
 from scoreseq.explorer.state import State, state_of
@@ -101,13 +101,6 @@ def _keys(*_: object) -> str:
     return f"<dl>{''.join(f'<dt>{keys}</dt><dd>{effect}</dd>' for keys, effect in _KEYS)}</dl>"
 
 
-def _options(labels: dict[str, str], selected: str = "") -> str:
-    return "".join(
-        f"<option{attributes(value=value, selected=value == selected)}>{escape(label)}</option>"
-        for value, label in labels.items()
-    )
-
-
 def _player_row(k: int, name: str, *, alone: bool) -> str:
     own = attributes(name=f"name{k}", value=name, aria_label=f"Name of player {k + 1}")
     remove = button(
@@ -122,8 +115,8 @@ def _players(state: State, _: str) -> str:
     numbered = {str(k): name for k, name in enumerate(names)}
     game = (
         '<form data-action="flip"><h3>Reverse a game</h3><div class="row">'
-        f'<select name="a" aria-label="One player">{_options(numbered)}</select> against '
-        f'<select name="b" aria-label="The other player">{_options(numbered, "1")}</select>'
+        f'<select name="a" aria-label="One player">{options(numbered)}</select> against '
+        f'<select name="b" aria-label="The other player">{options(numbered, "1")}</select>'
         "<button>Reverse</button></div></form>"
     )
     return (
@@ -143,7 +136,7 @@ def _import(*_: object) -> str:
         '<textarea id="import-text" name="text" rows="6" spellcheck="false" '
         'placeholder="winner,loser&#10;rock,scissors&#10;scissors,paper&#10;paper,rock"></textarea>'
         '<label class="row">Encoding of the file <select '
-        f'name="encoding">{_options(_ENCODINGS)}</select></label>'
+        f'name="encoding">{options(_ENCODINGS)}</select></label>'
         '<label class="row" id="import-pick" hidden><span></span>'
         '<input type="number" name="pick" min="1" value="1" disabled></label>'
         '<button class="primary">Read</button></form>'

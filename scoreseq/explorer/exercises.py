@@ -1,7 +1,7 @@
 """The tour's questions. The reader predicts, and the core checks and explains."""
 
 from collections.abc import Callable
-from random import choice, random, randrange, sample
+from random import choice, random, sample
 from typing import NamedTuple
 
 from scoreseq.bijection import split
@@ -25,10 +25,16 @@ class Verdict(NamedTuple):
 class Exercise(NamedTuple):
     """Each function takes the chapter's link. An exercise without fields is answered yes or no."""
 
-    ask: Callable[[Link], str]
+    question: str
+    """Markup, with {s} and {i} to fill in."""
+    reminder: str
+    """What a slide must say for the question to make sense without the prose."""
     check: Callable[[Link], Verdict]
     fresh: Callable[[Link], Link]
     fields: tuple[Field, ...] = ()
+
+    def ask(self, link: Link) -> str:
+        return self.question.format(s=seq(listed_scores(link)), i=Reader(link).integer("i", 0))
 
 
 def listed_scores(link: Link) -> Scores:
@@ -39,8 +45,10 @@ def listed_scores(link: Link) -> Scores:
     return s
 
 
-def _answer(link: Link, key: str = "answer") -> list[int]:
-    return list(read_numbers(link.get(key)))
+def _answer(link: Link) -> list[int]:
+    if not (numbers := list(read_numbers(link.get("answer")))):
+        raise ScoreSeqError("Type your prediction first, as numbers with commas or spaces between.")
+    return numbers
 
 
 def _with_summands(link: Link, n: int, least: int) -> Scores:
@@ -54,15 +62,10 @@ def _with_summands(link: Link, n: int, least: int) -> Scores:
 def _check_landau(link: Link) -> Verdict:
     s = listed_scores(link)
     violation = landau_violation(s)
-    explanation = (
-        f"It is not. {why_not(violation, len(s))}"
-        if violation
-        else (
-            f"It is: no sum falls short, and the total is exactly {sum(s)}. The figure shows such "
-            "a tournament."
-        )
-    )
-    return Verdict((link.get("answer") == "yes") == (violation is None), explanation)
+    right = (link.get("answer") == "yes") == (violation is None)
+    if violation:
+        return Verdict(right, f"It is not. {why_not(violation, len(s))}")
+    return Verdict(right, f"It is: no sum falls short, and the total is exactly {sum(s)}.")
 
 
 def _fresh_landau(link: Link) -> Link:
@@ -79,13 +82,13 @@ def _fresh_landau(link: Link) -> Link:
 
 def _check_summands(link: Link) -> Verdict:
     s = Reader(link).scores("s")
-    sizes = [len(block) for block in blocks(s)]
-    ends = series([block.stop for block in blocks(s)])
+    sizes, ends = [len(block) for block in blocks(s)], [block.stop for block in blocks(s)]
     explanation = (
-        f"The sums are tight at $k$ = {ends}, so the sizes are {series(sizes)}: "
-        f"${summed(strong_summands(s))}$."
+        f"The sums are tight after {series(ends)} players, so the pieces have the sizes "
+        f"{series(sizes)}: ${summed(strong_summands(s))}$."
     )
-    return Verdict(_answer(link) == sizes, explanation)
+    # Where the cuts fall answers the question just as well.
+    return Verdict(_answer(link) in (sizes, ends, ends[:-1]), explanation)
 
 
 def _check_shifts(link: Link) -> Verdict:
@@ -93,54 +96,54 @@ def _check_shifts(link: Link) -> Verdict:
     good = good_shifts(s)
     sizes = series([len(block) for block in reversed(blocks(s))])
     explanation = (
-        f"From the top, the summands have {sizes} players. A shift works when it wraps whole "
+        f"From the top, the summands have the sizes {sizes}. A shift works when it wraps whole "
         f"summands round: $j$ = {series(good)}."
     )
-    return Verdict({0, *_answer(link)} == set(good), explanation)
+    return Verdict({0, *_answer(link)} - {len(s)} == set(good), explanation)
 
 
 def _check_phi(link: Link) -> Verdict:
     reader = Reader(link)
     _, i, u, v, m = split(reader.scores("s"), reader.integer("i", 0))
+    right_m = sorted(_answer(link)) == list(m)
+    right_v = sorted(read_numbers(link.get("rest"))) == list(v)
+    half = f"Your ${'M' if right_m else 'v'}$ is right. " * (right_m != right_v)
     explanation = (
-        f"The cut falls after position {len(u) - 1}, so $u = {seq(u)}$ and $v = {seq(v)}$. Taking "
-        f"{i} from $u$, modulo {len(u)}, gives $M = {bag(m)}$."
+        f"{half}The lower part is $u = {seq(u)}$, and turning it back by {i} gives "
+        f"$M = {bag(m)}$. Taking {len(u)} from the other scores gives $v = {seq(v)}$."
     )
-    return Verdict(
-        (sorted(_answer(link)), sorted(_answer(link, "rest"))) == (list(m), list(v)), explanation
-    )
+    return Verdict(right_m and right_v, explanation)
 
 
 def _fresh_phi(link: Link) -> Link:
     s = _with_summands(link, 7, 2)
-    home = choice([block for block in blocks(s) if block.stop > 2])
-    return link.put(s=s, i=randrange(home.start, home.stop))
+    return link.put(s=s, i=choice(choice([block for block in blocks(s) if block.stop > 2])))
 
 
 LANDAU = Exercise(
-    lambda link: f"Is ${seq(listed_scores(link))}$ a score sequence?", _check_landau, _fresh_landau
+    "Is ${s}$ a score sequence?",
+    "The $k$ lowest scores must add up to at least $C(k, 2)$, and all of them to exactly that.",
+    _check_landau,
+    _fresh_landau,
 )
 SUMMANDS = Exercise(
-    lambda link: (
-        f"Where does ${seq(Reader(link).scores('s'))}$ split? Give the sizes of its summands, "
-        "lowest first."
-    ),
+    "Where does ${s}$ split? Give the sizes of its pieces, from the left.",
+    "We cut wherever the $k$ lowest scores add up to exactly $C(k, 2)$.",
     _check_summands,
     lambda link: link.put(s=_with_summands(link, 8, 2)),
-    (Field("answer", "sizes", "The sizes of the summands"),),
+    (Field("answer", "sizes", "The sizes of the pieces"),),
 )
 SHIFTS = Exercise(
-    lambda link: f"Which shifts $j$ turn ${seq(Reader(link).scores('s'))}$ into a score sequence?",
+    "Which shifts $j$ leave ${s}$ a score sequence? List them all.",
+    "A shift adds $j$ to all $n$ scores, and those that reach $n$ wrap round to 0.",
     _check_shifts,
     lambda link: link.put(s=_with_summands(link, 8, 3), j=None),
     (Field("answer", "$j$", "The shifts that work"),),
 )
 PHI = Exercise(
-    lambda link: f"What is $Φ({seq(Reader(link).scores('s'))}, {Reader(link).integer('i', 0)})$?",
+    "What is Φ of ${s}$ with the point $i = {i}$?",
+    "Φ cuts after the point’s summand, and turns the lower part back by $i$.",
     _check_phi,
     _fresh_phi,
-    (
-        Field("answer", "$M$", "The multiset M"),
-        Field("rest", "$v$", "The scores v, which may be empty"),
-    ),
+    (Field("answer", "$M$", "The multiset M"), Field("rest", "$v$", "The scores v, if any")),
 )

@@ -3,12 +3,12 @@
 from base64 import b64decode
 
 from scoreseq.explorer.link import parse_link
-from scoreseq.explorer.roster import link_to, usual_names
+from scoreseq.explorer.roster import lettered, link_to
 from scoreseq.formats.reading import read_contents
 from scoreseq.formats.scores import read_integer
 from scoreseq.formats.workbook import OpenpyxlMissingError
 from scoreseq.notation import counted
-from scoreseq.tournament import Tournament, numbered_names
+from scoreseq.tournament import numbered_names
 
 
 def load(text: str = "", file: str = "", pick: str = "", encoding: str = "") -> dict[str, object]:
@@ -22,7 +22,7 @@ def load(text: str = "", file: str = "", pick: str = "", encoding: str = "") -> 
     reading = contents.pick(read_integer(pick, "The tournament’s number") if pick else None)
     tournament, n = reading.tournament, len(reading.tournament)
     if tournament.names == numbered_names(n):
-        tournament = Tournament.from_rows(tournament.rows, usual_names(n))
+        tournament = lettered(tournament)
     link = str(link_to(tournament))
     parse_link(link)  # Long names can make too long a link.
     return {

@@ -7,7 +7,7 @@ from scoreseq.egz import Multiset
 from scoreseq.explorer.cast import Cast, cast_of
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, plus, seq, signed, summed
-from scoreseq.explorer.story import Slide, Step
+from scoreseq.explorer.story import Slide, Step, steps_of
 from scoreseq.figures.clock import clock_panel
 from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Figure, Panel, arranged
@@ -32,8 +32,7 @@ class Lemma9:
         moves = [
             Step(f"turn-{k}", partial(self.turn, t)) for k, t in enumerate(self.moves, start=1)
         ]
-        ending = [Step(name, getattr(self, name)) for name in ("walk", "raney", "scores")]
-        return [Step("multiset", self.multiset), *moves, *ending]
+        return [*steps_of(self.multiset), *moves, *steps_of(self.walk, self.raney, self.scores)]
 
     def _in_order(self, offset: int) -> list[Player]:
         values = sorted(((member + offset) % self.n, bead) for bead, member in enumerate(self.m))
@@ -69,7 +68,7 @@ class Lemma9:
     def multiset(self) -> Slide:
         n, excess = self.n, surplus(self.m)
         gap = (
-            f"That is {abs(excess)} × {n} too {'much' if excess > 0 else 'little'}, which turning "
+            f"That is {abs(excess) * n} too {'much' if excess > 0 else 'little'}, which turning "
             "the clock can mend."
             if excess
             else "So the sum is right already."

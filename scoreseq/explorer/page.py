@@ -15,7 +15,7 @@ CITATION = (
     "sequences*, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925."
 )
 _LONGEST_BRIEF = 42
-_WELCOME = "How many score lists can a round-robin give? This map counts them."
+_WELCOME = "Everyone plays everyone once. How many lists of scores can come of it?"
 
 
 class Remarks(NamedTuple):
@@ -143,9 +143,9 @@ def page_html(state: State, slide: Slide | None, figure: str, remarks: Remarks) 
     return (
         f'{_header(state)}<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'
         f'<div id="screen">{_introduction(state)}{_inputs(state)}{story.lesson}'
-        f'{_messages(state, remarks)}<div id="stage">{figure}</div>'
+        f'{_messages(state, remarks)}<div id="show"><div id="stage">{figure}</div>'
         f'<div id="dock">{caption}{_outcome(state)}'
-        f'<div id="transport">{player_html(state)}{_mode_controls(state)}</div></div></div>'
+        f'<div id="transport">{player_html(state)}{_mode_controls(state)}</div></div></div></div>'
         f'{story.appendix}</main><footer id="footer">{typeset(CITATION)} '
         f"{anchor('Licences', 'licences.html')}</footer>"
     )

@@ -2,9 +2,13 @@
 
 from collections.abc import Sequence
 
+from scoreseq.figures.layout import shortened
+from scoreseq.figures.markup import literal
 from scoreseq.notation import direct_sum_text, multiset_text, sequence_text
+from scoreseq.tournament import Tournament
 
 _MOST = 11
+_LONGEST_NAME = 9  # in ems
 
 
 def seq(s: Sequence[int]) -> str:
@@ -17,6 +21,10 @@ def bag(m: Sequence[int]) -> str:
 
 def summed(parts: Sequence[Sequence[int]]) -> str:
     return direct_sum_text(parts, _MOST + 3)
+
+
+def player_name(tournament: Tournament, player: int) -> str:
+    return literal(shortened(tournament.names[player], _LONGEST_NAME, 1))
 
 
 def signed(amount: int) -> str:

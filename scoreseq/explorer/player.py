@@ -1,11 +1,13 @@
 """The player that every view shares, as HTML."""
 
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from scoreseq.explorer.controls import attributes, button
+from scoreseq.explorer.controls import attributes, button, options
 from scoreseq.explorer.state import State
+from scoreseq.explorer.story import Step
 
-SPEEDS = ("0.5", "1", "2", "4")
+_SPEEDS = ("0.5", "1", "2", "4")
 _MOST_CHIPS = 11
 _ICONS = {
     "previous": '<path d="M15 5l-7 7 7 7"/>',
@@ -28,46 +30,39 @@ def _control(name: str, label: str, key: str, idle: bool = False) -> str:
     return f'<button type="button"{own}>{icon}</button>'
 
 
-def _chips(names: list[str], current: int) -> list[str]:
+def _chips(steps: Sequence[Step], current: int) -> Iterator[str]:
     """A button for each step. When there are too many, a run of them shares one."""
-    chips = []
-    crowded = len(names) > _MOST_CHIPS
-    for word, members in groupby(range(len(names)), lambda k: names[k].rstrip("-0123456789")):
+    for word, members in groupby(range(len(steps)), lambda k: steps[k].run):
         run = list(members)
-        for k in [current if current in run else run[0]] if crowded else run:
-            shared = crowded and len(run) > 1
-            label = f"{word} {k - run[0] + 1}/{len(run)}" if shared else names[k].replace("-", " ")
-            chips.append(
-                button(
-                    label,
-                    id=f"step-{word if shared else names[k]}",
-                    data_step=names[k],
-                    aria_current="step" if k == current else None,
-                )
+        shared = len(steps) > _MOST_CHIPS and len(run) > 1
+        for k in [current if current in run else run[0]] if shared else run:
+            name = steps[k].name
+            yield button(
+                f"{word} {k - run[0] + 1}/{len(run)}" if shared else name.replace("-", " "),
+                id=f"step-{word if shared else name}",
+                data_step=name,
+                aria_current="step" if k == current else None,
             )
-    return chips
 
 
 def player_html(state: State) -> str:
-    names, current = [step.name for step in state.story.steps], state.index
-    if len(names) < 2:
+    steps, current = state.story.steps, state.index
+    if len(steps) < 2:
         return state.story.pager and f'<div id="player">{state.story.pager}</div>'
-    options = "".join(
-        f'<option value="{name}"{" selected" * (k == current)}>'
-        f"{name.replace('-', ' ')} ({k + 1}/{len(names)})</option>"
-        for k, name in enumerate(names)
-    )
-    speeds = "".join(
-        f'<option value="{speed}"{" selected" * (speed == "1")}>{speed}×</option>'
-        for speed in SPEEDS
-    )
+    places = {
+        step.name: f"{step.name.replace('-', ' ')} ({number}/{len(steps)})"
+        for number, step in enumerate(steps, start=1)
+    }
+    speeds = options({speed: f"{speed}×" for speed in _SPEEDS}, "1")
+    # In the tour, stepping off either end turns the chapter.
+    ends = not state.story.lesson
     return (
-        f'<div id="player" class="{"crowded" * (len(names) > _MOST_CHIPS)}" role="group" '
+        f'<div id="player" class="{"crowded" * (len(steps) > _MOST_CHIPS)}" role="group" '
         'aria-label="Player">'
-        + _control("previous", "Previous step", "←", current == 0)
+        + _control("previous", "Previous step", "←", ends and current == 0)
         + _control("play", "Play", "Space")
-        + _control("next", "Next step", "→", current == len(names) - 1)
-        + f'<div class="chips">{"".join(_chips(names, current))}</div>'
-        f'<select id="jump" aria-label="Jump to a step">{options}</select>'
-        f'<select id="speed" aria-label="Speed" title="Speed">{speeds}</select></div>'
+        + _control("next", "Next step", "→", ends and current == len(steps) - 1)
+        + f'<div class="chips">{"".join(_chips(steps, current))}</div>'
+        f'<select id="jump" aria-label="Jump to a step">{options(places, steps[current].name)}'
+        f'</select><select id="speed" aria-label="Speed" title="Speed">{speeds}</select></div>'
     )

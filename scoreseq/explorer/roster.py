@@ -24,6 +24,11 @@ def usual_names(n: int) -> tuple[str, ...]:
     return tuple(ascii_lowercase[:n]) if n <= len(ascii_lowercase) else numbered_names(n)
 
 
+def lettered(tournament: Tournament) -> Tournament:
+    """The tournament with the names that the page gives to players who have none."""
+    return Tournament.from_rows(tournament.rows, usual_names(len(tournament)))
+
+
 def _names(link: Link, n: int) -> tuple[str, ...]:
     names = split_names(link.get("names")) if link.get("names") else usual_names(n)
     if len(names) != n:

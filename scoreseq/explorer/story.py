@@ -24,6 +24,15 @@ class Step(NamedTuple):
     name: str
     slide: Callable[[], Slide]
 
+    @property
+    def run(self) -> str:
+        return self.name.rstrip("-0123456789")
+
+
+def steps_of(*slides: Callable[[], Slide]) -> list[Step]:
+    """Steps named after the methods that make their slides."""
+    return [Step(slide.__name__, slide) for slide in slides]
+
 
 class Offer(NamedTuple):
     """A link with a label, which is markup."""

@@ -16,6 +16,8 @@ class Layout(NamedTuple):
     slot_height: float
     most: int = 3
     live: bool = True
+    only: Sequence[str] = ()
+    """The keys of the panels that may be shown, if not all."""
 
     @property
     def width(self) -> float:
@@ -66,7 +68,8 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
     """The figure with these panels side by side or stacked, under a band of the full width."""
 
     def figure(layout: Layout) -> Scene:
-        ranked = sorted(panels, key=lambda panel: (panel.key != focus, panel.aside))
+        allowed = [panel for panel in panels if panel.key in layout.only] or panels
+        ranked = sorted(allowed, key=lambda panel: (panel.key != focus, panel.aside))
         shown = [panel for panel in panels if panel in ranked[: layout.most]]
         top = BAND_HEIGHT if band else 0
         shapes = list(band.draw(Frame(0, 0, layout.width, top))) if band else []

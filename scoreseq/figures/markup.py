@@ -14,6 +14,7 @@ from typing import Literal, NamedTuple
 _SPAN = re.compile(r"\\(.)|\$([^$]*)\$|\*([^*]*)\*|([^\\$*]+|.)", re.DOTALL)
 _MATH = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|(C\(\w+, \w+\))|([A-Za-z]+)|([^_^A-Za-z]+)")
 _LETTERS = re.compile(r"([A-Za-z]+)|[^A-Za-z]+")
+_SHORT_LIST = re.compile(r"[({][\d, ]{1,25}[)}]")
 _LONGEST_UNBROKEN = 26
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _SCRIPTS = {
@@ -73,12 +74,14 @@ def plain_text(markup: str) -> str:
     return "".join(run.text.translate(_SCRIPTS.get(run.form, {})) for run in runs(markup))
 
 
-def _run_html(run: Run) -> str:
+def _run_html(run: Run, unbroken: bool) -> str:
     if run.form == "binomial":
         top, bottom = run.text[2:-1].split(", ")
         rows = "".join(f"<span>{typeset(f'${row}$')}</span>" for row in (top, bottom))
         return f'<span class="binomial" role="img" aria-label="{top} choose {bottom}">{rows}</span>'
     text = f"<i>{escape(run.text)}</i>" if run.italic else escape(run.text)
+    if unbroken:
+        text = _SHORT_LIST.sub(r'<span class="formula">\g<0></span>', text)
     return text if run.form == "plain" else f"<{run.form}>{text}</{run.form}>"
 
 
@@ -91,7 +94,8 @@ def typeset(markup: str) -> str:
     """
     pieces = []
     for is_formula, span in _spans(markup):
-        inner = "".join(map(_run_html, span))
         short = is_formula and sum(len(run.text) for run in span) <= _LONGEST_UNBROKEN
+        # A long formula may break, but not inside a short list.
+        inner = "".join(_run_html(run, is_formula and not short) for run in span)
         pieces.append(f'<span class="formula">{inner}</span>' if short else inner)
     return "".join(pieces)

@@ -66,11 +66,7 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
         for k, members in groupby(matches, lambda match: match.k):
             count, heading = len(list(members)), 24 * narrow
             margin = 0 if narrow else max(4, width / 2 - 540)
-            shapes.append(
-                Lines(
-                    f"group{k}", "rule", (((0 if narrow else width / 2, y), (width - margin, y)),)
-                )
-            )
+            shapes.append(Lines(f"group{k}", "rule", (((width / 2, y), (width - margin, y)),)))
             place = width - margin, y + (14 if narrow else 3 + pitch / 2)
             text = (
                 f"$k = {k}$: {count} pair{'s' * (count > 1)}"

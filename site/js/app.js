@@ -2,33 +2,48 @@
 import { guarded } from "./bridge.js";
 import { complain, dialog, importResults, importTransfer, openDialog } from "./dialogs.js";
 import { actionOf, moveCursor } from "./figure.js";
-import { act, address, followAddress, go, mode, page, redrawIfReshaped } from "./page.js";
-import { jump, leave, playOrPause, present, reveal } from "./playback.js";
+import { act, address, followAddress, go, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
+import { jump, leave, playOrPause, present } from "./playback.js";
 import { copy, save } from "./saving.js";
 
+/** One step on or back. Past either end of a story, turn the tour's chapter or the gallery's page. */
+function turn(direction) {
+  const side = direction > 0 ? "next" : "back";
+  const chapter = document.getElementById(`chapter-${side}`);
+  if (page.steps[page.index + direction]) jump(page.index + direction);
+  else if (chapter) follow(chapter.hash + (direction < 0 ? "&step=last" : ""));
+  else document.getElementById(`page-${side}`)?.click();
+}
+
+/** A clicker cannot scroll, so on a long list it pages through before it steps. */
+function click(direction) {
+  const stage = document.getElementById("stage");
+  const before = stage.scrollTop;
+  stage.scrollTop += direction * 0.85 * stage.clientHeight;
+  if (stage.scrollTop !== before) return;
+  turn(direction);
+  stage.scrollTop = 0;
+}
+
+const reveal = () => toggleSetting("revealed");
+
 const COMMANDS = {
-  previous: () => jump(page.index - 1),
-  next: () => jump(page.index + 1),
+  previous: () => turn(-1),
+  next: () => turn(1),
   play: playOrPause,
   present,
   leave,
   reveal,
+  more: () => toggleSetting("unfolded"),
   close: () => dialog.close(),
   "copy-link": (button) => copy(address(), button),
 };
 
-/** A clicker has only two buttons, so in the tour they turn the chapters too. */
-function turn(direction, chapterLink) {
-  const chapter = document.getElementById(chapterLink);
-  if (page.steps[page.index + direction] || !chapter) jump(page.index + direction);
-  else go(chapter.hash);
-}
-
 const KEYS = {
   ArrowLeft: COMMANDS.previous,
   ArrowRight: COMMANDS.next,
-  PageUp: () => turn(-1, "chapter-back"),
-  PageDown: () => turn(1, "chapter-next"),
+  PageUp: () => click(-1),
+  PageDown: () => click(1),
   Home: () => jump(0),
   End: () => jump(Infinity),
   " ": playOrPause,
@@ -45,6 +60,7 @@ function perform(action, fields) {
   // After a player is removed the list stays open, for the next one.
   if (dialog.open && action.includes(" ")) return openDialog(dialog.dataset.name);
   dialog.close();
+  document.querySelector("#verdict:not(:empty)")?.scrollIntoView({ block: "nearest" });
 }
 
 function follow(href) {
@@ -116,14 +132,14 @@ document.addEventListener("keydown", (event) => {
     closeMenu();
     return guarded(leave);
   }
-  if (typing(target) && !(target.matches("select") && key.startsWith("Page"))) return;
+  if (typing(target) && !key.startsWith("Page")) return;
   const pressed = key === "Enter" || key === " ";
   if (pressed && target.matches("#scene [data-action]")) activate(target, event);
   else if (pressed && target.matches("button, summary") && target !== clicked) return;
   else if (!moveCursor(event)) {
     // With nothing to step through, the keys keep their usual work of scrolling.
-    const scrolls = key.length > 1 || key === " ";
-    if (!KEYS[key] || (scrolls && page.steps.length < 2 && !(mode() && page.route === "tour"))) return;
+    const scrolls = /^(Page|Home|End| )/.test(key) && page.steps.length < 2 && page.route !== "tour";
+    if (!KEYS[key] || (scrolls && !mode())) return;
     guarded(KEYS[key]);
   }
   event.preventDefault();

@@ -12,7 +12,7 @@ announcer.setAttribute("aria-live", "polite");
 document.body.append(announcer);
 
 /** Python's last answer, and the reader's settings, which are no part of the link. */
-export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: false };
+export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: false, unfolded: false };
 
 // Kept here as well as in the address bar, since Safari limits how often that may change.
 let hash = location.hash;
@@ -36,8 +36,14 @@ export function showSettings() {
   root.toggleAttribute("data-revealed", page.revealed);
   document.getElementById("play")?.setAttribute("aria-label", page.playing ? "Pause" : "Play");
   document.getElementById("reveal")?.setAttribute("aria-pressed", page.revealed);
+  document.getElementById("more")?.setAttribute("aria-expanded", page.unfolded);
   const speed = document.getElementById("speed");
   if (speed) speed.value = page.speed;
+}
+
+export function toggleSetting(name) {
+  page[name] = !page[name];
+  showSettings();
 }
 
 export function announce(text) {
@@ -76,7 +82,7 @@ export function draw({ renewed = false, still = false, problem = "", notice = ""
   }
   const stepped = before.link === page.link && before.index !== page.index;
   if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
-  else if (stepped || (!before.route && /step=/.test(hash))) scrollToFocus();
+  else if (stepped || (!before.route && /step=/.test(hash)) || (still && mode())) scrollToFocus();
   followJob(page.job, draw);
   root.dataset.link = hash;
   root.setAttribute("data-ready", "");

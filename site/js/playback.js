@@ -48,10 +48,5 @@ export function leave() {
   document.getElementById("present").focus();
 }
 
-export function reveal() {
-  page.revealed = !page.revealed;
-  showSettings();
-}
-
 addEventListener("drawn", ({ detail }) => detail.moved && pause());
 document.addEventListener("fullscreenchange", () => document.fullscreenElement || guarded(leave));

@@ -45,7 +45,7 @@ STEPS = {
     "#/egz": "multiset rank slide subset back numbers chosen",
     "#/count": "recursion formula growth strong",
 }
-CHAPTERS = "hens scores landau summands rotation clock phi predict pairs recursion"
+CHAPTERS = "hens scores landau summands rotation clock phi predict undo pairs recursion"
 
 
 @pytest.mark.parametrize(("link", "step", "result"), RELEASED)

@@ -42,21 +42,16 @@ def _zeros(splits: Iterable[Split]) -> str:
     return _polynomial(Counter(stages.m.count(0) for stages in splits).items())
 
 
+def _match(stages: Split, rank: int) -> Match:
+    s, i, _, v, m = stages
+    key, link = f"m{''.join(map(str, s))}-{i}", str(Link("phi").put(s=s, i=i))
+    pointed, pair = f"(({joined(s)}), {i})", f"({{{joined(m)}}}, ({joined(v)}))"
+    return Match(key, pointed, pair, len(m), m.count(0), rank, link)
+
+
 def _figure(splits: Sequence[Split], *, aligned: bool) -> Figure:
     ranks = {stages: rank for rank, stages in enumerate(splits if aligned else sorted(splits))}
-    matches = [
-        Match(
-            f"m{''.join(map(str, s))}-{i}",
-            f"(({joined(s)}), {i})",
-            f"({{{joined(m)}}}, ({joined(v)}))",
-            len(m),
-            m.count(0),
-            ranks[stages],
-            str(Link("phi").put(s=s, i=i)),
-        )
-        for stages in splits
-        for s, i, _, v, m in [stages]
-    ]
+    matches = [_match(stages, ranks[stages]) for stages in splits]
     description = (
         f"{counted(len(matches), 'pointed sequence')}, each joined by a line to its image under Φ."
     )
@@ -100,8 +95,10 @@ def _grouped(n: int, splits: Sequence[Split], image: bool) -> Slide:
         return Slide("The Catalan numbers appear", text, "Corollary 11", figure)
     terms = " + ".join(_times(score[n - k], egz_polynomial(k)) for k in sizes)
     text = (
-        "Write $t^z$ for a dot that says $z$, and add up each group: "
-        f"$Σ |S_{{{n}-k}}| EGZ_k(t) = {terms}$, which is $S^•_{n}(t)$."
+        "Write $t^z$ for a dot that says $z$. The left side adds up to $S^•_n(t)$. On the "
+        "right, the multisets "
+        f"of size $k$ add up to $EGZ_k(t)$, once for each $v$: $Σ |S_{{n-k}}| EGZ_k(t)$ "
+        f"= ${terms}$."
     )
     return Slide("Count both sides", text, "Theorem 4", figure)
 
@@ -111,9 +108,9 @@ def _whole_multisets(n: int, splits: Sequence[Split]) -> Slide:
     sizes = [k for k in range(1, n + 1) if any(pointed_strong_polynomial(k))]
     terms = " + ".join(_times(score[n - k], pointed_strong_polynomial(k)) for k in sizes)
     text = (
-        f"With $k = {n}$, the point is in the last summand and $v$ is empty. That summand is a "
-        "pointed strong sequence, of any size, so "
-        f"$EGZ_{n}(t) = Σ |S_{{{n}-k}}| T^•_k(t) = {terms}$."
+        f"With $k = {n}$, the point is in the last summand. Let $T^•_k(t)$ add up the dots of "
+        f"pointed strong sequences of length $k$. Then $EGZ_n(t) = Σ |S_{{n-k}}| T^•_k(t)$ "
+        f"= ${terms}$."
     )
     last = [stages for stages in splits if not stages.v]
     return Slide("The last group alone", text, "Lemma 10", _figure(last, aligned=True))
@@ -155,8 +152,8 @@ def tell(link: Link) -> Story:
 
 
 VIEW = View(
-    title="Theorem 4, whole",
-    about="$S^•(x, t) = EGZ(x, t) S(x)$, one power of $x$ at a time.",
+    title="All of Φ at once",
+    about="Theorem 4 says $S^•(x, t) = EGZ(x, t) S(x)$. Here is one power of $x$.",
     tell=tell,
     fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
     examples=[

@@ -9,7 +9,7 @@ from scoreseq.counting.limits import kolesnik_limits
 from scoreseq.explorer.controls import button
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.story import Field, Offer, Slide, Story, View, steps_of
 from scoreseq.explorer.tally import LARGEST, Tally, remembered, tally
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.markup import typeset
@@ -21,6 +21,13 @@ _LARGEST_FORMULA = 6
 _LONGEST_LITERAL = 600
 """Python may refuse to read a longer number, so the copied lines check only shorter ones."""
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$", "vectors": ""}
+_TOOLS = button("Copy the count", data_copy="digits-score") + button(
+    "Downloads", data_scroll="counts"
+)
+_EXPLAINED = (
+    "Score vectors keep the players’ order. A download holds every count up to this one; a b-file "
+    "is the OEIS’s plain list."
+)
 
 
 class _Slides:
@@ -136,7 +143,7 @@ def _table(n: int, digits: dict[str, str]) -> str:
         )
     return (
         f'<section id="counts"><h2>{typeset(f"Exact counts at $n = {n}$")}</h2>'
-        f"<p>A download holds every count up to this one.</p><ul>{''.join(rows)}</ul></section>"
+        f"<p>{_EXPLAINED}</p><ul>{''.join(rows)}</ul></section>"
     )
 
 
@@ -147,10 +154,7 @@ def tell(link: Link) -> Story:
     slides = _Slides(n, known or tally(0))
     digits = known["digits"] if known else {}
     return Story(
-        steps=[
-            Step(name, getattr(slides, name))
-            for name in ("recursion", "formula", "growth", "strong")
-        ],
+        steps=steps_of(slides.recursion, slides.formula, slides.growth, slides.strong),
         start="growth" if n > _LARGEST_SUM else "",
         values=reader.values,
         result=[f"$|S_{{{n}}}|$ = {digits['score']}" if known else "Not counted yet."],
@@ -161,10 +165,7 @@ def tell(link: Link) -> Story:
             else (f"counts({family!r}, {n})[{n}] % 10**20", int(count[-20:]))
             for family, count in digits.items()
         ],
-        tools=button("Copy the count", data_copy="digits-score")
-        + button("All counts and downloads", data_scroll="counts")
-        if known
-        else "",
+        tools=_TOOLS if known else "",
         appendix=_table(n, digits) if known else "",
         job="" if known else json.dumps({"task": "tally", "n": n}),
     )

@@ -50,13 +50,13 @@ def _sliding(m: Multiset, step: str) -> Slide:
         ),
         "subset": (
             "A subset",
-            f"$A = {bag(a)}$ holds {n} different numbers between 1 and {2 * n - 1}, and its sum "
-            f"${sum(a)} = {sum(a) // n} × {n}$ is a multiple of {n}.",
+            f"$A = {bag(a)}$ holds {counted(n, 'number')}, with no repeats, from 1 to "
+            f"{2 * n - 1}, and its sum ${sum(a)} = {sum(a) // n} × {n}$ is a multiple of {n}.",
         ),
         "back": (
             "And back",
-            f"Take 1 from the smallest member of $A$, 2 from the next, and so on: $M = {bag(m)}$ "
-            "returns. So there are as many EGZ multisets as such subsets.",
+            f"Take from each member of $A$ its number in the order, and $M = {bag(m)}$ returns. "
+            "So there are as many EGZ multisets as such subsets.",
         ),
     }[step]
     beads = [Player(k, k, member, 0) for k, member in enumerate(m)]
@@ -88,7 +88,7 @@ def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) ->
     if not shown:
         text = (
             "Erdős, Ginzburg and Ziv proved that among any $2n - 1$ integers some $n$ have a sum "
-            f"that is a multiple of $n$. Here $n = {n}$. Can you find {n} such numbers?"
+            f"that is a multiple of $n$. Here $n = {n}$. Step on to see them."
         )
         return Slide("Any numbers at all", text, "Theorem 2", figure)
     terms = listed([numbers[k] for k in chosen], 8, " + ").replace("+ -", "- ")
@@ -149,7 +149,7 @@ VIEW = View(
     tell=tell,
     fields=[
         Field("m", "$M$", "The multiset M"),
-        Field("numbers", "numbers", "An odd number of integers"),
+        Field("numbers", "any numbers", "For Theorem 2: an odd number of integers"),
     ],
     examples=[
         ("The multiset of the paper’s example of Φ", f"#/egz?m={_USUAL_MULTISET}"),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from itertools import islice
 from math import ceil
+from typing import NamedTuple
 
 from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
@@ -25,6 +26,7 @@ from scoreseq.triples import count_cyclic_triples
 
 LARGEST_CLASSIFIED = 7
 _SEQUENCES_A_PAGE, _CLASSES_A_PAGE = 24, 12
+_FILTERS = ("strong", "self-complementary")
 _LAST_PAGE = 2500
 """A page is reached by listing all before it, so later ones would keep the reader waiting."""
 _LARGEST_COUNTED_BY_LISTING = 18
@@ -35,24 +37,13 @@ _classes = lru_cache(maxsize=128)(realizations)
 def _pager(page: int, pages: int | None, more: bool) -> str:
     if page == 1 and not more:
         return ""
-    return (
-        button(
-            "Previous page",
-            id="previous-page",
-            data_action=f"set page={page - 1}",
-            disabled=page == 1,
-        )
-        + (
-            '<span class="page">page '
-            f"{page:,}{f' of {pages:,}' if pages and pages <= _LAST_PAGE else ''}</span>"
-        )
-        + button(
-            "Next page",
-            id="next-page",
-            data_action=f"set page={page + 1}",
-            disabled=not more or page == _LAST_PAGE,
-        )
+    last = not more or page == _LAST_PAGE
+    back = button(
+        "Previous page", id="page-back", data_action=f"set page={page - 1}", disabled=page == 1
     )
+    onward = button("Next page", id="page-next", data_action=f"set page={page + 1}", disabled=last)
+    of = f" of {pages:,}" if pages and pages <= _LAST_PAGE else ""
+    return f'{back}<span class="page">page {page:,}{of}</span>{onward}'
 
 
 def _sequence_card(number: int, s: Scores) -> Card:
@@ -65,73 +56,80 @@ def _sequence_card(number: int, s: Scores) -> Card:
     )
 
 
+class _Family(NamedTuple):
+    """The score sequences of one length that pass the gallery's filters."""
+
+    n: int
+    strong: bool
+    mirrored: bool
+
+    @property
+    def noun(self) -> str:
+        return f"{'strong ' * self.strong}{'self-complementary ' * self.mirrored}score sequence"
+
+    def listing(self) -> tuple[Iterator[Scores], str]:
+        """The sequences, and the Python that lists them."""
+        n, strong, mirrored = self
+        if mirrored:
+            call = f"self_complementary_sequences({n}, strong={strong})"
+            return self_complementary_sequences(n, strong=strong), call
+        function = strong_score_sequences if strong else score_sequences
+        return function(n), f"{function.__name__}({n})"
+
+    def total(self) -> int | None:
+        """How many there are, if that is quickly known."""
+        if not self.mirrored:
+            return counts("strong" if self.strong else "score", self.n)[self.n]
+        return len(list(self.listing()[0])) if self.n <= _LARGEST_COUNTED_BY_LISTING else None
+
+
+def _sequence_slide(family: _Family, heading: str, shown: list[Scores]) -> Slide:
+    few = family.n <= LARGEST_CLASSIFIED
+    text = (
+        f"Each picture is a {family.noun}: a dot for each player, and a block for each strong "
+        "summand. "
+        + "Self-complementary scores stay the same when every game is reversed. " * family.mirrored
+        + f"Choose one to see {'its different tournaments' if few else 'a tournament for it'}."
+    )
+    cards = [_sequence_card(k, s) for k, s in enumerate(shown)]
+    figure = cards_figure(cards, f"{counted(len(cards), family.noun)} as small grids.")
+    return Slide(heading, text, "Theorem 1", figure)
+
+
 def _sequences(link: Link) -> Story:
     reader = Reader(link)
     n = reader.integer("n", 6, range(1, MOST_PLAYERS + 1))
     page = reader.integer("page", 1, range(1, _LAST_PAGE + 1))
-    strong, mirrored = link.get("strong") == "1", link.get("self-complementary") == "1"
-
-    def listing() -> Iterator[Scores]:
-        if mirrored:
-            return self_complementary_sequences(n, strong=strong)
-        return strong_score_sequences(n) if strong else score_sequences(n)
-
-    total: int | None = counts("strong" if strong else "score", n)[n]
-    if mirrored:
-        total = sum(1 for _ in listing()) if n <= _LARGEST_COUNTED_BY_LISTING else None
+    family = _Family(n, link.get("strong") == "1", link.get("self-complementary") == "1")
+    filters = "".join(switch(key.capitalize(), link, key, then="page=") for key in _FILTERS)
+    (listing, call), total = family.listing(), family.total()
     first = (page - 1) * _SEQUENCES_A_PAGE
-    found = list(islice(listing(), first, first + _SEQUENCES_A_PAGE + 1))
-    shown = found[:_SEQUENCES_A_PAGE]
-    noun = f"{'strong ' * strong}{'self-complementary ' * mirrored}score sequence"
-    filters = switch("Strong", link, "strong", then="page=") + switch(
-        "Self-complementary", link, "self-complementary", then="page="
-    )
+    shown = list(islice(listing, first, first + _SEQUENCES_A_PAGE))
     if not shown:
         where = f"on page {page}" if page > 1 else "at all"
-        return Story(refusal=f"There is no {noun} of length {n} {where}.", tools=filters)
-    result = [f"{total or 'Many'} {noun}{'s' * (total != 1)} of length {n}"]
-    if n <= LARGEST_CLASSIFIED and total == len(shown):
+        return Story(refusal=f"There is no {family.noun} of length {n} {where}.", tools=filters)
+    heading = f"Numbers {first + 1:,} to {first + len(shown):,}, in dictionary order"
+    result = [f"{total or 'Many'} {family.noun}{'s' * (total != 1)} of length {n}"]
+    if total == len(shown):
+        heading = f"All of length {n}"
+    if total == len(shown) and n <= LARGEST_CLASSIFIED:
         classes = sum(len(_classes(s)) for s in shown)
         result.append(f"with {counted(classes, 'tournament')} under them, up to renaming")
-    opens = (
-        "its different tournaments" if n <= LARGEST_CLASSIFIED else "a tournament with its scores"
-    )
-    text = (
-        f"Each picture is a {noun}: a dot for each player, and a block for each strong summand. "
-        + ("Self-complementary scores stay the same when every game is reversed. " * mirrored)
-        + f"Choose one to see {opens}."
-    )
-    cards = [_sequence_card(k, s) for k, s in enumerate(shown)]
-    heading = (
-        f"Numbers {first + 1:,} to {first + len(shown):,}, in dictionary order"
-        if total != len(shown)
-        else f"All of length {n}"
-    )
-    slide = Slide(
-        heading,
-        text,
-        "Theorem 1",
-        cards_figure(cards, f"{counted(len(cards), noun)} as small grids."),
-    )
-    call = (
-        f"self_complementary_sequences({n}, strong={strong})"
-        if mirrored
-        else f"{'strong_' * strong}score_sequences({n})"
-    )
+    more = next(listing, None) is not None
     return Story(
-        steps=[Step("sequences", lambda: slide)],
+        steps=[Step("sequences", partial(_sequence_slide, family, heading, shown))],
         values=reader.values,
         result=result,
         related=[Offer("Count them", Link("count").put(n=n))],
         python=[(f"list(islice({call}, {first}, {first + len(shown)}))", shown)],
         tools=filters,
-        pager=_pager(page, total and ceil(total / _SEQUENCES_A_PAGE), len(found) > len(shown)),
+        pager=_pager(page, total and ceil(total / _SEQUENCES_A_PAGE), more),
     )
 
 
 def _class_card(number: int, tournament: Tournament) -> Card:
     key = f"class{number}"
-    named = Tournament.from_rows(tournament.rows, roster.usual_names(len(tournament)))
+    named = roster.lettered(tournament)
     picture = network_panel("", Network(named, ranked_players(named.scores()), key=key)).draw
     return Card(key, f"tournament {number}", "", str(roster.link_to(named)), picture)
 

@@ -2,39 +2,35 @@
 
 from functools import partial
 
+from scoreseq.explorer.cast import rotation_steps
 from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.lemma9 import Lemma9
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import seq
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View
 from scoreseq.notation import sequence_text
-from scoreseq.rotation import Rotation, summand_rotations
+from scoreseq.rotation import summand_rotations
+from scoreseq.sequences import Scores
 
 
-def _solution(lemma: Lemma9, before: int, rotation: Rotation) -> Slide:
-    turned = rotation.j or lemma.n
+def _solution(lemma: Lemma9, scores: Scores, turned: int, size: int) -> Slide:
     cast, j = lemma.cast.rotated(turned), -(lemma.offset + turned) % lemma.n
     text = (
-        f"Move {cast.groups[0].label} to the front, and ${seq(rotation.shifted)}$ gives the same "
-        f"multiset with $j = {j}$. There is one solution for each of the {len(cast.groups)} "
-        "summands."
+        f"Move {cast.groups[0].label} to the front, and ${seq(scores)}$ gives the same multiset "
+        f"with $j = {j}$. There is one solution for each of the {len(cast.groups)} summands."
     )
-    heading = "Another solution" if rotation.j else "Back at the first solution"
-    return Slide(
-        heading, text, "Lemma 8", lemma.found(f"${cast.order()}$", cast, turned, turned - before)
-    )
+    heading = "Another solution" if turned < lemma.n else "Back at the first solution"
+    return Slide(heading, text, "Lemma 8", lemma.found(f"${cast.order()}$", cast, turned, size))
 
 
 def tell(link: Link) -> Story:
     reader = Reader(link)
     lemma = Lemma9(link, reader.multiset("m"))
     s, j = lemma.s, -lemma.offset % lemma.n
-    steps, before = lemma.steps(), 0
+    steps = lemma.steps()
     if len(lemma.cast.groups) > 1:
-        for k, rotation in enumerate(summand_rotations(s), start=1):
-            steps.append(Step(f"round-{k}", partial(_solution, lemma, before, rotation)))
-            before = rotation.j
+        steps += rotation_steps("round", summand_rotations(s), partial(_solution, lemma))
     return Story(
         steps=steps,
         values=reader.values,

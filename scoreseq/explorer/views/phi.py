@@ -8,7 +8,7 @@ from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, bag, seq, series, summed
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View, steps_of
 from scoreseq.figures.chart import chart_panel
 from scoreseq.figures.clock import clock_panel
 from scoreseq.figures.grid import grid_panel
@@ -37,6 +37,10 @@ class _Slides:
         self.cast = cast_of(stages.s).pointed(stages.i)
         self.home = next(g for g in self.cast.groups if stages.i in g.positions)
         self.hits = stages.s.count(stages.i)
+
+    def steps(self) -> list[Step]:
+        cutting = steps_of(self.point, self.landau, self.summands, self.locate, self.split)
+        return cutting + steps_of(self.wrap, self.subtract, self.result)
 
     def _grid(self, title: str, cast: Cast) -> Panel:
         i = self.stages.i
@@ -117,8 +121,8 @@ class _Slides:
     def split(self) -> Slide:
         s, _, u, v, _ = self.stages
         text = f"The first part is $u = {seq(u)}$. " + (
-            f"Everyone after it loses the {counted(len(u), 'win')} over $u$, which leaves the "
-            f"score sequence $v = {seq(v)}$."
+            f"From each later score take the {counted(len(u), 'win')} over $u$, and what is left "
+            f"is the score sequence $v = {seq(v)}$."
             if v
             else "That is all of $s$, so $v = ()$, the empty score sequence."
         )
@@ -128,9 +132,9 @@ class _Slides:
     def wrap(self) -> Slide:
         u = self.stages.u
         text = (
-            f"Set $v$ aside. Since $u$ has {counted(len(u), 'score')}, take a clock with "
-            f"{counted(len(u), 'hour')} and put a bead on it for each. The beads form the "
-            f"*multiset* $μ(u) = {bag(u)}$: a set with repeats."
+            f"Take a clock with {counted(len(u), 'hour')}, as many as $u$ has scores, and put a "
+            "bead on it for each score. The beads form a *multiset*, a set that allows repeats: "
+            f"$μ(u) = {bag(u)}$."
         )
         panels = self._parted(fade_v=True), self._clock(turned=False), self._tournament()
         return Slide("Wrap $u$ round a clock", text, "Lemma 10", arranged(*panels, focus="clock"))
@@ -155,9 +159,9 @@ class _Slides:
         _, i, _, v, m = self.stages
         k = len(m)
         text = (
-            f"$Φ(s, {i}) = ({bag(m)}, {seq(v)})$. Like $C({k}, 2)$ = {comb(k, 2)}, the sum "
-            f"{sum(m)} of $M$ leaves {sum(m) % k} modulo {k}, so $M$ is an *EGZ multiset*. It has "
-            f"{counted(m.count(0), 'zero')}, as $s$ has {counted(self.hits, 'score')} of {i}."
+            f"$Φ(s, {i}) = ({bag(m)}, {seq(v)})$. The sum of $M$ is {sum(m)}, which is "
+            f"$C({k}, 2)$ = {comb(k, 2)} up to a multiple of {k}: an *EGZ multiset*. It has "
+            f"{counted(m.count(0), 'zero')}, just as $s$ has {counted(self.hits, 'score')} of {i}."
         )
         figure = arranged(
             self._parted(fade_v=False),
@@ -168,16 +172,13 @@ class _Slides:
         return Slide("A multiset and a shorter sequence", text, "Theorem 4", figure)
 
 
-STEPS = ("point", "landau", "summands", "locate", "split", "wrap", "subtract", "result")
-
-
 def tell(link: Link) -> Story:
     reader = Reader(link)
     stages = split(reader.scores("s"), reader.integer("i", 0))
     s, i, _, v, m = stages
     slides = _Slides(link, stages)
     return Story(
-        steps=[Step(name, getattr(slides, name)) for name in STEPS],
+        steps=slides.steps(),
         values=reader.values,
         notes=reader.notes,
         result=[f"$Φ(s, {i}) = ({multiset_text(m)}, {sequence_text(v)})$"],

@@ -1,21 +1,18 @@
 """Φ⁻¹, step by step: Lemma 9, then Lemma 10, then the direct sum."""
 
-from functools import partial
-
 from scoreseq.bijection import phi, phi_inverse, rotations_to_last
 from scoreseq.egz import Multiset
-from scoreseq.explorer.cast import Cast, cast_of
+from scoreseq.explorer.cast import Cast, cast_of, rotation_steps
 from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader, check_size
 from scoreseq.explorer.lemma9 import Lemma9
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, seq
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
 from scoreseq.explorer.views.phi import parted_grid
 from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.notation import counted, sequence_text
-from scoreseq.rotation import Rotation
 from scoreseq.sequences import Scores
 
 
@@ -49,8 +46,9 @@ class _Slides:
             else "but Φ needs it in the last summand"
         )
         text = (
-            f"Hour 0 of $M$ has been carried to {i}, so $M = μ(s′ - {i})$ and the point is {i}. "
-            f"Its column runs through {home.label}, {where}."
+            f"Turned on by {i}, the beads $M = {bag(self.lemma.m)}$ are the score sequence "
+            f"$s′ = {seq(self.lemma.s)}$, so the point is {i}. Its column runs through "
+            f"{home.label}, {where}."
         )
         return Slide(
             "Find the point",
@@ -59,9 +57,9 @@ class _Slides:
             self.lemma.found(f"$s′ = {cast.order()}$", cast, point=i),
         )
 
-    def rotate(self, before: int, rotation: Rotation) -> Slide:
-        i, size = self.first_point + rotation.j, rotation.j - before
-        cast = self.lemma.cast.rotated(rotation.j).pointed(i)
+    def rotate(self, scores: Scores, turned: int, size: int) -> Slide:
+        i = self.first_point + turned
+        cast = self.lemma.cast.rotated(turned).pointed(i)
         ending = (
             "Now it is in the last summand."
             if i == self.i
@@ -69,9 +67,9 @@ class _Slides:
         )
         text = (
             f"Move {cast.groups[0].label} to the front. That adds {size} to the scores and to the "
-            f"point, so $M$ stays the same: ${seq(rotation.shifted)}$ with the point {i}. {ending}"
+            f"point, so $M$ stays the same: ${seq(scores)}$ with the point {i}. {ending}"
         )
-        figure = self.lemma.found(f"${cast.order()}$", cast, rotation.j, size, i)
+        figure = self.lemma.found(f"${cast.order()}$", cast, turned, size, i)
         return Slide("Rotate the summands", text, "Lemmas 8 and 10", figure)
 
     def parts(self) -> Slide:
@@ -111,11 +109,9 @@ def tell(link: Link) -> Story:
     m, v = reader.multiset("m"), reader.scores("v", may_be_empty=True)
     check_size(len(m) + len(v))
     slides = _Slides(link, m, v)
-    steps, before = [*slides.lemma.steps(), Step("point", slides.point)], 0
-    for k, rotation in enumerate(slides.rotations, start=1):
-        steps.append(Step(f"rotate-{k}", partial(slides.rotate, before, rotation)))
-        before = rotation.j
-    steps += [Step(name, getattr(slides, name)) for name in ("parts", "append", "result")]
+    steps = slides.lemma.steps() + steps_of(slides.point)
+    steps += rotation_steps("rotate", slides.rotations, slides.rotate)
+    steps += steps_of(slides.parts, slides.append, slides.result)
     return Story(
         steps=steps,
         values=reader.values,

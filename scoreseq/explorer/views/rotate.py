@@ -1,13 +1,11 @@
 """Lemmas 6–8: add j to a score sequence, and see whether whole summands travel."""
 
-from functools import partial
-
-from scoreseq.explorer.cast import cast_of, moved
+from scoreseq.explorer.cast import cast_of, moved, rotation_steps, telling_shift
 from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader, why_not
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, seq, series, summed
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.phrases import agree, plus, seq, series, summed
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
 from scoreseq.figures.chart import chart_panel
 from scoreseq.figures.clock import clock_panel
 from scoreseq.figures.grid import grid_panel
@@ -16,7 +14,7 @@ from scoreseq.figures.players import Group, Player
 from scoreseq.figures.strip import shift_strip
 from scoreseq.notation import counted, sequence_text
 from scoreseq.rotation import Rotation, good_shifts, rotate, summand_rotations
-from scoreseq.sequences import strong_summands
+from scoreseq.sequences import Scores, strong_summands
 
 
 class _Slides:
@@ -28,9 +26,7 @@ class _Slides:
 
     def _figure(self, grid: Panel, beside: Panel, turned: int, focus: str = "grid") -> Figure:
         clock = clock_panel(
-            f"$μ(s + {turned % self.n})$ in $ℤ_{{{self.n}}}$"
-            if turned
-            else f"$μ(s)$ in $ℤ_{{{self.n}}}$",
+            f"$μ({plus('s', turned % self.n)})$ in $ℤ_{{{self.n}}}$",
             self.cast.players,
             note="a shift only turns the clock",
             turned=turned,
@@ -69,7 +65,7 @@ class _Slides:
         return players, [moved(piece, across, j, n) for piece in self._pieces()]
 
     def _unmoved(self) -> Panel:
-        return self.cast.panel(self.link)
+        return self.cast.panel(self.link, title="a tournament with the scores $s$")
 
     def start(self) -> Slide:
         s, parts = self.rotation.s, len(self.cast.groups)
@@ -79,9 +75,7 @@ class _Slides:
             if parts > 1
             else "is strong: it is one summand"
         )
-        text = (
-            f"$s = {seq(s)}$ {made}. Will it still be a score sequence after a shift by {self.j}?"
-        )
+        text = f"$s = {seq(s)}$ {made}. Now shift it by {self.j}."
         grid = grid_panel(f"$s = {self.cast.order()}$", self.cast.players, self.cast.groups)
         return Slide(
             "Start with a score sequence", text, "Lemma 5", self._figure(grid, self._unmoved(), 0)
@@ -94,9 +88,8 @@ class _Slides:
             g._replace(scores=range(g.scores.start + j, g.scores.stop + j)) for g in self._pieces()
         ]
         text = (
-            f"The scores become ${seq([p.score for p in players])}$. Nobody can win more than "
-            f"{counted(n - 1, 'game')}, and {over or 'none'} of them "
-            f"{agree(over, 'overflows', 'overflow')}."
+            f"The scores become ${seq([p.score for p in players])}$. No score may be above "
+            f"{n - 1}, and {over or 'none'} of these {agree(over, 'is', 'are') if over else 'is'}."
         )
         note = f"the shaded rows lie above {n - 1}" if j else "adding 0 moves nothing"
         grid = grid_panel(f"{j} added to each score", players, pieces, note=note, rows=n + j)
@@ -109,15 +102,16 @@ class _Slides:
         tournament = self._unmoved()
         if self.works and j:
             text += (
-                f"Call the top {counted(j, 'player')} $V$ and the rest $U$: these are the scores "
-                "when every arrow between $U$ and $V$ is reversed."
+                f"These are the scores when the top {j} ($V$) and the other {n - j} ($U$) reverse "
+                "every arrow between them."
             )
             flipped = self.cast.rotated(j)._replace(players=players, groups=pieces)
             tournament = flipped.panel(self.link, range(n - j, n))
-        elif torn := [piece for piece in pieces if piece.role == "torn"]:
-            text += (
-                f"The top edge of the grid ran through the block of {torn[0].label}, and tore it."
-            )
+        elif torn := [piece.label for piece in pieces if piece.role == "torn"]:
+            text += f"The block of {torn[0]} no longer fits the grid"
+            text += ", and is torn in two." if len(torn) > 1 else ": part of it is cut off."
+        else:
+            text += "A shift by 0 changes nothing."
         grid = grid_panel(f"reduced modulo {n}", players, pieces)
         return Slide("Wrap round", text, "Lemma 7", self._figure(grid, tournament, j))
 
@@ -167,36 +161,29 @@ class _Slides:
         text += f"{', rotated' if self.j else ''}. {others}"
         return Slide("A score sequence again", text, source, figure)
 
-    def round(self, before: int, rotation: Rotation) -> Slide:
-        """One more summand moves. `before` and the rotation's shift count from s+j."""
-        further = rotation.j or self.n
-        total, size = self.j + further, further - before
+    def round(self, scores: Scores, further: int, size: int) -> Slide:
+        total = self.j + further
         mover = self.cast.rotated(total).groups[0].label
         text = (
-            f"Add {size} more, and {mover} moves to the front: its arrows all flip, so that it "
-            f"loses to everyone else. $s + {total % self.n} = {seq(rotation.shifted)}$."
+            f"Add {size} more, and {mover} moves to the front. Its games against the others flip, "
+            f"so that it loses them all: $s + {total % self.n} = {seq(scores)}$."
         )
-        heading = "On to the next summand" if rotation.j else "Once round, and back again"
+        heading = "On to the next summand" if further < self.n else "Once round, and back again"
         return Slide(heading, text, "Lemma 8", self._figure(*self._rotated(total, size), total))
 
 
 def tell(link: Link) -> Story:
     reader = Reader(link)
     s = reader.scores("s")
-    j = reader.integer("j", (*good_shifts(s), 1)[1])
+    j = reader.integer("j", telling_shift(s))
     rotation = rotate(s, j)
     if rotation.j != j:
         reader.notes.append(f"Modulo {len(s)}, a shift by ${j}$ is a shift by {rotation.j}.")
     slides = _Slides(link, rotation)
-    steps = [
-        Step(name, getattr(slides, name)) for name in ("start", "add", "wrap", "sort", "verdict")
-    ]
-    if slides.works and len(slides.good) > 1:
-        before = 0
-        for k, further in enumerate(summand_rotations(rotation.shifted), start=1):
-            steps.append(Step(f"round-{k}", partial(slides.round, before, further)))
-            before = further.j
     shifted = rotation.shifted
+    steps = steps_of(slides.start, slides.add, slides.wrap, slides.sort, slides.verdict)
+    if slides.works and len(slides.good) > 1:
+        steps += rotation_steps("round", summand_rotations(shifted), slides.round)
     return Story(
         steps=steps,
         values=reader.values,
@@ -218,8 +205,8 @@ def tell(link: Link) -> Story:
 def _random(link: Link, _: Event) -> Link:
     from scoreseq.explorer.chance import pointed
 
-    s, j = pointed(link, "s")
-    return link.put(s=s, j=(*good_shifts(s), j)[1], step=None)
+    s, _point = pointed(link, "s")
+    return link.put(s=s, j=telling_shift(s), step=None)
 
 
 def _shift(link: Link, event: Event) -> Link:

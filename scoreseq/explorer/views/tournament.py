@@ -1,32 +1,41 @@
 """One tournament: its games to edit, Landau's test, its summands and its cyclic triples."""
 
 from dataclasses import replace
-from itertools import combinations, islice, pairwise
+from functools import partial
+from itertools import combinations, islice
 
-from scoreseq.distances import longest_route
 from scoreseq.explorer import roster
-from scoreseq.explorer.cast import Cast
-from scoreseq.explorer.controls import arrows_switch, button
+from scoreseq.explorer.cast import Cast, telling_shift
+from scoreseq.explorer.comparison import comparison
+from scoreseq.explorer.controls import arrows_switch, button, folded
 from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.phrases import agree, seq, series, summed
-from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.phrases import agree, player_name, seq, series, summed
+from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View, steps_of
 from scoreseq.figures.chart import chart_panel
 from scoreseq.figures.grid import grid_panel
-from scoreseq.figures.layout import Figure, Panel, arranged, shortened
+from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.lists import MOST_TRIPLES, triples_panel
-from scoreseq.figures.markup import literal
 from scoreseq.figures.matrix import matrix_panel
 from scoreseq.figures.network import Network, network_panel
 from scoreseq.figures.players import ranked_players, summand_groups
 from scoreseq.labelled import count_realizations
 from scoreseq.notation import counted, direct_sum_text, sequence_text
-from scoreseq.rotation import good_shifts
-from scoreseq.sequences import cuts, strong_summands
+from scoreseq.sequences import Scores, blocks, cuts, strong_summands
 from scoreseq.tournament import Tournament
 from scoreseq.triples import consistency, count_cyclic_triples, cyclic_triples, most_cyclic_triples
 
 LARGEST_COUNTED = 13
 """Beyond a strong summand of this size, counting its tournaments would hold up a click."""
+_ANOTHER = "Another tournament with these scores"
+
+
+def _change(before: int, now: int) -> str:
+    """What a reversal did to the number of summands."""
+    if now > before:
+        return f"one summand has split into {now - before + 1}"
+    if now < before:
+        return f"{before - now + 1} summands have merged"
+    return f"there {agree(now, 'is', 'are')} still {counted(now, 'summand')}"
 
 
 class _Slides:
@@ -36,11 +45,6 @@ class _Slides:
         self.cast = Cast(ranked_players(tournament.scores()), summand_groups(self.s), tournament)
         self.mark = roster.marked(link, len(tournament))
         self.parts = strong_summands(self.s)
-        countable = max(map(len, self.parts)) <= LARGEST_COUNTED
-        self.labelled = count_realizations(self.s) if countable else None
-
-    def _name(self, player: int) -> str:
-        return literal(shortened(self.tournament.names[player], 12, 1))
 
     def _ring(self) -> Network:
         stressed = {frozenset(game) for game in combinations(self.mark, 2)}
@@ -64,30 +68,19 @@ class _Slides:
 
     def _news(self) -> str:
         """What the marked games have to say."""
-        if len(self.mark) == 3:
-            names = series([self._name(player) for player in self.mark])
-            if (
-                self.tournament.beats(*self.mark[:2])
-                == self.tournament.beats(*self.mark[1:])
-                != self.tournament.beats(*self.mark[::2])
-            ):
-                return (
-                    f"The games among {names} run in a circle, and reversing all three keeps "
-                    "every score."
-                )
-        if len(self.mark) != 2:
-            return "Reverse a game, and see what follows."
-        winner, loser = self.mark if self.tournament.beats(*self.mark) else self.mark[::-1]
-        before = len(strong_summands(self.tournament.reverse(winner, loser).score_sequence()))
-        now = len(self.parts)
-        change = (
-            f"one summand has split into {now - before + 1}"
-            if now > before
-            else f"{before - now + 1} summands have merged"
-            if now < before
-            else f"there {agree(now, 'is', 'are')} still {counted(now, 'summand')}"
-        )
-        return f"Now {self._name(winner)} beats {self._name(loser)}, and {change}."
+        tournament, mark = self.tournament, self.mark
+        if len(mark) == 2:
+            winner, loser = mark if tournament.beats(*mark) else reversed(mark)
+            before = strong_summands(tournament.reverse(*mark).score_sequence())
+            game = f"{player_name(tournament, winner)} beats {player_name(tournament, loser)}"
+            return f"Now {game}, and {_change(len(before), len(self.parts))}."
+        if mark and all(any(tournament.beats(a, b) for b in mark) for a in mark):
+            names = series([player_name(tournament, player) for player in mark])
+            return (
+                f"The games among {names} run in a circle, and reversing all three keeps "
+                "every score."
+            )
+        return "Reverse a game, and see what follows."
 
     def games(self) -> Slide:
         n = len(self.s)
@@ -125,9 +118,9 @@ class _Slides:
     def triples(self) -> Slide:
         n, total = len(self.s), count_cyclic_triples(self.s)
         text = (
-            "Three players who beat each other in a circle form a *cyclic triple*. These scores "
-            f"give {total:,}, where {counted(n, 'player')} could have {most_cyclic_triples(n):,}, "
-            f"so Kendall’s consistency is {consistency(self.s):.3g}. "
+            "Three players who beat each other in a circle form a *cyclic triple*. There "
+            f"{agree(total, 'is', 'are')} {total:,} here, of at most {most_cyclic_triples(n):,}. "
+            f"Kendall’s *consistency*, the share avoided, is {consistency(self.s):.3g}. "
             + ("Reversing one gives another tournament with the same scores." if total else "")
         )
         shown = list(islice(cyclic_triples(self.tournament), MOST_TRIPLES))
@@ -135,83 +128,54 @@ class _Slides:
         figure = arranged(self._games(), listing, self._grid(aside=True), focus="net")
         return Slide("Cyclic triples", text, "Kendall and Babington Smith", figure)
 
-    def compare(self) -> Slide:
-        other = roster.decoded(self.link.get("beside"))
-        other = Tournament.from_rows(other.rows, roster.usual_names(len(other)))
-        (left, first) = _measured(self.tournament, "net")
-        (right, second) = _measured(other, "other")
-        same = other.score_sequence() == self.s
-        text = (
-            (f"Both have the scores ${seq(self.s)}$. " if same else "Their scores differ. ")
-            + "The *diameter* is the most arrows it takes to get from one player to another by "
-            f"the shortest way: {first} for the first and {second} for the second."
-            + (" So no renaming turns one into the other." if first != second else "")
-        )
-        return Slide("Two tournaments", text, "", arranged(left, right))
 
-
-def _measured(tournament: Tournament, key: str) -> tuple[Panel, str]:
-    """The tournament with a longest route stressed, and its diameter."""
-    route = longest_route(tournament)
-    diameter = "infinite" if route is None else str(len(route) - 1)
-    players = ranked_players(tournament.scores())
-    stressed = {frozenset(game) for game in pairwise(route or ())}
-    net = Network(tournament, players, stressed=stressed, named=True, key=key)
-    stops = [literal(shortened(tournament.names[player], 3, 1)) for player in route or ()]
-    note = (
-        f"bold: the shortest way from {stops[0]} to {stops[-1]}"
-        if stops
-        else "some player cannot reach another"
+def _facts(s: Scores) -> tuple[str, list[tuple[str, object]]]:
+    """What the scores alone decide, in words and in Python."""
+    triples = count_cyclic_triples(s)
+    words = (
+        f"{triples} cyclic {agree(triples, 'triple', 'triples')}, consistency {consistency(s):.3g}"
     )
-    return network_panel(f"diameter {diameter}", net, note=note), diameter
+    python: list[tuple[str, object]] = [(f"count_cyclic_triples({s})", triples)]
+    if max(map(len, blocks(s))) <= LARGEST_COUNTED:
+        labelled = count_realizations(s)
+        words += f"; {labelled} labelled {agree(labelled, 'tournament', 'tournaments')}"
+        python.append((f"count_realizations({s})", labelled))
+    return words, python
+
+
+def _tools(link: Link, slides: _Slides) -> str:
+    cyclic = count_cyclic_triples(slides.s) > 0
+    return folded(
+        button("Add player", id="add-player", data_action="add")
+        + button("Players…", id="players", data_dialog="players")
+        + button(_ANOTHER, id="another", data_action="another", disabled=not cyclic)
+        + arrows_switch(link, slides.cast.network(link).can_unbundle, then="step=summands")
+    )
 
 
 def tell(link: Link) -> Story:
     tournament = roster.tournament_in(link)
     slides = _Slides(link, tournament)
-    s, parts, triples = slides.s, slides.parts, count_cyclic_triples(slides.s)
-    names = ["games", "landau", "summands", "triples"]
+    s, parts = slides.s, slides.parts
+    steps = steps_of(slides.games, slides.landau, slides.summands, slides.triples)
     if link.has("beside"):
-        roster.decoded(link.get("beside"))
-        names.insert(0, "compare")
-    facts = (
-        f"{triples} cyclic {agree(triples, 'triple', 'triples')}, consistency {consistency(s):.3g}"
-    )
-    python: list[tuple[str, object]] = [
-        (f"strong_summands({s})", parts),
-        (f"count_cyclic_triples({s})", triples),
-    ]
-    if slides.labelled:
-        facts += (
-            f"; {slides.labelled} labelled "
-            f"{agree(slides.labelled, 'tournament has', 'tournaments have')} these scores"
-        )
-        python.append((f"count_realizations({s})", slides.labelled))
+        other = roster.lettered(roster.decoded(link.get("beside")))
+        steps.insert(0, Step("compare", partial(comparison, tournament, other)))
+    facts, python = _facts(s)
     made = f"Tournament.from_rows({tournament.rows}, {tournament.names})"
+    makeup = f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else ", strong"
     unsorted = not link.has("d6") and tournament.scores() != s
     return Story(
-        steps=[Step(name, getattr(slides, name)) for name in names],
+        steps=steps,
         values={"s": joined(tournament.scores() if unsorted else s)},
         notes=[f"The players score as typed. Put in order, that is $s = {seq(s)}$."] * unsorted,
-        result=[
-            f"$s = {sequence_text(s)}$"
-            + (f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else ", strong"),
-            facts,
-        ],
+        result=[f"$s = {sequence_text(s)}${makeup}", facts],
         related=[
             Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2)),
-            Offer("Rotate", Link("rotate").put(s=s, j=(*good_shifts(s), 1)[1])),
+            Offer("Rotate", Link("rotate").put(s=s, j=telling_shift(s))),
         ],
-        python=[(f"{made}.score_sequence()", s), *python],
-        tools=button("Add player", id="add-player", data_action="add")
-        + button("Players…", id="players", data_dialog="players")
-        + button(
-            "Another tournament with these scores",
-            id="another",
-            data_action="another",
-            disabled=not triples,
-        )
-        + arrows_switch(link, slides.cast.network(link).can_unbundle, then="step=summands"),
+        python=[(f"{made}.score_sequence()", s), (f"strong_summands({s})", parts), *python],
+        tools=_tools(link, slides),
     )
 
 

@@ -1,0 +1,41 @@
+"""Two tournaments side by side, told apart by their diameters."""
+
+from itertools import pairwise
+
+from scoreseq.distances import longest_route
+from scoreseq.explorer.phrases import player_name, seq
+from scoreseq.explorer.story import Slide
+from scoreseq.figures.layout import Panel, arranged
+from scoreseq.figures.network import Network, network_panel
+from scoreseq.figures.players import ranked_players
+from scoreseq.tournament import Tournament
+
+
+def _measured(tournament: Tournament, key: str) -> tuple[Panel, str]:
+    """The tournament with a longest route stressed, and its diameter."""
+    route = longest_route(tournament)
+    diameter, note = "infinite", "some player cannot reach another"
+    if route:
+        start, end = (player_name(tournament, route[k]) for k in (0, -1))
+        diameter, note = str(len(route) - 1), f"bold: a shortest way from {start} to {end}"
+    stressed = {frozenset(game) for game in pairwise(route or ())}
+    players = ranked_players(tournament.scores())
+    net = Network(tournament, players, stressed=stressed, named=True, key=key)
+    return network_panel(f"diameter {diameter}", net, note=note), diameter
+
+
+def comparison(one: Tournament, other: Tournament) -> Slide:
+    (left, first), (right, second) = _measured(one, "net"), _measured(other, "other")
+    s = one.score_sequence()
+    scores = (
+        f"Both have the scores ${seq(s)}$."
+        if other.score_sequence() == s
+        else "Their scores differ."
+    )
+    text = (
+        f"{scores} The *diameter* is the most arrows it takes to get from one player to another "
+        f"by the shortest way: {first} for the first and {second} for the second."
+    )
+    if first != second:
+        text += " So no renaming turns one into the other."
+    return Slide("Two tournaments", text, "", arranged(left, right))
