@@ -1,6 +1,6 @@
 """The mathematics of *Counting tournament score sequences*.
 
-Claesson, Dukes, Franklín and Stefánsson, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925.
+Claesson, Dukes, Franklín and Stefánsson, arXiv:2209.03925 (2022).
 The names in `__all__` are the supported library; `scoreseq.notation` explains the letters.
 """
 
@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from scoreseq.bijection import egz_to_pointed, phi, phi_inverse, pointed_to_egz
+from scoreseq.distances import diameter
 from scoreseq.egz import egz_to_subset, is_egz, subset_to_egz
 from scoreseq.errors import ScoreSeqError
 from scoreseq.landau import is_score_sequence, landau_violation
@@ -77,6 +78,7 @@ __all__ = [
     "count_digits",
     "count_realizations",
     "counts",
+    "diameter",
     "direct_sum",
     "draw",
     "egz_multisets",

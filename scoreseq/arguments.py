@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable
 from operator import index
+from typing import TypeVar
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.notation import numeral, quoted
+
+Member = TypeVar("Member")
 
 
 def integer(value: int, what: str) -> int:
@@ -15,12 +18,18 @@ def integer(value: int, what: str) -> int:
         raise ScoreSeqError(f"{what} must be an integer, not {quoted(value)}.") from None
 
 
+def listed_out(values: Iterable[Member], what: str, members: str) -> tuple[Member, ...]:
+    """The values as a tuple."""
+    try:
+        iterator = iter(values)
+    except TypeError:
+        raise ScoreSeqError(f"{what} must be a list of {members}, not {quoted(values)}.") from None
+    return tuple(iterator)
+
+
 def integers(values: Iterable[int], what: str) -> tuple[int, ...]:
     """The values as a tuple of `int`, in the order given."""
-    try:
-        members = iter(values)
-    except TypeError:
-        raise ScoreSeqError(f"{what} must be a list of integers, not {quoted(values)}.") from None
+    members = listed_out(values, what, "integers")
     each = f"Each member of {what[0].lower()}{what[1:]}"
     return tuple(value if type(value) is int else integer(value, each) for value in members)
 

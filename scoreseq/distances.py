@@ -1,6 +1,6 @@
 """Paths along the arrows of a tournament."""
 
-from scoreseq.tournament import Tournament
+from scoreseq.tournament import Tournament, as_tournament
 
 
 def longest_route(tournament: Tournament) -> list[int] | None:
@@ -23,3 +23,13 @@ def longest_route(tournament: Tournament) -> list[int] | None:
             return None
         longest = max(longest, routes[-1], key=len)
     return longest
+
+
+def diameter(tournament: Tournament) -> int | None:
+    """The most arrows that a shortest path needs; None unless the tournament is strong.
+
+    >>> diameter(Tournament(3, [(0, 1), (1, 2), (2, 0)]))
+    2
+    """
+    route = longest_route(as_tournament(tournament))
+    return len(route) - 1 if route else None

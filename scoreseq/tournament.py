@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import Self
 
-from scoreseq.arguments import integer, integers, size
+from scoreseq.arguments import integer, integers, listed_out, size
 from scoreseq.errors import ScoreSeqError
 from scoreseq.notation import counted, numeral, quoted
 from scoreseq.sequences import Scores
@@ -27,7 +27,7 @@ class Tournament:
     def __init__(self, n: int, arcs: Iterable[Arc], names: Iterable[str] | None = None) -> None:
         self._names = _checked_names(names, size(n))
         rows = [0] * n
-        for arc in arcs:
+        for arc in listed_out(arcs, "The arcs", "pairs"):
             ends = integers(arc, "An arc")
             if len(ends) != 2:
                 raise ScoreSeqError(f"An arc is a pair (winner, loser), not {quoted(arc)}.")
@@ -130,6 +130,13 @@ class Tournament:
                 )
 
 
+def as_tournament(value: object) -> Tournament:
+    """The value itself, refused unless it is a tournament."""
+    if not isinstance(value, Tournament):
+        raise ScoreSeqError(f"Expected a Tournament, not {quoted(value)}. `realize` makes one.")
+    return value
+
+
 def bit_strings(rows: Sequence[int]) -> list[str]:
     """The rows of a square bit matrix as strings of 0 and 1, column 0 first."""
     return [format(row, f"0{len(rows)}b")[::-1] for row in rows]
@@ -149,7 +156,7 @@ def numbered_names(n: int) -> tuple[str, ...]:
 def _checked_names(names: Iterable[str] | None, n: int) -> tuple[str, ...]:
     if names is None:
         return numbered_names(n)
-    names = tuple(names)
+    names = listed_out(names, "The names", "strings")
     if len(names) != n:
         raise ScoreSeqError(f"Found {counted(len(names), 'name')} for {counted(n, 'player')}.")
     seen: set[str] = set()

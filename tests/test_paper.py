@@ -20,10 +20,10 @@ def test_two_tournaments_with_the_same_scores():
     left = tournament("ac ad ba bc bd cd de ea eb ec")
     right = tournament("ab ac ad bc bd be cd de ea ec")
     assert left.score_sequence() == right.score_sequence() == (1, 1, 2, 3, 3)
-    assert [len(longest_route(t)) - 1 for t in (left, right)] == [3, 4]
+    assert [ss.diameter(t) for t in (left, right)] == [3, 4]
     assert [nx.diameter(ss.to_networkx(t)) for t in (left, right)] == [3, 4]
     assert [right.names[k] for k in longest_route(right)] == list("cdeab")
-    assert longest_route(ss.realize((0, 1, 2))) is None
+    assert ss.diameter(ss.realize((0, 1, 2))) is None
 
 
 def test_the_tables():

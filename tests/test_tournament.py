@@ -5,6 +5,7 @@ from itertools import combinations, permutations
 import pytest
 from hypothesis import given
 
+import scoreseq
 from scoreseq import ScoreSeqError, Tournament, consistency, count_cyclic_triples, realize
 from scoreseq.triples import cyclic_triples, most_cyclic_triples, reverse_triple
 from tests import brute
@@ -36,6 +37,7 @@ def test_realize_larger_sequences(s):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
+        ((2, None), "list of pairs"),
         ((2, []), "“0” and “1” is missing"),
         ((2, [(0, 1), (1, 0)], "ab"), "“a” and “b” is won by both"),
         ((2, [(0, 1), (1, 1)]), "beats themself"),
@@ -75,3 +77,11 @@ def test_cyclic_triples(n):
 
 def test_kendalls_dog_has_consistency_three_eighths():
     assert consistency((1, 2, 2, 2, 4, 4)) == 0.375
+
+
+@pytest.mark.parametrize(
+    "name", ["to_digraph6", "from_digraph6", "to_csv", "to_networkx", "diameter"]
+)
+def test_an_argument_of_the_wrong_kind_is_refused(name):
+    with pytest.raises(ScoreSeqError, match=r"Tournament|text"):
+        getattr(scoreseq, name)((1, 1, 1))

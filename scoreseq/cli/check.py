@@ -9,7 +9,7 @@ from typing import Any
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.decoding import decode, tidy
-from scoreseq.formats.digraph6 import HEADER
+from scoreseq.formats.digraph6 import HEADER, is_digraph6
 from scoreseq.formats.limits import MAX_BYTES
 from scoreseq.formats.reading import read_contents
 from scoreseq.formats.results import Reading
@@ -40,6 +40,8 @@ def configure(parser: ArgumentParser) -> None:
         metavar="SCORES-or-FILE",
         help="scores in any order, a digraph6 line, a file of results, or - for standard input",
     )
+    # Else argparse takes scores such as -1,2,2 for an option.
+    parser._negative_number_matcher = re.compile(r"-\d")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument(
         "--pick", type=int, metavar="K", help="which tournament of a file of many, from 1"
@@ -68,7 +70,7 @@ def _read(source: str, pick: int | None, encoding: str | None) -> Reading | Scor
     elif os.path.exists(source):
         with open(source, "rb") as file:
             data = file.read(MAX_BYTES + 1)
-    elif source.startswith(("&", HEADER)):
+    elif source.startswith(("&", HEADER)) or is_digraph6(source):
         data = source.encode(errors="replace")
     else:
         return _typed_scores(source)

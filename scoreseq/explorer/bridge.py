@@ -35,6 +35,7 @@ def draw(link: str, layout: str, beside: str = "", problem: str = "", notice: st
         "title": plain_text(state.view.title),
         "route": state.link.route,
         "link": str(state.link.put(step=None)),
+        "permalink": str(state.permalink()),
         "steps": [step.name for step in story.steps],
         "index": state.index,
         "caption": plain_text(said),

@@ -107,9 +107,9 @@ CHAPTERS = (
         "Beads on a clock",
         "#/normalize?m=1,1,4,5,5,5",
         [
-            "Draw $n$ scores as beads on a clock with $n$ hours, and a shift just turns the clock. "
-            "Several beads may share an hour, so they form a *multiset*: a set that "
-            "allows repeats.",
+            "Draw $n$ scores as beads on a clock with $n$ hours, and a shift just turns the "
+            "clock. Several beads may share an hour, so they form a *multiset*: a set that allows "
+            "repeats.",
             "A turn changes the sum only by a multiple of $n$. So it stays $C(n, 2)$, give or "
             "take such a multiple. Any $n$ beads with such a sum are an *EGZ multiset*, named "
             "after Erdős, Ginzburg and Ziv.",

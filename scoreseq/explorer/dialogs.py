@@ -55,9 +55,9 @@ def _qr_code(text: str) -> str:
 
 
 def _share(state: State, address: str) -> str:
-    link = permalink(address, state.link)
+    link = permalink(address, state.permalink())
     frame = attributes(
-        src=permalink(address, state.link.put(embed=1)),
+        src=permalink(address, state.permalink().put(embed=1)),
         title=plain_text(state.view.title),
         width="100%",
         height="620",
@@ -114,14 +114,14 @@ def _players(state: State, _: str) -> str:
     rows = "".join(_player_row(k, name, alone=len(names) == 1) for k, name in enumerate(names))
     numbered = {str(k): name for k, name in enumerate(names)}
     game = (
-        '<form data-action="flip"><h3>Reverse a game</h3><div class="row">'
+        '<h3>Reverse a game</h3><div class="row">'
         f'<select name="a" aria-label="One player">{options(numbered)}</select> against '
         f'<select name="b" aria-label="The other player">{options(numbered, "1")}</select>'
-        "<button>Reverse</button></div></form>"
+        f"{button('Reverse', data_action='flip')}</div>"
     )
     return (
         f'<form data-action="rename"><ol class="names">{rows}</ol>'
-        f'<button class="primary">Save names</button></form>{game * (len(names) > 1)}'
+        f'<button class="primary">Save names</button>{game * (len(names) > 1)}</form>'
     )
 
 

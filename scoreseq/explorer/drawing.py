@@ -8,7 +8,7 @@ from urllib.parse import quote
 import scoreseq
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.handout import handout_html
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.link import Link, join_names, split_names
 from scoreseq.explorer.state import State, state_of, story_of
 from scoreseq.explorer.tally import keep, tally
 from scoreseq.figures.layout import PRINT, shortened
@@ -16,6 +16,7 @@ from scoreseq.figures.markup import literal
 from scoreseq.figures.png import rasterized, with_source
 from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene
 from scoreseq.figures.svg import standalone_svg
+from scoreseq.figures.tex import can_set
 from scoreseq.figures.tikz import tikz_document
 
 _FOOT = 22
@@ -35,8 +36,9 @@ class Drawing:
         """The link in full, with its step, at the address that it was given with."""
         return permalink(self._address, self._state.at(self._state.index))
 
-    def _scene(self) -> Scene:
-        return self._state.story.steps[self._state.index].slide().figure(PRINT)
+    def _scene(self, state: State | None = None) -> Scene:
+        state = state or self._state
+        return state.story.steps[state.index].slide().figure(PRINT)
 
     def svg(self) -> str:
         """A standalone SVG file, with the link under the figure and in its metadata."""
@@ -54,7 +56,17 @@ class Drawing:
 
     def tikz(self) -> str:
         """A document for pdflatex that holds one tikzpicture."""
-        return tikz_document(self._scene(), self.permalink)
+        state, key = self._state, []
+        names = split_names(state.link.get("names"))
+        for k, name in enumerate(names):
+            if not can_set(name):
+                names[k] = f"#{k}"
+                key.append(f"#{k} stands for {name!r}, which pdflatex cannot set.")
+        if key:
+            state = state_of(str(state.at(state.index).put(names=join_names(names))))
+        return tikz_document(
+            self._scene(state if state.story.steps else None), [self.permalink, *key]
+        )
 
     def handout(self, progress: Callable[[float], None] = lambda _: None) -> str:
         """Every step with its caption, as one HTML file laid out for printing."""

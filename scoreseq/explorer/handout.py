@@ -5,11 +5,12 @@ from html import escape
 
 from scoreseq.explorer.page import CITATION, caption_html
 from scoreseq.explorer.state import State
-from scoreseq.figures.layout import PRINT
+from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import plain_text, typeset
 from scoreseq.figures.svg import font_faces, standalone_svg
 from scoreseq.figures.theme import FONT_FAMILY, LIGHT
 
+_LONGEST_LINK = 160  # in ems: three lines
 _STYLE = f"""
 @page {{ margin: 14mm }}
 body {{ max-width: 182mm; margin: 1em auto; font: 11pt/1.35 {FONT_FAMILY}; color: {LIGHT["ink"]} }}
@@ -18,6 +19,7 @@ p {{ margin: 0.3em 0; overflow-wrap: anywhere }}
 figure {{ margin: 0.9em 0; border-top: 1px solid {LIGHT["rule"]}; break-inside: avoid }}
 svg {{ display: block; width: 100%; height: auto }}
 svg > rect:first-of-type {{ fill: none }}
+ul {{ columns: 3; padding: 0; list-style: none; font-size: 9pt }}
 sub, sup {{ line-height: 0 }}
 a, footer, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
 .formula {{ white-space: nowrap }}
@@ -34,19 +36,21 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
     figures = []
     for number, step in enumerate(steps, start=1):
         slide = step.slide()
-        picture = standalone_svg(slide.figure(PRINT), fonts=False)
+        picture = "" if state.story.tall else standalone_svg(slide.figure(PRINT), fonts=False)
         figures.append(
             f"<figure>{picture}<figcaption>{number}. {caption_html(slide)}</figcaption></figure>"
         )
         progress(number / len(steps))
     result = "; ".join(map(typeset, state.story.result))
-    link = escape(permalink)
+    if state.story.tall:
+        figures.append(f"<ul>{''.join(f'<li>{escape(row)}' for row in state.story.table)}</ul>")
+    link, shown = escape(permalink), escape(shortened(permalink, _LONGEST_LINK, 1))
     return (
         '<!doctype html>\n<html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(plain_text(view.title))}</title><style>{font_faces()}{_STYLE}</style>"
         f"<h1>{typeset(view.title)}</h1><p>{typeset(view.about)}</p><p><a "
-        f'href="{link}">{link}</a></p>'
+        f'href="{link}">{shown}</a></p>'
         + "\n".join(figures)
         + (f"<p><strong>Result.</strong> {result}</p>" if result else "")
         + f"<footer>{typeset(CITATION)}</footer></html>\n"

@@ -44,6 +44,8 @@ class Reader:
             raise ScoreSeqError(
                 f"Here {key} must be between {within[0]:,} and {within[-1]:,}, not {value:,}."
             )
+        if not text and within is None:
+            self.notes.append(f"No ${key}$ was given, so here it is {value}.")
         self.values[key] = str(value)
         return value
 
@@ -54,6 +56,8 @@ class Reader:
             raise ScoreSeqError(f"{key} cannot be read. {error}") from error
         if not numbers and not may_be_empty:
             raise ScoreSeqError(f"{key} is empty. Type some numbers, such as 0, 2, 2, 2.")
+        if not self.link.has(key):
+            self.notes.append(f"No ${key}$ was given, so here it is empty.")
         check_size(len(numbers))
         self.values[key] = joined(numbers)
         return numbers
@@ -75,7 +79,7 @@ def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = ()) -> N
     s = sorted(typed)
     if not (violation := landau_violation(s)):
         return
-    message = f"{key} is not a score sequence. {violation}"
+    message = f"{key} is not a score sequence{', even in order' * (s != list(typed))}. {violation}"
     if max(-s[0], s[-1]) > _LARGEST_CHARTED:
         raise ScoreSeqError(message)
     culprits = range(violation.k) if violation.condition > 1 else [violation.k]
@@ -84,7 +88,7 @@ def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = ()) -> N
     panels = [chart_panel(s, violation=violation)]
     if violation.condition > 1:
         players = [Player(k, k, score, ringed=k in culprits) for k, score in enumerate(s)]
-        note = "ringed: the players who cannot have these scores"
+        note = f"ringed: players {who}" if 0 < len(who) < 36 else "ringed: the players at fault"
         panels.insert(0, grid_panel(f"${key}$", players, note=note))
     text = why_not(violation, len(s), who)
     figure = arranged(*panels, focus="chart")
@@ -98,7 +102,7 @@ def why_not(violation: Violation, n: int, who: str = "") -> str:
     _, k, found, _ = violation
     if violation.condition == 1:
         return (
-            f"Each of {counted(n, 'player')} wins between 0 and {n - 1} games, so "
+            f"With {counted(n, 'player')} a score is from 0 to {n - 1}, so "
             f"{f'player {who} cannot' if who else 'nobody can'} score ${found}$."
         )
     players = f"players {{{who}}}" if who else f"{k} players" if k == n else f"{k} lowest players"

@@ -4,15 +4,18 @@ import json
 from collections.abc import Callable
 
 from scoreseq.explorer import tally
+from scoreseq.explorer.bridge import handle
 from scoreseq.explorer.export import exported
 from scoreseq.explorer.state import story_of
 
 
 def run(request: str, progress: Callable[[float], None]) -> str:
-    """Do the job that a story or an export asked for: a tally as JSON, or the text of a file."""
+    """Do a job: make a tally or the text of a file, or answer a request as the page would."""
     job = json.loads(request)
     if job["task"] == "tally":
         return json.dumps(tally.tally(job["n"], progress))
+    if job["task"] == "ask":
+        return handle(json.dumps(job["request"]))
     return exported(job["link"], job["form"], progress)
 
 

@@ -1,7 +1,7 @@
 r"""Permalinks: `#/route?key=value&key=value`.
 
 Values are percent-encoded UTF-8. Numbers are joined by commas, and so are names, in which a
-backslash guards a comma or a backslash. `step` names a step. Unknown keys are kept and ignored.
+backslash guards a comma, a % or a backslash. Unknown keys are kept and ignored.
 docs/links.md lists the routes and their keys; every link once released must keep its meaning.
 """
 
@@ -15,9 +15,10 @@ from scoreseq.errors import ScoreSeqError
 LONGEST_LINK = 32_000
 
 _BRACKETS = {")": "(", "]": "[", "}": "{"}
-_PUNCTUATION = " \t\r\n.,;:!>'\"”’»"
+_PUNCTUATION = " \t\r\n.,;:!>'\"”’»…。"
 _MOST_PUNCTUATION = 5
-_FREE_TEXT = ("names", "d6", "beside")
+_DIGRAPH6 = ("d6", "beside")
+_STILL_ENCODED = re.compile(r"(?<!\\)%[0-9A-F]{2}")
 
 
 class Link(NamedTuple):
@@ -51,7 +52,7 @@ def joined(numbers: Iterable[int]) -> str:
 
 
 def join_names(names: Iterable[str]) -> str:
-    return ",".join(re.sub(r"[\\,]", r"\\\g<0>", name) for name in names)
+    return ",".join(re.sub(r"[\\,%]", r"\\\g<0>", name) for name in names)
 
 
 def split_names(text: str) -> list[str]:
@@ -72,7 +73,7 @@ def _encoded(text: str) -> str:
 
 def _trimmed(text: str) -> str:
     """Without the punctuation of the sentence that the link stood in."""
-    ends_in_digraph6 = text.rpartition("=")[0].endswith(("d6", "beside"))
+    ends_in_digraph6 = text.rpartition("=")[0].endswith(_DIGRAPH6)
     for _ in range(_MOST_PUNCTUATION):
         text = text.rstrip(_PUNCTUATION)
         last = text[-1:]
@@ -83,10 +84,16 @@ def _trimmed(text: str) -> str:
     return text
 
 
-def _mended(value: str) -> str:
-    """Numbers decoded: twice if need be, with + for a space, or with a stray > or " at the end."""
-    mended = unquote(unquote(value.replace(",+", ","))).rstrip('>"')
-    return mended if re.fullmatch(r"[\w, -]*", mended) else unquote(value)
+def _decoded(key: str, value: str) -> str:
+    """A value decoded: twice if need be, and without punctuation that cannot belong to it."""
+    once = unquote(value)
+    if key == "names":
+        return unquote(once) if _STILL_ENCODED.search(once) else once
+    mended = unquote(unquote(value.replace(",+", ",")))
+    if key in _DIGRAPH6:
+        return re.sub(r"[^?-~]{1,9}\Z", "", mended)
+    mended = mended.rstrip(_PUNCTUATION + "?)]")
+    return mended if re.fullmatch(r"[\d, -]+|[a-z\d-]+", mended) else once
 
 
 def parse_link(text: str) -> Link:
@@ -102,9 +109,9 @@ def parse_link(text: str) -> Link:
     before, sign, fragment = text.partition("#" if "#" in text else "%23")
     if not sign:
         fragment = "" if "://" in before else before
-    if "=" not in fragment:
-        fragment = unquote(fragment)
-    fragment = _trimmed(fragment).replace("&amp;", "&")
+    for _ in range(2):
+        fragment = fragment if "=" in fragment else unquote(fragment)
+    fragment = re.sub(r"&amp;|%26(?=[a-z0-9-]+=)", "&", _trimmed(fragment))
     # digraph6 starts with &, which is easily pasted in unencoded.
     fragment = re.sub(r"(?<=d6=)&(?![a-z0-9]+=)", "", fragment)
     route, _, query = fragment.partition("?")
@@ -112,5 +119,5 @@ def parse_link(text: str) -> Link:
     for pair in filter(None, query.split("&")):
         key, _, value = pair.partition("=")
         key = unquote(key).strip().lower()
-        pairs[key] = unquote(value) if key in _FREE_TEXT else _mended(value)
-    return Link(unquote(route).strip("/! ").lower(), tuple(pairs.items()))
+        pairs[key] = _decoded(key, value)
+    return Link(unquote(route).strip("/ " + _PUNCTUATION).lower(), tuple(pairs.items()))

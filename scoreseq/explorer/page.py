@@ -12,7 +12,7 @@ from scoreseq.figures.markup import plain_text, typeset
 
 CITATION = (
     "A. Claesson, M. Dukes, A. F. Franklín and S. Ö. Stefánsson, *Counting tournament score "
-    "sequences*, Proc. Amer. Math. Soc. 151 (2023), arXiv:2209.03925."
+    "sequences*, arXiv:2209.03925 (2022)."
 )
 _LONGEST_BRIEF = 42
 _WELCOME = "Everyone plays everyone once. How many lists of scores can come of it?"

@@ -8,7 +8,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs import MOST_PLAYERS, Reader, check_scores, check_size
 from scoreseq.explorer.link import Link, join_names, split_names
 from scoreseq.explorer.story import Action, Event
-from scoreseq.formats.digraph6 import from_digraph6, to_digraph6
+from scoreseq.formats.digraph6 import from_digraph6, is_digraph6, to_digraph6
 from scoreseq.formats.scores import read_integer, read_numbers
 from scoreseq.notation import counted
 from scoreseq.realization import realize
@@ -42,6 +42,9 @@ def _names(link: Link, n: int) -> tuple[str, ...]:
 def decoded(digraph6: str) -> Tournament:
     if len(digraph6) > _LONGEST_DIGRAPH6:
         raise ScoreSeqError(f"The page draws at most {MOST_PLAYERS} players, and this has more.")
+    # The length is known, so a bracket or question mark beyond it belongs to the sentence.
+    if not is_digraph6(digraph6) and digraph6[-1:] in "]}?" and is_digraph6(digraph6[:-1]):
+        digraph6 = digraph6[:-1]
     tournament = from_digraph6(digraph6)
     check_size(len(tournament))
     if not tournament.rows:
@@ -85,8 +88,14 @@ def marked(link: Link, n: int) -> tuple[int, ...]:
 
 
 def _flip(link: Link, event: Event) -> Link:
-    a, b = (read_integer(word, "A player") for word in event.words or event.fields.values())
-    if a == b and event.words:
+    """Reverse the game of a clicked arrow or cell, or else the one chosen in the players' form."""
+    a, b = (
+        read_integer(word, "A player")
+        for word in event.words or map(event.fields.__getitem__, "ab")
+    )
+    if not event.words:
+        link = _rename(link, event)
+    elif a == b:
         return link
     return link_to(tournament_in(link).reverse(a, b), link).put(mark=(a, b))
 

@@ -10,6 +10,9 @@ from scoreseq.explorer.views import OPENING, load_view, resolve_route
 from scoreseq.figures.markup import literal
 from scoreseq.notation import quoted
 
+_SWITCHES = ("arrows", "strong", "self-complementary", "image")
+"""The keys that stay as they are when a new input is typed."""
+
 
 @dataclass(frozen=True)
 class State:
@@ -23,6 +26,10 @@ class State:
 
     def slide(self) -> Slide | None:
         return self.story.steps[self.index].slide() if self.story.steps else None
+
+    def permalink(self) -> Link:
+        """The link with its step, if it has one, spelled out."""
+        return self.at(self.index) if self.link.has("step") and self.story.steps else self.link
 
     def at(self, index: int) -> Link:
         return self.link.put(step=self.story.steps[index].name)
@@ -73,7 +80,8 @@ def state_of(address: str) -> State:
 
 def submitted(link: Link, event: Event) -> Link:
     """The link for a form's fields: tidied if they are right, and just as typed if not."""
-    typed = Link(link.route).put(**event.fields, arrows=link.get("arrows") or None)
+    switches = {key: link.get(key) for key in _SWITCHES if link.has(key)}
+    typed = Link(link.route).put(**event.fields, **switches)
     parse_link(str(typed))  # Refuses what is too long for a link, before any work.
     values = story_of(typed).values
     return typed.put(**{key: values[key] for key in event.fields if key in values})

@@ -65,6 +65,8 @@ class Story:
     """HTML: what follows the player."""
     tall: bool = False
     """Whether the figure is a list to scroll down, rather than a picture to fit on the screen."""
+    table: Sequence[str] = ()
+    """A tall figure's rows as plain text, which a handout can break into pages."""
     job: str = ""
     """Long work that must be done elsewhere before the story is complete."""
 

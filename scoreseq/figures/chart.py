@@ -12,6 +12,8 @@ from scoreseq.landau import Violation, slack
 from scoreseq.notation import listed
 from scoreseq.sequences import cuts
 
+_MOST_RINGED = 30
+
 
 class Axes(NamedTuple):
     """k = 0…n across, and low…high up."""
@@ -108,7 +110,7 @@ def chart_panel(
             right = upper.at(group.positions.stop, 0)[0]
             area = Frame(left, lower.frame.y - 20, right - left, lower.frame.height + 20)
             yield Box(f"chart-{group.key}", "wash", area, tone=group.tone, item=group.key)
-        if len(tight) <= 30:
+        if len(tight) <= _MOST_RINGED:
             drops = tuple((upper.at(k, sums[k]), lower.at(k, 0)) for k in tight)
             yield Lines("chart-drops", "rule", drops)
         yield from _sums(upper, sums, bounds)
@@ -128,7 +130,8 @@ def chart_panel(
     if violation:
         note, description = "the gap may never be negative, and must end at 0", str(violation)
     elif touches:
-        note = "a ring marks each $k$ where the gap is 0"
+        few = len(tight) <= _MOST_RINGED
+        note = "a ring marks each $k$ where the gap is 0" if few else "no bar: the gap is 0"
         description = f"The sums touch the bound at k = {listed(tight[1:], 20)}."
     else:
         note, description = "the lowest $k$ players, for each $k$", "The sums stay on or above it."

@@ -111,14 +111,14 @@ def fitting_size(text: str, width: float, largest: float) -> float:
     return max(SMALLEST_TEXT, min(largest, width / (text_width(text, 1) or 1)))
 
 
-def shortened(text: str, width: float, size: float) -> str:
-    """Plain text, cut with dots until it fits the width."""
+def shortened(text: str, width: float, size: float, ending: str = "…") -> str:
+    """Plain text, cut until it fits the width."""
     if text_width(text, size) <= width:
         return text
     text = text[: int(width / size / 0.29)]
-    while len(text) > 1 and text_width(text + "…", size) > width:
+    while len(text) > 1 and text_width(text + ending, size) > width:
         text = text[:-1]
-    return text + "…"
+    return text + ending
 
 
 def tick_step(spacing: float, room: float) -> int:

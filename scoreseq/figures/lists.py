@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterator, Sequence
 from math import ceil, sqrt
 
-from scoreseq.figures.layout import Panel, shortened, text_width
+from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.markup import literal
+from scoreseq.figures.names import short_names
 from scoreseq.figures.scene import SMALLEST_TEXT, Box, Frame, Label, Mark
 from scoreseq.notation import counted, listed
 from scoreseq.triples import Triple
@@ -14,17 +15,17 @@ _ROW_HEIGHT = 46
 
 
 def triples_panel(
-    names: Sequence[str], triples: Sequence[Triple], total: int, chosen: Collection[int]
+    names: tuple[str, ...], triples: Sequence[Triple], total: int, chosen: Collection[int]
 ) -> Panel:
     """The first few cyclic triples out of `total`, as buttons."""
 
     def spelled(triple: Triple, room: float) -> str:
-        a, b, c = (literal(shortened(names[k], room, 15)) for k in triple)
+        a, b, c = (literal(short_names(names, room, 15)[k]) for k in triple)
         return f"{a} → {b} → {c} → {a}"
 
     def draw(frame: Frame) -> Iterator[Mark]:
         columns = 2 if len(triples) > MOST_TRIPLES // 2 else 1
-        width = min(300, frame.width / columns)
+        width = min(380, frame.width / columns)
         left = frame.center[0] - width * columns / 2
         top = frame.center[1] - ceil(len(triples) / columns) * _ROW_HEIGHT / 2
         if not triples:
@@ -42,7 +43,7 @@ def triples_panel(
                 action=f"set mark={listed(triple, separator=',')}",
                 name=f"Mark the triple {listed([names[player] for player in triple])}",
             )
-            yield Label(f"{key}-text", "ink", cell.center, spelled(triple, (width - 78) / 4), 15)
+            yield Label(f"{key}-text", "ink", cell.center, spelled(triple, (width - 84) / 4), 15)
 
     note = f"the first {len(triples)} of {total:,}" if len(triples) < total else ""
     hint = "choose one to mark it" if total and not note else ""

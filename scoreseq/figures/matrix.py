@@ -2,20 +2,23 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import permutations
 from operator import itemgetter
 from typing import TYPE_CHECKING
 
-from scoreseq.figures.layout import Panel, shortened, text_width, tick_step
+from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import literal
+from scoreseq.figures.names import short_names
 from scoreseq.figures.scene import Box, Cells, Frame, Hotspot, Label, Lines, Mark
 from scoreseq.notation import counted
-from scoreseq.tournament import Tournament, bit_strings
+from scoreseq.tournament import Tournament, bit_strings, numbered_names
 
 if TYPE_CHECKING:
     from scoreseq.figures.network import Network
 
 _LARGEST_CELL = 84
 _NAME_SIZE = 13
+_MOST_RULED, _MOST_NAMED = 25, 20
 
 
 @lru_cache(maxsize=2)
@@ -66,9 +69,13 @@ def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
 def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
     n = len(net.players)
     table = results(net.tournament, tuple(range(n)))
-    if n > 25:
+    if n > _MOST_RULED:
         yield Cells(f"{key}-cells", "toned", square, table)
-    for a, row in enumerate(table if n <= 25 else ()):
+        for a, b in (game for pair in net.stressed for game in permutations(pair)):
+            area = _area(square, n, range(b, b + 1), range(a, a + 1))
+            yield Box(f"{key}-stress{a}-{b}", "fault", area.inset(-3, -3, -3, -3), 3)
+        return
+    for a, row in enumerate(table):
         for b in (b for b, won in enumerate(row) if won == "1"):
             area = _area(square, n, range(b, b + 1), range(a, a + 1))
             gap = area.width * 0.12
@@ -81,30 +88,28 @@ def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
                 gap,
                 tone=net.players[a].tone,
             )
-    for a, b in (
-        game for pair in net.stressed if n > 25 for game in (sorted(pair), sorted(pair)[::-1])
-    ):
-        area = _area(square, n, range(b, b + 1), range(a, a + 1))
-        yield Box(f"{key}-stress{a}-{b}", "fault", area.inset(-3, -3, -3, -3), 3)
     yield Lines(f"{key}-diagonal", "rule", (((square.x, square.y), (square.right, square.bottom)),))
 
 
 def _headings(net: "Network", key: str, square: Frame, room: float) -> Iterator[Mark]:
     n = len(net.players)
     cell = square.width / n
-    if net.groups or not net.named or cell < _NAME_SIZE:
+    if net.groups or not net.named or n > _MOST_NAMED:
         for k in range(0, n, tick_step(cell, 30)):
             place = square.x - 6, square.y + (k + 0.5) * cell
             yield Label(f"{key}-row{k}", "muted", place, str(k), _NAME_SIZE, "end")
         return
-    for k, (name, player) in enumerate(zip(net.tournament.names, net.players, strict=True)):
-        x, y, item = square.x + (k + 0.5) * cell, square.y + (k + 0.5) * cell, f"p{player.identity}"
-        full = literal(shortened(name, room, _NAME_SIZE))
-        short = shortened(name, cell, _NAME_SIZE).removesuffix("…")
-        yield Label(f"{key}-row{k}", "ink", (square.x - 6, y), full, _NAME_SIZE, "end", item=item)
-        yield Label(
-            f"{key}-column{k}", "ink", (x, square.y - 10), literal(short), _NAME_SIZE, item=item
+    names = net.tournament.names
+    rows, columns = short_names(names, room, _NAME_SIZE), short_names(names, cell - 2, _NAME_SIZE)
+    if columns == numbered_names(n) != rows:
+        rows = tuple(
+            f"{name} {k}" for k, name in enumerate(short_names(names, room - 16, _NAME_SIZE))
         )
+    for k, player in enumerate(net.players):
+        x, y, item = square.x + (k + 0.5) * cell, square.y + (k + 0.5) * cell, f"p{player.identity}"
+        left, top = (square.x - 6, y), (x, square.y - 10)
+        yield Label(f"{key}-row{k}", "ink", left, literal(rows[k]), _NAME_SIZE, "end", item=item)
+        yield Label(f"{key}-column{k}", "ink", top, literal(columns[k]), _NAME_SIZE, item=item)
         yield Label(f"{key}-wins{k}", "muted", (square.right + 12, y), str(player.score), 14)
 
 
@@ -114,11 +119,11 @@ def matrix_panel(title: str, net: "Network", *, key: str = "matrix", aside: bool
 
     def draw(frame: Frame) -> Iterator[Mark]:
         widest = max(text_width(name, _NAME_SIZE) for name in net.tournament.names)
-        room = max(20, min(widest, 70)) if net.named and n <= 20 else 20
+        room = max(20, min(widest + 1, 76)) if net.named and n <= _MOST_NAMED else 20
         square = frame.inset(room + 6, 20, 22, 4).square()
         spare = max(0, square.width - max(n, 2) * _LARGEST_CELL) / 2
         square = square.inset(spare, spare, spare, spare)
-        lines = [k * square.width / n for k in (range(n + 1) if n <= 25 else (0, n))]
+        lines = [k * square.width / n for k in (range(n + 1) if n <= _MOST_RULED else (0, n))]
         across = tuple(((square.x, square.y + d), (square.right, square.y + d)) for d in lines)
         down = tuple(((square.x + d, square.y), (square.x + d, square.bottom)) for d in lines)
         yield Lines(f"{key}-lines", "rule", across + down)

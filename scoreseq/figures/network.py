@@ -6,9 +6,10 @@ from itertools import combinations
 from math import atan2, degrees, dist
 
 from scoreseq.figures.clusters import MOST_IN_A_RING, Disc, place_discs
-from scoreseq.figures.layout import Panel, shortened, text_width
+from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.markup import literal
 from scoreseq.figures.matrix import matrix_panel, results
+from scoreseq.figures.names import short_names
 from scoreseq.figures.players import Group, Player, player_dots
 from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Label, Mark, Orbit, Point
 from scoreseq.notation import counted, listed
@@ -17,7 +18,7 @@ from scoreseq.tournament import Tournament
 MOST_CLUSTERS = 10
 MOST_UNBUNDLED = 25
 _MOST_TABBED = 8
-_NAME_SIZE, _NAME_WIDTH = 15, 62
+_NAME_SIZE, _NAME_WIDTH = 15, 72
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,8 +119,9 @@ def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Mark]:
 
 
 def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) -> Iterator[Mark]:
+    names = short_names(net.tournament.names, _NAME_WIDTH, _NAME_SIZE)
     for k, (x, y) in places.items():
-        name = shortened(net.tournament.names[k], _NAME_WIDTH, _NAME_SIZE)
+        name = names[k]
         length = dist(middle, (x, y))
         dx, dy = ((x - middle[0]) / length, (y - middle[1]) / length) if length > 1 else (0, -1)
         across = max(-1, min(1, 3 * dx)) * text_width(name, _NAME_SIZE) / 2

@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from scoreseq.figures.markup import Run, runs
+from scoreseq.figures.markup import Run, literal, runs
 
 
 def _table(characters: str, spellings: str, form: str) -> dict[str, str]:
@@ -54,3 +54,8 @@ def tex(markup: str) -> str:
     $t$\textsubscript{2} \& Zo\"{e}
     """
     return "".join(map(_run, runs(markup)))
+
+
+def can_set(text: str) -> bool:
+    """Whether TeX's basic fonts have every character of this plain text."""
+    return "[U+" not in tex(literal(text))

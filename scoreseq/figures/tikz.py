@@ -1,6 +1,7 @@
 """A scene as a TikZ picture, in a document that pdflatex compiles as it stands."""
 
 import re
+from collections.abc import Iterable
 
 from scoreseq.figures import theme
 from scoreseq.figures.scene import Arrow, Box, Cells, Dot, Label, Lines, Mark, Point, Scene
@@ -94,12 +95,12 @@ def _commands(shape: Mark, unit: float) -> list[str]:
     raise TypeError(f"TikZ has no form for {type(shape).__name__}")
 
 
-def tikz_document(scene: Scene, permalink: str) -> str:
-    """The scene on a page of its own size. The first line is the permalink, as a comment."""
+def tikz_document(scene: Scene, comments: Iterable[str]) -> str:
+    """The scene on a page of its own size. Each comment must be one line."""
     unit = min(_UNIT, _TALLEST / scene.height)
     return "\n".join(
         [
-            f"% {permalink}",
+            *(f"% {comment}" for comment in comments),
             "% For a paper, copy the tikzpicture. It needs the packages tikz and amssymb.",
             r"\documentclass{article}",
             r"\usepackage{tikz,amssymb}",

@@ -33,7 +33,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     except ValueError as error:
         if known:
             raise ScoreSeqError(f"The file is not valid {known} text.") from error
-    except LookupError as error:
+    except (LookupError, TypeError) as error:
         raise ScoreSeqError(f"There is no text encoding called {encoding!r}.") from error
     text = data.decode("cp1252", "replace")
     _check_text(text)

@@ -9,7 +9,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.cells import Row, is_result
 from scoreseq.formats.escaping import escape, unescape
 from scoreseq.formats.limits import MAX_COLUMNS, MAX_GAMES, MAX_PLAYERS, check_players
-from scoreseq.tournament import Tournament, numbered_names
+from scoreseq.tournament import Tournament, as_tournament, numbered_names
 
 _CORNER = "winner / loser"
 _SEPARATORS = "\t;|,"  # the earlier win a tie: a comma is the likeliest to be part of a cell
@@ -30,6 +30,7 @@ def to_csv(t: Tournament) -> str:
     Names stay text in a spreadsheet and read back as they were. Excel needs a byte-order mark
     to get their accents right, so save the text as `utf-8-sig`.
     """
+    t = as_tournament(t)
     names = t.names if t.names == numbered_names(len(t)) else tuple(map(escape, t.names))
     table = io.StringIO()
     writer = csv.writer(table, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")

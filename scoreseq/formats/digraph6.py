@@ -6,7 +6,7 @@ character. Source: B. D. McKay, `formats.txt` in nauty.
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import check_players
-from scoreseq.tournament import Tournament, bit_strings
+from scoreseq.tournament import Tournament, as_tournament, bit_strings
 
 HEADER = ">>digraph6<<"
 _BITS = {chr(63 + value): f"{value:06b}" for value in range(64)}
@@ -19,20 +19,22 @@ def to_digraph6(t: Tournament) -> str:
     >>> to_digraph6(Tournament(3, [(0, 1), (1, 2), (2, 0)]))
     '&BP_'
     """
-    n = len(t)
+    n = len(as_tournament(t))
     size = f"{n:06b}" if n < 63 else f"111111{n:018b}"
     bits = size + "".join(bit_strings(t.rows))
     bits += "0" * (-len(bits) % 6)
     return "&" + "".join([_CHARACTERS[bits[k : k + 6]] for k in range(0, len(bits), 6)])
 
 
-def from_digraph6(text: str) -> Tournament:
+def from_digraph6(text: str | bytes) -> Tournament:
     """Read one digraph6 line, with or without its `&` and its header.
 
     >>> from_digraph6("&C[p?").score_sequence()
     (0, 1, 2, 3)
     """
-    n, matrix = _split(text)
+    if not isinstance(text, str | bytes):
+        raise ScoreSeqError(f"digraph6 is text or bytes, not {type(text).__name__}.")
+    n, matrix = _split(text if isinstance(text, str) else text.decode("latin-1"))
     check_players(n)
     if len(matrix) != _length(n):
         raise ScoreSeqError(

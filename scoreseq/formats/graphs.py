@@ -3,7 +3,7 @@
 from typing import Any
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.tournament import Tournament
+from scoreseq.tournament import Tournament, as_tournament
 
 
 def to_networkx(t: Tournament) -> Any:
@@ -13,6 +13,7 @@ def to_networkx(t: Tournament) -> Any:
     >>> list(g.edges), g.nodes[1]
     ([(1, 0)], {'name': 'Bob'})
     """
+    t = as_tournament(t)
     try:
         import networkx
     except ImportError as error:

@@ -10,6 +10,7 @@ from scoreseq.sequences import direct_sum
 MOST_DIGITS = 18
 
 _DIRECT_SUM = re.compile(r"⊕|⨁|\(\+\)|\\oplus|\+")
+_LABEL = re.compile(r"\A[A-Za-z] *= *")
 _SEPARATORS = re.compile(r"[\s,;、]+")
 _NUMBER = re.compile(r"-?\d+")
 _CLOSING = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
@@ -39,12 +40,13 @@ def read_numbers(text: str, *, packed: bool = True) -> tuple[int, ...]:
     >>> read_numbers("[0, 2 2,2,]"), read_numbers("11233"), read_numbers("(0) ⊕ (1,1,1)")
     ((0, 2, 2, 2), (1, 1, 2, 3, 3), (0, 2, 2, 2))
     """
-    parts = _DIRECT_SUM.split(_plain(text))
+    parts = _DIRECT_SUM.split(_LABEL.sub("", _plain(text)))
     if len(parts) == 1:
         return _read_part(parts[0], packed)
     if not all(part.strip() for part in parts):
         raise ScoreSeqError("A direct sum ⊕ needs a sequence on each side.")
-    return direct_sum(*(sorted(_read_part(part.strip(), packed)) for part in parts))
+    # ⊕ is associative, so brackets round several parts say nothing.
+    return direct_sum(*(sorted(_read_part(part.strip("( )"), packed)) for part in parts))
 
 
 def _plain(text: str) -> str:

@@ -27,6 +27,9 @@ def _refuse_bare_pairs(rows: list[Row]) -> None:
         for row in rows
         if len(row.cells) == 2 and all(cell.isalpha() or not is_result(cell) for cell in row.cells)
     ]
+    cells = [cell for row in rows for cell in row.cells]
+    if all(len(row.cells) == 2 for row in rows) and "".join(cells).isdecimal() and "2" in cells:
+        pairs = [row.cells for row in rows]  # players who go by their numbers
     names = {name for pair in pairs for name in pair}
     if len(pairs) > max(2, len(rows) / 2) and len(names) <= len(pairs) + 2:
         raise ScoreSeqError(

@@ -157,7 +157,8 @@ document.addEventListener("drop", (event) => {
 });
 document.addEventListener("paste", (event) => {
   const text = event.clipboardData.getData("text");
-  const isTable = text.trim().includes("\n") && !/^[\d\s]+$/.test(text.replace(/\d[\t ]+\d/, "!"));
+  // One line, or a column of numbers, is scores for the field; anything longer is results.
+  const isTable = text.trim().includes("\n") && !/^(\s*\d{1,3}\r?\n)*\s*\d{1,3}\s*$/.test(text);
   if (dialog.open || page.route !== "tournament" || !text || (typing(event.target) && !isTable)) return;
   event.preventDefault();
   guarded(() => importTransfer(null, text));

@@ -1,9 +1,10 @@
 // The one dialog, and reading results into the page through it.
 import { ask } from "./bridge.js";
 import { address, draw, go } from "./page.js";
-import { install } from "./runtime.js";
+import { install, runJob } from "./runtime.js";
 
 const LARGEST_FILE = 5 * 2 ** 20;
+const LONGEST_QUICK_FILE = 40_000;
 
 export const dialog = document.body.appendChild(document.createElement("dialog"));
 dialog.setAttribute("aria-labelledby", "dialog-title");
@@ -54,23 +55,40 @@ export function offerPick(count = 0) {
   Object.assign(input, { max: count, value: 1 }).focus();
 }
 
+/** A long file is read in a worker, so that the page stays alive. Closing the dialog ends it. */
+async function loadElsewhere(request) {
+  const isWorkbook = request.file?.startsWith("UEsD"); // "PK", in base64
+  const task = JSON.stringify({ task: "ask", request: { kind: "load", ...request } });
+  const job = runJob(task, () => {}, isWorkbook ? ["et_xmlfile", "openpyxl"] : []);
+  dialog.addEventListener("close", job.cancel, { once: true });
+  return JSON.parse(await job.result);
+}
+
+async function load(request, size) {
+  if (size > LONGEST_QUICK_FILE && size <= LARGEST_FILE) return loadElsewhere(request);
+  const answer = ask("load", request);
+  if (!answer.needs) return answer;
+  await install(answer.needs);
+  return ask("load", request);
+}
+
 /** Read the import form: its file if it has one, or else its text. */
 export async function importResults() {
   const request = Object.fromEntries(new FormData(element("form")));
   const [file] = element("file").files;
-  const progress = element("form").querySelector("button");
+  const button = element("form").querySelector("button");
+  let answer;
+  Object.assign(button, { textContent: "Reading…", disabled: true });
   try {
     if (file) Object.assign(request, { file: await base64Of(file), text: "" });
+    answer = await load(request, file?.size ?? request.text.length);
   } catch (error) {
-    return complain(error.message);
+    if (error.name === "PythonError") throw error;
+    answer = { problem: error.message };
+  } finally {
+    Object.assign(button, { textContent: "Read", disabled: false });
   }
-  let answer = ask("load", request);
-  if (answer.needs) {
-    progress.textContent = "Fetching the workbook reader…";
-    const failure = await install(answer.needs).then(() => null, ({ message }) => ({ problem: message }));
-    progress.textContent = "Read";
-    answer = failure ?? ask("load", request);
-  }
+  if (!dialog.open || !button.isConnected) return;
   if (answer.problem) return complain(answer.problem);
   document.getElementById("dialog-problem").hidden = true;
   if (answer.count) return offerPick(answer.count);

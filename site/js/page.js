@@ -19,7 +19,7 @@ let hash = location.hash;
 
 export const mode = () => hash.match(MODE)?.[1] ?? "";
 export const link = () => hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
-export const address = () => location.href.split("#")[0] + link();
+export const address = () => location.href.split("#")[0] + page.permalink;
 const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}`;
 
 /** The layouts for a figure alone and beside prose. page.css breaks at the same widths. */

@@ -16,8 +16,11 @@ export async function install(name) {
   await interpreter.install(name);
 }
 
-/** Run `scoreseq.explorer.jobs.run(request)` in a worker of its own, which ends with the job. */
-export function runJob(request, onProgress) {
+/**
+ * Run `scoreseq.explorer.jobs.run(request)` in a worker of its own, which ends with the job.
+ * `wheels` names the packages that it may import besides.
+ */
+export function runJob(request, onProgress, wheels = []) {
   let worker;
   let cancel;
   const result = new Promise((resolve, reject) => {
@@ -38,7 +41,7 @@ export function runJob(request, onProgress) {
       else if ("lock" in data) navigator.locks.request(data.lock, () => fail());
       else fail(data.failure, data.cause);
     };
-    worker.postMessage({ request, cached: startup.cached });
+    worker.postMessage({ request, wheels, cached: startup.cached });
   }).finally(() => worker?.terminate());
   return { result, cancel };
 }

@@ -1,10 +1,10 @@
 // Runs one long job away from the page. runtime.js starts it and ends it.
-import { PlainError } from "./download.js";
+import { PlainError, download } from "./download.js";
 import { bootPython, loadLateLibrary } from "./python.js";
 
 const PROGRESS_STEP = 0.002; // finer reports would only keep the page busy
 
-onmessage = async ({ data: { request, cached } }) => {
+onmessage = async ({ data: { request, wheels = [], cached } }) => {
   holdLock();
   let reported = -1;
   const report = (progress) => {
@@ -15,6 +15,10 @@ onmessage = async ({ data: { request, cached } }) => {
   try {
     const python = await bootPython();
     if (cached) await loadLateLibrary(python); // from the cache it costs next to nothing
+    for (const name of wheels) {
+      python.FS.writeFile(`/lib/${name}.whl`, await download(name));
+      python.runPython(`import sys; sys.path.append("/lib/${name}.whl")`);
+    }
     postMessage({ result: python.pyimport("scoreseq.explorer.jobs").run(request, report) });
   } catch (error) {
     postMessage({ failure: error instanceof PlainError ? error.message : null, cause: `${error}` });

@@ -1,7 +1,9 @@
 """Editing a tournament, importing one, and the views that lead to it."""
 
 from io import BytesIO
+from itertools import combinations
 
+import pytest
 from openpyxl import Workbook
 from playwright.sync_api import expect
 
@@ -17,6 +19,14 @@ TRANSFER = """([type, text]) => {
     ? new DragEvent(type, { dataTransfer: data, bubbles: true })
     : new ClipboardEvent(type, { clipboardData: data, bubbles: true }));
 }"""
+
+
+def workbook(rows):
+    book, file = Workbook(), BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(file)
+    return file.getvalue()
 
 
 def test_a_game_is_reversed_by_click_by_key_and_by_cell(visit):
@@ -71,17 +81,26 @@ def test_results_are_pasted_dropped_and_picked(visit):
 
 
 def test_a_workbook_brings_its_own_reader(visit):
-    book, file = Workbook(), BytesIO()
-    for row in (["", "Zoë", "Bo"], ["Zoë", None, 7], ["Bo", 2, None]):
-        book.active.append(row)
-    book.save(file)
+    data = workbook([["", "Zoë", "Bo"], ["Zoë", None, 7], ["Bo", 2, None]])
     page = visit(CYCLE)
     page.click("#import")
-    page.set_input_files(
-        "#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": file.getvalue()}
-    )
+    page.set_input_files("#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": data})
     expect(page.locator("#notes")).to_contain_text("majority", timeout=60_000)
     expect(page.locator("#k-net-name0")).to_have_text("Zoë")
+
+
+@pytest.mark.parametrize("name", ["large.csv", "large.xlsx"])
+def test_a_long_file_is_read_in_a_worker(visit, name):
+    games = [
+        ("winner", "loser"),
+        *((f"Club {a}", f"Club {b}") for a, b in combinations(range(120), 2)),
+    ]
+    data = workbook(games) if name.endswith("xlsx") else "\n".join(map(",".join, games)).encode()
+    page = visit(CYCLE)
+    page.click("#import")
+    with page.expect_worker():
+        page.set_input_files("#import-file", {"name": name, "mimeType": "", "buffer": data})
+    expect(page.locator("#standings td").first).to_have_text("119", timeout=60_000)
 
 
 def test_the_gallery_leads_to_tournaments_and_the_theorem_to_animations(visit):

@@ -6,7 +6,8 @@ from scoreseq.explorer.state import state_of
 from tests.browser.actions import PHI, PHONE
 from tests.explorer.journeys import ANSWERED, EXAMPLES, links_of_size
 
-AWKWARD = ["#/", "#/phi?s=0,0,3,3", "#/phi?s=x", "#/gallery?n=9&page=2", ANSWERED[3]]
+CLUBS = "#/tournament?s=3,3,3,3,4,4,4,4&names=" + ",".join(f"Manchester {k}0" for k in range(8))
+AWKWARD = ["#/", "#/phi?s=0,0,3,3", "#/phi?s=x", "#/gallery?n=9&page=2", ANSWERED[3], CLUBS]
 VIOLATIONS = """async () => (await axe.run()).violations
   .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))"""
 SMALLEST_TEXT = """Math.min(99, ...[...document.querySelectorAll("#scene text")]
@@ -75,7 +76,7 @@ def test_the_back_row_can_read_a_presentation(visit, viewport):
 def test_no_label_meets_another_or_leaves_the_figure(visit, viewport):
     found = {}
     links = [link for link in EXAMPLES if "000" not in link and "tour?" not in link]
-    for link in links + [link for n in (25, 200) for link in links_of_size(n)[-6:]]:
+    for link in [*links, CLUBS] + [link for n in (25, 200) for link in links_of_size(n)[-6:]]:
         steps = state_of(link).story.steps
         for step in {steps[len(steps) // 2].name, steps[-1].name}:
             page = visit(f"{link}&step={step}", viewport=viewport, reduced_motion=True)

@@ -78,3 +78,8 @@ def test_unreadable_input(check, arguments, stdin, cause):
     status, out, err = check(*arguments, stdin=stdin)
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert cause in err
+
+
+@pytest.mark.parametrize(("source", "status"), [("-1,2,2", 1), ("DLWO]?", 0)])
+def test_a_negative_score_and_bare_digraph6_are_read(source, status):
+    assert main(["check", source]) == status

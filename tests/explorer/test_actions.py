@@ -4,7 +4,14 @@ from base64 import b64encode
 
 import pytest
 
-from scoreseq import count_cyclic_triples, good_shifts, is_score_sequence, phi, strong_summands
+from scoreseq import (
+    count_cyclic_triples,
+    good_shifts,
+    is_score_sequence,
+    is_strong,
+    phi,
+    strong_summands,
+)
 from scoreseq.explorer.link import joined, parse_link
 from scoreseq.explorer.roster import tournament_in
 from scoreseq.explorer.views import ROUTES, load_view
@@ -27,7 +34,7 @@ def test_unsorted_scores_get_a_note():
     assert "s = (0, 1, 2)" in text_of(link, "notes")
 
 
-@pytest.mark.parametrize("typed", ["(0 0 3 3)", "1, <b>&i=2", "0,1,2.", "100%25", "1,+x", ""])
+@pytest.mark.parametrize("typed", ["(0 0 3 3)", "1, <b>&i=2", "0,x.", "100%25", "1,+x", ""])
 def test_bad_input_is_kept_as_typed(typed):
     link = act("#/phi", "submit", s=typed, i="0")["link"]
     assert text_of(link, "alert")
@@ -74,7 +81,10 @@ def test_importing():
     table = ",Ann,Bo\nAnn,0,5\nBo,2,0"
     answer = ask("load", file=b64encode(table.encode("utf-16")).decode())
     assert tournament_at(answer).names == ("Ann", "Bo")
-    assert "majority" in answer["notice"]
+    assert "majority" in text_of(answer["link"], "notes")
+    assert act(answer["link"], "submit", s="0, 1") == {"link": answer["link"]}
+    assert "(0, 2, 2, 2)" in text_of(ask("load", text="0 2 2 2")["link"], "result")
+    assert "winner,loser" in ask("load", text="0 1\n1 2\n2 0")["problem"]
     assert ask("load", text="111\n101") == {"count": 2}
     assert tournament_at(ask("load", text="111\n101", pick="2")).scores() == (1, 1, 1)
     assert "Ann" in ask("load", text="winner,loser\nAnn,Ann")["problem"]
@@ -108,7 +118,7 @@ def test_fresh_exercises_are_marked_by_the_core(chapter):
 def test_the_tours_figures_are_live():
     link = act("#/tour", "flip 1 2")["link"]
     assert link.startswith("#/tour?chapter=hens")
-    assert "s = (0, 1, 2, 3, 4, 5, 6)" in text_of(link, "caption")
+    assert "A strict pecking order" in text_of(link, "caption")
 
 
 def test_the_gallery_pages_and_filters():
@@ -117,3 +127,20 @@ def test_the_gallery_pages_and_filters():
     )
     assert text_of("#/gallery?n=8&self-complementary=1&strong=1", "result").startswith("11 ")
     assert "Numbers 481 to 490" in text_of("#/gallery?n=9&page=21", "caption")
+
+
+def test_switches_outlast_a_new_input_and_bind_random():
+    link = act("#/gallery?n=6&strong=1", "submit", n="7")["link"]
+    assert link == "#/gallery?n=7&strong=1"
+    for _ in range(10):
+        assert is_strong(read_numbers(parse_link(act(link, "random")["link"]).get("s")))
+
+
+def test_reversing_a_game_in_the_players_form_keeps_the_typed_names():
+    after = tournament_at(act("#/tournament?s=0,1", "flip", name0="Ann", name1="b", a="0", b="1"))
+    assert (after.names, after.scores()) == (("Ann", "b"), (1, 0))
+
+
+def test_an_exercise_can_be_stepped_through_without_an_answer():
+    assert "No tournament has" in text_of("#/tour?chapter=landau&step=answer", "caption")
+    assert "prediction first" in text_of("#/tour?chapter=summands&answer=", "verdict")

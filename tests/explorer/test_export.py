@@ -58,7 +58,7 @@ def test_tikz_compiles(tmp_path):
     links = [NAMED, NAMED + "&step=triples", *(f"#/{route}?step=last" for route in ROUTES)]
     links += ["#/bijection?n=7", *(link + "&step=last" for link in links_of_size(200)[-6:])]
     for link in links:
-        (tmp_path / "figure.tex").write_text(draw(link).tikz(), encoding="ascii")
+        (tmp_path / "figure.tex").write_text(draw(link).tikz(), encoding="utf-8")
         command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]
         run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
         assert re.search(r"Output written on figure.pdf \(1 page", run.stdout), run.stdout[-800:]

@@ -17,6 +17,9 @@ PHI = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract"
     "mangled",
     [
         *(PHI + tail for tail in (".", ")", ").", "]", ">", "%3E", '"', ",", "&", "&utm=x", "&st")),
+        *(PHI + tail for tail in ("%E2%80%9D", "?", "%E2%80%A6", "%29", "%2E")),
+        PHI.replace("&", "%26"),
+        "#" + quote(quote(PHI[1:], safe="")),
         PHI[:-4],
         PHI.replace(",", "%2C"),
         PHI.replace(",", "%252C"),
@@ -55,6 +58,17 @@ def test_a_mangled_link_opens_where_it_meant(mangled):
 )
 def test_a_link_that_cannot_open_says_why(link, words):
     assert words in text_of(link, "alert")
+
+
+@pytest.mark.parametrize("tail", ["%255D%253F", "%5D%3F]", "%5D%3F%3E", "%5D%3F?", "]?)."])
+def test_digraph6_survives_the_post(tail):
+    link = f"#/tournament?names=Ren%25C3%25A9,b,c,d,e&d6=DLWO{tail}"
+    assert "René" in text_of(link, "standings")
+
+
+def test_a_link_that_stops_before_the_point_says_so():
+    assert "No i was given" in text_of("#/phi?s=0,1,2&i=", "notes")
+    assert "No v was given" in text_of("#/phi-inverse?m=0&", "notes")
 
 
 def test_an_unknown_step_is_remarked_on():

@@ -19,6 +19,8 @@ from scoreseq.formats.scores import read_numbers
         "0\t2\n2\u00a02",
         "(0) ⊕ (1,1,1)",
         "0 + 111",
+        "s = (0, 2, 2, 2)",
+        "((0) ⊕ ()) ⊕ [1,1,1]",
         "() ⊕ (0) (+) (1,1,1)",
     ],
 )

@@ -73,8 +73,7 @@ def _listed(n: int, splits: Sequence[Split], image: bool) -> Slide:
     )
     text = (
         f"On the left: {left}. On the right: {counted(len(splits), 'pair')}, by the size $k$ of "
-        "$M$. A dot counts the scores equal to $i$, or the zeros of $M$. Choose a row to watch Φ "
-        "on it."
+        "$M$. A dot counts the scores equal to $i$, or the zeros of $M$."
     )
     return Slide(
         "Φ misses nothing and repeats nothing", text, "Theorem 4", _figure(splits, aligned=False)
@@ -95,10 +94,9 @@ def _grouped(n: int, splits: Sequence[Split], image: bool) -> Slide:
         return Slide("The Catalan numbers appear", text, "Corollary 11", figure)
     terms = " + ".join(_times(score[n - k], egz_polynomial(k)) for k in sizes)
     text = (
-        "Write $t^z$ for a dot that says $z$. The left side adds up to $S^•_n(t)$. On the "
-        "right, the multisets "
-        f"of size $k$ add up to $EGZ_k(t)$, once for each $v$: $Σ |S_{{n-k}}| EGZ_k(t)$ "
-        f"= ${terms}$."
+        "Write $t^z$ for a dot that says $z$. The left side adds up to $S^•_n(t)$. On the right, "
+        "the multisets of size $k$ add up to $EGZ_k(t)$, once for each $v$: "
+        f"$Σ |S_{{n-k}}| EGZ_k(t)$ = ${terms}$."
     )
     return Slide("Count both sides", text, "Theorem 4", figure)
 
@@ -109,8 +107,8 @@ def _whole_multisets(n: int, splits: Sequence[Split]) -> Slide:
     terms = " + ".join(_times(score[n - k], pointed_strong_polynomial(k)) for k in sizes)
     text = (
         f"With $k = {n}$, the point is in the last summand. Let $T^•_k(t)$ add up the dots of "
-        f"pointed strong sequences of length $k$. Then $EGZ_n(t) = Σ |S_{{n-k}}| T^•_k(t)$ "
-        f"= ${terms}$."
+        "pointed strong sequences of length $k$. Then $EGZ_n(t) = Σ |S_{n-k}| T^•_k(t)$ = "
+        f"${terms}$."
     )
     last = [stages for stages in splits if not stages.v]
     return Slide("The last group alone", text, "Lemma 10", _figure(last, aligned=True))
@@ -122,6 +120,7 @@ def tell(link: Link) -> Story:
     every = (split(s, i) for s in score_sequences(n) for i in range(n))
     splits = [stages for stages in every if stages.i in stages.s or not image]
     splits.sort(key=lambda stages: (len(stages.m), stages.m, stages.v))
+    pairs = {(stages.m, stages.v) for stages in splits}
     points = "s" if image else f"range({n})"
     return Story(
         steps=[
@@ -133,10 +132,7 @@ def tell(link: Link) -> Story:
         values=reader.values,
         result=[
             f"$S^•_{n}(t){f' - S^•_{n}(0)' * image} = {_zeros(splits)}$",
-            (
-                f"{len(splits)} pointed sequences, and "
-                f"{len({(stages.m, stages.v) for stages in splits})} pairs"
-            ),
+            f"{counted(len(splits), 'pointed sequence')}, and {counted(len(pairs), 'pair')}",
         ],
         related=[Offer("The recursion", Link("count").put(n=n))],
         python=[
@@ -148,12 +144,15 @@ def tell(link: Link) -> Story:
         ],
         tools=switch("Only points that occur as scores", link, "image", then="step=identity"),
         tall=n > _LARGEST_UNSCROLLED,
+        table=[
+            f"{match.pointed} ↦ {match.pair}" for match in (_match(stages, 0) for stages in splits)
+        ],
     )
 
 
 VIEW = View(
     title="All of Φ at once",
-    about="Theorem 4 says $S^•(x, t) = EGZ(x, t) S(x)$. Here is one power of $x$.",
+    about="Theorem 4 says $S^•(x, t) = EGZ(x, t) S(x)$. Choose a row to watch Φ on it.",
     tell=tell,
     fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
     examples=[

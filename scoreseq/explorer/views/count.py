@@ -103,7 +103,7 @@ class _Slides:
         text = (
             "From the exponential formula Kolesnik found that $|S_n|$ grows like "
             f"${self.limits.score:.6f} × 4^n / n^{{5/2}}$. At $n = {k}$ the factor is "
-            f"{scaled:.6f}, and the curve shows it closing on that limit."
+            f"{scaled:.6f}."
         )
         figure = self._figure("growth")
         return Slide(
@@ -142,7 +142,7 @@ def _table(n: int, digits: dict[str, str]) -> str:
             f'<p id="digits-{family}" class="digits" tabindex="0">{digits[family]}</p></li>'
         )
     return (
-        f'<section id="counts"><h2>{typeset(f"Exact counts at $n = {n}$")}</h2>'
+        f'<section id="counts" class="appendix"><h2>{typeset(f"Exact counts at $n = {n}$")}</h2>'
         f"<p>{_EXPLAINED}</p><ul>{''.join(rows)}</ul></section>"
     )
 

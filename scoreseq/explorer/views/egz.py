@@ -45,8 +45,8 @@ def _sliding(m: Multiset, step: str) -> Slide:
         ),
         "slide": (
             "Slide them apart",
-            "Each member moves right by its number, so even equal ones part. The sum grows by "
-            f"$1 + … + {n} = {comb(n + 1, 2)}$, to {sum(a)}.",
+            "Each member moves right by its number, so even equal ones part. That adds "
+            f"{comb(n + 1, 2)} to the sum, which is now {sum(a)}.",
         ),
         "subset": (
             "A subset",

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from itertools import islice
 from math import ceil
+from random import choice
 from typing import NamedTuple
 
 from scoreseq.counting.families import counts
@@ -11,7 +12,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer import roster
 from scoreseq.explorer.controls import button, switch
 from scoreseq.explorer.inputs import MOST_PLAYERS, Reader
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
 from scoreseq.figures.cards import Card, cards_figure, thumbnail
@@ -19,13 +20,15 @@ from scoreseq.figures.network import Network, network_panel
 from scoreseq.figures.players import ranked_players, summand_groups
 from scoreseq.isomorphism import realizations
 from scoreseq.listing import score_sequences, self_complementary_sequences, strong_score_sequences
-from scoreseq.notation import counted, listed, sequence_text
-from scoreseq.sequences import Scores
+from scoreseq.notation import counted, sequence_text
+from scoreseq.sampling import random_score_sequence
+from scoreseq.sequences import Scores, is_strong
 from scoreseq.tournament import Tournament
 from scoreseq.triples import count_cyclic_triples
 
 LARGEST_CLASSIFIED = 7
 _SEQUENCES_A_PAGE, _CLASSES_A_PAGE = 24, 12
+_LENGTHS = range(1, MOST_PLAYERS + 1)
 _FILTERS = ("strong", "self-complementary")
 _LAST_PAGE = 2500
 """A page is reached by listing all before it, so later ones would keep the reader waiting."""
@@ -47,7 +50,9 @@ def _pager(page: int, pages: int | None, more: bool) -> str:
 
 
 def _sequence_card(number: int, s: Scores) -> Card:
-    key, name = f"card{number}", f"({listed(s, 10 if len(s) <= 11 else 5, ',')})"
+    key = f"card{number}"
+    # Neighbours in dictionary order differ at the end, so that is the part to show.
+    name = f"({joined(s)})" if len(s) <= 11 else f"(…,{joined(s[-7 if len(s) <= 100 else -5 :])})"
     picture = thumbnail(key, s, summand_groups(s))
     if len(s) > LARGEST_CLASSIFIED:
         return Card(key, name, "", str(Link("tournament").put(s=s)), picture)
@@ -62,6 +67,10 @@ class _Family(NamedTuple):
     n: int
     strong: bool
     mirrored: bool
+
+    @classmethod
+    def of(cls, link: Link, n: int) -> "_Family":
+        return cls(n, *(link.get(key) == "1" for key in _FILTERS))
 
     @property
     def noun(self) -> str:
@@ -98,9 +107,9 @@ def _sequence_slide(family: _Family, heading: str, shown: list[Scores]) -> Slide
 
 def _sequences(link: Link) -> Story:
     reader = Reader(link)
-    n = reader.integer("n", 6, range(1, MOST_PLAYERS + 1))
+    n = reader.integer("n", 6, _LENGTHS)
     page = reader.integer("page", 1, range(1, _LAST_PAGE + 1))
-    family = _Family(n, link.get("strong") == "1", link.get("self-complementary") == "1")
+    family = _Family.of(link, n)
     filters = "".join(switch(key.capitalize(), link, key, then="page=") for key in _FILTERS)
     (listing, call), total = family.listing(), family.total()
     first = (page - 1) * _SEQUENCES_A_PAGE
@@ -162,7 +171,7 @@ def _tournaments(link: Link) -> Story:
     pages = ceil(len(classes) / _CLASSES_A_PAGE)
     page = reader.integer("page", 1, range(1, pages + 1))
     first = (page - 1) * _CLASSES_A_PAGE
-    everything = Link("gallery").put(n=len(s))
+    everything = link.put(s=None, page=None, n=len(s))
     return Story(
         steps=[
             Step(
@@ -181,16 +190,17 @@ def _tournaments(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.chance import size_of
-    from scoreseq.sampling import random_score_sequence
-
-    n = (
-        size_of(link, "s")
-        if link.has("s")
-        else Reader(link).integer("n", 6, range(1, MOST_PLAYERS + 1))
-    )
-    return Link("gallery" if n <= LARGEST_CLASSIFIED else "tournament").put(
-        s=random_score_sequence(n)
+    """Open a uniform choice from what the filters let through."""
+    n = len(Reader(link).numbers("s")) if link.has("s") else Reader(link).integer("n", 6, _LENGTHS)
+    family = _Family.of(link, n)
+    if not (total := family.total()):
+        reason = "none" if total == 0 else "too many"
+        raise ScoreSeqError(f"Of length {n} there are {reason} to choose from, with these filters.")
+    s = choice(list(family.listing()[0])) if family.mirrored else random_score_sequence(n)
+    while family.strong and not is_strong(s):
+        s = random_score_sequence(n)
+    return (
+        link.put(n=None, page=None, s=s) if n <= LARGEST_CLASSIFIED else Link("tournament").put(s=s)
     )
 
 

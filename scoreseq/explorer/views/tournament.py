@@ -4,13 +4,16 @@ from dataclasses import replace
 from functools import partial
 from itertools import combinations, islice
 
+from scoreseq.distances import diameter
 from scoreseq.explorer import roster
 from scoreseq.explorer.cast import Cast, telling_shift
 from scoreseq.explorer.comparison import comparison
 from scoreseq.explorer.controls import arrows_switch, button, folded
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, player_name, seq, series, summed
-from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.standings import standings_html
+from scoreseq.explorer.state import story_of, submitted
+from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View, steps_of
 from scoreseq.figures.chart import chart_panel
 from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Figure, Panel, arranged
@@ -26,6 +29,7 @@ from scoreseq.triples import consistency, count_cyclic_triples, cyclic_triples, 
 
 LARGEST_COUNTED = 13
 """Beyond a strong summand of this size, counting its tournaments would hold up a click."""
+_MAJORITY = "Read from counts of wins: each game here is decided by majority."
 _ANOTHER = "Another tournament with these scores"
 
 
@@ -45,6 +49,7 @@ class _Slides:
         self.cast = Cast(ranked_players(tournament.scores()), summand_groups(self.s), tournament)
         self.mark = roster.marked(link, len(tournament))
         self.parts = strong_summands(self.s)
+        self.crowded = self._ring().needs_matrix
 
     def _ring(self) -> Network:
         stressed = {frozenset(game) for game in combinations(self.mark, 2)}
@@ -63,7 +68,7 @@ class _Slides:
     def _overview(self, focus: str) -> Figure:
         ring = self._ring()
         chart = chart_panel(self.s, self.cast.groups, aside=True)
-        third = self._grid() if ring.needs_matrix else matrix_panel("the cross-table", ring)
+        third = self._grid() if self.crowded else matrix_panel("the cross-table", ring)
         return arranged(self._games(), chart, third, focus=focus)
 
     def _news(self) -> str:
@@ -77,17 +82,20 @@ class _Slides:
         if mark and all(any(tournament.beats(a, b) for b in mark) for a in mark):
             names = series([player_name(tournament, player) for player in mark])
             return (
-                f"The games among {names} run in a circle, and reversing all three keeps "
-                "every score."
+                f"The games among {names} run in a circle, and reversing all three keeps every "
+                "score."
             )
-        return "Reverse a game, and see what follows."
+        return "" if self.link.has("d6") else "This is one tournament that has them."
 
     def games(self) -> Slide:
         n = len(self.s)
+        wins = (
+            "filled cells in a player’s row count" if self.crowded else "number on a player counts"
+        )
         text = (
             f"{counted(n, 'player')} {agree(n, 'plays', 'play')} {counted(sum(self.s), 'game')}. "
-            "The number on a player counts their wins; in order, these are the *score sequence* "
-            f"$s = {seq(self.s)}$. " + (self._news() if n > 1 else "Add a player to start a game.")
+            f"The {wins} their wins; in order, these are the *score sequence* $s = {seq(self.s)}$. "
+            + self._news()
         )
         return Slide("Everyone plays everyone once", text, "", self._overview("net"))
 
@@ -143,6 +151,10 @@ def _facts(s: Scores) -> tuple[str, list[tuple[str, object]]]:
     return words, python
 
 
+def _in_python(tournament: Tournament) -> str:
+    return f"Tournament.from_rows({tournament.rows}, {tournament.names})"
+
+
 def _tools(link: Link, slides: _Slides) -> str:
     cyclic = count_cyclic_triples(slides.s) > 0
     return folded(
@@ -158,25 +170,37 @@ def tell(link: Link) -> Story:
     slides = _Slides(link, tournament)
     s, parts = slides.s, slides.parts
     steps = steps_of(slides.games, slides.landau, slides.summands, slides.triples)
+    facts, python = _facts(s)
     if link.has("beside"):
         other = roster.lettered(roster.decoded(link.get("beside")))
         steps.insert(0, Step("compare", partial(comparison, tournament, other)))
-    facts, python = _facts(s)
-    made = f"Tournament.from_rows({tournament.rows}, {tournament.names})"
+        python += [(f"diameter({_in_python(t)})", diameter(t)) for t in (tournament, other)]
     makeup = f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else ", strong"
     unsorted = not link.has("d6") and tournament.scores() != s
     return Story(
         steps=steps,
         values={"s": joined(tournament.scores() if unsorted else s)},
-        notes=[f"The players score as typed. Put in order, that is $s = {seq(s)}$."] * unsorted,
+        notes=[f"The players score as typed. Put in order, that is $s = {seq(s)}$."] * unsorted
+        + [_MAJORITY] * link.has("majority"),
         result=[f"$s = {sequence_text(s)}${makeup}", facts],
         related=[
             Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2)),
             Offer("Rotate", Link("rotate").put(s=s, j=telling_shift(s))),
         ],
-        python=[(f"{made}.score_sequence()", s), (f"strong_summands({s})", parts), *python],
+        python=[
+            (f"{_in_python(tournament)}.score_sequence()", s),
+            (f"strong_summands({s})", parts),
+            *python,
+        ],
         tools=_tools(link, slides),
+        appendix=standings_html(slides.cast) if link.has("names") or slides.crowded else "",
     )
+
+
+def _submit(link: Link, event: Event) -> Link:
+    """Scores that have not changed keep their tournament, with its real games and names."""
+    typed = submitted(link, event)
+    return link if typed.get("s") == story_of(link.put(step=None)).values.get("s") else typed
 
 
 VIEW = View(
@@ -201,5 +225,5 @@ VIEW = View(
         ),
         ("Scores that no tournament has", "#/tournament?s=1,1,1,2,5,5,6,7"),
     ],
-    actions=roster.EDITS,
+    actions={**roster.EDITS, "submit": _submit},
 )
