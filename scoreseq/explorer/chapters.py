@@ -52,7 +52,7 @@ CHAPTERS = (
             "a 3.",
             "With three players there are just two lists: $(0, 1, 2)$ for a ranking, and "
             "$(1, 1, 1)$ for a circle. With five there are nine. How many are there with $n$ "
-            "players? Percy MacMahon asked that in 1920, and this tour ends with the answer.",
+            "players? Percy MacMahon began counting in 1920, and this tour ends with the answer.",
         ],
         retell=gentle.side_by_side,
     ),
@@ -132,7 +132,7 @@ CHAPTERS = (
             "its wins over the lower part, and becomes a shorter score sequence $v$.",
         ],
         steps=["summands", "locate", "split", "wrap", "subtract", "result"],
-        panels=["grid", "clock"],
+        panels=["grid", "chart", "clock"],
     ),
     Chapter(
         "predict",
@@ -145,7 +145,7 @@ CHAPTERS = (
             "For $v$, take $k$ from each of the remaining scores.",
         ],
         steps=["locate", "split", "wrap", "subtract", "result"],
-        panels=["grid", "clock"],
+        panels=["grid", "chart", "clock"],
         exercise=exercises.PHI,
     ),
     Chapter(

@@ -97,7 +97,7 @@ def _check_shifts(link: Link) -> Verdict:
     sizes = series([len(block) for block in reversed(blocks(s))])
     explanation = (
         f"From the top, the summands have the sizes {sizes}. A shift works when it wraps whole "
-        f"summands round: $j$ = {series(good)}."
+        f"summands round: $j =$ {series(good)}."
     )
     return Verdict({0, *_answer(link)} - {len(s)} == set(good), explanation)
 

@@ -26,7 +26,10 @@ def pecking(link: Link) -> list[Step]:
     net = Network(tournament, ranked_players(tournament.scores()), named=True, editable=True)
     figure = arranged(network_panel("the flock", net, hint="choose an arrow to reverse it"))
     if circles := count_cyclic_triples(s):
-        heading, text = "Not a strict ranking", f"It has {counted(circles, 'circle')} of three."
+        heading, text = (
+            "Not a strict ranking",
+            f"The flock has {counted(circles, 'circle')} of three hens.",
+        )
     else:
         heading, text = "✓ A strict pecking order", "Each hen pecks all those below her."
     slide = Slide(heading, f"{text} The scores are ${seq(s)}$.", "", figure)
@@ -53,10 +56,11 @@ def _turned(m: Multiset, hours: int) -> Slide:
         verdict = "Every sum keeps up, and the last one matches: ✓ a score sequence."
     elif sum(now) != games:
         verdict = (
-            f"They add up to {sum(now)}, but {n} players play {counted(games, 'game')}. Turn on."
+            f"They add up to {sum(now)}, but {n} players play {counted(games, 'game')}. "
+            "Keep turning."
         )
     else:
-        verdict = f"The total is right, but the lowest {violation.k} fall short. Turn on."
+        verdict = f"The total is right, but the lowest {violation.k} fall short. Keep turning."
     clock = clock_panel(
         "the beads",
         [Player(k, k, member) for k, member in enumerate(m)],

@@ -21,9 +21,8 @@ svg {{ display: block; width: 100%; height: auto }}
 svg > rect:first-of-type {{ fill: none }}
 ul {{ columns: 3; padding: 0; list-style: none; font-size: 9pt }}
 sub, sup {{ line-height: 0 }}
-a, footer, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
-.formula {{ white-space: nowrap }}
-.binomial {{ white-space: nowrap }}
+a, header, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
+.formula, .binomial, .source {{ white-space: nowrap }}
 .binomial::before {{ content: "C(" }}
 .binomial > :first-child::after {{ content: ", " }}
 .binomial::after {{ content: ")" }}
@@ -49,9 +48,10 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         '<!doctype html>\n<html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(plain_text(view.title))}</title><style>{font_faces()}{_STYLE}</style>"
-        f"<h1>{typeset(view.title)}</h1><p>{typeset(view.about)}</p><p><a "
+        f"<header>{typeset(CITATION)}</header><h1>{typeset(view.title)}</h1>"
+        f"<p>{typeset(view.about)}</p><p><a "
         f'href="{link}">{shown}</a></p>'
         + "\n".join(figures)
         + (f"<p><strong>Result.</strong> {result}</p>" if result else "")
-        + f"<footer>{typeset(CITATION)}</footer></html>\n"
+        + "</html>\n"
     )

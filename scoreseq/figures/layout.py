@@ -71,6 +71,8 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
         allowed = [panel for panel in panels if panel.key in layout.only] or panels
         ranked = sorted(allowed, key=lambda panel: (panel.key != focus, panel.aside))
         shown = [panel for panel in panels if panel in ranked[: layout.most]]
+        if len(shown) == 1 < layout.columns:  # Alone, a panel may grow to fill its screen.
+            layout = layout._replace(columns=1, slot_width=1.25 * layout.slot_width)
         top = BAND_HEIGHT if band else 0
         shapes = list(band.draw(Frame(0, 0, layout.width, top))) if band else []
         slots = _slots(len(shown), layout, top)
@@ -99,11 +101,17 @@ def _slots(count: int, layout: Layout, top: float) -> Sequence[Frame]:
     return slots
 
 
+def _ems(character: str) -> float:
+    if character in " ,.;:()iljtfrI’":
+        return 0.29
+    if character in "mwMW⊕→…@%" or character > "\u2e7f":  # Chinese and the like start there.
+        return 0.9
+    return 0.68 if character.isupper() else 0.5
+
+
 def text_width(text: str, size: float) -> float:
     """About how wide plain text is set."""
-    narrow = sum(character in " ,.;:()iljtfr’" for character in text)
-    wide = sum(character in "mwMW⊕→…@%" or character > "\u2e7f" for character in text)
-    return size * (0.51 * (len(text) - narrow - wide) + 0.29 * narrow + 0.95 * wide)
+    return size * sum(map(_ems, text))
 
 
 def fitting_size(text: str, width: float, largest: float) -> float:

@@ -35,8 +35,11 @@ def short_names(names: tuple[str, ...], width: float, size: float) -> tuple[str,
     """
     # In a narrow place, dots would leave room for nothing else.
     ending = "…" if width >= 3 * size else ""
+    fitting = []
     for form in _FORMS:
-        cut = tuple(shortened(form(name), width, size, ending) for name in names)
+        whole = tuple(map(form, names))
+        cut = tuple(shortened(name, width, size, ending) for name in whole)
         if len(set(cut)) == len(names):
-            return cut
-    return numbered_names(len(names))
+            fitting.append((cut != whole and not ending, cut))
+    # Without dots a cut name misleads, so there a whole one is better, even if it is initials.
+    return min(fitting, key=lambda option: option[0])[1] if fitting else numbered_names(len(names))

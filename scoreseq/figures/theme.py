@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 FONT_NAME = "Scoreseq Serif"
 FONT_FAMILY = f"'{FONT_NAME}', 'STIX Two Text', 'Times New Roman', Times, serif"
-FADED = 0.4
+FADED = 0.48
 
 # Okabe and Ito's colour-blind-safe hues, deepened or lightened until numerals on them reach 4.5:1.
 TONES = 6

@@ -71,8 +71,8 @@ class _Slides:
         text = (
             f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score sequence "
             f"has {counted(n, 'point')}, and Φ matches the pointed ones with pairs: a multiset of "
-            "some size $k$, and a sequence of length $n - k$. So "
-            f"$n |S_n| = Σ |EGZ_k| |S_{{n-k}}| = {n * count}$, and $|S_{{{n}}}| = {count}$."
+            "some size $k$, and a sequence of length $n - k$. So $n |S_n|$ = "
+            f"$Σ |EGZ_k| |S_{{n-k}}|$ = {n * count}, and $|S_{{{n}}}| = {count}$."
         )
         return Slide("Each count from those before", text, "Corollary 13", self._figure("sum"))
 

@@ -87,7 +87,7 @@ class _Slides:
         tight = cuts(self.stages.s)[1:]
         text = (
             "The $k$ lowest players play $C(k, 2)$ games among themselves, so they hold at least "
-            f"that many wins. At $k$ = {series(tight)} they hold exactly that many: "
+            f"that many wins. At $k =$ {series(tight)} they hold exactly that many: "
             + ("they beat nobody above them." if len(tight) > 1 else "that is, only at the end.")
         )
         figure = arranged(*self._before_summands(touches=True), focus="chart")

@@ -7,7 +7,7 @@ from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader, check_size
 from scoreseq.explorer.lemma9 import Lemma9
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, seq
+from scoreseq.explorer.phrases import bag, plus, seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
 from scoreseq.explorer.views.phi import parted_grid
 from scoreseq.figures.grid import grid_panel
@@ -46,9 +46,10 @@ class _Slides:
             else "but Φ needs it in the last summand"
         )
         text = (
-            f"Turned on by {i}, the beads $M = {bag(self.lemma.m)}$ are the score sequence "
-            f"$s′ = {seq(self.lemma.s)}$, so the point is {i}. Its column runs through "
-            f"{home.label}, {where}."
+            f"Turned to ${plus('M', self.lemma.offset)}$, the beads $M = {bag(self.lemma.m)}$ "
+            "are the score sequence "
+            f"$s′ = {seq(self.lemma.s)}$. Hour 0 has moved to {i}, so that is the point. It "
+            f"lies in {home.label}, {where}."
         )
         return Slide(
             "Find the point",

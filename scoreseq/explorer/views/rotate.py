@@ -148,7 +148,7 @@ class _Slides:
         others = (
             f"As $s$ is strong, its {self.n} shifts all differ, and only $j = 0$ works."
             if strong and self.n > 1
-            else f"Only shifts that move whole summands work: $j$ = {series(self.good)}."
+            else f"Only shifts that move whole summands work: $j =$ {series(self.good)}."
         )
         source = "Lemmas 6 and 8" if strong else "Lemma 8"
         figure = self._figure(*self._sorted(), self.j, "chart" if violation else "grid")
