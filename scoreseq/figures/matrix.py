@@ -69,7 +69,7 @@ def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
 def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
     n = len(net.players)
     table = results(net.tournament, tuple(range(n)))
-    if n > _MOST_RULED:
+    if n > _MOST_RULED or not net.editable:
         yield Cells(f"{key}-cells", "toned", square, table)
         for a, b in (game for pair in net.stressed for game in permutations(pair)):
             area = _area(square, n, range(b, b + 1), range(a, a + 1))

@@ -3,7 +3,7 @@ import { announce } from "./page.js";
 
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const cursor = document.createElementNS("http://www.w3.org/2000/svg", "rect");
-cursor.id = "cursor"; // without an id, the morph would reuse it as some other rectangle
+cursor.id = "cursor";
 let cell = [0, 0];
 let lit = "";
 

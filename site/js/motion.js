@@ -1,5 +1,5 @@
-// Morph the page into new markup, and let each keyed shape travel to its new place.
-import { Idiomorph } from "idiomorph";
+// Let each keyed shape travel to its new place.
+import { morph } from "./morph.js";
 
 const NUMBER = /-?\d+(?:\.\d+)?/g;
 const GEOMETRY = new Set(["transform", "d", "x", "y", "width", "height", "r", "opacity"]);
@@ -81,34 +81,18 @@ function play(moves, duration) {
   tick(started);
 }
 
-/**
- * Make `root` hold the markup. Shapes set out from wherever they are, so a step can interrupt
- * another. `keeps(name, node)` says which attributes are the reader's own and must stay.
- */
-export function morph(root, html, duration, keeps) {
+/** Morph the page. Shapes set out from wherever they are, so a step can interrupt another. */
+export function moveTo(root, html, duration, keeps) {
   stop();
-  const oldScene = document.getElementById("scene");
-  const oldSize = oldScene?.getAttribute("viewBox");
-  const oldShapes = new Set(oldScene?.children);
-  const olds = [];
-  const beforeAttributeUpdated = (name, node) => {
-    if (!(node instanceof SVGElement)) return !keeps(name, node);
-    if (GEOMETRY.has(name)) olds.push([node, name, node.getAttribute(name)]);
-  };
-  // Most shapes stay as they are from one step to the next, and need no visit.
-  const beforeNodeMorphed = (old, fresh) => !(old instanceof SVGElement && old.isEqualNode(fresh));
-  const callbacks = { beforeAttributeUpdated, beforeNodeMorphed };
-  Idiomorph.morph(root, html, { morphStyle: "innerHTML", callbacks });
-
+  const size = () => document.getElementById("scene")?.getAttribute("viewBox");
+  const before = size();
+  const { changes, entering, gone } = morph(root, html, keeps);
+  if (!before || before !== size() || !duration || reducedMotion.matches) return;
   const scene = document.getElementById("scene");
-  const continuous = scene && scene === oldScene && scene.getAttribute("viewBox") === oldSize;
-  if (!continuous || !duration || reducedMotion.matches) return;
-  const entering = [...scene.children].filter((node) => !oldShapes.has(node));
-  const gone = [...oldShapes].filter((node) => !node.isConnected && node.id.startsWith("k-"));
   const moves = [
-    ...olds.flatMap((old) => (scene.contains(old[0]) ? moveFrom(...old) : [])),
+    ...changes.flatMap((change) => (GEOMETRY.has(change[1]) ? moveFrom(...change) : [])),
     ...entering.flatMap(enter),
-    ...gone.flatMap((node) => leave(node, scene)),
+    ...gone.flatMap((node) => (node.id === "cursor" ? [] : leave(node, scene))),
   ];
   play(moves, duration);
 }

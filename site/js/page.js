@@ -1,7 +1,7 @@
 // The address is the state. This draws it, and changes it.
-import { ask } from "./bridge.js";
+import { ask, guarded } from "./bridge.js";
 import { followJob } from "./jobs.js";
-import { morph } from "./motion.js";
+import { moveTo } from "./motion.js";
 
 const MOTION_MS = 950;
 const MODE = /[?&](present|embed)=1\b/;
@@ -54,7 +54,7 @@ export function announce(text) {
 function scrollToFocus() {
   const scene = document.getElementById("scene");
   const caption = document.getElementById("caption");
-  if (!scene?.dataset.focus || getComputedStyle(caption).position !== "sticky") return;
+  if (!scene?.dataset.focus || !["phone", "tablet"].includes(layouts().layout)) return;
   const [, y, , height] = scene.dataset.focus.split(" ").map(Number);
   const { d: scale, f: offset } = scene.getScreenCTM();
   const [top, bottom] = [offset + y * scale, offset + (y + height) * scale];
@@ -62,17 +62,35 @@ function scrollToFocus() {
   if (top < 0 || bottom > floor) scrollBy({ top: Math.min(top, bottom - floor) });
 }
 
+const stepLink = (index) => withKey(page.link, `step=${page.steps[index]}`);
+const ahead = new Map();
+let lookingAhead;
+
+/** While the reader reads, have Python draw the steps on either side. */
+function lookAhead(delay) {
+  clearTimeout(lookingAhead);
+  ahead.clear();
+  const neighbours = [page.index + 1, page.index - 1].filter((index) => page.steps[index]);
+  const drawNext = () => {
+    const target = stepLink(neighbours.shift());
+    ahead.set(target + page.shape, ask("draw", { link: target, ...JSON.parse(page.shape) }));
+    if (neighbours.length) lookingAhead = setTimeout(guarded, 0, drawNext);
+  };
+  if (neighbours.length) lookingAhead = setTimeout(guarded, delay, drawNext);
+}
+
 /** Draw the link. Unless the input is `renewed`, what the reader is typing stays as it is. */
 export function draw({ renewed = false, still = false, problem = "", notice = "" } = {}) {
   const before = { ...page };
-  Object.assign(page, ask("draw", { link: link(), ...layouts(), problem, notice }));
   page.shape = JSON.stringify(layouts());
+  const drawn = !problem && !notice && ahead.get(link() + page.shape);
+  Object.assign(page, drawn || ask("draw", { link: link(), ...layouts(), problem, notice }));
   root.dataset.mode = mode();
-  const sameView = before.route === page.route;
+  const duration = before.route === page.route && !still ? MOTION_MS / page.speed : 0;
   const keeps = (name, node) =>
     (name === "value" && !renewed && node.matches("input") && node.value !== node.defaultValue) ||
     (name === "open" && !renewed);
-  morph(document.getElementById("app"), page.html, sameView && !still ? MOTION_MS / page.speed : 0, keeps);
+  moveTo(document.getElementById("app"), page.html, duration, keeps);
   document.title = `${page.title} · Score sequences`;
   if (before.link !== page.link) page.revealed = false;
   showSettings();
@@ -84,6 +102,7 @@ export function draw({ renewed = false, still = false, problem = "", notice = ""
   if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
   else if (stepped || (!before.route && /step=/.test(hash)) || (still && mode())) scrollToFocus();
   followJob(page.job, draw);
+  lookAhead(duration + 50);
   root.dataset.link = hash;
   root.setAttribute("data-ready", "");
   dispatchEvent(new CustomEvent("drawn", { detail: { moved: before.link !== page.link } }));
@@ -114,12 +133,12 @@ function record(method) {
 }
 
 export function goToStep(index) {
-  const step = page.steps[Math.max(0, Math.min(page.steps.length - 1, index))];
-  if (step && step !== page.steps[page.index]) go(withKey(page.link, `step=${step}`), { replace: true });
+  const target = Math.max(0, Math.min(page.steps.length - 1, index));
+  if (target !== page.index) go(stepLink(target), { replace: true });
 }
 
 export function setMode(name) {
-  const here = page.index ? withKey(page.link, `step=${page.steps[page.index]}`) : page.link;
+  const here = page.steps.length > 1 ? stepLink(page.index) : page.link;
   go(here, { replace: true, inMode: name, still: true });
 }
 

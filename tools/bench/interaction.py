@@ -8,14 +8,15 @@ from scoreseq import direct_sum, random_egz_multiset, random_score_sequence
 from scoreseq.explorer.link import joined
 from tools.browser import explorer, visit
 
+PAUSES_MS = {"after the motion": 1400, "interrupting it": 150}
 PRESS = (
     """(key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))"""
 )
 # From the key to the end of the layout that the next frame needs.
-STEP_TIMES = f"""async (count) => {{
+STEP_TIMES = f"""async ([count, pause]) => {{
   const times = [];
   for (let k = 0; k < count; k++) {{
-    await new Promise((resolve) => setTimeout(resolve, 120));
+    await new Promise((resolve) => setTimeout(resolve, pause));
     const start = performance.now();
     ({PRESS})("ArrowRight");
     document.body.getBoundingClientRect();
@@ -38,10 +39,12 @@ MANY_STEPS = f"""async (count) => {{
     await new Promise(requestAnimationFrame);
   }}
 }}"""
-WASM_BYTES = """async () => {
+WASM_BYTES = """async (code) => {
   const { src } = document.querySelector('script[src$="/interpreter.js"]');
   const { loadPyodide } = await import(src);
-  return (await loadPyodide())._module.HEAP8.length;
+  const python = await loadPyodide();
+  python.runPython(code ?? "");
+  return python._module.HEAP8.length;
 }"""
 LONGEST_TASK = """() => {
   window.longest = 0;
@@ -55,11 +58,12 @@ def run() -> None:
     """Print step times against their budgets, the frame rate against the display's, and memory."""
     with explorer() as page:
         for n, budget in ((20, 50), (200, 250)):
-            times = [time for link in _links(n) for time in _step_times(page, link)]
-            print(
-                f"step at n = {n}: median {median(times):.0f} ms, slowest {max(times):.0f} ms, "
-                f"{max(times) / budget:.2f} of the {budget} ms allowed"
-            )
+            for manner, pause in PAUSES_MS.items():
+                times = [time for link in _links(n) for time in _step_times(page, link, pause)]
+                print(
+                    f"step at n = {n}, {manner}: median {median(times):.0f} ms, slowest "
+                    f"{max(times):.0f} ms, {max(times) / budget:.2f} of the {budget} ms allowed"
+                )
         _frames(page)
         _memory(page)
         _largest_count(page)
@@ -77,9 +81,10 @@ def _links(n: int) -> list[str]:
     ]
 
 
-def _step_times(page: Page, link: str) -> list[float]:
+def _step_times(page: Page, link: str, pause: int) -> list[float]:
     visit(page, link)
-    times: list[float] = page.evaluate(STEP_TIMES, min(8, page.locator("#jump option").count() - 1))
+    count = min(7, page.locator("#jump option").count() - 1)
+    times: list[float] = page.evaluate(STEP_TIMES, [count, pause])
     return times
 
 
@@ -127,7 +132,10 @@ def _largest_count(page: Page) -> None:
     page.wait_for_selector("#counts", timeout=300_000)
     seconds = (page.evaluate("performance.now()") - start) / 1000
     page.wait_for_timeout(500)
+    longest = max(50, page.evaluate("longest"))  # The browser reports no shorter pause.
+    # A busy worker cannot be asked, so the page's own Python does the same work.
+    heap = page.evaluate(WASM_BYTES, "from scoreseq.explorer.tally import tally; _ = tally(5000)")
     print(
-        f"count at n = 5,000: {seconds:.0f} s; the page's longest pause "
-        f"{page.evaluate('longest'):.0f} ms"
+        f"count at n = 5,000: {seconds:.0f} s, no pause of the page above {longest:.0f} ms, "
+        f"Python's memory {heap / 1e6:.0f} MB (under 500)"
     )

@@ -1,0 +1,66 @@
+// Make the page hold new markup, keeping every node that is still wanted.
+import { Idiomorph } from "idiomorph";
+
+const kindsIn = (node) => [...node.childNodes].map((child) => child.nodeName).join();
+
+function syncAttributes(old, fresh, changes) {
+  for (const name of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
+    const [from, to] = [old.getAttribute(name), fresh.getAttribute(name)];
+    if (from === to) continue;
+    changes.push([old, name, from]);
+    if (to === null) old.removeAttribute(name);
+    else old.setAttribute(name, to);
+  }
+}
+
+function syncShape(old, fresh, changes) {
+  if (old.isEqualNode(fresh)) return;
+  if (old.nodeType === Node.TEXT_NODE) return old.replaceData(0, old.length, fresh.data);
+  syncAttributes(old, fresh, changes);
+  if (kindsIn(old) !== kindsIn(fresh)) old.replaceChildren(...fresh.childNodes);
+  else old.childNodes.forEach((child, k) => syncShape(child, fresh.childNodes[k], changes));
+}
+
+// A scene is one flat list of keys. Idiomorph searches the whole list for each key that is new,
+// which is too slow for a step that swaps a whole panel.
+function syncScene(scene, fresh, { changes, entering, gone }) {
+  const olds = new Map([...scene.children].map((shape) => [shape.id, shape]));
+  const shapes = [...fresh.children].map((shape) => {
+    const old = olds.get(shape.id);
+    if (old?.nodeName !== shape.nodeName) {
+      entering.push(shape);
+      return shape;
+    }
+    olds.delete(shape.id);
+    syncShape(old, shape, changes);
+    return old;
+  });
+  gone.push(...olds.values());
+  gone.forEach((shape) => shape.remove());
+  let next = scene.firstChild;
+  for (const shape of shapes) {
+    if (shape === next) next = next.nextSibling;
+    else scene.insertBefore(shape, next);
+  }
+  syncAttributes(scene, fresh, []);
+}
+
+/**
+ * Morph `root`, and say what happened in the scene: its `changes` as [node, attribute, old value],
+ * and the shapes `entering` and `gone`. `keeps(attribute, node)` protects what the reader has set.
+ */
+export function morph(root, html, keeps) {
+  const template = Object.assign(document.createElement("template"), { innerHTML: html });
+  const [scene, fresh] = [document, template.content].map((page) => page.getElementById("scene"));
+  const report = { changes: [], entering: [], gone: [] };
+  if (scene && fresh) {
+    syncScene(scene, fresh, report);
+    fresh.replaceChildren();
+  }
+  const callbacks = {
+    beforeNodeMorphed: (node) => node !== scene,
+    beforeAttributeUpdated: (name, node) => !keeps(name, node),
+  };
+  Idiomorph.morph(root, [...template.content.childNodes], { morphStyle: "innerHTML", callbacks });
+  return report;
+}
