@@ -31,7 +31,7 @@ class Link(NamedTuple):
     def has(self, key: str) -> bool:
         return key in dict(self.pairs)
 
-    def put(self, **values: str | int | Iterable[int] | None) -> "Link":
+    def put(self, /, **values: str | int | Iterable[int] | None) -> "Link":
         """The link with these keys set, or removed where the value is None."""
         merged = dict(self.pairs)
         for key, value in values.items():

@@ -26,11 +26,13 @@ class Remarks(NamedTuple):
 
 
 def _header(state: State) -> str:
-    first_routes = {entry.section: route for route, entry in reversed(ROUTES.items())}
+    first_routes: dict[str, str] = {}
+    for route, entry in ROUTES.items():
+        first_routes.setdefault(entry.section, route)
     here = ROUTES[state.link.route].section
     menu = "".join(
         anchor(section, f"#/{route}", aria_current="page" if section == here else None)
-        for section, route in reversed(first_routes.items())
+        for section, route in first_routes.items()
     )
     drawn = bool(state.story.steps)
     commands = (
@@ -101,8 +103,7 @@ def _messages(state: State, remarks: Remarks) -> str:
 
 def caption_html(slide: Slide) -> str:
     source = f' <span class="source">{typeset(slide.source)}</span>' if slide.source else ""
-    stop = "" if slide.heading.endswith("?") else "."
-    return f"<strong>{typeset(slide.heading)}{stop}</strong> {typeset(slide.text)}{source}"
+    return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
 
 
 def _outcome(state: State) -> str:
@@ -115,9 +116,8 @@ def _outcome(state: State) -> str:
     return (
         '<section id="outcome" aria-labelledby="result-title"><h2 id="result-title">Result</h2>'
         f'<div class="related">{related}</div>'
-        f'<div id="result" class="{brief}" class="{brief}" tabindex="0" role="group" '
-        'aria-label="The '
-        f'result">{lines}</div></section>'
+        f'<div id="result" class="{brief}" tabindex="0" role="group" aria-label="The result">'
+        f"{lines}</div></section>"
     )
 
 

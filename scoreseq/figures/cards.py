@@ -8,7 +8,7 @@ from typing import NamedTuple
 from scoreseq.figures.grid import Board
 from scoreseq.figures.layout import Drawing, Figure, Layout, fitting_size
 from scoreseq.figures.players import Group
-from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark, Scene
+from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 
 _LINE = 18
 _LARGEST = 300
@@ -28,7 +28,7 @@ def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Drawing:
     """The grid of a sequence in small: dots while they can be told apart, then a line."""
     n = len(s)
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         board = Board(frame.square(), n, n)
         yield Box(f"{key}-board", "rule", board.frame)
         for group in groups if n <= 40 else (g for g in groups if len(g.positions) > 1):
@@ -63,7 +63,7 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
             height = max(min(430 / rows, _LARGEST + foot), 140)
         width = min(layout.width / columns, _LARGEST + 40)
         left = (layout.width - columns * width) / 2
-        shapes: list[Mark] = []
+        shapes: list[Shape] = []
         for k, card in enumerate(cards):
             cell = Frame(left + k % columns * width, k // columns * height, width, height)
             shapes.append(

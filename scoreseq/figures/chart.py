@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from scoreseq.figures.layout import Panel, tick_step
 from scoreseq.figures.players import Group
-from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark, Point
+from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Point, Shape
 from scoreseq.landau import Violation, slack
 from scoreseq.notation import listed
 from scoreseq.sequences import cuts
@@ -33,7 +33,7 @@ class Axes(NamedTuple):
         return self.at(0, value), self.at(self.n, value)
 
 
-def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int]) -> Iterator[Mark]:
+def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int]) -> Iterator[Shape]:
     frame = axes.frame
     step = tick_step(frame.height / ((axes.high - axes.low) or 1), 40)
     levels = range(0, int(axes.high) + 1, step)
@@ -54,7 +54,7 @@ def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int]) -> Iterator[Ma
         yield Label(f"{key}-legend", "ink", (x + 30, y), legend, 14, "start")
 
 
-def _gaps(axes: Axes, spare: Sequence[int], groups: Sequence[Group]) -> Iterator[Mark]:
+def _gaps(axes: Axes, spare: Sequence[int], groups: Sequence[Group]) -> Iterator[Shape]:
     n, frame = len(spare) - 1, axes.frame
     pitch = frame.width / n
     tones = {k: group.tone for group in groups for k in group.positions}
@@ -75,7 +75,7 @@ def _gaps(axes: Axes, spare: Sequence[int], groups: Sequence[Group]) -> Iterator
         yield Label(f"chart-x{k}", "muted", (axes.at(k, 0)[0], frame.bottom + 14), str(k), 13)
 
 
-def _fault(axes: Axes, violation: Violation) -> Iterator[Mark]:
+def _fault(axes: Axes, violation: Violation) -> Iterator[Shape]:
     _, k, found, bound = violation
     (x, y), goal = axes.at(k, found), axes.at(k, bound)
     yield Lines("chart-fault", "fault", (((x, y), goal),))
@@ -101,7 +101,7 @@ def chart_panel(
     sums = [bound + gap for bound, gap in zip(bounds, spare, strict=True)]
     tight = cuts(s) if touches and not violation else []
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         frame = frame.inset(36, 10, 12, 24)
         upper = Axes(frame.inset(0, 0, 0, 84), n, min(sums), max(*sums, bounds[-1], 1))
         lower = Axes(frame.inset(0, frame.height - 54, 0, 0), n, min(spare), max(*spare, 2))

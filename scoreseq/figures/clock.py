@@ -7,14 +7,14 @@ from math import pi
 
 from scoreseq.figures.layout import Panel, tick_step
 from scoreseq.figures.players import Player, player_dots
-from scoreseq.figures.scene import Dot, Frame, Label, Lines, Mark, Orbit
+from scoreseq.figures.scene import Dot, Frame, Label, Lines, Orbit, Shape
 from scoreseq.notation import multiset_text
 
 _SMALLEST_RING = 0.51
 _SMALLEST_NUMBERED = 9
 
 
-def _face(x: float, y: float, ring: float, n: int) -> Iterator[Mark]:
+def _face(x: float, y: float, ring: float, n: int) -> Iterator[Shape]:
     yield Dot("clock-ring", "axis", (x, y), ring)
     spacing = 2 * pi * ring / n
     ticks = tuple(
@@ -60,7 +60,7 @@ def clock_panel(
     heights = Counter(player.score for player in players)
     [(commonest, tallest)] = heights.most_common(1)
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         x, y = frame.center
         ring, radius, pitch = _measures(frame.square().width / 2, n, tallest)
         overlapping = pitch < 2 * radius

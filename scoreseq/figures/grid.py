@@ -6,7 +6,7 @@ from typing import NamedTuple
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.players import Group, Player, player_dots, scores_of
-from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Mark
+from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Shape
 from scoreseq.notation import sequence_text
 
 _LARGEST_CELL = 96
@@ -31,7 +31,7 @@ class Board(NamedTuple):
         return Frame(left, top, self.x(columns.stop) - left, self.y(rows.start) - top)
 
 
-def _paper(board: Board, n: int) -> Iterator[Mark]:
+def _paper(board: Board, n: int) -> Iterator[Shape]:
     frame = board.frame
     cell_width, cell_height = frame.width / board.columns, frame.height / board.rows
     places = sorted({*range(0, n, tick_step(cell_width, 9)), n})
@@ -69,7 +69,7 @@ def _free_place(board: Board, group: Group, taken: Sequence[Frame]) -> Frame | N
     return None
 
 
-def _groups(board: Board, groups: Sequence[Group]) -> Iterator[Mark]:
+def _groups(board: Board, groups: Sequence[Group]) -> Iterator[Shape]:
     areas = {group: board.area(group.positions, group.scores) for group in groups}
     crowded = len(groups) > 14
     # The name of an outline stands above it.
@@ -112,7 +112,7 @@ def grid_panel(
     """
     n = len(players)
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         square = frame.inset(26, 2, 6, 22).square()
         spare = max(0, square.width - max(n, 2) * _LARGEST_CELL) / 2
         board = Board(square.inset(spare, spare, spare, spare), n, rows or n)

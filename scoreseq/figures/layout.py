@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.scene import SMALLEST_TEXT, Frame, Label, Mark, Scene
+from scoreseq.figures.scene import SMALLEST_TEXT, Frame, Label, Scene, Shape
 
 
 class Layout(NamedTuple):
@@ -35,7 +35,7 @@ PRINT = LAYOUTS["wide"]._replace(live=False)
 BAND_HEIGHT = 46
 _TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 36, 26, 10
 
-Drawing = Callable[[Frame], Iterable[Mark]]
+Drawing = Callable[[Frame], Iterable[Shape]]
 Figure = Callable[[Layout], Scene]
 
 
@@ -54,7 +54,7 @@ class Panel:
     """What can be done with it. In the page this takes the note's place."""
 
 
-def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Mark]:
+def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Shape]:
     x = slot.center[0]
     size = fitting_size(plain_text(panel.title), slot.width - 2 * _GUTTER, 19)
     yield Label(f"{panel.key}-title", "ink", (x, slot.y + 16), panel.title, size)

@@ -6,7 +6,7 @@ from math import ceil, sqrt
 from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.markup import literal
 from scoreseq.figures.names import short_names
-from scoreseq.figures.scene import SMALLEST_TEXT, Box, Frame, Label, Mark
+from scoreseq.figures.scene import SMALLEST_TEXT, Box, Frame, Label, Shape
 from scoreseq.notation import counted, listed
 from scoreseq.triples import Triple
 
@@ -23,7 +23,7 @@ def triples_panel(
         a, b, c = (literal(short_names(names, room, 15)[k]) for k in triple)
         return f"{a} → {b} → {c} → {a}"
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         columns = 2 if len(triples) > MOST_TRIPLES // 2 else 1
         width = min(380, frame.width / columns)
         left = frame.center[0] - width * columns / 2
@@ -54,7 +54,7 @@ def triples_panel(
 def tiles_panel(title: str, numbers: Sequence[int], chosen: Collection[int], note: str) -> Panel:
     """The numbers as tiles, those at the positions `chosen` filled."""
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         texts = [str(number).replace("-", "−") for number in numbers]
         shape = max(1, max(text_width(text, 1) for text in texts) / 1.5)
         columns = ceil(sqrt(len(numbers) * frame.width / frame.height / shape))

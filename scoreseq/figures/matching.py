@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from scoreseq.figures.layout import Figure, Layout, text_width
-from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark, Scene
+from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 from scoreseq.figures.theme import TONES
 
 _HEAD = 36
@@ -26,7 +26,7 @@ class Match(NamedTuple):
 
 def _rows(
     matches: Sequence[Match], ys: Sequence[float], layout: Layout, pitch: float
-) -> Iterator[Mark]:
+) -> Iterator[Shape]:
     size, radius = (
         (14, 10) if layout.columns == 1 else (min(19, pitch * 0.84), min(13, pitch * 0.47))
     )
@@ -59,7 +59,7 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
         pitch = 44 if narrow else max(20.5, min(44, 330 / len(matches)))
         size, ys, y = 15 if narrow else 19, [], float(_HEAD)
         apart = 84 if narrow else width * 0.13 + 70
-        shapes: list[Mark] = [
+        shapes: list[Shape] = [
             Label("left-title", "ink", (width / 2 - apart, 16), "pointed sequences $(s, i)$", size),
             Label("right-title", "ink", (width / 2 + apart, 16), "pairs $(M, v)$", size),
         ]

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import literal
 from scoreseq.figures.names import short_names
-from scoreseq.figures.scene import Box, Cells, Frame, Hotspot, Label, Lines, Mark
+from scoreseq.figures.scene import Box, Cells, Frame, Hotspot, Label, Lines, Shape
 from scoreseq.notation import counted
 from scoreseq.tournament import Tournament, bit_strings, numbered_names
 
@@ -38,7 +38,7 @@ def _area(square: Frame, n: int, columns: range, rows: range) -> Frame:
     return Frame(x, y, len(columns) * cell, len(rows) * cell)
 
 
-def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
+def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Shape]:
     """Each summand as a block of its own that can travel, with its wins over the others."""
     n, members = len(net.players), net.members()
     moved = {net.players[k].position for k in net.flipped}
@@ -66,7 +66,7 @@ def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
         yield Box(f"{key}-flipped", "muted", _area(square, n, flipped, others))
 
 
-def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
+def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Shape]:
     n = len(net.players)
     table = results(net.tournament, tuple(range(n)))
     if n > _MOST_RULED or not net.editable:
@@ -91,7 +91,7 @@ def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Mark]:
     yield Lines(f"{key}-diagonal", "rule", (((square.x, square.y), (square.right, square.bottom)),))
 
 
-def _headings(net: "Network", key: str, square: Frame, room: float) -> Iterator[Mark]:
+def _headings(net: "Network", key: str, square: Frame, room: float) -> Iterator[Shape]:
     n = len(net.players)
     cell = square.width / n
     if net.groups or not net.named or n > _MOST_NAMED:
@@ -117,7 +117,7 @@ def matrix_panel(title: str, net: "Network", *, key: str = "matrix", aside: bool
     """The cross-table: by summands if the players are grouped, else in their own order."""
     n = len(net.players)
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         widest = max(text_width(name, _NAME_SIZE) for name in net.tournament.names)
         room = max(20, min(widest + 1, 76)) if net.named and n <= _MOST_NAMED else 20
         square = frame.inset(room + 6, 20, 22, 4).square()

@@ -11,7 +11,7 @@ from scoreseq.figures.markup import literal
 from scoreseq.figures.matrix import matrix_panel, results
 from scoreseq.figures.names import short_names
 from scoreseq.figures.players import Group, Player, player_dots
-from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Label, Mark, Orbit, Point
+from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Label, Orbit, Point, Shape
 from scoreseq.notation import counted, listed
 from scoreseq.tournament import Tournament
 
@@ -90,7 +90,7 @@ def _game(net: Network, a: int, b: int, places: dict[int, Point], dot: float, si
     )
 
 
-def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> Iterator[Mark]:
+def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> Iterator[Shape]:
     width = 3 if len(discs) <= 5 else 1.8
     by_identity = sorted(range(len(discs)), key=lambda g: net.players[members[g][0]].identity)
     for g, h in combinations(by_identity, 2):
@@ -109,7 +109,7 @@ def _heading(origin: Point, target: Point) -> float:
     return degrees(atan2(target[0] - origin[0], origin[1] - target[1]))
 
 
-def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Mark]:
+def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Shape]:
     for group, (center, radius, _) in zip(net.groups, discs, strict=False):
         key, tone, faded = f"{net.key}-{group.key}", group.tone, group.faded
         yield Dot(key, "wash", center, radius, tone=tone, faded=faded, item=group.key)
@@ -118,7 +118,7 @@ def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Mark]:
         yield Label(f"{key}-name", "toned", place, group.label, 15, tone=tone, faded=faded)
 
 
-def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) -> Iterator[Mark]:
+def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) -> Iterator[Shape]:
     names = short_names(net.tournament.names, _NAME_WIDTH, _NAME_SIZE)
     for k, (x, y) in places.items():
         name = names[k]
@@ -131,7 +131,7 @@ def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) ->
         yield Label(key, "ink", place, literal(name), _NAME_SIZE, item=f"p{identity}")
 
 
-def _draw(net: Network, frame: Frame) -> Iterator[Mark]:
+def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
     # Each summand keeps its place when they rotate, so that the eye can rest on the arrows.
     net = replace(net, groups=sorted(net.groups, key=lambda group: group.tone or 0))
     members = net.members()

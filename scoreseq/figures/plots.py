@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, text_width
-from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark
+from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Shape
 from scoreseq.notation import listed
 
 
@@ -33,7 +33,7 @@ def sum_panel(
     """The terms of a sum as bars. `heads` name the three parts of a term; `total` is markup."""
     products = [term.first * term.second for term in terms]
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         margin = max(0, frame.width - 380) / 2
         frame = frame.inset(margin, 0, margin, 0)
         pitch = min(34, (frame.height - 56) / len(terms))
@@ -42,7 +42,7 @@ def sum_panel(
         bars = times + 60
         longest = frame.right - bars - text_width(str(max(products)), 14) - 8
 
-        def row(k: int, y: float, texts: Sequence[object]) -> Iterator[Mark]:
+        def row(k: int, y: float, texts: Sequence[object]) -> Iterator[Shape]:
             name, first, second = map(str, texts)
             yield Label(f"sum-name{k}", "muted", (frame.x + 4, y), name, 14, "start")
             yield Label(f"sum-first{k}", "toned", (times - 9, y), first, 15, "end", tone=1)
@@ -69,7 +69,7 @@ def limit_panel(
     """Curves over a logarithmic n, from 0 up to `top`, each with a dot at n = `marked`."""
     last = max(n for curve in curves for n, _ in curve.points)
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         axes = Axes(frame.inset(32, 10, 16, 24), log10(last), 0, top)
         frame = axes.frame
         levels = [k / 10 for k in range(0, round(top * 10) + 1, 1 if top < 0.7 else 2)]

@@ -4,7 +4,7 @@ The key follows the mathematical item from step to step, so the page can move it
 role says what the shape is for, and the theme turns that into colours. y runs downwards.
 """
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from math import cos, hypot, radians, sin
 from typing import Literal, NamedTuple
 
@@ -16,14 +16,11 @@ SMALLEST_TEXT = 11.5
 
 @dataclass(frozen=True, slots=True)
 class Shape:
+    """What every kind of shape has."""
+
     key: str
     role: str
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Mark(Shape):
-    """What every kind of shape may have."""
-
+    _: KW_ONLY
     tone: int | None = None
     """Which of the summands' colours it takes."""
     faded: bool = False
@@ -50,7 +47,7 @@ class Orbit(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Dot(Mark):
+class Dot(Shape):
     """A disc with a numeral. Placed by an orbit, it travels along the arc."""
 
     place: Point | Orbit
@@ -102,20 +99,20 @@ class Frame(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Box(Mark):
+class Box(Shape):
     frame: Frame
     rounding: float = 0
 
 
 @dataclass(frozen=True, slots=True)
-class Lines(Mark):
+class Lines(Shape):
     """One or more polylines; polygons, if the role fills them."""
 
     strokes: tuple[tuple[Point, ...], ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Arrow(Mark):
+class Arrow(Shape):
     """An arrow between two places. Reversed, its head slides along it to the start."""
 
     start: Point
@@ -136,7 +133,7 @@ class Arrow(Mark):
 
 
 @dataclass(frozen=True, slots=True)
-class Label(Mark):
+class Label(Shape):
     """A line of markup, centred vertically on its place."""
 
     place: Point
@@ -146,7 +143,7 @@ class Label(Mark):
 
 
 @dataclass(frozen=True, slots=True)
-class Cells(Mark):
+class Cells(Shape):
     """A square table of 0s and 1s, with the 1s filled."""
 
     frame: Frame
@@ -154,7 +151,7 @@ class Cells(Mark):
 
 
 @dataclass(frozen=True, slots=True)
-class Hotspot(Mark):
+class Hotspot(Shape):
     """An unseen table. Choosing a cell asks for the action, with the column and row added."""
 
     frame: Frame
@@ -168,7 +165,7 @@ class Scene:
 
     width: float
     height: float
-    shapes: tuple[Mark, ...]
+    shapes: tuple[Shape, ...]
     description: str
     focus: Frame | None = None
     """Where to look, for a screen too small to show it all."""

@@ -7,7 +7,7 @@ from typing import Literal
 from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, tick_step
 from scoreseq.figures.players import Player, player_dots
-from scoreseq.figures.scene import Arrow, Box, Frame, Label, Lines, Mark
+from scoreseq.figures.scene import Arrow, Box, Frame, Label, Lines, Shape
 from scoreseq.notation import multiset_text
 
 Pose = Literal["stacked", "ranked", "slid", "landed"]
@@ -18,7 +18,7 @@ def slider_panel(title: str, m: Sequence[int], a: Sequence[int], pose: Pose, not
     n = len(m)
     values = a if pose in ("slid", "landed") else m
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         frame = frame.inset(8, 4, 8, 24)
         axes = Axes(frame, 2 * n, 0, max(n, 4) + 1)
         pitch, lane = frame.width / (2 * n), frame.height / axes.high

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Mark
+from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Shape
 from scoreseq.notation import listed
 
 
 def shift_strip(n: int, good: Sequence[int], current: int) -> Panel:
     """A band for the top of a figure."""
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         roomy = frame.width > 600
         left, right = (64, 190) if roomy else (16, 2)
         cell = min(44, (frame.width - left - right) / n)

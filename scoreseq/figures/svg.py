@@ -15,10 +15,10 @@ from scoreseq.figures.scene import (
     Hotspot,
     Label,
     Lines,
-    Mark,
     Orbit,
     Point,
     Scene,
+    Shape,
 )
 
 _BASELINE = 0.33
@@ -69,7 +69,7 @@ def _filled_runs(rows: tuple[str, ...]) -> str:
     )
 
 
-def _element(shape: Mark, own: str, numeral: str) -> str:
+def _element(shape: Shape, own: str, numeral: str) -> str:
     """The shape with the attributes `own`, and `numeral` on a dot's text."""
     match shape:
         case Dot():
@@ -109,7 +109,7 @@ def _element(shape: Mark, own: str, numeral: str) -> str:
     raise TypeError(f"SVG has no form for {type(shape).__name__}")
 
 
-def _live(shape: Mark, keyed: bool) -> str:
+def _live(shape: Shape, keyed: bool) -> str:
     tone = "" if shape.tone is None else f" tone{shape.tone % theme.TONES}"
     own = f'class="as-{shape.role}{tone}"'
     if shape.faded:
@@ -144,7 +144,7 @@ def live_svg(scene: Scene, *, keyed: bool = True, kind: str = "") -> str:
     )
 
 
-def _painted(shape: Mark) -> str:
+def _painted(shape: Shape) -> str:
     style = theme.STYLES[shape.role]
     fill, stroke, text = (
         theme.LIGHT.get(theme.colour_name(colour, shape.tone), "none")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from scoreseq.figures import theme
-from scoreseq.figures.scene import Arrow, Box, Cells, Dot, Label, Lines, Mark, Point, Scene
+from scoreseq.figures.scene import Arrow, Box, Cells, Dot, Label, Lines, Point, Scene, Shape
 from scoreseq.figures.tex import tex
 
 _UNIT = 0.4
@@ -22,11 +22,11 @@ def _path(points: tuple[Point, ...]) -> str:
     return "\n  --".join(map(_at, points)) if len(points) > 50 else "--".join(map(_at, points))
 
 
-def _colour(colour: str, shape: Mark) -> str:
+def _colour(colour: str, shape: Shape) -> str:
     return "ss" + theme.colour_name(colour, shape.tone)
 
 
-def _paint(shape: Mark, unit: float) -> str:
+def _paint(shape: Shape, unit: float) -> str:
     style, fading = theme.STYLES[shape.role], theme.FADED if shape.faded else 1
     options = []
     if style.fill != "none":
@@ -46,7 +46,7 @@ def _node(place: Point, markup: str, size: float, options: str) -> str:
     return rf"\node[{options}] at {_at((x, y + size * 0.33))} {{{tex(markup)}}};"
 
 
-def _commands(shape: Mark, unit: float) -> list[str]:
+def _commands(shape: Shape, unit: float) -> list[str]:
     style, paint = theme.STYLES[shape.role], _paint(shape, unit)
     match shape:
         case Dot():

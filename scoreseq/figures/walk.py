@@ -5,12 +5,12 @@ from itertools import pairwise
 
 from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Mark
+from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Shape
 from scoreseq.normalization import walk, zero_totals
 from scoreseq.notation import sequence_text
 
 
-def _pieces(axes: Axes, w: Sequence[int], turned: int, chosen: int | None) -> Iterator[Mark]:
+def _pieces(axes: Axes, w: Sequence[int], turned: int, chosen: int | None) -> Iterator[Shape]:
     """Cut after each zero, and write the running total there if there is room."""
     totals, frame, n = zero_totals(w), axes.frame, len(w)
     roomy = len(totals) <= 25
@@ -36,7 +36,7 @@ def walk_panel(
     """The walk of a multiset that has been `turned` so far, with the place `chosen` lit."""
     n, w = len(m), walk(m)
 
-    def draw(frame: Frame) -> Iterator[Mark]:
+    def draw(frame: Frame) -> Iterator[Shape]:
         frame = frame.inset(34, 42, 14, 24)
         margin = max(1, (max(w) - min(w)) / 8)
         axes = Axes(frame, n, min(*w, -1) - margin, max(*w, 1) + margin)

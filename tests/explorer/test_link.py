@@ -16,7 +16,10 @@ PHI = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract"
 @pytest.mark.parametrize(
     "mangled",
     [
-        *(PHI + tail for tail in (".", ")", ").", "]", ">", "%3E", '"', ",", "&", "&utm=x", "&st")),
+        *(
+            PHI + tail
+            for tail in (".", ")", ").", "]", ">", "%3E", '"', ",", "&", "&utm=x", "&self", "&st")
+        ),
         *(PHI + tail for tail in ("%E2%80%9D", "?", "%E2%80%A6", "%29", "%2E")),
         PHI.replace("&", "%26"),
         "#" + quote(quote(PHI[1:], safe="")),
@@ -96,7 +99,7 @@ def test_any_text_is_a_link_or_refused(text):
 
 
 KEYS = [*"sijmvn", "d6", "names", "beside", "mark", "numbers", "page", "step"]
-KEYS += ["chapter", "answer", "rest", "image", "strong"]
+KEYS += ["chapter", "answer", "rest", "image", "strong", "self"]
 VALUES = st.one_of(
     st.text(max_size=8),
     st.integers(-2, 12).map(str),

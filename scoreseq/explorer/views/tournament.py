@@ -9,6 +9,7 @@ from scoreseq.explorer import roster
 from scoreseq.explorer.cast import Cast, telling_shift
 from scoreseq.explorer.comparison import comparison
 from scoreseq.explorer.controls import arrows_switch, button, folded
+from scoreseq.explorer.editing import EDITS
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, player_name, seq, series, summed
 from scoreseq.explorer.standings import standings_html
@@ -225,5 +226,5 @@ VIEW = View(
         ),
         ("Scores that no tournament has", "#/tournament?s=1,1,1,2,5,5,6,7"),
     ],
-    actions={**roster.EDITS, "submit": _submit},
+    actions={**EDITS, "submit": _submit},
 )
