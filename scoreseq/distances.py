@@ -1,6 +1,6 @@
 """Paths along the arrows of a tournament."""
 
-from scoreseq.tournament import Tournament, as_tournament
+from scoreseq.tournament import Tournament, as_tournament, players_in
 
 
 def longest_route(tournament: Tournament) -> list[int] | None:
@@ -17,7 +17,7 @@ def longest_route(tournament: Tournament) -> list[int] | None:
         routes, reached = [[start]], 1 << start
         for route in routes:  # Breadth first: the list grows as we go.
             if new := tournament.rows[route[-1]] & ~reached:
-                routes += [[*route, player] for player in players if new >> player & 1]
+                routes += [[*route, player] for player in players_in(new)]
                 reached |= new
         if len(routes) < len(players):
             return None

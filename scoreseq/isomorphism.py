@@ -10,7 +10,7 @@ from itertools import combinations
 from scoreseq.arguments import integers
 from scoreseq.errors import ScoreSeqError
 from scoreseq.realization import realize
-from scoreseq.tournament import Tournament
+from scoreseq.tournament import Tournament, players_in
 
 MAX_PLAYERS = 8
 
@@ -67,10 +67,10 @@ def _orders(rows: Rows, cells: list[int]) -> Iterator[list[int]]:
     while len(cells) < len(rows) and len(finer := _refine(rows, cells)) > len(cells):
         cells = finer
     if len(cells) >= len(rows):
-        yield [a for cell in cells for a in _members(cell)]
+        yield [a for cell in cells for a in players_in(cell)]
         return
     k, tied = next((k, cell) for k, cell in enumerate(cells) if cell.bit_count() > 1)
-    for a in _members(tied):
+    for a in players_in(tied):
         yield from _orders(rows, [*cells[:k], 1 << a, tied ^ 1 << a, *cells[k + 1 :]])
 
 
@@ -78,11 +78,7 @@ def _refine(rows: Rows, cells: list[int]) -> list[int]:
     """Split each cell by how many games its players win against every cell."""
     finer: dict[tuple[int, ...], int] = {}
     for k, cell in enumerate(cells):
-        for a in _members(cell):
+        for a in players_in(cell):
             record = (k, *[(rows[a] & other).bit_count() for other in cells])
             finer[record] = finer.get(record, 0) | 1 << a
     return [finer[record] for record in sorted(finer)]
-
-
-def _members(cell: int) -> list[int]:
-    return [a for a in range(cell.bit_length()) if cell >> a & 1]

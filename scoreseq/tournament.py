@@ -82,8 +82,7 @@ class Tournament:
 
     def arcs(self) -> tuple[Arc, ...]:
         """Every game as (winner, loser), in order."""
-        players = range(len(self))
-        return tuple((a, b) for a, row in enumerate(self._rows) for b in players if row >> b & 1)
+        return tuple((a, b) for a, row in enumerate(self._rows) for b in players_in(row))
 
     def scores(self) -> tuple[int, ...]:
         """The score vector: each player's wins, in the players' order."""
@@ -135,6 +134,11 @@ def as_tournament(value: object) -> Tournament:
     if not isinstance(value, Tournament):
         raise ScoreSeqError(f"Expected a Tournament, not {quoted(value)}. `realize` makes one.")
     return value
+
+
+def players_in(bits: int) -> list[int]:
+    """The players whose bits are set, in order."""
+    return [player for player in range(bits.bit_length()) if bits >> player & 1]
 
 
 def bit_strings(rows: Sequence[int]) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from math import comb
 
 from scoreseq.landau import as_score_sequence
-from scoreseq.tournament import Tournament
+from scoreseq.tournament import Tournament, players_in
 
 Triple = tuple[int, int, int]
 
@@ -42,8 +42,8 @@ def cyclic_triples(tournament: Tournament) -> Iterator[Triple]:
     rows = tournament.rows
     for a, row in enumerate(rows):
         later = (1 << len(rows)) - (2 << a)
-        for b in _members(row & later):
-            for c in _members(rows[b] & later & ~row):
+        for b in players_in(row & later):
+            for c in players_in(rows[b] & later & ~row):
                 yield a, b, c
 
 
@@ -51,10 +51,3 @@ def reverse_triple(tournament: Tournament, triple: Triple) -> Tournament:
     """Turn a cyclic triple round. Each of the three trades one win for another."""
     a, b, c = triple
     return tournament.reverse(a, b).reverse(b, c).reverse(c, a)
-
-
-def _members(bits: int) -> Iterator[int]:
-    while bits:
-        lowest = bits & -bits
-        yield lowest.bit_length() - 1
-        bits ^= lowest

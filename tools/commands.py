@@ -1,5 +1,6 @@
 """The commands of build.py."""
 
+import os
 import subprocess
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
@@ -90,7 +91,12 @@ def _test(options: Namespace) -> int:
     if options.rest:
         return _module(python, "pytest", *options.rest)
     programs.chromium()
-    programs.pdflatex()
+    try:
+        programs.pdflatex()
+    except BuildError as error:
+        if os.environ.get("CI"):
+            raise
+        print(f"build.py: one test will be skipped. {error}", file=sys.stderr, flush=True)
     checks = [
         ["ruff", "check"],
         ["ruff", "format", "--check"],

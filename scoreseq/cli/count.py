@@ -11,7 +11,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.bfile import bfile_lines
 from scoreseq.notation import quoted
 
-SUMMARY = "Count score sequences and their relatives, exactly."
+SUMMARY = "count score sequences and their relatives, exactly"
 
 EXAMPLES = """\
 examples:

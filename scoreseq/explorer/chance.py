@@ -4,7 +4,7 @@ from random import randrange
 
 from scoreseq.egz import Multiset
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MOST_PLAYERS
+from scoreseq.explorer.inputs import MAX_PLAYERS
 from scoreseq.explorer.link import Link
 from scoreseq.formats.scores import read_numbers
 from scoreseq.sampling import random_egz_multiset, random_score_sequence
@@ -20,7 +20,7 @@ def size_of(link: Link, *keys: str) -> int:
         n = sum(len(read_numbers(link.get(key))) for key in keys)
     except ScoreSeqError:
         return _USUAL_SIZE
-    return n if _SMALLEST_VARIED <= n <= MOST_PLAYERS else _USUAL_SIZE
+    return n if _SMALLEST_VARIED <= n <= MAX_PLAYERS else _USUAL_SIZE
 
 
 def pointed(link: Link, *keys: str) -> tuple[Scores, int]:

@@ -38,4 +38,4 @@ def comparison(one: Tournament, other: Tournament) -> Slide:
     )
     if first != second:
         text += " So no renaming turns one into the other."
-    return Slide("Two tournaments", text, "", arranged(left, right))
+    return Slide("Two tournaments", text, "Section 1", arranged(left, right))

@@ -17,14 +17,14 @@ from scoreseq.landau import Violation, landau_violation
 from scoreseq.notation import counted, listed, sequence_text
 from scoreseq.sequences import Scores
 
-MOST_PLAYERS = 200
+MAX_PLAYERS = 200
 _LARGEST_CHARTED = 99_999
 
 
 def check_size(n: int) -> None:
-    if n > MOST_PLAYERS:
+    if n > MAX_PLAYERS:
         raise ScoreSeqError(
-            f"The page draws at most {MOST_PLAYERS} players, and this has {n:,}. The Python "
+            f"The page draws at most {MAX_PLAYERS} players, and this has {n:,}. The Python "
             "library and the command line go further."
         )
 

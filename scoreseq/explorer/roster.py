@@ -3,7 +3,7 @@
 from string import ascii_lowercase
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MOST_PLAYERS, Reader, check_scores, check_size
+from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, check_scores, check_size
 from scoreseq.explorer.link import Link, join_names, split_names
 from scoreseq.formats.digraph6 import from_digraph6, is_digraph6, to_digraph6
 from scoreseq.formats.scores import read_numbers
@@ -11,7 +11,7 @@ from scoreseq.notation import counted
 from scoreseq.realization import realize
 from scoreseq.tournament import Tournament, numbered_names
 
-_LONGEST_DIGRAPH6 = MOST_PLAYERS**2 // 6 + 20
+_LONGEST_DIGRAPH6 = MAX_PLAYERS**2 // 6 + 20
 
 
 def usual_names(n: int) -> tuple[str, ...]:
@@ -36,7 +36,7 @@ def _names(link: Link, n: int) -> tuple[str, ...]:
 
 def decoded(digraph6: str) -> Tournament:
     if len(digraph6) > _LONGEST_DIGRAPH6:
-        raise ScoreSeqError(f"The page draws at most {MOST_PLAYERS} players, and this has more.")
+        raise ScoreSeqError(f"The page draws at most {MAX_PLAYERS} players, and this has more.")
     # The length is known, so a bracket or question mark beyond it belongs to the sentence.
     if not is_digraph6(digraph6) and digraph6[-1:] in "]}?" and is_digraph6(digraph6[:-1]):
         digraph6 = digraph6[:-1]

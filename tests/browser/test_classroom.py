@@ -76,3 +76,18 @@ def test_a_question_mark_lists_the_keys(visit):
     expect(page.get_by_role("dialog")).to_contain_text("Play or pause")
     page.keyboard.press("Escape")
     expect(page.get_by_role("dialog")).to_be_hidden()
+
+
+def test_a_clicker_works_from_a_field_and_walks_the_tour_both_ways(visit):
+    page = visit(PHI)
+    page.focus("#field-i")
+    page.keyboard.press("PageDown")
+    expect_step(page, "landau")
+    visit("#/tour?chapter=landau&present=1")
+    for key, words in [
+        ("PageDown", "No tournament has these scores"),
+        ("PageDown", "Where does"),
+        ("PageUp", "No tournament has these scores"),
+    ]:
+        page.keyboard.press(key)
+        expect(page.locator("#caption")).to_contain_text(words)

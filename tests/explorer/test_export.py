@@ -1,5 +1,6 @@
 import json
 import re
+import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -54,6 +55,7 @@ def test_a_tournament_is_saved_as_it_is_shown():
     assert (table.names, table.arcs()) == (("Zoë", "=1", "c"), line.arcs())
 
 
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="only root can install pdflatex")
 def test_tikz_compiles(tmp_path):
     links = [NAMED, NAMED + "&step=triples", *(f"#/{route}?step=last" for route in ROUTES)]
     links += ["#/bijection?n=7", *(link + "&step=last" for link in links_of_size(200)[-6:])]

@@ -5,7 +5,7 @@ from math import comb
 
 from scoreseq.egz import Multiset, egz_to_subset
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MOST_PLAYERS, Reader
+from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import bag
 from scoreseq.explorer.state import submitted
@@ -100,9 +100,9 @@ def tell(link: Link) -> Story:
     reader = Reader(link.put(m=link.get("m", _USUAL_MULTISET)))
     m = reader.multiset("m")
     numbers = read_numbers(link.get("numbers") or _USUAL_NUMBERS, packed=False)
-    if len(numbers) >= 2 * MOST_PLAYERS:
+    if len(numbers) >= 2 * MAX_PLAYERS:
         raise ScoreSeqError(
-            f"The page takes at most {2 * MOST_PLAYERS - 1} numbers, and this is {len(numbers):,}."
+            f"The page takes at most {2 * MAX_PLAYERS - 1} numbers, and this is {len(numbers):,}."
         )
     a, chosen = egz_to_subset(m), zero_sum_positions(numbers)
     picked = tuple(sorted(numbers[k] for k in chosen))

@@ -11,7 +11,7 @@ from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer import roster
 from scoreseq.explorer.controls import button, switch
-from scoreseq.explorer.inputs import MOST_PLAYERS, Reader
+from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
@@ -28,7 +28,7 @@ from scoreseq.triples import count_cyclic_triples
 
 LARGEST_CLASSIFIED = 7
 _SEQUENCES_A_PAGE, _CLASSES_A_PAGE = 24, 12
-_LENGTHS = range(1, MOST_PLAYERS + 1)
+_LENGTHS = range(1, MAX_PLAYERS + 1)
 _FILTERS = ("strong", "self-complementary")
 _LAST_PAGE = 2500
 """A page is reached by listing all before it, so later ones would keep the reader waiting."""

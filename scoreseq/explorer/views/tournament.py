@@ -98,7 +98,7 @@ class _Slides:
             f"The {wins} their wins; in order, these are the *score sequence* $s = {seq(self.s)}$. "
             + self._news()
         )
-        return Slide("Everyone plays everyone once", text, "", self._overview("net"))
+        return Slide("Everyone plays everyone once", text, "Section 1", self._overview("net"))
 
     def landau(self) -> Slide:
         text = (
