@@ -19,6 +19,7 @@ _LATER = {
     "dialog": "dialogs",
     "export": "export",
     "stamp": "export",
+    "glance": "importing",
     "load": "importing",
     "remember": "jobs",
 }

@@ -3,8 +3,11 @@
 import re
 from base64 import b64decode
 
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.inputs import MAX_PLAYERS
 from scoreseq.explorer.link import LONGEST_LINK, Link, parse_link
 from scoreseq.explorer.roster import lettered, link_to
+from scoreseq.formats.limits import TooManyPlayersError, fewer_players
 from scoreseq.formats.reading import read_contents
 from scoreseq.formats.results import Reading
 from scoreseq.formats.scores import read_integer
@@ -27,6 +30,20 @@ def _opened(reading: Reading) -> dict[str, object]:
     return {"link": link, "notice": notice}
 
 
+def glance(text: str = "", file: str = "") -> dict[str, object]:
+    """Refuse a long file at once if its start already has too many players."""
+    data = b64decode(file) if file else text.encode(errors="replace")
+    try:
+        with fewer_players(MAX_PLAYERS, "the page"):
+            read_contents(data.rpartition(b"\n")[0])
+    except TooManyPlayersError:
+        raise
+    except ScoreSeqError:
+        pass  # Any other fault may only be that the rest is missing.
+    return {}
+
+
+@fewer_players(MAX_PLAYERS, "the page")
 def load(text: str = "", file: str = "", pick: str = "", encoding: str = "") -> dict[str, object]:
     """The link for pasted text or a base64 file, unless a choice or openpyxl is needed first."""
     if len(text) <= LONGEST_LINK and _ONE_ROW_OF_SCORES.fullmatch(text.strip()):

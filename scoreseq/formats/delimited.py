@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.cells import Row, is_result
 from scoreseq.formats.escaping import escape, unescape
-from scoreseq.formats.limits import MAX_COLUMNS, MAX_GAMES, MAX_PLAYERS, check_players
+from scoreseq.formats.limits import MARGIN_WIDTH, MAX_GAMES, MAX_PLAYERS, check_players
 from scoreseq.tournament import Tournament, as_tournament, numbered_names
 
 _CORNER = "winner / loser"
@@ -79,7 +79,8 @@ def tidy_rows(table: Iterable[Iterable[str]]) -> list[Row]:
         cells = [" ".join(text.split()) for text in texts]
         while cells and not cells[-1]:
             cells.pop()
-        if len(cells) > MAX_COLUMNS or number > MAX_GAMES + 2**16:
+        check_players(len(cells) - MARGIN_WIDTH)
+        if number > MAX_GAMES + 2**16:
             raise ScoreSeqError(
                 f"The table is too large at row {number}; the limit is {MAX_PLAYERS:,} players."
             )

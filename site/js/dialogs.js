@@ -58,6 +58,9 @@ export function offerPick(count = 0) {
 /** A long file is read in a worker, so that the page stays alive. Closing the dialog ends it. */
 async function loadElsewhere(request) {
   const isWorkbook = request.file?.startsWith("UEsD"); // "PK", in base64
+  const [text, file] = [request.text, request.file ?? ""].map((all) => all.slice(0, LONGEST_QUICK_FILE));
+  const refusal = isWorkbook ? {} : ask("glance", { text, file });
+  if (refusal.problem) return refusal;
   const task = JSON.stringify({ task: "ask", request: { kind: "load", ...request } });
   const job = runJob(task, () => {}, isWorkbook ? ["et_xmlfile", "openpyxl"] : []);
   dialog.addEventListener("close", job.cancel, { once: true });

@@ -103,6 +103,16 @@ def test_a_long_file_is_read_in_a_worker(visit, name):
     expect(page.locator("#standings td").first).to_have_text("119", timeout=60_000)
 
 
+def test_a_long_file_with_too_many_players_is_refused_without_a_worker(visit):
+    games = "\n".join(f"P{a},P{b}" for a, b in combinations(range(400), 2))
+    page = visit(CYCLE)
+    page.evaluate("void (window.RealWorker = Worker, window.Worker = null)")
+    page.evaluate(TRANSFER, ["drop", f"winner,loser\n{games}"])
+    expect(page.get_by_role("alert")).to_contain_text("more than 200 players")
+    page.evaluate("void (window.Worker = RealWorker)")
+    page.keyboard.press("Escape")
+
+
 def test_the_gallery_leads_to_tournaments_and_the_theorem_to_animations(visit):
     page = visit("#/gallery?n=5", reduced_motion=True)
     page.get_by_role("link", name="(1,1,2,3,3)").click()

@@ -10,7 +10,10 @@ from scoreseq import (
     is_score_sequence,
     is_strong,
     phi,
+    read_tournament,
+    realize,
     strong_summands,
+    to_digraph6,
 )
 from scoreseq.explorer.link import joined, parse_link
 from scoreseq.explorer.roster import tournament_in
@@ -144,3 +147,10 @@ def test_reversing_a_game_in_the_players_form_keeps_the_typed_names():
 def test_an_exercise_can_be_stepped_through_without_an_answer():
     assert "No tournament has" in text_of("#/tour?chapter=landau&step=answer", "caption")
     assert "prediction first" in text_of("#/tour?chapter=summands&answer=", "verdict")
+
+
+def test_the_start_of_a_file_is_refused_only_for_its_size():
+    wide = "," + ",".join(f"P{k}" for k in range(600)) + "\nP0,0,1"
+    assert "limit for the page" in ask("glance", text=wide)["problem"]
+    assert ask("glance", text="winner,loser\nAnn,Bo\nBo,Cy\nCy,A") == {}
+    assert len(read_tournament(to_digraph6(realize(range(300))))) == 300
