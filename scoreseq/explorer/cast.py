@@ -28,9 +28,7 @@ class Cast(NamedTuple):
     def rotated(self, j: int) -> "Cast":
         """After a shift by j that rotates the summands."""
         n = len(self.players)
-        players = [
-            p._replace(position=(p.position + j) % n, score=(p.score + j) % n) for p in self.players
-        ]
+        players = slid(self.players, j, j, n)
         groups = [moved(group, j, j, n) for group in self.groups]
         groups.sort(key=lambda group: group.positions.start)
         return Cast(players, groups, flip_across(self.tournament, j % n))
@@ -74,6 +72,13 @@ class Cast(NamedTuple):
                 f"bold: the reversed arrows between $V = {listed(v, 2, ' ⊕ ')}$ and the rest, $U$"
             )
         return network_panel(title, net, note=note, aside=aside)
+
+
+def slid(players: Iterable[Player], across: int, up: int, n: int) -> list[Player]:
+    """The players slid over the n × n torus."""
+    return [
+        p._replace(position=(p.position + across) % n, score=(p.score + up) % n) for p in players
+    ]
 
 
 def moved(group: Group, across: int, up: int, n: int) -> Group:

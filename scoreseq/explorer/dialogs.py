@@ -4,7 +4,7 @@ from collections.abc import Callable
 from html import escape
 
 from scoreseq.explorer.controls import attributes, button, options
-from scoreseq.explorer.drawing import permalink
+from scoreseq.explorer.link import permalink
 from scoreseq.explorer.roster import tournament_in
 from scoreseq.explorer.state import State, state_of
 from scoreseq.figures.markup import plain_text

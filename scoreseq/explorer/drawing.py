@@ -3,13 +3,12 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from urllib.parse import quote
 
 import scoreseq
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.handout import handout_html
-from scoreseq.explorer.link import Link, join_names, split_names
-from scoreseq.explorer.state import State, state_of, story_of
+from scoreseq.explorer.link import join_names, permalink, split_names
+from scoreseq.explorer.state import State, state_of
 from scoreseq.explorer.tally import keep, tally
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import literal
@@ -105,17 +104,10 @@ def draw(link: str) -> Drawing:
     return Drawing(link)
 
 
-def permalink(address: str, link: Link) -> str:
-    """The link at the address's site. The site is encoded too, as it ends up in comments."""
-    site = address.partition("#")[0] if "://" in address else ""
-    return quote(site, safe=":/?=&%@[]+,;~", errors="replace") + str(link)
-
-
 def _finished(state: State) -> State:
     """The state with its long work done, here and now."""
     if not state.story.job:
         return state
     n = int(state.story.values["n"])
     keep(n, tally(n))
-    story_of.cache_clear()
     return state_of(str(state.link))

@@ -5,7 +5,7 @@ from base64 import b64decode
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs import MAX_PLAYERS
-from scoreseq.explorer.link import LONGEST_LINK, Link, parse_link
+from scoreseq.explorer.link import LONGEST_LINK, Link, check_length
 from scoreseq.explorer.roster import lettered, link_to
 from scoreseq.formats.limits import TooManyPlayersError, fewer_players
 from scoreseq.formats.reading import read_contents
@@ -25,7 +25,7 @@ def _opened(reading: Reading) -> dict[str, object]:
     # Whoever is sent the link should know this too, so it travels with it.
     passing = [note for note in reading.notes if "majority" not in note]
     link = str(link_to(tournament).put(majority=1 if len(passing) < len(reading.notes) else None))
-    parse_link(link)  # Long names can make too long a link.
+    check_length(link)  # Long names can make too long a link.
     notice = " ".join([f"Read {counted(n, 'player')} ({reading.format}).", *passing])
     return {"link": link, "notice": notice}
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from scoreseq.explorer import tally
 from scoreseq.explorer.bridge import handle
 from scoreseq.explorer.export import exported
-from scoreseq.explorer.state import story_of
 
 
 def run(request: str, progress: Callable[[float], None]) -> str:
@@ -20,7 +19,6 @@ def run(request: str, progress: Callable[[float], None]) -> str:
 
 
 def remember(job: str, answer: str) -> dict[str, object]:
-    """Take in a finished tally, so that the story that waited for it is told again in full."""
+    """Take in the tally that a worker has finished."""
     tally.keep(json.loads(job)["n"], json.loads(answer))
-    story_of.cache_clear()
     return {}

@@ -96,16 +96,20 @@ def _decoded(key: str, value: str) -> str:
     return mended if re.fullmatch(r"[\d, -]+|[a-z\d-]+", mended) else once
 
 
+def check_length(text: str) -> None:
+    if len(text) > LONGEST_LINK:
+        raise ScoreSeqError(
+            f"This link has {len(text):,} characters, and the limit is {LONGEST_LINK:,}."
+        )
+
+
 def parse_link(text: str) -> Link:
     """The link in an address or a fragment, mended where a mail program has been at it.
 
     >>> print(parse_link("https://example.org/#/Phi/?s=0%2C1&amp;i=1)."))
     #/phi?s=0,1&i=1
     """
-    if len(text) > LONGEST_LINK:
-        raise ScoreSeqError(
-            f"This link has {len(text):,} characters, and the limit is {LONGEST_LINK:,}."
-        )
+    check_length(text)
     before, sign, fragment = text.partition("#" if "#" in text else "%23")
     if not sign:
         fragment = "" if "://" in before else before
@@ -121,3 +125,9 @@ def parse_link(text: str) -> Link:
         key = unquote(key).strip().lower()
         pairs[key] = _decoded(key, value)
     return Link(unquote(route).strip("/ " + _PUNCTUATION).lower(), tuple(pairs.items()))
+
+
+def permalink(address: str, link: Link) -> str:
+    """The link at the address's site. The site is encoded too, as it ends up in comments."""
+    site = address.partition("#")[0] if "://" in address else ""
+    return quote(site, safe=":/?=&%@[]+,;~", errors="replace") + str(link)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.link import Link, parse_link
+from scoreseq.explorer.link import Link, check_length, parse_link
 from scoreseq.explorer.story import Event, IllustratedError, Slide, Step, Story, View
 from scoreseq.explorer.views import OPENING, load_view, resolve_route
 from scoreseq.figures.markup import literal
@@ -82,7 +82,7 @@ def submitted(link: Link, event: Event) -> Link:
     """The link for a form's fields: tidied if they are right, and just as typed if not."""
     switches = {key: link.get(key) for key in _SWITCHES if link.has(key)}
     typed = Link(link.route).put(**event.fields, **switches)
-    parse_link(str(typed))  # Refuses what is too long for a link, before any work.
+    check_length(str(typed))
     values = story_of(typed).values
     return typed.put(**{key: values[key] for key in event.fields if key in values})
 
@@ -98,6 +98,6 @@ def act(address: str, action: str, fields: dict[str, str]) -> Link:
     name, *words = action.split()
     actions = {"submit": submitted, "set": _set, **state.view.actions}
     link = actions[name](state.link, Event(words, fields))
-    parse_link(str(link))
+    check_length(str(link))
     steps = story_of(link.put(step=None)).steps
     return link if link.get("step") in ("last", *(s.name for s in steps)) else link.put(step=None)

@@ -6,6 +6,7 @@ from typing import TypedDict
 
 from scoreseq.counting.families import count_digits
 from scoreseq.counting.limits import scaled_count
+from scoreseq.explorer.state import story_of
 
 LARGEST = 5000
 _LEAST_PLOTTED = 100
@@ -47,6 +48,8 @@ remembered: dict[int, Tally] = {}
 
 
 def keep(n: int, answer: Tally) -> None:
+    """Remember a tally, so that the story that waited for it is told again in full."""
+    story_of.cache_clear()
     remembered[n] = answer
     if len(remembered) > _REMEMBERED:
         del remembered[next(iter(remembered))]

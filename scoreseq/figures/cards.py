@@ -6,7 +6,7 @@ from math import ceil
 from typing import NamedTuple
 
 from scoreseq.figures.grid import Board
-from scoreseq.figures.layout import Drawing, Figure, Layout, fitting_size
+from scoreseq.figures.layout import Figure, Layout, Painter, fitting_size
 from scoreseq.figures.players import Group
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 
@@ -21,10 +21,10 @@ class Card(NamedTuple):
     name: str
     remark: str
     link: str
-    draw: Drawing
+    draw: Painter
 
 
-def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Drawing:
+def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Painter:
     """The grid of a sequence in small: dots while they can be told apart, then a line."""
     n = len(s)
 

@@ -35,7 +35,7 @@ PRINT = LAYOUTS["wide"]._replace(live=False)
 BAND_HEIGHT = 46
 _TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 36, 26, 10
 
-Drawing = Callable[[Frame], Iterable[Shape]]
+Painter = Callable[[Frame], Iterable[Shape]]
 Figure = Callable[[Layout], Scene]
 
 
@@ -47,7 +47,7 @@ class Panel:
     title: str
     note: str
     description: str
-    draw: Drawing
+    draw: Painter
     aside: bool = False
     """Whether it is the first to go when there is no room for all."""
     hint: str = ""

@@ -10,6 +10,8 @@ from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
 
+BASELINE = 0.33
+"""How far the baseline lies below the middle of a numeral, in ems."""
 SMALLEST_TEXT = 11.5
 """No text is smaller, so that it stays above 10 px on a phone."""
 

@@ -7,6 +7,7 @@ from html import escape
 from scoreseq.figures import theme
 from scoreseq.figures.markup import runs
 from scoreseq.figures.scene import (
+    BASELINE,
     Arrow,
     Box,
     Cells,
@@ -21,8 +22,6 @@ from scoreseq.figures.scene import (
     Shape,
 )
 
-_BASELINE = 0.33
-"""How far the baseline lies below the middle of a numeral, in ems."""
 _SCRIPT_SIZE = 0.72
 _SCRIPT_DROP = {"sub": 0.22, "sup": -0.36}
 
@@ -76,7 +75,7 @@ def _element(shape: Shape, own: str, numeral: str) -> str:
             text = ""
             if size := shape.text_size:
                 text = (
-                    f'<text y="{size * _BASELINE:.1f}" font-size="{size:.1f}"{numeral}>'
+                    f'<text y="{size * BASELINE:.1f}" font-size="{size:.1f}"{numeral}>'
                     f"{escape(shape.text)}</text>"
                 )
             circle = f'<circle r="{shape.radius:.1f}"/>'
@@ -92,7 +91,7 @@ def _element(shape: Shape, own: str, numeral: str) -> str:
             x, y = shape.place
             anchor = f' text-anchor="{shape.anchor}"' * (shape.anchor != "middle")
             return (
-                f'<text {own} x="{x:.1f}" y="{y + shape.size * _BASELINE:.1f}" '
+                f'<text {own} x="{x:.1f}" y="{y + shape.size * BASELINE:.1f}" '
                 f'font-size="{shape.size:.1f}"{anchor}>{_spans(shape.text, shape.size)}</text>'
             )
         case Box():

@@ -4,7 +4,18 @@ import re
 from collections.abc import Iterable
 
 from scoreseq.figures import theme
-from scoreseq.figures.scene import Arrow, Box, Cells, Dot, Label, Lines, Point, Scene, Shape
+from scoreseq.figures.scene import (
+    BASELINE,
+    Arrow,
+    Box,
+    Cells,
+    Dot,
+    Label,
+    Lines,
+    Point,
+    Scene,
+    Shape,
+)
 from scoreseq.figures.tex import tex
 
 _UNIT = 0.4
@@ -43,7 +54,7 @@ def _paint(shape: Shape, unit: float) -> str:
 
 def _node(place: Point, markup: str, size: float, options: str) -> str:
     x, y = place
-    return rf"\node[{options}] at {_at((x, y + size * 0.33))} {{{tex(markup)}}};"
+    return rf"\node[{options}] at {_at((x, y + size * BASELINE))} {{{tex(markup)}}};"
 
 
 def _commands(shape: Shape, unit: float) -> list[str]:

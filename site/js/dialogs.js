@@ -48,7 +48,7 @@ function base64Of(file) {
 const element = (name) => document.getElementById(`import-${name}`);
 
 /** Offer a choice among `count` tournaments, or withdraw it. */
-export function offerPick(count = 0) {
+function offerPick(count = 0) {
   const [label, input] = element("pick").children;
   element("pick").hidden = input.disabled = !count;
   label.textContent = `There are ${count.toLocaleString("en")} tournaments here. Read number`;
@@ -62,7 +62,7 @@ async function loadElsewhere(request) {
   const refusal = isWorkbook ? {} : ask("glance", { text, file });
   if (refusal.problem) return refusal;
   const task = JSON.stringify({ task: "ask", request: { kind: "load", ...request } });
-  const job = runJob(task, () => {}, isWorkbook ? ["et_xmlfile", "openpyxl"] : []);
+  const job = runJob(task, () => {}, isWorkbook ? "openpyxl" : undefined);
   dialog.addEventListener("close", job.cancel, { once: true });
   return JSON.parse(await job.result);
 }

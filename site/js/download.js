@@ -74,3 +74,6 @@ export function downloadNow(name) {
   if (text.length !== lengthOf(name)) return null;
   return new Uint8Array(text.length).map((_, k) => text.charCodeAt(k));
 }
+
+/** The wheels that each extra consists of. */
+export const EXTRAS = { openpyxl: ["et_xmlfile", "openpyxl"], segno: ["segno"] };

@@ -1,9 +1,8 @@
 // The interpreter that PyScript is configured to load. The page loads it first, so that Python
 // is already on its way while PyScript and the page's own script arrive.
-import { PlainError, addressOf, download } from "./download.js";
+import { EXTRAS, PlainError, addressOf, download } from "./download.js";
 import { bootPython, loadLateLibrary } from "./python.js";
 
-const EXTRAS = { openpyxl: ["et_xmlfile", "openpyxl"], segno: ["segno"] };
 const installed = new Map();
 
 const pyodide = startup.supported ? start() : new Promise(() => {});

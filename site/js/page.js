@@ -18,7 +18,7 @@ export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: f
 let hash = location.hash;
 
 export const mode = () => hash.match(MODE)?.[1] ?? "";
-export const link = () => hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
+const link = () => hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
 export const address = () => location.href.split("#")[0] + page.permalink;
 const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}`;
 
@@ -150,7 +150,6 @@ export function followAddress(options) {
 
 /** Let the view act. Returns its refusal, if it has one, and then goes nowhere. */
 export function act(action, fields = {}) {
-  if (action.startsWith("#")) return go(action);
   const answer = ask("act", { address: link(), action, fields });
   if (!answer.problem) go(answer.link);
   return answer.problem;

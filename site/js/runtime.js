@@ -18,9 +18,9 @@ export async function install(name) {
 
 /**
  * Run `scoreseq.explorer.jobs.run(request)` in a worker of its own, which ends with the job.
- * `wheels` names the packages that it may import besides.
+ * It may import the `extra`, such as "openpyxl", besides.
  */
-export function runJob(request, onProgress, wheels = []) {
+export function runJob(request, onProgress, extra) {
   let worker;
   let cancel;
   const result = new Promise((resolve, reject) => {
@@ -41,7 +41,7 @@ export function runJob(request, onProgress, wheels = []) {
       else if ("lock" in data) navigator.locks.request(data.lock, () => fail());
       else fail(data.failure, data.cause);
     };
-    worker.postMessage({ request, wheels, cached: startup.cached });
+    worker.postMessage({ request, extra, cached: startup.cached });
   }).finally(() => worker?.terminate());
   return { result, cancel };
 }

@@ -1,10 +1,10 @@
 // Runs one long job away from the page. runtime.js starts it and ends it.
-import { PlainError, download } from "./download.js";
+import { EXTRAS, PlainError, download } from "./download.js";
 import { bootPython, loadLateLibrary } from "./python.js";
 
 const PROGRESS_STEP = 0.002; // finer reports would only keep the page busy
 
-onmessage = async ({ data: { request, wheels = [], cached } }) => {
+onmessage = async ({ data: { request, extra, cached } }) => {
   holdLock();
   let reported = -1;
   const report = (progress) => {
@@ -15,7 +15,7 @@ onmessage = async ({ data: { request, wheels = [], cached } }) => {
   try {
     const python = await bootPython();
     if (cached) await loadLateLibrary(python); // from the cache it costs next to nothing
-    for (const name of wheels) {
+    for (const name of EXTRAS[extra] ?? []) {
       python.FS.writeFile(`/lib/${name}.whl`, await download(name));
       python.runPython(`import sys; sys.path.append("/lib/${name}.whl")`);
     }

@@ -1,6 +1,6 @@
 """Lemmas 6–8: add j to a score sequence, and see whether whole summands travel."""
 
-from scoreseq.explorer.cast import cast_of, moved, rotation_steps, telling_shift
+from scoreseq.explorer.cast import cast_of, moved, rotation_steps, slid, telling_shift
 from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader, why_not
 from scoreseq.explorer.link import Link
@@ -58,10 +58,7 @@ class _Slides:
 
     def _shifted(self, across: int) -> tuple[list[Player], list[Group]]:
         n, j = self.n, self.j
-        players = [
-            p._replace(position=(p.position + across) % n, score=(p.score + j) % n)
-            for p in self.cast.players
-        ]
+        players = slid(self.cast.players, across, j, n)
         return players, [moved(piece, across, j, n) for piece in self._pieces()]
 
     def _unmoved(self) -> Panel:
