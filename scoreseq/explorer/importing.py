@@ -7,6 +7,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs import MAX_PLAYERS
 from scoreseq.explorer.link import LONGEST_LINK, Link, check_length
 from scoreseq.explorer.roster import lettered, link_to
+from scoreseq.formats.crosstable import BY_MAJORITY
 from scoreseq.formats.limits import TooManyPlayersError, fewer_players
 from scoreseq.formats.reading import read_contents
 from scoreseq.formats.results import Reading
@@ -23,8 +24,8 @@ def _opened(reading: Reading) -> dict[str, object]:
     if tournament.names == numbered_names(n):
         tournament = lettered(tournament)
     # Whoever is sent the link should know this too, so it travels with it.
-    passing = [note for note in reading.notes if "majority" not in note]
-    link = str(link_to(tournament).put(majority=1 if len(passing) < len(reading.notes) else None))
+    passing = [note for note in reading.notes if note != BY_MAJORITY]
+    link = str(link_to(tournament).put(majority=1 if BY_MAJORITY in reading.notes else None))
     check_length(link)  # Long names can make too long a link.
     notice = " ".join([f"Read {counted(n, 'player')} ({reading.format}).", *passing])
     return {"link": link, "notice": notice}

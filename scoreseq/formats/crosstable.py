@@ -19,6 +19,8 @@ from scoreseq.formats.margins import check_margins
 from scoreseq.formats.results import Reading, beats_themself, drawn, won_by_both
 from scoreseq.tournament import Tournament
 
+BY_MAJORITY = "The cells count wins or points, so each pair was decided by majority."
+
 _EMPTY = Result("empty")
 _LOST = Result("verdict", -1)
 
@@ -38,7 +40,7 @@ def read_crosstable(layout: Layout) -> Reading:
     _check_diagonal(layout, names, complete=all(halves))
     notes = []
     if counts:
-        notes.append("The cells count wins or points, so each pair was decided by majority.")
+        notes.append(BY_MAJORITY)
         if all(halves) and _omits_zeros(grid, kinds):
             grid = [[Result("number") if r is _EMPTY else r for r in row] for row in grid]
             notes.append("Empty cells were read as 0.")

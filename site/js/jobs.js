@@ -44,9 +44,9 @@ export function startJob(request, text, done) {
   );
 }
 
-/** Keep in step with the job that the page on show is waiting for, if any. */
-export function followJob(job, redraw) {
-  if (job === followed && (!job || document.getElementById("job"))) return;
+/** Run the job that the page is waiting for. A cancelled one stays so until the input is `renewed`. */
+export function followJob(job, redraw, renewed) {
+  if (job === followed && (!job || !renewed || document.querySelector("#job progress"))) return;
   followed = job;
   if (!job) return dismiss();
   startJob(job, "Counting…", (answer) => {

@@ -101,7 +101,7 @@ export function draw({ renewed = false, still = false, problem = "", notice = ""
   const stepped = before.link === page.link && before.index !== page.index;
   if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
   else if (stepped || (!before.route && /step=/.test(hash)) || (still && mode())) scrollToFocus();
-  followJob(page.job, draw);
+  followJob(page.job, draw, renewed);
   lookAhead(duration + 50);
   root.dataset.link = hash;
   root.setAttribute("data-ready", "");

@@ -21,8 +21,9 @@ TRANSFER = """([type, text]) => {
 }"""
 
 
-def workbook(rows):
+def workbook(rows, title="Sheet"):
     book, file = Workbook(), BytesIO()
+    book.active.title = title
     for row in rows:
         book.active.append(row)
     book.save(file)
@@ -136,6 +137,26 @@ def test_a_long_count_can_be_cancelled_and_started_again(visit):
     page.click("text=Copy the count")
     assert page.evaluate("navigator.clipboard.readText()") == count
     assert download(page, "[data-export='bfile score']").decode().endswith(f"\n600 {count}\n")
+
+
+def test_a_cancelled_count_is_restarted_by_show_but_not_by_a_step(visit):
+    page = visit("#/count?n=4999")
+    page.click("[data-job-cancel]")
+    page.click("#job >> text=Close")
+    page.click("#next")
+    expect_step(page, "strong")
+    expect(page.locator("#job")).to_have_count(0)
+    page.click("#inputs .primary")
+    expect(page.locator("#job progress")).to_be_visible()
+
+
+def test_a_sheets_title_is_not_taken_for_the_majority_note(visit):
+    page = visit(CYCLE)
+    page.click("#import")
+    data = workbook([["winner", "loser"], ["Ann", "Bo"]], title="majority votes")
+    page.set_input_files("#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": data})
+    expect(page.locator("#notes")).to_contain_text("sheet majority votes", timeout=60_000)
+    assert "majority" not in page.url
 
 
 def test_the_tour_checks_a_prediction(visit):

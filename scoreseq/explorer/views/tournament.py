@@ -59,7 +59,10 @@ class _Slides:
         )
 
     def _games(self) -> Panel:
-        return network_panel("the games", self._ring(), hint="choose an arrow to reverse it")
+        hint = (
+            "choose an arrow to reverse it" if len(self.s) > 1 else "add a player to start a game"
+        )
+        return network_panel("the games", self._ring(), hint=hint)
 
     def _grid(self, *, aside: bool = False) -> Panel:
         return grid_panel(
