@@ -26,13 +26,26 @@ RUN_JOB = """(cached) => new Promise((resolve) => {
   worker.onmessage = ({ data }) => "progress" in data || "lock" in data || resolve(data);
   worker.postMessage({ request: "5", cached });
 })"""
-UNTIL_STORED = """async () => {
-  const registration = await navigator.serviceWorker.ready;
-  await registration.update();
-  while (registration.installing || registration.waiting || !navigator.serviceWorker.controller
-         || registration.active.state !== "activated")
-    await new Promise((resolve) => setTimeout(resolve, 50));
+UPDATE = "async () => void await (await navigator.serviceWorker.ready).update()"
+STAGE = """async () => {
+  const { installing, waiting, active } = await navigator.serviceWorker.ready;
+  if (waiting) return "waiting";
+  const settled = !installing && navigator.serviceWorker.controller;
+  return settled && active.state === "activated" ? "stored" : "busy";
 }"""
+
+
+def until_stored(page):
+    page.evaluate(UPDATE)
+    waited = 0
+    while (stage := page.evaluate(STAGE)) != "stored":
+        page.wait_for_timeout(50)
+        waited += 50 * (stage == "waiting")
+        # Chromium may give an old worker that was just busy five minutes before it stops it.
+        if waited > 3000:
+            waited, tools = 0, page.context.new_cdp_session(page)
+            tools.send("ServiceWorker.enable")
+            tools.send("ServiceWorker.stopAllWorkers")
 
 
 @pytest.fixture(scope="module")
@@ -51,7 +64,7 @@ def second_build(tmp_path_factory):
 def visited(open_page, host):
     """A page on its first visit, once the site is stored."""
     page = open_page(url=host.url, service_workers="allow")
-    page.evaluate(UNTIL_STORED)
+    until_stored(page)
     return page
 
 
@@ -99,7 +112,7 @@ def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(visited, host, 
     next_visit(page, host.url)
     assert folders_in_use(page) == folders_of(second_build) != folders_of(site.folder)
     assert page.evaluate("getComputedStyle(document.body).getPropertyValue('--build')") == "second"
-    page.evaluate(UNTIL_STORED)
+    until_stored(page)
     assert not [path for path, _ in host.sent if path.endswith(".wasm")]  # it has not changed
 
     go_offline(page, host)
@@ -114,7 +127,7 @@ def test_a_tab_that_is_still_open_keeps_its_own_build(visited, host, site, secon
     host.folder = second_build
     newer = visited.context.new_page()
     next_visit(newer, host.url)
-    newer.evaluate(UNTIL_STORED)
+    until_stored(newer)
     next_visit(newer, host.url)
     go_offline(newer, host)
     newer.evaluate("new Promise((resolve) => setTimeout(resolve, 1500))")  # past the idle tasks
@@ -130,7 +143,7 @@ def test_a_half_finished_deployment_never_replaces_the_stored_one(
 ):
     host.folder = second_build
     host.alter = lambda reply: reply.path.endswith(".whl") and setattr(reply, "body", b"half")
-    visited.evaluate(UNTIL_STORED)
+    until_stored(visited)
     assert [
         path for path, _ in host.sent if path.endswith(".whl") and (second_build / path).exists()
     ]
