@@ -28,7 +28,7 @@ addEventListener("fetch", (event) => {
   else if (path in BUILD.checksums) event.respondWith(networkFirst(path, event.request));
 });
 
-addEventListener("message", (event) => event.waitUntil(tidy(event.data)));
+addEventListener("message", (event) => event.waitUntil(tidy(event.data, event.source)));
 
 /** Store a file, but only if it is whole and belongs to this build. */
 async function store(path) {
@@ -67,10 +67,11 @@ async function networkFirst(path, request) {
   return response && response.status < 400 ? response : ((await stored(path)) ?? fresh);
 }
 
-/** Delete the caches of older builds, unless a tab may need them. `script` is the sender's. */
-async function tidy(script) {
+/** Delete the caches of older builds, unless a tab may need them. `script` is the `sender`'s. */
+async function tidy(script, sender) {
   const tabs = await clients.matchAll({ includeUncontrolled: true });
-  const alone = tabs.filter((tab) => tab.url.startsWith(SCOPE)).length <= 1;
+  // Counting tabs will not do: the sender may have gone, leaving one of an older build.
+  const alone = tabs.every((tab) => tab.id === sender?.id || !tab.url.startsWith(SCOPE));
   const current = script.startsWith(SCOPE + BUILD.app);
   if (!alone || !current || registration.installing || registration.waiting) return;
   const needed = new Set(Object.keys(BUILD.checksums).map(cacheOf));
