@@ -7,11 +7,11 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs import MAX_PLAYERS
 from scoreseq.explorer.link import LONGEST_LINK, Link, check_length
 from scoreseq.explorer.roster import lettered, link_to
-from scoreseq.formats.crosstable import BY_MAJORITY
 from scoreseq.formats.limits import TooManyPlayersError, fewer_players
 from scoreseq.formats.reading import read_contents
 from scoreseq.formats.results import Reading
 from scoreseq.formats.scores import read_integer
+from scoreseq.formats.tables.crosstable import BY_MAJORITY
 from scoreseq.formats.workbook import OpenpyxlMissingError
 from scoreseq.notation import counted
 from scoreseq.tournament import numbered_names

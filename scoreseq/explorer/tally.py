@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypedDict
 
+from scoreseq.counting.asymptotics import scaled_count
 from scoreseq.counting.families import count_digits
-from scoreseq.counting.limits import scaled_count
 from scoreseq.explorer.state import story_of
 
 LARGEST = 5000

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Iterator
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import Row, is_result
 from scoreseq.formats.escaping import escape, unescape
 from scoreseq.formats.limits import MARGIN_WIDTH, MAX_GAMES, MAX_PLAYERS, check_players
+from scoreseq.formats.tables.cells import Row, is_result
 from scoreseq.tournament import Tournament, as_tournament, numbered_names
 
 _CORNER = "winner / loser"

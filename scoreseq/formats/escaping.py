@@ -6,7 +6,7 @@ not. An apostrophe in front stops that. Source: OWASP, *CSV Injection*.
 
 import re
 
-from scoreseq.formats.cells import is_total, read_result
+from scoreseq.formats.tables.cells import is_total, read_result
 
 _DATE = re.compile(r"(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d")
 # A spreadsheet set to another separator starts a new cell in the middle of a quoted name.

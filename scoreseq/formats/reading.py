@@ -5,7 +5,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import NoTableError
 from scoreseq.formats.decoding import decode, tidy
 from scoreseq.formats.delimited import from_own_csv, split_rows
 from scoreseq.formats.digraph6 import HEADER, from_digraph6, is_digraph6
@@ -13,6 +12,7 @@ from scoreseq.formats.dot import is_dot, read_graph, split_graphs
 from scoreseq.formats.limits import MAX_BYTES
 from scoreseq.formats.results import Reading
 from scoreseq.formats.tables import read_table
+from scoreseq.formats.tables.cells import NoTableError
 from scoreseq.formats.triangle import from_triangle, is_matrix
 from scoreseq.formats.workbook import read_sheets
 from scoreseq.tournament import Tournament

@@ -8,9 +8,9 @@ import zipfile
 from collections.abc import Iterable, Iterator
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import Row
 from scoreseq.formats.delimited import tidy_rows
 from scoreseq.formats.limits import MAX_UNPACKED_BYTES
+from scoreseq.formats.tables.cells import Row
 
 _MAX_CELLS = 10_000_000  # empty ones included, which cost time but no bytes
 

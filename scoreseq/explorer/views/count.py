@@ -3,9 +3,9 @@
 import json
 from math import factorial
 
+from scoreseq.counting.asymptotics import kolesnik_limits
 from scoreseq.counting.families import FAMILIES, SMALL, counts
 from scoreseq.counting.formulas import cycle_type_terms
-from scoreseq.counting.limits import kolesnik_limits
 from scoreseq.explorer.controls import button
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link

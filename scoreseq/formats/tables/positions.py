@@ -3,9 +3,9 @@
 import re
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import NoTableError, Row, fold, is_result, read_number, words
 from scoreseq.formats.escaping import unescape
-from scoreseq.formats.layout import Layout, names_in
+from scoreseq.formats.tables.cells import NoTableError, Row, fold, is_result, read_number, words
+from scoreseq.formats.tables.placement import Layout, names_in
 from scoreseq.notation import counted
 
 NO_HEADER = Row(0, [])

@@ -1,12 +1,12 @@
 """Telling a cross-table from a list of games."""
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import Row, is_result
-from scoreseq.formats.crosstable import read_crosstable
-from scoreseq.formats.games import read_bare_games, read_headed_games
-from scoreseq.formats.labels import match_labels
-from scoreseq.formats.positions import match_positions
 from scoreseq.formats.results import Reading
+from scoreseq.formats.tables.cells import Row, is_result
+from scoreseq.formats.tables.crosstable import read_crosstable
+from scoreseq.formats.tables.games import read_bare_games, read_headed_games
+from scoreseq.formats.tables.labels import match_labels
+from scoreseq.formats.tables.positions import match_positions
 
 
 def read_table(rows: list[Row]) -> Reading:

@@ -3,7 +3,10 @@
 from functools import cache
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import (
+from scoreseq.formats.escaping import unescape
+from scoreseq.formats.limits import HEADER_DEPTH
+from scoreseq.formats.results import Reading, Results, drawn
+from scoreseq.formats.tables.cells import (
     Result,
     Row,
     check_points,
@@ -13,10 +16,7 @@ from scoreseq.formats.cells import (
     read_result,
     sign,
 )
-from scoreseq.formats.escaping import unescape
-from scoreseq.formats.headings import Columns, columns_by_content, columns_by_heading
-from scoreseq.formats.limits import HEADER_DEPTH
-from scoreseq.formats.results import Reading, Results, drawn
+from scoreseq.formats.tables.headings import Columns, columns_by_content, columns_by_heading
 
 
 def read_headed_games(rows: list[Row]) -> Reading | None:

@@ -3,7 +3,9 @@
 from itertools import combinations
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import (
+from scoreseq.formats.limits import check_players
+from scoreseq.formats.results import Reading, beats_themself, drawn, won_by_both
+from scoreseq.formats.tables.cells import (
     Result,
     check_points,
     fold,
@@ -13,10 +15,8 @@ from scoreseq.formats.cells import (
     sign,
     words,
 )
-from scoreseq.formats.layout import Layout
-from scoreseq.formats.limits import check_players
-from scoreseq.formats.margins import check_margins
-from scoreseq.formats.results import Reading, beats_themself, drawn, won_by_both
+from scoreseq.formats.tables.margins import check_margins
+from scoreseq.formats.tables.placement import Layout
 from scoreseq.tournament import Tournament
 
 BY_MAJORITY = "The cells count wins or points, so each pair was decided by majority."

@@ -2,8 +2,8 @@ from fractions import Fraction
 
 import pytest
 
+from scoreseq.counting.asymptotics import kolesnik_limits, scaled_count
 from scoreseq.counting.families import count_digits, counts
-from scoreseq.counting.limits import kolesnik_limits, scaled_count
 
 
 def test_the_limits_are_the_published_ones():

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import Row, fold, is_result, is_total, read_number
 from scoreseq.formats.escaping import unescape
-from scoreseq.formats.layout import Layout, names_in
 from scoreseq.formats.limits import HEADER_DEPTH
+from scoreseq.formats.tables.cells import Row, fold, is_result, is_total, read_number
+from scoreseq.formats.tables.placement import Layout, names_in
 
 Key = Callable[[str], str]
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from scoreseq.formats.cells import Row, is_result
 from scoreseq.formats.escaping import unescape
+from scoreseq.formats.tables.cells import Row, is_result
 
 
 @dataclass(frozen=True)

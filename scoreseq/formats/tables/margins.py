@@ -1,8 +1,8 @@
 """The columns beside a cross-table: making sure that none of them is a player's."""
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import fold, is_result, is_total, read_number, read_result, words
-from scoreseq.formats.layout import Layout
+from scoreseq.formats.tables.cells import fold, is_result, is_total, read_number, read_result, words
+from scoreseq.formats.tables.placement import Layout
 from scoreseq.tournament import Tournament
 
 _WINS = {"total", "totals", "sum", "wins", "won", "w", "score", "points", "pts"}

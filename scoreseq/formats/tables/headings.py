@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.cells import Row, fold, is_result, read_number, words
+from scoreseq.formats.tables.cells import Row, fold, is_result, read_number, words
 
 _PLAYER = {"player", "team", "name", "side", "club", "id", "individual", "item"}
 _SCORE = {"score", "scores", "goals", "points", "pts", "runs", "sets", "games", "wins"}
