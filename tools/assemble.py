@@ -74,7 +74,7 @@ def _styles() -> Files:
     from scoreseq.figures.theme import stylesheet
 
     sheets = [stylesheet().encode(), *read_files(SITE / "css", "*.css").values()]
-    fonts = read_files(ROOT / "scoreseq/figures", "fonts/*.woff2")
+    fonts = read_files(ROOT / "scoreseq/figures/writers", "fonts/*.woff2")
     return {"css/site.css": b"\n".join(sheets)} | {f"css/{name}": fonts[name] for name in fonts}
 
 

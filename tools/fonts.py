@@ -1,4 +1,4 @@
-"""Cut the three small fonts in scoreseq/figures/fonts out of STIX Two.
+"""Cut the three small fonts in scoreseq/figures/writers/fonts out of STIX Two.
 
 Run it only to add a character: `python tools/fonts.py NODE_MODULES`, with fonttools[woff]
 installed, and @fontsource/stix-two-math and @fontsource/stix-two-text in NODE_MODULES.
@@ -10,7 +10,7 @@ from pathlib import Path
 
 from fontTools import subset  # type: ignore[import-not-found,import-untyped,unused-ignore]
 
-FONTS = Path(__file__).parents[1] / "scoreseq" / "figures" / "fonts"
+FONTS = Path(__file__).parents[1] / "scoreseq" / "figures" / "writers" / "fonts"
 ASCII = "".join(map(chr, range(0x20, 0x7F)))
 LATIN = ASCII + "".join(map(chr, range(0xA0, 0x100))) + "–—‘’“”…−•"
 SYMBOLS = "őΦμλπφΣ∑ℤ⊕≤≥≠≈≡→←↦∅∈∘√✓⋯∞′"

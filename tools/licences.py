@@ -27,7 +27,7 @@ def licences_html(app: str) -> str:
 
 def _licences() -> Iterator[tuple[str, str]]:
     yield "scoreseq", (ROOT / "LICENSE").read_text(encoding="utf-8")
-    yield "The fonts", (ROOT / "scoreseq/figures/fonts/OFL.txt").read_text(encoding="utf-8")
+    yield "The fonts", (ROOT / "scoreseq/figures/writers/fonts/OFL.txt").read_text(encoding="utf-8")
     for data in read_files(SITE / "licences").values():
         title, _, text = data.decode().partition("\n")
         yield title, text.strip()

@@ -10,7 +10,7 @@ from scoreseq.explorer.page import Remarks, page_html
 from scoreseq.explorer.state import act, state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.svg import live_svg
+from scoreseq.figures.writers.svg import live_svg
 
 Reply = dict[str, object]
 

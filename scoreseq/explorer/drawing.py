@@ -12,11 +12,11 @@ from scoreseq.explorer.state import State, state_of
 from scoreseq.explorer.tally import keep, tally
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import literal
-from scoreseq.figures.png import rasterized, with_source
 from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene
-from scoreseq.figures.svg import standalone_svg
-from scoreseq.figures.tex import can_set
-from scoreseq.figures.tikz import tikz_document
+from scoreseq.figures.writers.png import rasterized, with_source
+from scoreseq.figures.writers.svg import standalone_svg
+from scoreseq.figures.writers.tex import can_set
+from scoreseq.figures.writers.tikz import tikz_document
 
 _FOOT = 22
 

@@ -10,7 +10,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
 from scoreseq.explorer.roster import tournament_in
 from scoreseq.explorer.state import state_of
-from scoreseq.figures.png import with_source
+from scoreseq.figures.writers.png import with_source
 from scoreseq.formats.bfile import bfile_lines, csv_lines
 from scoreseq.formats.delimited import to_csv
 from scoreseq.formats.digraph6 import to_digraph6

@@ -9,11 +9,11 @@ from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, seq
 from scoreseq.explorer.story import Slide, Step
-from scoreseq.figures.chart import chart_panel
-from scoreseq.figures.clock import clock_panel
 from scoreseq.figures.layout import arranged
-from scoreseq.figures.network import Network, network_panel
-from scoreseq.figures.players import Player, ranked_players
+from scoreseq.figures.panels.chart import chart_panel
+from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.players import Player, ranked_players
 from scoreseq.landau import is_score_sequence, landau_violation
 from scoreseq.notation import counted
 from scoreseq.sequences import shift

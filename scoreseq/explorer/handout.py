@@ -7,8 +7,8 @@ from scoreseq.explorer.page import CITATION, caption_html
 from scoreseq.explorer.state import State
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import plain_text, typeset
-from scoreseq.figures.svg import font_faces, standalone_svg
 from scoreseq.figures.theme import FONT_FAMILY, LIGHT
+from scoreseq.figures.writers.svg import font_faces, standalone_svg
 
 _LONGEST_LINK = 160  # in ems: three lines
 _STYLE = f"""

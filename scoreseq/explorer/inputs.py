@@ -7,11 +7,11 @@ from scoreseq.egz import Multiset, as_egz
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.story import IllustratedError, Slide
-from scoreseq.figures.chart import chart_panel
-from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.markup import literal
-from scoreseq.figures.players import Player
+from scoreseq.figures.panels.chart import chart_panel
+from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.players import Player
 from scoreseq.formats.scores import read_integer, read_numbers
 from scoreseq.landau import Violation, landau_violation
 from scoreseq.notation import counted, listed, sequence_text

@@ -8,11 +8,11 @@ from scoreseq.explorer.cast import Cast, cast_of
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, plus, seq, signed, summed
 from scoreseq.explorer.story import Slide, Step, steps_of
-from scoreseq.figures.clock import clock_panel
-from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.players import Player
-from scoreseq.figures.walk import walk_panel
+from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.players import Player
+from scoreseq.figures.panels.walk import walk_panel
 from scoreseq.normalization import Turn, surplus, turns, walk, zero_totals
 from scoreseq.notation import counted
 from scoreseq.sequences import strong_summands

@@ -3,7 +3,7 @@
 from scoreseq.explorer.page import Remarks, page_html
 from scoreseq.explorer.state import state_of
 from scoreseq.figures.layout import LAYOUTS
-from scoreseq.figures.svg import live_svg
+from scoreseq.figures.writers.svg import live_svg
 
 
 def opening_html() -> str:

@@ -1,9 +1,9 @@
 """A tournament by itself, as Jupyter shows it."""
 
 from scoreseq.figures.layout import Layout, arranged
-from scoreseq.figures.network import Network, network_panel
-from scoreseq.figures.players import ranked_players
-from scoreseq.figures.svg import standalone_svg
+from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.players import ranked_players
+from scoreseq.figures.writers.svg import standalone_svg
 from scoreseq.notation import sequence_text
 from scoreseq.tournament import Tournament
 

@@ -11,7 +11,7 @@ from scoreseq.explorer.state import state_of
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import SMALLEST_TEXT, Arrow, Dot, Label
-from scoreseq.figures.svg import live_svg
+from scoreseq.figures.writers.svg import live_svg
 from tests import brute
 from tests.explorer.journeys import ANSWERED, EXAMPLES, links_of_size
 

@@ -16,7 +16,7 @@ from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View
 from scoreseq.figures.layout import Figure
-from scoreseq.figures.matching import Match, matching_figure
+from scoreseq.figures.panels.matching import Match, matching_figure
 from scoreseq.listing import score_sequences
 from scoreseq.notation import counted
 

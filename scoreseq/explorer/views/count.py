@@ -13,7 +13,7 @@ from scoreseq.explorer.story import Field, Offer, Slide, Story, View, steps_of
 from scoreseq.explorer.tally import LARGEST, Tally, remembered, tally
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.markup import typeset
-from scoreseq.figures.plots import Curve, Term, limit_panel, sum_panel
+from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
 from scoreseq.notation import counted, listed
 
 _LARGEST_SUM = 12

@@ -10,11 +10,11 @@ from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import bag
 from scoreseq.explorer.state import submitted
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
-from scoreseq.figures.clock import clock_panel
 from scoreseq.figures.layout import arranged
-from scoreseq.figures.lists import tiles_panel
-from scoreseq.figures.players import Player
-from scoreseq.figures.slider import Pose, slider_panel
+from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.lists import tiles_panel
+from scoreseq.figures.panels.players import Player
+from scoreseq.figures.panels.slider import Pose, slider_panel
 from scoreseq.formats.scores import read_numbers
 from scoreseq.notation import counted, listed, multiset_text
 from scoreseq.zero_sum import zero_sum_positions

@@ -15,9 +15,9 @@ from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
-from scoreseq.figures.cards import Card, cards_figure, thumbnail
-from scoreseq.figures.network import Network, network_panel
-from scoreseq.figures.players import ranked_players, summand_groups
+from scoreseq.figures.panels.cards import Card, cards_figure, thumbnail
+from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.isomorphism import realizations
 from scoreseq.listing import score_sequences, self_complementary_sequences, strong_score_sequences
 from scoreseq.notation import counted, sequence_text

@@ -9,11 +9,11 @@ from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, bag, seq, series, summed
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View, steps_of
-from scoreseq.figures.chart import chart_panel
-from scoreseq.figures.clock import clock_panel
-from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Panel, arranged
-from scoreseq.figures.players import Group
+from scoreseq.figures.panels.chart import chart_panel
+from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.players import Group
 from scoreseq.notation import counted, multiset_text, sequence_text
 from scoreseq.sequences import cuts, strong_summands
 

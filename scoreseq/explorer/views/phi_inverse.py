@@ -10,8 +10,8 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, plus, seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
 from scoreseq.explorer.views.phi import parted_grid
-from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.notation import counted, sequence_text
 from scoreseq.sequences import Scores
 

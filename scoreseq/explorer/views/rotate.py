@@ -6,12 +6,12 @@ from scoreseq.explorer.inputs import Reader, why_not
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, plus, seq, series, summed
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
-from scoreseq.figures.chart import chart_panel
-from scoreseq.figures.clock import clock_panel
-from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.players import Group, Player
-from scoreseq.figures.strip import shift_strip
+from scoreseq.figures.panels.chart import chart_panel
+from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.players import Group, Player
+from scoreseq.figures.panels.strip import shift_strip
 from scoreseq.notation import counted, sequence_text
 from scoreseq.rotation import Rotation, good_shifts, rotate, summand_rotations
 from scoreseq.sequences import Scores, strong_summands

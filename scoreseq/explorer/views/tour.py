@@ -12,9 +12,9 @@ from scoreseq.explorer.link import Link, parse_link
 from scoreseq.explorer.state import story_of
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views import load_view
-from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import arranged
-from scoreseq.figures.players import Player
+from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.players import Player
 from scoreseq.notation import quoted
 
 

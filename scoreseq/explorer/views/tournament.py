@@ -15,13 +15,13 @@ from scoreseq.explorer.phrases import agree, player_name, seq, series, summed
 from scoreseq.explorer.standings import standings_html
 from scoreseq.explorer.state import story_of, submitted
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View, steps_of
-from scoreseq.figures.chart import chart_panel
-from scoreseq.figures.grid import grid_panel
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.lists import MOST_TRIPLES, triples_panel
-from scoreseq.figures.matrix import matrix_panel
-from scoreseq.figures.network import Network, network_panel
-from scoreseq.figures.players import ranked_players, summand_groups
+from scoreseq.figures.panels.chart import chart_panel
+from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.lists import MOST_TRIPLES, triples_panel
+from scoreseq.figures.panels.matrix import matrix_panel
+from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.labelled import count_realizations
 from scoreseq.notation import counted, direct_sum_text, sequence_text
 from scoreseq.sequences import Scores, blocks, cuts, strong_summands

@@ -16,7 +16,7 @@ from scoreseq.figures.scene import (
     Scene,
     Shape,
 )
-from scoreseq.figures.tex import tex
+from scoreseq.figures.writers.tex import tex
 
 _UNIT = 0.4
 """Points to a unit of the scene. Three panels then span the text of an A4 page."""

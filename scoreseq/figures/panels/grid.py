@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.players import Group, Player, player_dots, scores_of
+from scoreseq.figures.panels.players import Group, Player, player_dots, scores_of
 from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Shape
 from scoreseq.notation import sequence_text
 

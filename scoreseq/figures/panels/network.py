@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from math import atan2, degrees, dist
 
-from scoreseq.figures.clusters import MOST_IN_A_RING, Disc, place_discs
 from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.markup import literal
-from scoreseq.figures.matrix import matrix_panel, results
-from scoreseq.figures.names import short_names
-from scoreseq.figures.players import Group, Player, player_dots
+from scoreseq.figures.panels.clusters import MOST_IN_A_RING, Disc, place_discs
+from scoreseq.figures.panels.matrix import matrix_panel, results
+from scoreseq.figures.panels.names import short_names
+from scoreseq.figures.panels.players import Group, Player, player_dots
 from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Label, Orbit, Point, Shape
 from scoreseq.notation import counted, listed
 from scoreseq.tournament import Tournament

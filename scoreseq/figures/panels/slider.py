@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.players import Player, player_dots
+from scoreseq.figures.panels.chart import Axes
+from scoreseq.figures.panels.players import Player, player_dots
 from scoreseq.figures.scene import Arrow, Box, Frame, Label, Lines, Shape
 from scoreseq.notation import multiset_text
 

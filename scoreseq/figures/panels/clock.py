@@ -6,7 +6,7 @@ from dataclasses import replace
 from math import pi
 
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.players import Player, player_dots
+from scoreseq.figures.panels.players import Player, player_dots
 from scoreseq.figures.scene import Dot, Frame, Label, Lines, Orbit, Shape
 from scoreseq.notation import multiset_text
 

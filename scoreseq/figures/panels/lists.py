@@ -5,7 +5,7 @@ from math import ceil, sqrt
 
 from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.markup import literal
-from scoreseq.figures.names import short_names
+from scoreseq.figures.panels.names import short_names
 from scoreseq.figures.scene import SMALLEST_TEXT, Box, Frame, Label, Shape
 from scoreseq.notation import counted, listed
 from scoreseq.triples import Triple

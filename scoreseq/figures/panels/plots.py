@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from math import log10
 from typing import NamedTuple
 
-from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, text_width
+from scoreseq.figures.panels.chart import Axes
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Shape
 from scoreseq.notation import listed
 

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import literal
-from scoreseq.figures.names import short_names
+from scoreseq.figures.panels.names import short_names
 from scoreseq.figures.scene import Box, Cells, Frame, Hotspot, Label, Lines, Shape
 from scoreseq.notation import counted
 from scoreseq.tournament import Tournament, bit_strings, numbered_names
 
 if TYPE_CHECKING:
-    from scoreseq.figures.network import Network
+    from scoreseq.figures.panels.network import Network
 
 _LARGEST_CELL = 84
 _NAME_SIZE = 13

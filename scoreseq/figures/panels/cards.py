@@ -5,9 +5,9 @@ from dataclasses import replace
 from math import ceil
 from typing import NamedTuple
 
-from scoreseq.figures.grid import Board
 from scoreseq.figures.layout import Figure, Layout, Painter, fitting_size
-from scoreseq.figures.players import Group
+from scoreseq.figures.panels.grid import Board
+from scoreseq.figures.panels.players import Group
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 
 _LINE = 18

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from scoreseq.figures.chart import Axes
 from scoreseq.figures.layout import Panel, tick_step
+from scoreseq.figures.panels.chart import Axes
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Shape
 from scoreseq.normalization import walk, zero_totals
 from scoreseq.notation import sequence_text

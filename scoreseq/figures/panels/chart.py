@@ -6,7 +6,7 @@ from math import comb
 from typing import NamedTuple
 
 from scoreseq.figures.layout import Panel, tick_step
-from scoreseq.figures.players import Group
+from scoreseq.figures.panels.players import Group
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Point, Shape
 from scoreseq.landau import Violation, slack
 from scoreseq.notation import listed

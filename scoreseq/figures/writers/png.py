@@ -5,8 +5,8 @@ from tempfile import TemporaryDirectory
 from zlib import crc32
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.figures.svg import font_bytes
 from scoreseq.figures.theme import FONT_NAME
+from scoreseq.figures.writers.svg import font_bytes
 
 ZOOM = 2
 _HEADER_END = 33

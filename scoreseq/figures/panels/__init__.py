@@ -1,0 +1,1 @@
+"""The pictures that figures are made of, one kind to a module."""
