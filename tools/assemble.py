@@ -79,7 +79,7 @@ def _styles() -> Files:
 
 
 def _index(app: str, runtime: str) -> str:
-    from scoreseq.explorer.opening import opening_html
+    from scoreseq.explorer.page.opening import opening_html
 
     startup = (JS / "startup.js").read_text(encoding="utf-8")
     return Template((SITE / "index.html").read_text(encoding="utf-8")).substitute(

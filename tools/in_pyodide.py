@@ -30,7 +30,7 @@ def compile_and_trace() -> None:
     for name in _named_imports(SOURCE) | set((WORK / "named.txt").read_text().split()):
         with suppress(ImportError):  # an extra, or a function and not a module
             import_module(name)
-    import_module("scoreseq.explorer.opening").opening_html()
+    import_module("scoreseq.explorer.page.opening").opening_html()
     _write_names("used.txt", set(sys.modules))
 
 

@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.page import Remarks, page_html
+from scoreseq.explorer.page.shell import Remarks, page_html
 from scoreseq.explorer.state import act, state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
@@ -16,11 +16,11 @@ Reply = dict[str, object]
 
 # The requests that start-up never makes, by the module that has a function of that name.
 _LATER = {
-    "dialog": "dialogs",
-    "export": "export",
-    "stamp": "export",
-    "glance": "importing",
-    "load": "importing",
+    "dialog": "page.dialogs",
+    "export": "page.export",
+    "stamp": "page.export",
+    "glance": "views.tournament.importing",
+    "load": "views.tournament.importing",
     "remember": "jobs",
 }
 

@@ -3,16 +3,16 @@
 import json
 from collections.abc import Callable
 
-from scoreseq.explorer import tally
 from scoreseq.explorer.bridge import handle
-from scoreseq.explorer.export import exported
+from scoreseq.explorer.page.export import exported
+from scoreseq.explorer.views.count import totals
 
 
 def run(request: str, progress: Callable[[float], None]) -> str:
     """Do a job: make a tally or the text of a file, or answer a request as the page would."""
     job = json.loads(request)
     if job["task"] == "tally":
-        return json.dumps(tally.tally(job["n"], progress))
+        return json.dumps(totals.tally(job["n"], progress))
     if job["task"] == "ask":
         return handle(json.dumps(job["request"]))
     return exported(job["link"], job["form"], progress)
@@ -20,5 +20,5 @@ def run(request: str, progress: Callable[[float], None]) -> str:
 
 def remember(job: str, answer: str) -> dict[str, object]:
     """Take in the tally that a worker has finished."""
-    tally.keep(json.loads(job)["n"], json.loads(answer))
+    totals.keep(json.loads(job)["n"], json.loads(answer))
     return {}

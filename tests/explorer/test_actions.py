@@ -16,8 +16,8 @@ from scoreseq import (
     to_digraph6,
 )
 from scoreseq.explorer.link import joined, parse_link
-from scoreseq.explorer.roster import tournament_in
 from scoreseq.explorer.views import ROUTES, load_view
+from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.formats.scores import read_numbers
 from tests.explorer.journeys import act, ask, text_of, typed_in
 

@@ -137,7 +137,7 @@ def _submit(link: Link, event: Event) -> Link:
 def _random(link: Link, _: Event) -> Link:
     from random import choices
 
-    from scoreseq.explorer.chance import multiset
+    from scoreseq.explorer.random_inputs import multiset
 
     m = multiset(link)
     return link.put(m=m, numbers=choices(range(1, 100), k=2 * len(m) - 1))

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer import roster
 from scoreseq.explorer.controls import button, switch
 from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.panels.cards import Card, cards_figure, thumbnail
 from scoreseq.figures.panels.network import Network, network_panel
 from scoreseq.figures.panels.players import ranked_players, summand_groups

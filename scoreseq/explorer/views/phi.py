@@ -189,7 +189,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.chance import pointed
+    from scoreseq.explorer.random_inputs import pointed
 
     s, i = pointed(link, "s")
     return link.put(s=s, i=i, step=None)

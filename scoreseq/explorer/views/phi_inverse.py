@@ -5,10 +5,10 @@ from scoreseq.egz import Multiset
 from scoreseq.explorer.cast import Cast, cast_of, rotation_steps
 from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader, check_size
-from scoreseq.explorer.lemma9 import Lemma9
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, plus, seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
+from scoreseq.explorer.views.normalize.slides import Lemma9
 from scoreseq.explorer.views.phi import parted_grid
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.grid import grid_panel
@@ -125,7 +125,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.chance import pointed
+    from scoreseq.explorer.random_inputs import pointed
 
     m, v = phi(*pointed(link, "m", "v"))
     return link.put(m=m, v=v, step=None)

@@ -200,7 +200,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.chance import pointed
+    from scoreseq.explorer.random_inputs import pointed
 
     s, _point = pointed(link, "s")
     return link.put(s=s, j=telling_shift(s), step=None)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from html import escape
 
-from scoreseq.explorer.page import CITATION, caption_html
+from scoreseq.explorer.page.shell import CITATION, caption_html
 from scoreseq.explorer.state import State
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import plain_text, typeset

@@ -1,6 +1,6 @@
 """The opening page, drawn when the site is built so that it shows before Python arrives."""
 
-from scoreseq.explorer.page import Remarks, page_html
+from scoreseq.explorer.page.shell import Remarks, page_html
 from scoreseq.explorer.state import state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.writers.svg import live_svg

@@ -5,8 +5,8 @@ from html import escape
 
 from scoreseq.explorer.controls import attributes, button, options
 from scoreseq.explorer.link import permalink
-from scoreseq.explorer.roster import tournament_in
 from scoreseq.explorer.state import State, state_of
+from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.figures.markup import plain_text
 
 _KEYS = (

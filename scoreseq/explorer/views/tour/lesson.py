@@ -3,10 +3,10 @@
 from html import escape
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.chapters import CHAPTERS, Chapter
 from scoreseq.explorer.controls import anchor, button, options, text_input
-from scoreseq.explorer.exercises import Exercise
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.views.tour.chapters import CHAPTERS, Chapter
+from scoreseq.explorer.views.tour.exercises import Exercise
 from scoreseq.figures.markup import typeset
 
 

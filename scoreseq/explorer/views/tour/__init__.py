@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from functools import partial
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.chapters import CHAPTERS, Chapter
-from scoreseq.explorer.exercises import Exercise, listed_scores
 from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.lesson import exercise_html, feedback, lesson_html
 from scoreseq.explorer.link import Link, parse_link
 from scoreseq.explorer.state import story_of
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views import load_view
+from scoreseq.explorer.views.tour.chapters import CHAPTERS, Chapter
+from scoreseq.explorer.views.tour.exercises import Exercise, listed_scores
+from scoreseq.explorer.views.tour.lesson import exercise_html, feedback, lesson_html
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.figures.panels.players import Player

@@ -4,7 +4,7 @@ from html import escape
 from typing import NamedTuple
 
 from scoreseq.explorer.controls import anchor, button, text_input
-from scoreseq.explorer.player import player_html
+from scoreseq.explorer.page.transport import transport_html
 from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Slide
 from scoreseq.explorer.views import ROUTES
@@ -145,7 +145,7 @@ def page_html(state: State, slide: Slide | None, figure: str, remarks: Remarks) 
         f'<div id="screen">{_introduction(state)}{_inputs(state)}{story.lesson}'
         f'{_messages(state, remarks)}<div id="show"><div id="stage">{figure}</div>'
         f'<div id="dock">{caption}{_outcome(state)}'
-        f'<div id="transport">{player_html(state)}{_mode_controls(state)}</div></div></div></div>'
+        f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div></div></div>'
         f'{story.appendix}</main><footer id="footer">{typeset(CITATION)} '
         f"{anchor('Licences', 'licences.html')}</footer>"
     )

@@ -5,10 +5,10 @@ from functools import partial
 from scoreseq.explorer.cast import rotation_steps
 from scoreseq.explorer.controls import arrows_switch
 from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.lemma9 import Lemma9
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import seq
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View
+from scoreseq.explorer.views.normalize.slides import Lemma9
 from scoreseq.notation import sequence_text
 from scoreseq.rotation import summand_rotations
 from scoreseq.sequences import Scores
@@ -42,7 +42,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.chance import multiset
+    from scoreseq.explorer.random_inputs import multiset
 
     return link.put(m=multiset(link), step=None)
 

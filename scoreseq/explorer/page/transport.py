@@ -45,7 +45,7 @@ def _chips(steps: Sequence[Step], current: int) -> Iterator[str]:
             )
 
 
-def player_html(state: State) -> str:
+def transport_html(state: State) -> str:
     steps, current = state.story.steps, state.index
     if len(steps) < 2:
         return state.story.pager and f'<div id="player">{state.story.pager}</div>'

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from scoreseq.counting.families import SMALL, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
-from scoreseq.explorer.roster import tournament_in
 from scoreseq.explorer.state import state_of
+from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.figures.writers.png import with_source
 from scoreseq.formats.bfile import bfile_lines, csv_lines
 from scoreseq.formats.delimited import to_csv

@@ -5,16 +5,16 @@ from functools import partial
 from itertools import combinations, islice
 
 from scoreseq.distances import diameter
-from scoreseq.explorer import roster
 from scoreseq.explorer.cast import Cast, telling_shift
-from scoreseq.explorer.comparison import comparison
 from scoreseq.explorer.controls import arrows_switch, button, folded
-from scoreseq.explorer.editing import EDITS
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, player_name, seq, series, summed
-from scoreseq.explorer.standings import standings_html
 from scoreseq.explorer.state import story_of, submitted
 from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.views.tournament import roster
+from scoreseq.explorer.views.tournament.comparison import comparison
+from scoreseq.explorer.views.tournament.editing import EDITS
+from scoreseq.explorer.views.tournament.standings import standings_html
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.grid import grid_panel

@@ -10,7 +10,7 @@ from scoreseq.explorer.controls import button
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Field, Offer, Slide, Story, View, steps_of
-from scoreseq.explorer.tally import LARGEST, Tally, remembered, tally
+from scoreseq.explorer.views.count.totals import LARGEST, Tally, remembered, tally
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.markup import typeset
 from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel

@@ -4,11 +4,11 @@ from functools import partial
 from math import comb
 
 from scoreseq.egz import Multiset
-from scoreseq.explorer import roster
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, seq
 from scoreseq.explorer.story import Slide, Step
+from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel

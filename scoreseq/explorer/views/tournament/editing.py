@@ -5,8 +5,8 @@ from random import choice
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.roster import link_to, marked, tournament_in, usual_names
 from scoreseq.explorer.story import Action, Event
+from scoreseq.explorer.views.tournament.roster import link_to, marked, tournament_in, usual_names
 from scoreseq.formats.scores import read_integer
 from scoreseq.tournament import Tournament
 from scoreseq.triples import cyclic_triples, reverse_triple
@@ -64,7 +64,7 @@ def _rename(link: Link, event: Event) -> Link:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.chance import size_of
+    from scoreseq.explorer.random_inputs import size_of
     from scoreseq.sampling import random_score_sequence
 
     try:

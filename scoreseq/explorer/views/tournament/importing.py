@@ -6,7 +6,7 @@ from base64 import b64decode
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs import MAX_PLAYERS
 from scoreseq.explorer.link import LONGEST_LINK, Link, check_length
-from scoreseq.explorer.roster import lettered, link_to
+from scoreseq.explorer.views.tournament.roster import lettered, link_to
 from scoreseq.formats.limits import TooManyPlayersError, fewer_players
 from scoreseq.formats.reading import read_contents
 from scoreseq.formats.results import Reading

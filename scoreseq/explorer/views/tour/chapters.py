@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from scoreseq.explorer import exercises, gentle
-from scoreseq.explorer.exercises import Exercise
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Step
+from scoreseq.explorer.views.tour import exercises, slides
+from scoreseq.explorer.views.tour.exercises import Exercise
 
 
 class Chapter(NamedTuple):
@@ -38,7 +38,7 @@ CHAPTERS = (
             "You might expect a strict ranking, but the three hens who score 4 peck each other in "
             "a circle. Choose an arrow to reverse it. Can you make all seven scores different?",
         ],
-        retell=gentle.pecking,
+        retell=slides.pecking,
     ),
     Chapter(
         "scores",
@@ -54,7 +54,7 @@ CHAPTERS = (
             "$(1, 1, 1)$ for a circle. With five there are nine. How many are there with $n$ "
             "players? Percy MacMahon began counting in 1920, and this tour ends with the answer.",
         ],
-        retell=gentle.side_by_side,
+        retell=slides.side_by_side,
     ),
     Chapter(
         "landau",
@@ -116,7 +116,7 @@ CHAPTERS = (
             "Here is the surprise. Take any EGZ multiset and turn the clock, hour by hour. Sooner "
             "or later you always reach a score sequence. Step through and watch.",
         ],
-        retell=gentle.turning,
+        retell=slides.turning,
     ),
     Chapter(
         "phi",
