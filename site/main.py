@@ -1,4 +1,4 @@
-"""The page's PyScript program: it hands the explorer's one entry point to js/runtime.js."""
+"""The page's PyScript program: it hands the explorer's one entry point to runtime.js."""
 
 from pyscript import document
 from pyscript.ffi import create_proxy

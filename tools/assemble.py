@@ -19,7 +19,7 @@ from tools.dependencies import node_modules, page_wheels
 from tools.licences import licences_html
 from tools.scripts import bundle
 
-JS = SITE / "js"
+RUNTIME = SITE / "js/runtime"
 MARK = ".scoreseq-site"
 
 
@@ -35,14 +35,15 @@ def build_site(out: Path) -> None:
 def site_files() -> Files:
     """All the files of the site."""
     wheel, halves = compile_python()
-    pyscript = bundle({"pyscript": JS / "pyscript.js"}, {})
+    pyscript = bundle({"pyscript": RUNTIME / "pyscript.js"}, {})
     runtime, site = _versioned("runtime", _pyodide() | pyscript | read_files(page_wheels()))
     site |= _versioned("library", halves)[1]
 
     # Where each file is, as seen from the scripts, and how long it should be.
     downloads = {Path(path).name: [f"../{path}", len(data)] for path, data in site.items()}
     downloads[WHEEL] = [WHEEL, len(wheel)]
-    entries = {name: JS / f"{name}.js" for name in ("app", "interpreter", "worker")}
+    entries = {name: RUNTIME / f"{name}.js" for name in ("interpreter", "worker")}
+    entries["app"] = SITE / "js/page/app.js"
     scripts = bundle(entries, {"SITE_FILES": downloads})
     app, files = _versioned("app", scripts | _styles() | {WHEEL: wheel})
     site |= files | read_files(SITE, "icons/*") | read_files(SITE, "*.webmanifest")
@@ -81,7 +82,7 @@ def _styles() -> Files:
 def _index(app: str, runtime: str) -> str:
     from scoreseq.explorer.page.opening import opening_html
 
-    startup = (JS / "startup.js").read_text(encoding="utf-8")
+    startup = (RUNTIME / "startup.js").read_text(encoding="utf-8")
     return Template((SITE / "index.html").read_text(encoding="utf-8")).substitute(
         app=app,
         runtime=runtime,
@@ -95,7 +96,7 @@ def _index(app: str, runtime: str) -> str:
 def _service_worker(site: Files, app: str) -> bytes:
     checksums = {path: _integrity(data) for path, data in site.items()}
     build = {"id": digest([site]), "app": app, "checksums": checksums}
-    return bundle({"sw": JS / "service-worker.js"}, {"BUILD": build})["sw.js"]
+    return bundle({"sw": RUNTIME / "service-worker.js"}, {"BUILD": build})["sw.js"]
 
 
 def _integrity(data: bytes) -> str:

@@ -1,6 +1,6 @@
 // Long work in a worker, with a progress bar and Cancel.
 import { ask, guarded } from "./bridge.js";
-import { runJob } from "./runtime.js";
+import { runJob } from "../runtime/runtime.js";
 
 let running;
 let followed = "";

@@ -1,5 +1,5 @@
 // Questions for Python, and what to do when something unforeseen goes wrong.
-import { reportFailure, startPython } from "./runtime.js";
+import { reportFailure, startPython } from "../runtime/runtime.js";
 
 let handle;
 export const pythonStarted = startPython().then((started) => (handle = started));

@@ -1,7 +1,7 @@
 // The one dialog, and reading results into the page through it.
 import { ask } from "./bridge.js";
 import { address, draw, go } from "./page.js";
-import { install, runJob } from "./runtime.js";
+import { install, runJob } from "../runtime/runtime.js";
 
 const LARGEST_FILE = 5 * 2 ** 20;
 const LONGEST_QUICK_FILE = 40_000;
