@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import scoreseq
@@ -35,6 +36,30 @@ def test_imports_run_one_way():
             ):
                 upwards.add((part, module))
     assert upwards == UPWARDS
+
+
+def module_name(path):
+    return ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(
+        ".__init__"
+    )
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    paths = {module_name(path): path for path in PACKAGE.rglob("*.py")}
+    needs = {name: set() for name in paths}
+    for name, path in paths.items():
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                members = (f"{node.module}.{alias.name}" for alias in node.names)
+                needs[name] |= {member if member in paths else node.module for member in members}
+    for part, module in UPWARDS:
+        needs[f"scoreseq.{part}"].remove(module)
+    assert set(TopologicalSorter(needs).static_order()) >= set(paths)  # it raises on a circle
+
+
+def test_views_describe_and_only_the_page_writes_html():
+    for path in (PACKAGE / "explorer" / "views").rglob("*.py"):
+        assert not [m for m in imports(path) if m == "html" or "explorer.page" in m], path
 
 
 def test_importing_the_library_loads_mathematics_and_the_standard_library_alone():

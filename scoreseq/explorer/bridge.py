@@ -2,8 +2,6 @@
 
 import json
 from collections.abc import Callable
-from importlib import import_module
-from typing import Any
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.page.shell import Remarks, page_html
@@ -13,16 +11,6 @@ from scoreseq.figures.markup import plain_text
 from scoreseq.figures.writers.svg import live_svg
 
 Reply = dict[str, object]
-
-# The requests that start-up never makes, by the module that has a function of that name.
-_LATER = {
-    "dialog": "page.dialogs",
-    "export": "page.export",
-    "stamp": "page.export",
-    "glance": "views.tournament.importing",
-    "load": "views.tournament.importing",
-    "remember": "jobs",
-}
 
 
 def draw(link: str, layout: str, beside: str = "", problem: str = "", notice: str = "") -> Reply:
@@ -44,19 +32,40 @@ def draw(link: str, layout: str, beside: str = "", problem: str = "", notice: st
     }
 
 
-def _answer(kind: str, arguments: dict[str, Any]) -> Reply:
-    if kind == "draw":
-        return draw(**arguments)
-    if kind == "act":
-        return {"link": str(act(**arguments))}
-    answer: Callable[..., Reply] = getattr(import_module(f"{__package__}.{_LATER[kind]}"), kind)
-    return answer(**arguments)
+def _follow(address: str, action: str, fields: dict[str, str]) -> Reply:
+    return {"link": str(act(address, action, fields))}
+
+
+def _responder(kind: str) -> Callable[..., Reply]:
+    """The function that answers a kind of request. What start-up never asks is imported late."""
+    match kind:
+        case "draw":
+            return draw
+        case "act":
+            return _follow
+        case "dialog":
+            from scoreseq.explorer.page.dialogs import dialog
+
+            return dialog
+        case "export" | "stamp":
+            from scoreseq.explorer.page.export import export, stamp
+
+            return export if kind == "export" else stamp
+        case "glance" | "load":
+            from scoreseq.explorer.views.tournament.importing import glance, load
+
+            return glance if kind == "glance" else load
+        case "remember":
+            from scoreseq.explorer.views.count.totals import remember
+
+            return remember
+    raise ValueError(f"The page has no request called {kind!r}.")
 
 
 def handle(request: str) -> str:
     """Answer `{"kind": …, …}`. A refusal comes back as `{"problem": message}`."""
     arguments = json.loads(request)
     try:
-        return json.dumps(_answer(arguments.pop("kind"), arguments))
+        return json.dumps(_responder(arguments.pop("kind"))(**arguments))
     except ScoreSeqError as error:
         return json.dumps({"problem": str(error)})

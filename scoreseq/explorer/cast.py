@@ -7,7 +7,8 @@ from typing import NamedTuple
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Slide, Step
 from scoreseq.figures.layout import Panel
-from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.arrows import network_panel
+from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import Group, Player, summand_groups
 from scoreseq.notation import listed
 from scoreseq.realization import realize

@@ -1,76 +1,102 @@
-"""The few kinds of control that the page is made of, as HTML. Labels are markup."""
+"""What a view can put round its figure, as plain data. `page.widgets` makes HTML of it.
 
-from collections.abc import Mapping
-from html import escape
+Labels, titles and prose are markup.
+"""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Field
-from scoreseq.figures.markup import typeset
 
 
-def attributes(**values: str | bool | None) -> str:
-    """HTML attributes. `aria_label` is aria-label, True stands alone, and False is left out."""
-    return "".join(
-        f" {name.rstrip('_').replace('_', '-')}"
-        + (f'="{escape(value)}"' if isinstance(value, str) else "")
-        for name, value in values.items()
-        if value is not None and value is not False
-    )
+class Field(NamedTuple):
+    """An input: its key in the link, its label, and what it is in words."""
+
+    key: str
+    label: str
+    meaning: str
+    short: bool = False
 
 
-def button(label: str, **more: str | bool | None) -> str:
-    return f'<button type="button"{attributes(**more)}>{typeset(label)}</button>'
+class Offer(NamedTuple):
+    """A link with a label."""
+
+    label: str
+    link: Link
 
 
-def anchor(label: str, link: Link | str, **more: str | bool | None) -> str:
-    return f"<a{attributes(href=str(link), **more)}>{typeset(label)}</a>"
+class Button(NamedTuple):
+    """It asks the view for an action, opens a dialog, saves a file, or copies or shows a part."""
+
+    label: str
+    does: Literal["action", "dialog", "export", "copy", "scroll"]
+    what: str
+    key: str = ""
+    name: str = ""
+    """What it is called, where the label alone does not say."""
+    disabled: bool = False
+    pressed: bool | None = None
+    """Whether it is on, if it is a switch."""
 
 
-def options(labels: Mapping[str, str], selected: str = "") -> str:
-    """The options of a select, from their values and their plain labels."""
-    return "".join(
-        f"<option{attributes(value=value, selected=value == selected)}>{escape(label)}</option>"
-        for value, label in labels.items()
-    )
+class Pager(NamedTuple):
+    """What takes the transport's place when there are pages rather than steps."""
+
+    page: int
+    pages: int | None
+    more: bool
 
 
-def folded(controls: str) -> str:
-    """Controls that a phone keeps behind one button."""
-    more = button("More", id="more", data_command="more", aria_expanded="false")
-    return f'{more}<div class="folded">{controls}</div>'
+class Table(NamedTuple):
+    heads: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+class Readout(NamedTuple):
+    """A long number, with buttons that copy or save it."""
+
+    key: str
+    title: str
+    digits: str
+    buttons: Sequence[Button]
+
+
+class Section(NamedTuple):
+    """What follows the figure. A string is a paragraph."""
+
+    key: str
+    title: str
+    parts: Sequence[str | Table | Readout]
+
+
+class Question(NamedTuple):
+    """An exercise as it stands. Without fields it is answered yes or no."""
+
+    text: str
+    fields: Sequence[Field]
+    verdict: str = ""
+    problem: str = ""
+    """Why the answer could not be marked, as plain text."""
+
+
+class Lesson(NamedTuple):
+    """Prose beside the figure: chapter number `place` of the `contents`."""
+
+    contents: Sequence[Offer]
+    place: int
+    paragraphs: Sequence[str]
+    question: Question | None = None
 
 
 def switch(
     label: str, link: Link, key: str, on: str = "1", then: str = "", *, disabled: bool = False
-) -> str:
+) -> Button:
     """A button that sets a key of the link or takes it away, and `then` sets others."""
     pressed = link.get(key) == on
-    return button(
-        label,
-        id=f"switch-{key}",
-        class_="switch",
-        data_action=f"set {key}={'' if pressed else on} {then}",
-        aria_pressed="true" if pressed else "false",
-        disabled=disabled,
-    )
+    action = f"set {key}={'' if pressed else on} {then}"
+    return Button(label, "action", action, f"switch-{key}", disabled=disabled, pressed=pressed)
 
 
-def text_input(field: Field, value: str, *, invalid: bool = False) -> str:
-    own = attributes(
-        id=f"field-{field.key}",
-        name=field.key,
-        value=value,
-        aria_label=field.meaning,
-        title=field.meaning,
-        aria_describedby="alert" if invalid else None,
-    )
-    return (
-        f'<label class="field{" short" * field.short}"><span>{typeset(field.label)}</span>'
-        f'<input{own} type="text" autocomplete="off" autocapitalize="off" spellcheck="false" '
-        'enterkeyhint="go"></label>'
-    )
-
-
-def arrows_switch(link: Link, possible: bool, then: str = "") -> str:
+def arrows_switch(link: Link, possible: bool, then: str = "") -> Button:
     """The switch between bundled arrows and one for each game, where the picture allows both."""
     return switch("Every arrow", link, "arrows", "all", then, disabled=not possible)

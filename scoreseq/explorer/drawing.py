@@ -9,7 +9,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.link import join_names, permalink, split_names
 from scoreseq.explorer.page.handout import handout_html
 from scoreseq.explorer.state import State, state_of
-from scoreseq.explorer.views.count.totals import keep, tally
+from scoreseq.explorer.views.count.totals import keep, totals_at
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import literal
 from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene
@@ -109,5 +109,5 @@ def _finished(state: State) -> State:
     if not state.story.job:
         return state
     n = int(state.story.values["n"])
-    keep(n, tally(n))
+    keep(n, totals_at(n))
     return state_of(str(state.link))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.controls import Button, Field, Lesson, Offer, Pager, Section
 from scoreseq.explorer.link import Link
 from scoreseq.figures.layout import Figure
 
@@ -19,7 +20,7 @@ class Slide(NamedTuple):
 
 
 class Step(NamedTuple):
-    """Names such as turn-1 and turn-2 make a run, which the player may show as one."""
+    """Names such as turn-1 and turn-2 make a run, which the transport may show as one."""
 
     name: str
     slide: Callable[[], Slide]
@@ -32,13 +33,6 @@ class Step(NamedTuple):
 def steps_of(*slides: Callable[[], Slide]) -> list[Step]:
     """Steps named after the methods that make their slides."""
     return [Step(slide.__name__, slide) for slide in slides]
-
-
-class Offer(NamedTuple):
-    """A link with a label, which is markup."""
-
-    label: str
-    link: Link
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,14 +49,11 @@ class Story:
     related: Sequence[Offer] = ()
     python: Sequence[tuple[str, object]] = ()
     """Expressions of the library that reproduce the example, each with its value."""
-    tools: str = ""
-    """HTML: controls beside the inputs."""
-    pager: str = ""
-    """HTML: what takes the player's place when there are pages rather than steps."""
-    lesson: str = ""
-    """HTML: prose beside the figure."""
-    appendix: str = ""
-    """HTML: what follows the player."""
+    tools: Sequence[Button] = ()
+    """Controls beside the inputs."""
+    pager: Pager | None = None
+    lesson: Lesson | None = None
+    appendix: Sequence[Section] = ()
     tall: bool = False
     """Whether the figure is a list to scroll down, rather than a picture to fit on the screen."""
     table: Sequence[str] = ()
@@ -86,15 +77,6 @@ class Event(NamedTuple):
     fields: Mapping[str, str]
 
 
-class Field(NamedTuple):
-    """An input: its key in the link, its label in markup, and what it is in words."""
-
-    key: str
-    label: str
-    meaning: str
-    short: bool = False
-
-
 Action = Callable[[Link, Event], Link]
 
 
@@ -106,8 +88,8 @@ class View:
     examples: Sequence[tuple[str, str]]
     """Labels with their links. The first stands in when a link has no input."""
     fields: Sequence[Field] = ()
-    tools: str = ""
-    """HTML: the controls that are there even when the input is refused."""
+    tools: Sequence[Button] = ()
+    """The controls that are there even when the input is refused."""
     inputs: Sequence[str] = ()
     """The keys, besides those of the fields, that count as input."""
     actions: Mapping[str, Action] = field(default_factory=dict)

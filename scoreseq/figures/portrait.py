@@ -1,7 +1,8 @@
 """A tournament by itself, as Jupyter shows it."""
 
 from scoreseq.figures.layout import Layout, arranged
-from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.arrows import network_panel
+from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players
 from scoreseq.figures.writers.svg import standalone_svg
 from scoreseq.notation import sequence_text

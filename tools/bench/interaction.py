@@ -135,7 +135,8 @@ def _largest_count(page: Page) -> None:
     longest = max(50, page.evaluate("longest"))  # The browser reports no shorter pause.
     # A busy worker cannot be asked, so the page's own Python does the same work.
     heap = page.evaluate(
-        WASM_BYTES, "from scoreseq.explorer.views.count.totals import tally; _ = tally(5000)"
+        WASM_BYTES,
+        "from scoreseq.explorer.views.count.totals import *; _ = totals_at(5000)",
     )
     print(
         f"count at n = 5,000: {seconds:.0f} s, no pause of the page above {longest:.0f} ms, "

@@ -3,8 +3,10 @@
 from html import escape
 from typing import NamedTuple
 
-from scoreseq.explorer.controls import anchor, button, text_input
+from scoreseq.explorer.page.elements import anchor, button, text_input
+from scoreseq.explorer.page.lesson import lesson_html
 from scoreseq.explorer.page.transport import transport_html
+from scoreseq.explorer.page.widgets import rendered
 from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Slide
 from scoreseq.explorer.views import ROUTES
@@ -89,7 +91,7 @@ def _inputs(state: State) -> str:
         '<button type="submit" class="primary">Show</button></form><div class="tools">'
         f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
         + (button("Random", id="random", data_action="random") if "random" in view.actions else "")
-        + f"{view.tools}{story.tools}</div></div>"
+        + f"{rendered(*view.tools, *story.tools)}</div></div>"
     )
 
 
@@ -140,12 +142,13 @@ def page_html(state: State, slide: Slide | None, figure: str, remarks: Remarks) 
     if slide is None:
         figure = f"<h2>Or start from an example</h2>{_examples(state)}"
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
+    lesson = lesson_html(state.link, story.lesson) if story.lesson else ""
     return (
         f'{_header(state)}<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'
-        f'<div id="screen">{_introduction(state)}{_inputs(state)}{story.lesson}'
+        f'<div id="screen">{_introduction(state)}{_inputs(state)}{lesson}'
         f'{_messages(state, remarks)}<div id="show"><div id="stage">{figure}</div>'
         f'<div id="dock">{caption}{_outcome(state)}'
-        f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div></div></div>'
-        f'{story.appendix}</main><footer id="footer">{typeset(CITATION)} '
+        f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div></div>'
+        f'</div>{rendered(*story.appendix)}</main><footer id="footer">{typeset(CITATION)} '
         f"{anchor('Licences', 'licences.html')}</footer>"
     )

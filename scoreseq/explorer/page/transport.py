@@ -1,9 +1,10 @@
-"""The player that every view shares, as HTML."""
+"""The transport that steps through every view's story, as HTML."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from scoreseq.explorer.controls import attributes, button, options
+from scoreseq.explorer.page.elements import attributes, button, options
+from scoreseq.explorer.page.widgets import rendered
 from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Step
 
@@ -48,7 +49,8 @@ def _chips(steps: Sequence[Step], current: int) -> Iterator[str]:
 def transport_html(state: State) -> str:
     steps, current = state.story.steps, state.index
     if len(steps) < 2:
-        return state.story.pager and f'<div id="player">{state.story.pager}</div>'
+        pager = state.story.pager
+        return f'<div id="steps">{rendered(pager)}</div>' if pager else ""
     places = {
         step.name: f"{step.name.replace('-', ' ')} ({number}/{len(steps)})"
         for number, step in enumerate(steps, start=1)
@@ -57,8 +59,8 @@ def transport_html(state: State) -> str:
     # In the tour, stepping off either end turns the chapter.
     ends = not state.story.lesson
     return (
-        f'<div id="player" class="{"crowded" * (len(steps) > _MOST_CHIPS)}" role="group" '
-        'aria-label="Player">'
+        f'<div id="steps" class="{"crowded" * (len(steps) > _MOST_CHIPS)}" role="group" '
+        'aria-label="Steps">'
         + _control("previous", "Previous step", "←", ends and current == 0)
         + _control("play", "Play", "Space")
         + _control("next", "Next step", "→", ends and current == len(steps) - 1)

@@ -11,10 +11,10 @@ from scoreseq.counting.polynomials import (
     pointed_polynomial,
     pointed_strong_polynomial,
 )
-from scoreseq.explorer.controls import switch
+from scoreseq.explorer.controls import Field, Offer, switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.story import Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.story import Slide, Step, Story, View
 from scoreseq.figures.layout import Figure
 from scoreseq.figures.panels.matching import Match, matching_figure
 from scoreseq.listing import score_sequences
@@ -142,7 +142,7 @@ def tell(link: Link) -> Story:
                 len(splits),
             ),
         ],
-        tools=switch("Only points that occur as scores", link, "image", then="step=identity"),
+        tools=[switch("Only points that occur as scores", link, "image", then="step=identity")],
         tall=n > _LARGEST_UNSCROLLED,
         table=[
             f"{match.pointed} ↦ {match.pair}" for match in (_match(stages, 0) for stages in splits)

@@ -5,11 +5,12 @@ from math import comb
 
 from scoreseq.egz import Multiset, egz_to_subset
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.controls import Field, Offer
 from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import bag
 from scoreseq.explorer.state import submitted
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.panels.clock import clock_panel
 from scoreseq.figures.panels.lists import tiles_panel

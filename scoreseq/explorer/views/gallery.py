@@ -9,14 +9,15 @@ from typing import NamedTuple
 
 from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import button, switch
+from scoreseq.explorer.controls import Button, Field, Offer, Pager, switch
 from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View
+from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views.tournament import roster
+from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.cards import Card, cards_figure, thumbnail
-from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.isomorphism import realizations
 from scoreseq.listing import score_sequences, self_complementary_sequences, strong_score_sequences
@@ -37,16 +38,9 @@ _LARGEST_COUNTED_BY_LISTING = 18
 _classes = lru_cache(maxsize=128)(realizations)
 
 
-def _pager(page: int, pages: int | None, more: bool) -> str:
-    if page == 1 and not more:
-        return ""
-    last = not more or page == _LAST_PAGE
-    back = button(
-        "Previous page", id="page-back", data_action=f"set page={page - 1}", disabled=page == 1
-    )
-    onward = button("Next page", id="page-next", data_action=f"set page={page + 1}", disabled=last)
-    of = f" of {pages:,}" if pages and pages <= _LAST_PAGE else ""
-    return f'{back}<span class="page">page {page:,}{of}</span>{onward}'
+def _pager(page: int, pages: int | None, more: bool) -> Pager | None:
+    known = pages if pages and pages <= _LAST_PAGE else None
+    return Pager(page, known, more and page < _LAST_PAGE) if page > 1 or more else None
 
 
 def _sequence_card(number: int, s: Scores) -> Card:
@@ -110,7 +104,7 @@ def _sequences(link: Link) -> Story:
     n = reader.integer("n", 6, _LENGTHS)
     page = reader.integer("page", 1, range(1, _LAST_PAGE + 1))
     family = _Family.of(link, n)
-    filters = "".join(switch(key.capitalize(), link, key, then="page=") for key in _FILTERS)
+    filters = [switch(key.capitalize(), link, key, then="page=") for key in _FILTERS]
     (listing, call), total = family.listing(), family.total()
     first = (page - 1) * _SEQUENCES_A_PAGE
     shown = list(islice(listing, first, first + _SEQUENCES_A_PAGE))
@@ -184,7 +178,7 @@ def _tournaments(link: Link) -> Story:
         result=[f"${sequence_text(s)}$ has {counted(len(classes), 'tournament')}, up to renaming"],
         related=[Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2))],
         python=[(f"len(realizations({s}))", len(classes))],
-        tools=button(f"All of length {len(s)}", data_action=str(everything)),
+        tools=[Button(f"All of length {len(s)}", "action", str(everything))],
         pager=_pager(page, pages, page < pages),
     )
 

@@ -4,11 +4,11 @@ from math import comb
 
 from scoreseq.bijection import Split, split
 from scoreseq.explorer.cast import Cast, cast_of, moved
-from scoreseq.explorer.controls import arrows_switch
+from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, bag, seq, series, summed
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
 from scoreseq.figures.layout import Panel, arranged
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel
@@ -184,7 +184,7 @@ def tell(link: Link) -> Story:
         result=[f"$Φ(s, {i}) = ({multiset_text(m)}, {sequence_text(v)})$"],
         related=[Offer("Run it backwards", Link("phi-inverse").put(m=m, v=v))],
         python=[(f"strong_summands({s})", strong_summands(s)), (f"phi({s}, {i})", (m, v))],
-        tools=arrows_switch(link, slides.cast.network(link).can_unbundle),
+        tools=[arrows_switch(link, slides.cast.network(link).can_unbundle)],
     )
 
 

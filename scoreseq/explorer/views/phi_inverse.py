@@ -3,11 +3,11 @@
 from scoreseq.bijection import phi, phi_inverse, rotations_to_last
 from scoreseq.egz import Multiset
 from scoreseq.explorer.cast import Cast, cast_of, rotation_steps
-from scoreseq.explorer.controls import arrows_switch
+from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.inputs import Reader, check_size
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, plus, seq
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
+from scoreseq.explorer.story import Event, Slide, Story, View, steps_of
 from scoreseq.explorer.views.normalize.slides import Lemma9
 from scoreseq.explorer.views.phi import parted_grid
 from scoreseq.figures.layout import Figure, Panel, arranged
@@ -120,7 +120,7 @@ def tell(link: Link) -> Story:
         result=[f"$Φ^{{-1}}(M, v) = ({sequence_text(slides.s)}, {slides.i})$"],
         related=[Offer("Run Φ on it", Link("phi").put(s=slides.s, i=slides.i))],
         python=[(f"phi_inverse({m}, {v})", (slides.s, slides.i))],
-        tools=arrows_switch(link, slides.whole.network(link).can_unbundle),
+        tools=[arrows_switch(link, slides.whole.network(link).can_unbundle)],
     )
 
 

@@ -1,11 +1,11 @@
 """Lemmas 6–8: add j to a score sequence, and see whether whole summands travel."""
 
 from scoreseq.explorer.cast import cast_of, moved, rotation_steps, slid, telling_shift
-from scoreseq.explorer.controls import arrows_switch
+from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.inputs import Reader, why_not
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, plus, seq, series, summed
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View, steps_of
+from scoreseq.explorer.story import Event, Slide, Story, View, steps_of
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel
@@ -195,7 +195,7 @@ def tell(link: Link) -> Story:
             (f"is_score_sequence({shifted})", slides.works),
             (f"good_shifts({s})", slides.good),
         ],
-        tools=arrows_switch(link, slides.cast.network(link).can_unbundle),
+        tools=[arrows_switch(link, slides.cast.network(link).can_unbundle)],
     )
 
 

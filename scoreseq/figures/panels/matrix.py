@@ -4,17 +4,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import permutations
 from operator import itemgetter
-from typing import TYPE_CHECKING
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import literal
 from scoreseq.figures.panels.names import short_names
+from scoreseq.figures.panels.network import Network
 from scoreseq.figures.scene import Box, Cells, Frame, Hotspot, Label, Lines, Shape
 from scoreseq.notation import counted
 from scoreseq.tournament import Tournament, bit_strings, numbered_names
-
-if TYPE_CHECKING:
-    from scoreseq.figures.panels.network import Network
 
 _LARGEST_CELL = 84
 _NAME_SIZE = 13
@@ -38,7 +35,7 @@ def _area(square: Frame, n: int, columns: range, rows: range) -> Frame:
     return Frame(x, y, len(columns) * cell, len(rows) * cell)
 
 
-def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Shape]:
+def _by_summand(net: Network, key: str, square: Frame) -> Iterator[Shape]:
     """Each summand as a block of its own that can travel, with its wins over the others."""
     n, members = len(net.players), net.members()
     moved = {net.players[k].position for k in net.flipped}
@@ -66,7 +63,7 @@ def _by_summand(net: "Network", key: str, square: Frame) -> Iterator[Shape]:
         yield Box(f"{key}-flipped", "muted", _area(square, n, flipped, others))
 
 
-def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Shape]:
+def _by_player(net: Network, key: str, square: Frame) -> Iterator[Shape]:
     n = len(net.players)
     table = results(net.tournament, tuple(range(n)))
     if n > _MOST_RULED or not net.editable:
@@ -91,7 +88,7 @@ def _by_player(net: "Network", key: str, square: Frame) -> Iterator[Shape]:
     yield Lines(f"{key}-diagonal", "rule", (((square.x, square.y), (square.right, square.bottom)),))
 
 
-def _headings(net: "Network", key: str, square: Frame, room: float) -> Iterator[Shape]:
+def _headings(net: Network, key: str, square: Frame, room: float) -> Iterator[Shape]:
     n = len(net.players)
     cell = square.width / n
     if net.groups or not net.named or n > _MOST_NAMED:
@@ -113,7 +110,7 @@ def _headings(net: "Network", key: str, square: Frame, room: float) -> Iterator[
         yield Label(f"{key}-wins{k}", "muted", (square.right + 12, y), str(player.score), 14)
 
 
-def matrix_panel(title: str, net: "Network", *, key: str = "matrix", aside: bool = False) -> Panel:
+def matrix_panel(title: str, net: Network, *, key: str = "matrix", aside: bool = False) -> Panel:
     """The cross-table: by summands if the players are grouped, else in their own order."""
     n = len(net.players)
 

@@ -1,7 +1,8 @@
 // From what the reader does to what the page does. Python decides; this only listens.
 import { guarded } from "./bridge.js";
-import { complain, dialog, importResults, importTransfer, openDialog } from "./dialogs.js";
+import { complain, dialog, openDialog } from "./dialogs.js";
 import { actionOf, moveCursor } from "./figure.js";
+import { importResults, importTransfer } from "./importing.js";
 import { act, address, followAddress, go, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
 import { jump, leave, playOrPause, present } from "./playback.js";
 import { copy, save } from "./saving.js";

@@ -6,13 +6,12 @@ from math import factorial
 from scoreseq.counting.asymptotics import kolesnik_limits
 from scoreseq.counting.families import FAMILIES, SMALL, counts
 from scoreseq.counting.formulas import cycle_type_terms
-from scoreseq.explorer.controls import button
+from scoreseq.explorer.controls import Button, Field, Offer, Readout, Section
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Field, Offer, Slide, Story, View, steps_of
-from scoreseq.explorer.views.count.totals import LARGEST, Tally, remembered, tally
+from scoreseq.explorer.story import Slide, Story, View, steps_of
+from scoreseq.explorer.views.count.totals import LARGEST, Totals, remembered, totals_at
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.markup import typeset
 from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
 from scoreseq.notation import counted, listed
 
@@ -21,9 +20,7 @@ _LARGEST_FORMULA = 6
 _LONGEST_LITERAL = 600
 """Python may refuse to read a longer number, so the copied lines check only shorter ones."""
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$", "vectors": ""}
-_TOOLS = button("Copy the count", data_copy="digits-score") + button(
-    "Downloads", data_scroll="counts"
-)
+_TOOLS = Button("Copy the count", "copy", "digits-score"), Button("Downloads", "scroll", "counts")
 _EXPLAINED = (
     "Score vectors keep the players’ order. A download holds every count up to this one; a b-file "
     "is the OEIS’s plain list."
@@ -31,7 +28,7 @@ _EXPLAINED = (
 
 
 class _Slides:
-    def __init__(self, n: int, known: Tally) -> None:
+    def __init__(self, n: int, known: Totals) -> None:
         self.n, self.scaled, self.limits = n, known["scaled"], kolesnik_limits()
         self.small = max(1, min(n, _LARGEST_SUM))
         self.score, self.egz = counts("score", self.small), counts("egz", self.small)
@@ -125,33 +122,26 @@ class _Slides:
         )
 
 
-def _table(n: int, digits: dict[str, str]) -> str:
-    rows = []
-    for family, meaning in FAMILIES.items():
-        symbol = _SYMBOLS[family] and _SYMBOLS[family] % n
-        controls = button(
-            "Copy", data_copy=f"digits-{family}", aria_label=f"Copy the number of {meaning}"
-        )
-        for kind, label in (("bfile", "b-file"), ("csv", "CSV")):
-            name = f"Download {label} of {meaning} up to n = {n}"
-            controls += button(f"Download {label}", data_export=f"{kind} {family}", aria_label=name)
-        rows.append(
-            f"<li><h3>{typeset(f'{meaning[0].upper()}{meaning[1:]} {symbol}')} "
-            f"<small>{counted(len(digits[family]), 'digit')}</small></h3>"
-            f'<div class="tools">{controls}</div>'
-            f'<p id="digits-{family}" class="digits" tabindex="0">{digits[family]}</p></li>'
-        )
-    return (
-        f'<section id="counts" class="appendix"><h2>{typeset(f"Exact counts at $n = {n}$")}</h2>'
-        f"<p>{_EXPLAINED}</p><ul>{''.join(rows)}</ul></section>"
-    )
+def _readout(family: str, n: int, digits: str) -> Readout:
+    meaning, key = FAMILIES[family], f"digits-{family}"
+    buttons = [Button("Copy", "copy", key, name=f"Copy the number of {meaning}")]
+    for kind, label in (("bfile", "b-file"), ("csv", "CSV")):
+        name = f"Download {label} of {meaning} up to n = {n}"
+        buttons.append(Button(f"Download {label}", "export", f"{kind} {family}", name=name))
+    symbol = _SYMBOLS[family] and _SYMBOLS[family] % n
+    return Readout(key, f"{meaning[0].upper()}{meaning[1:]} {symbol}", digits, buttons)
+
+
+def _exact_counts(n: int, digits: dict[str, str]) -> Section:
+    readouts = [_readout(family, n, digits[family]) for family in FAMILIES]
+    return Section("counts", f"Exact counts at $n = {n}$", [_EXPLAINED, *readouts])
 
 
 def tell(link: Link) -> Story:
     reader = Reader(link)
     n = reader.integer("n", 9, range(LARGEST + 1))
-    known = tally(n) if n <= SMALL else remembered.get(n)
-    slides = _Slides(n, known or tally(0))
+    known = totals_at(n) if n <= SMALL else remembered.get(n)
+    slides = _Slides(n, known or totals_at(0))
     digits = known["digits"] if known else {}
     return Story(
         steps=steps_of(slides.recursion, slides.formula, slides.growth, slides.strong),
@@ -165,9 +155,9 @@ def tell(link: Link) -> Story:
             else (f"counts({family!r}, {n})[{n}] % 10**20", int(count[-20:]))
             for family, count in digits.items()
         ],
-        tools=_TOOLS if known else "",
-        appendix=_table(n, digits) if known else "",
-        job="" if known else json.dumps({"task": "tally", "n": n}),
+        tools=_TOOLS if known else (),
+        appendix=[_exact_counts(n, digits)] if known else (),
+        job="" if known else json.dumps({"task": "count", "n": n}),
     )
 
 

@@ -1,5 +1,6 @@
 """What the count view needs to know about one n. For a large n a worker works it out."""
 
+import json
 from collections.abc import Callable
 from functools import partial
 from typing import TypedDict
@@ -15,14 +16,14 @@ _SCORE_SHARE = 0.42
 """About how much of the time goes to |S_n|, for the progress bar. |T_n| takes the rest."""
 
 
-class Tally(TypedDict):
+class Totals(TypedDict):
     digits: dict[str, str]
     """The count of each family."""
     scaled: list[tuple[int, float, float]]
     """At some lengths k: k, and k^{5/2}/4^k times |S_k| and |T_k|."""
 
 
-def tally(n: int, progress: Callable[[float], None] = lambda _: None) -> Tally:
+def totals_at(n: int, progress: Callable[[float], None] = lambda _: None) -> Totals:
     last = max(n, _LEAST_PLOTTED)
 
     def report(start: float, share: float, done: float) -> None:
@@ -34,7 +35,7 @@ def tally(n: int, progress: Callable[[float], None] = lambda _: None) -> Tally:
     )
     plotted = {round(last ** (k / _PLOTTED_POINTS)) for k in range(_PLOTTED_POINTS + 1)} | {n or 1}
     others = {family: next(count_digits(family, n, start=n)) for family in ("egz", "vectors")}
-    return Tally(
+    return Totals(
         digits={"score": score[n], "strong": strong[n], **others},
         scaled=[
             (k, scaled_count(score[k], k), scaled_count(strong[k], k)) for k in sorted(plotted)
@@ -43,13 +44,19 @@ def tally(n: int, progress: Callable[[float], None] = lambda _: None) -> Tally:
 
 
 _REMEMBERED = 4
-remembered: dict[int, Tally] = {}
-"""The last few tallies that a worker has sent. They are what `tally` would give."""
+remembered: dict[int, Totals] = {}
+"""The last few totals that a worker has sent. They are what `totals_at` would give."""
 
 
-def keep(n: int, answer: Tally) -> None:
-    """Remember a tally, so that the story that waited for it is told again in full."""
+def keep(n: int, answer: Totals) -> None:
+    """Remember totals, so that the story that waited for them is told again in full."""
     story_of.cache_clear()
     remembered[n] = answer
     if len(remembered) > _REMEMBERED:
         del remembered[next(iter(remembered))]
+
+
+def remember(job: str, answer: str) -> dict[str, object]:
+    """Take in the totals that a worker has finished."""
+    keep(json.loads(job)["n"], json.loads(answer))
+    return {}

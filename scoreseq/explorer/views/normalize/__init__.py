@@ -3,11 +3,11 @@
 from functools import partial
 
 from scoreseq.explorer.cast import rotation_steps
-from scoreseq.explorer.controls import arrows_switch
+from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import seq
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Story, View
+from scoreseq.explorer.story import Event, Slide, Story, View
 from scoreseq.explorer.views.normalize.slides import Lemma9
 from scoreseq.notation import sequence_text
 from scoreseq.rotation import summand_rotations
@@ -37,7 +37,7 @@ def tell(link: Link) -> Story:
         result=[f"$s = {sequence_text(s)}$", f"$j = {j}$, so that $M = μ(s + {j})$"],
         related=[Offer("Shift it back", Link("rotate").put(s=s, j=j))],
         python=[(f"egz_to_score_sequence({lemma.m})", (s, j))],
-        tools=arrows_switch(link, lemma.cast.network(link).can_unbundle),
+        tools=[arrows_switch(link, lemma.cast.network(link).can_unbundle)],
     )
 
 

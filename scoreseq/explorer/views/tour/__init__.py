@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.controls import Lesson, Offer, Question
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link, parse_link
 from scoreseq.explorer.state import story_of
@@ -11,7 +12,6 @@ from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views import load_view
 from scoreseq.explorer.views.tour.chapters import CHAPTERS, Chapter
 from scoreseq.explorer.views.tour.exercises import Exercise, listed_scores
-from scoreseq.explorer.views.tour.lesson import exercise_html, feedback, lesson_html
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.figures.panels.players import Player
@@ -62,20 +62,36 @@ def _question(link: Link, exercise: Exercise) -> Slide:
     return Slide("Predict first", f"{exercise.reminder} {exercise.ask(link)}", "", figure)
 
 
+def _marked(link: Link, exercise: Exercise) -> Question:
+    question = Question(exercise.ask(link), exercise.fields)
+    if not link.has("answer"):
+        return question
+    try:
+        right, explanation = exercise.check(link)
+    except ScoreSeqError as error:
+        return question._replace(problem=str(error))
+    return question._replace(verdict=f"{'✓ Right.' if right else 'Not quite.'} {explanation}")
+
+
+def _lesson(chapter: Chapter, question: Question | None = None) -> Lesson:
+    contents = [Offer(other.title, Link("tour").put(chapter=other.name)) for other in CHAPTERS]
+    return Lesson(contents, CHAPTERS.index(chapter), chapter.paragraphs, question)
+
+
 def tell(link: Link) -> Story:
     chapter = _chapter(link)
     link, exercise = _filled(link, chapter), chapter.exercise
     steps = _steps(link, chapter)
     if not exercise:
-        return Story(steps=steps, lesson=lesson_html(chapter))
+        return Story(steps=steps, lesson=_lesson(chapter))
     if len(steps) == 1:  # The view's own name for the step could give the answer away.
         steps = [steps[0]._replace(name="answer")]
     question = _question(link, exercise)
-    answered, said = feedback(link, exercise)
+    marked = _marked(link, exercise)
     return Story(
         steps=[Step("question", lambda: question), *steps],
-        start=steps[0].name if answered else "",
-        lesson=lesson_html(chapter, exercise_html(link, exercise, said)),
+        start=steps[0].name if marked.verdict else "",
+        lesson=_lesson(chapter, marked),
     )
 
 

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from scoreseq.bijection import split
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.controls import Field
 from scoreseq.explorer.inputs import Reader, why_not
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, seq, series, summed
-from scoreseq.explorer.story import Field
 from scoreseq.formats.scores import read_numbers
 from scoreseq.landau import landau_violation
 from scoreseq.rotation import good_shifts

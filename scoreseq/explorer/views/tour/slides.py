@@ -10,9 +10,10 @@ from scoreseq.explorer.phrases import bag, seq
 from scoreseq.explorer.story import Slide, Step
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.layout import arranged
+from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import Player, ranked_players
 from scoreseq.landau import is_score_sequence, landau_violation
 from scoreseq.notation import counted

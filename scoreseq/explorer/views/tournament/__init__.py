@@ -6,21 +6,22 @@ from itertools import combinations, islice
 
 from scoreseq.distances import diameter
 from scoreseq.explorer.cast import Cast, telling_shift
-from scoreseq.explorer.controls import arrows_switch, button, folded
+from scoreseq.explorer.controls import Button, Field, Offer, arrows_switch
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, player_name, seq, series, summed
 from scoreseq.explorer.state import story_of, submitted
-from scoreseq.explorer.story import Event, Field, Offer, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.explorer.views.tournament.comparison import comparison
 from scoreseq.explorer.views.tournament.editing import EDITS
-from scoreseq.explorer.views.tournament.standings import standings_html
+from scoreseq.explorer.views.tournament.standings import standings
 from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.figures.panels.lists import MOST_TRIPLES, triples_panel
 from scoreseq.figures.panels.matrix import matrix_panel
-from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.labelled import count_realizations
 from scoreseq.notation import counted, direct_sum_text, sequence_text
@@ -159,14 +160,14 @@ def _in_python(tournament: Tournament) -> str:
     return f"Tournament.from_rows({tournament.rows}, {tournament.names})"
 
 
-def _tools(link: Link, slides: _Slides) -> str:
+def _tools(link: Link, slides: _Slides) -> list[Button]:
     cyclic = count_cyclic_triples(slides.s) > 0
-    return folded(
-        button("Add player", id="add-player", data_action="add")
-        + button("Players…", id="players", data_dialog="players")
-        + button(_ANOTHER, id="another", data_action="another", disabled=not cyclic)
-        + arrows_switch(link, slides.cast.network(link).can_unbundle, then="step=summands")
-    )
+    return [
+        Button("Add player", "action", "add", "add-player"),
+        Button("Players…", "dialog", "players", "players"),
+        Button(_ANOTHER, "action", "another", "another", disabled=not cyclic),
+        arrows_switch(link, slides.cast.network(link).can_unbundle, then="step=summands"),
+    ]
 
 
 def tell(link: Link) -> Story:
@@ -197,7 +198,7 @@ def tell(link: Link) -> Story:
             *python,
         ],
         tools=_tools(link, slides),
-        appendix=standings_html(slides.cast) if link.has("names") or slides.crowded else "",
+        appendix=[standings(slides.cast)] if link.has("names") or slides.crowded else (),
     )
 
 
@@ -212,7 +213,7 @@ VIEW = View(
     about="Type scores, reverse games or bring your own results, and see what the scores reveal.",
     tell=tell,
     fields=[Field("s", "$s$", "The scores s")],
-    tools=button("Import…", id="import", data_dialog="import"),
+    tools=[Button("Import…", "dialog", "import", "import")],
     inputs=["d6"],
     examples=[
         ("The paper’s scores $(1, 1, 2, 3, 3)$", "#/tournament?s=1,1,2,3,3"),

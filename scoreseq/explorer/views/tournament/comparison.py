@@ -6,7 +6,8 @@ from scoreseq.distances import longest_route
 from scoreseq.explorer.phrases import player_name, seq
 from scoreseq.explorer.story import Slide
 from scoreseq.figures.layout import Panel, arranged
-from scoreseq.figures.panels.network import Network, network_panel
+from scoreseq.figures.panels.arrows import network_panel
+from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players
 from scoreseq.tournament import Tournament
 

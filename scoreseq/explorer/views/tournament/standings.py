@@ -1,19 +1,14 @@
 """The league table under a tournament, which spells out the names that the figure must cut."""
 
-from html import escape
-
 from scoreseq.explorer.cast import Cast
-from scoreseq.figures.markup import typeset
+from scoreseq.explorer.controls import Section, Table
+from scoreseq.figures.markup import literal
 
 
-def standings_html(cast: Cast) -> str:
-    rows = "".join(
-        f"<tr><td>{player.score}</td><td>{escape(cast.tournament.names[player.identity])}</td>"
-        f"<td>{typeset(cast.groups[player.tone or 0].label)}</td><td>{player.identity}</td></tr>"
-        for player in sorted(cast.players, key=lambda player: -player.score)
-    )
-    heads = "".join(f"<th>{head}</th>" for head in ("wins", "player", "summand", "row"))
-    return (
-        '<section id="standings" class="appendix"><h2>Standings</h2>'
-        f"<table><thead><tr>{heads}</tr></thead><tbody>{rows}</tbody></table></section>"
-    )
+def standings(cast: Cast) -> Section:
+    names, groups = cast.tournament.names, cast.groups
+    rows = [
+        (str(p.score), literal(names[p.identity]), groups[p.tone or 0].label, str(p.identity))
+        for p in sorted(cast.players, key=lambda player: -player.score)
+    ]
+    return Section("standings", "Standings", [Table(("wins", "player", "summand", "row"), rows)])

@@ -1,0 +1,75 @@
+"""The one renderer of what views describe in `controls`."""
+
+from collections.abc import Iterable
+
+from scoreseq.explorer.controls import Button, Pager, Readout, Section, Table
+from scoreseq.explorer.page.elements import button
+from scoreseq.figures.markup import typeset
+from scoreseq.notation import counted
+
+
+def _button(control: Button) -> str:
+    is_switch = control.pressed is not None
+    return button(
+        control.label,
+        id=control.key or None,
+        class_="switch" if is_switch else None,
+        **{f"data_{control.does}": control.what},
+        aria_label=control.name or None,
+        aria_pressed=str(control.pressed).lower() if is_switch else None,
+        disabled=control.disabled,
+    )
+
+
+def _pager(pager: Pager) -> str:
+    page, pages, more = pager
+    back = Button("Previous page", "action", f"set page={page - 1}", "page-back", disabled=page < 2)
+    onward = Button("Next page", "action", f"set page={page + 1}", "page-next", disabled=not more)
+    of = f" of {pages:,}" if pages else ""
+    return f'{_button(back)}<span class="page">page {page:,}{of}</span>{_button(onward)}'
+
+
+def _row(tag: str, cells: Iterable[str]) -> str:
+    return f"<tr>{''.join(f'<{tag}>{typeset(cell)}</{tag}>' for cell in cells)}</tr>"
+
+
+def _table(table: Table) -> str:
+    rows = "".join(_row("td", row) for row in table.rows)
+    return f"<table><thead>{_row('th', table.heads)}</thead><tbody>{rows}</tbody></table>"
+
+
+def _readout(readout: Readout) -> str:
+    key, title, digits, buttons = readout
+    return (
+        f'<div class="readout"><h3>{typeset(title)} <small>{counted(len(digits), "digit")}</small>'
+        f'</h3><div class="tools">{rendered(*buttons)}</div>'
+        f'<p id="{key}" class="digits" tabindex="0">{digits}</p></div>'
+    )
+
+
+def _section(section: Section) -> str:
+    return (
+        f'<section id="{section.key}" class="appendix"><h2>{typeset(section.title)}</h2>'
+        f"{rendered(*section.parts)}</section>"
+    )
+
+
+def _widget(widget: str | Button | Pager | Table | Readout | Section) -> str:
+    match widget:
+        case str():
+            return f"<p>{typeset(widget)}</p>"
+        case Button():
+            return _button(widget)
+        case Pager():
+            return _pager(widget)
+        case Table():
+            return _table(widget)
+        case Readout():
+            return _readout(widget)
+        case Section():
+            return _section(widget)
+
+
+def rendered(*widgets: str | Button | Pager | Table | Readout | Section) -> str:
+    """The widgets as HTML. A string is a paragraph of markup."""
+    return "".join(map(_widget, widgets))

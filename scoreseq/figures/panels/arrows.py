@@ -1,0 +1,158 @@
+"""The tournament as players and arrows, its summands as clusters."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations
+from math import atan2, degrees, dist
+
+from scoreseq.figures.layout import Panel, text_width
+from scoreseq.figures.markup import literal
+from scoreseq.figures.panels.clusters import MOST_IN_A_RING, Disc, place_discs
+from scoreseq.figures.panels.matrix import matrix_panel, results
+from scoreseq.figures.panels.names import short_names
+from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.players import player_dots
+from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Label, Orbit, Point, Shape
+from scoreseq.notation import counted, listed
+
+_MOST_TABBED = 8
+_NAME_SIZE, _NAME_WIDTH = 15, 72
+
+
+def _between(a: Point, b: Point, clear_of_a: float, clear_of_b: float) -> tuple[Point, Point]:
+    length = dist(a, b)
+    dx, dy = (b[0] - a[0]) / length, (b[1] - a[1]) / length
+    return (a[0] + dx * clear_of_a, a[1] + dy * clear_of_a), (
+        b[0] - dx * clear_of_b,
+        b[1] - dy * clear_of_b,
+    )
+
+
+def _game(net: Network, a: int, b: int, places: dict[int, Point], dot: float, size: int) -> Arrow:
+    """The arrow of one game. `size` is that of the ring it lies in, or 0 between two rings."""
+    first, second = net.players[a], net.players[b]
+    if first.identity > second.identity:
+        return _game(net, b, a, places, dot, size)
+    won = bool(net.tournament.rows[a] >> b & 1)
+    stressed = frozenset((a, b)) in net.stressed or (a in net.flipped) != (b in net.flipped)
+    together = size and first.tone == second.tone
+    width = max(0.5, min(1.7, dot / 8, 14 / (size or len(net.players))))
+    name = ""
+    if net.editable and len(net.players) <= _MOST_TABBED:
+        winner, loser = (net.tournament.names[k] for k in ((a, b) if won else (b, a)))
+        name = f"{winner} beats {loser}: reverse"
+    return Arrow(
+        f"{net.key}-{first.identity}-{second.identity}",
+        "flipped" if stressed else "arrow" if together else "bundle",
+        *_between(places[a], places[b], dot + 1.5, dot + 1.5),
+        backwards=not won,
+        width=width + (1.4 if net.stressed and stressed else 0),
+        tone=first.tone,
+        faded=first.faded or second.faded,
+        action=f"flip {a} {b}" if net.editable else "",
+        name=name,
+    )
+
+
+def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> Iterator[Shape]:
+    width = 3 if len(discs) <= 5 else 1.8
+    by_identity = sorted(range(len(discs)), key=lambda g: net.players[members[g][0]].identity)
+    for g, h in combinations(by_identity, 2):
+        a, b = members[g][0], members[h][0]
+        yield Arrow(
+            f"{net.key}-{net.groups[g].key}-{net.groups[h].key}",
+            "flipped" if (a in net.flipped) != (b in net.flipped) else "bundle",
+            *_between(discs[g].center, discs[h].center, discs[g].radius + 2, discs[h].radius + 2),
+            backwards=not net.tournament.beats(a, b),
+            width=width,
+            faded=net.groups[g].faded or net.groups[h].faded,
+        )
+
+
+def _heading(origin: Point, target: Point) -> float:
+    return degrees(atan2(target[0] - origin[0], origin[1] - target[1]))
+
+
+def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Shape]:
+    for group, (center, radius, _) in zip(net.groups, discs, strict=False):
+        key, tone, faded = f"{net.key}-{group.key}", group.tone, group.faded
+        yield Dot(key, "wash", center, radius, tone=tone, faded=faded, item=group.key)
+        outwards = _heading(frame.center, center) if len(discs) > 2 else -35
+        place = Orbit(*center, radius + 11, outwards).point
+        yield Label(f"{key}-name", "toned", place, group.label, 15, tone=tone, faded=faded)
+
+
+def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) -> Iterator[Shape]:
+    names = short_names(net.tournament.names, _NAME_WIDTH, _NAME_SIZE)
+    for k, (x, y) in places.items():
+        name = names[k]
+        length = dist(middle, (x, y))
+        dx, dy = ((x - middle[0]) / length, (y - middle[1]) / length) if length > 1 else (0, -1)
+        across = max(-1, min(1, 3 * dx)) * text_width(name, _NAME_SIZE) / 2
+        place = x + dx * (dot + 4) + across, y + dy * (dot + 11)
+        identity = net.players[k].identity
+        key = f"{net.key}-name{identity}"
+        yield Label(key, "ink", place, literal(name), _NAME_SIZE, item=f"p{identity}")
+
+
+def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
+    # Each summand keeps its place when they rotate, so that the eye can rest on the arrows.
+    net = replace(net, groups=sorted(net.groups, key=lambda group: group.tone or 0))
+    members = net.members()
+    named = net.named and not net.groups
+    margin = 14.0
+    if named:
+        widest = max(text_width(name, _NAME_SIZE) for name in net.tournament.names)
+        margin = min(widest, _NAME_WIDTH)
+    discs, dot = place_discs(tuple(map(len, members)), frame.inset(margin, 14, margin, 14))
+    yield from _discs(net, discs, frame)
+    places: dict[int, Point] = {}
+    ring_of: dict[int, int] = {}
+    for g, (group, disc) in enumerate(zip(members, discs, strict=True)):
+        if len(group) > MOST_IN_A_RING:
+            (x, y), half = disc.center, disc.radius * 0.66
+            square = Frame(x - half, y - half, 2 * half, 2 * half)
+            key, tone, faded = net.groups[g].key, net.groups[g].tone, net.groups[g].faded
+            table = results(net.tournament, tuple(group))
+            yield Cells(f"{net.key}-{key}-cells", "toned", square, table, tone=tone, faded=faded)
+            continue
+        for k, player in enumerate(group):
+            start = 0 if len(group) % 2 else -180 / len(group)
+            places[player] = Orbit(*disc.center, disc.ring, start + 360 * k / len(group)).point
+            ring_of[player] = g
+    every_arrow = not net.bundled and net.can_unbundle
+    if not every_arrow and len(members) > 1:
+        yield from _bundles(net, discs, members)
+    for a, b in combinations(sorted(places), 2):
+        if ring_of[a] == ring_of[b]:
+            yield _game(net, a, b, places, dot, len(members[ring_of[a]]))
+        elif every_arrow:
+            yield _game(net, a, b, places, dot, 0)
+    for k in sorted(places):
+        yield from player_dots(net.key, net.players[k], places[k], dot)
+    if named:
+        yield from _names(net, places, discs[0].center, dot)
+
+
+def network_panel(
+    title: str, net: Network, *, note: str = "", hint: str = "", aside: bool = False
+) -> Panel:
+    """The tournament as arrows, or as a matrix when there are too many to follow."""
+    if net.needs_matrix:
+        return matrix_panel(title, net, key=net.key, aside=aside)
+    bundles = len(net.groups) > 1 and (net.bundled or not net.can_unbundle)
+    usual = (
+        "a grey arrow: all games between two summands"
+        if bundles
+        else "arrows run from winner to loser"
+    )
+    description = f"A tournament of {counted(len(net.players), 'player')}."
+    if net.groups:
+        sizes = listed([len(group.positions) for group in net.groups])
+        description += f" Its strong summands have {sizes} players."
+    elif len(net.players) <= _MOST_TABBED:
+        names = [literal(name) for name in net.tournament.names]
+        description += "".join(f" {names[a]} beats {names[b]}." for a, b in net.tournament.arcs())
+    return Panel(
+        net.key, title, note or usual, description, lambda frame: _draw(net, frame), aside, hint
+    )
