@@ -11,8 +11,8 @@ from scoreseq.formats.digraph6 import HEADER, from_digraph6, is_digraph6
 from scoreseq.formats.dot import is_dot, read_graph, split_graphs
 from scoreseq.formats.limits import MAX_BYTES
 from scoreseq.formats.results import Reading
-from scoreseq.formats.tables import read_table
 from scoreseq.formats.tables.cells import NoTableError
+from scoreseq.formats.tables.kinds import read_table
 from scoreseq.formats.triangle import from_triangle, is_matrix
 from scoreseq.formats.workbook import read_sheets
 from scoreseq.tournament import Tournament

@@ -40,5 +40,8 @@ def resolve_route(route: str) -> str:
 
 def load_view(route: str) -> View:
     """The view of a route in the table. No other name reaches the import."""
-    view: View = import_module(f"{__name__}.{resolve_route(route).replace('-', '_')}").VIEW
+    module = import_module(f"{__name__}.{resolve_route(route).replace('-', '_')}")
+    if hasattr(module, "__path__"):  # a folder, which keeps the view apart from its parts
+        module = import_module(f"{module.__name__}.view")
+    view: View = module.VIEW
     return view

@@ -1,0 +1,179 @@
+"""The counts at one n: the recursion that gives them, and how they grow."""
+
+import json
+from math import factorial
+
+from scoreseq.counting.asymptotics import kolesnik_limits
+from scoreseq.counting.families import FAMILIES, SMALL, counts
+from scoreseq.counting.formulas import cycle_type_terms
+from scoreseq.explorer.controls import Button, Field, Offer, Readout, Section
+from scoreseq.explorer.inputs import Reader
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.story import Slide, Story, View, steps_of
+from scoreseq.explorer.views.count.totals import LARGEST, Totals, remembered, totals_at
+from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
+from scoreseq.notation import counted, listed
+
+_LARGEST_SUM = 12
+_LARGEST_FORMULA = 6
+_LONGEST_LITERAL = 600
+"""Python may refuse to read a longer number, so the copied lines check only shorter ones."""
+_SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$", "vectors": ""}
+_TOOLS = Button("Copy the count", "copy", "digits-score"), Button("Downloads", "scroll", "counts")
+_EXPLAINED = (
+    "Score vectors keep the players’ order. A download holds every count up to this one; a b-file "
+    "is the OEIS’s plain list."
+)
+
+
+class _Slides:
+    def __init__(self, n: int, known: Totals) -> None:
+        self.n, self.scaled, self.limits = n, known["scaled"], kolesnik_limits()
+        self.small = max(1, min(n, _LARGEST_SUM))
+        self.score, self.egz = counts("score", self.small), counts("egz", self.small)
+        self.here = next((point for point in self.scaled if point[0] == n), self.scaled[-1])
+
+    def _figure(self, focus: str, terms: Panel | None = None) -> Figure:
+        limits = self.limits
+        growth = [
+            Curve("all", [(k, score) for k, score, _ in self.scaled], limits.score, 0),
+            Curve("strong", [(k, strong) for k, _, strong in self.scaled], limits.strong, 2),
+        ]
+        share = Curve(
+            "strong",
+            [(k, strong / score) for k, score, strong in self.scaled],
+            limits.strong_share,
+            2,
+        )
+        return arranged(
+            terms or self._recursion_terms(),
+            limit_panel("growth", "$n^{5/2} |S_n| / 4^n$", growth, 0.6, self.n, aside=False),
+            limit_panel("share", "the share $|T_n| / |S_n|$", [share], 1, self.n, aside=True),
+            focus=focus,
+        )
+
+    def _recursion_terms(self) -> Panel:
+        n, count = self.small, self.score[self.small]
+        return sum_panel(
+            f"the recursion at $n = {n}$",
+            ("$k$", "$|EGZ_k|$", "$|S_{n-k}|$"),
+            [Term(str(k), self.egz[k], self.score[n - k]) for k in range(1, n + 1)],
+            f"${n * count} = {n} × {count}$, so $|S_{{{n}}}| = {count}$",
+            "one term for each size $k$ of the multiset",
+        )
+
+    def recursion(self) -> Slide:
+        n, count = self.small, self.score[self.small]
+        text = (
+            f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score sequence "
+            f"has {counted(n, 'point')}, and Φ matches the pointed ones with pairs: a multiset of "
+            "some size $k$, and a sequence of length $n - k$. So $n |S_n|$ = "
+            f"$Σ |EGZ_k| |S_{{n-k}}|$ = {n * count}, and $|S_{{{n}}}| = {count}$."
+        )
+        return Slide("Each count from those before", text, "Corollary 13", self._figure("sum"))
+
+    def formula(self) -> Slide:
+        n = min(self.small, _LARGEST_FORMULA)
+        terms = [
+            Term(listed(cycles, None, "+"), *factors) for cycles, *factors in cycle_type_terms(n)
+        ]
+        total = sum(term.first * term.second for term in terms)
+        count = total // factorial(n)
+        panel = sum_panel(
+            f"the closed formula at $n = {n}$",
+            ("cycles", "how many", "product"),
+            terms,
+            f"${total} = {n}! × {count}$, so $|S_{n}| = {count}$",
+            "one term for each cycle type of a permutation",
+        )
+        text = (
+            "Written as a power series, the recursion says $S(x) = exp(Σ |EGZ_k| x^k / k)$. To "
+            "expand it, give each permutation of $n$ things the product of $|EGZ_k|$ over its "
+            f"cycle lengths $k$, and take the mean. At $n = {n}$ that is "
+            f"${total} / {factorial(n)} = {count}$."
+        )
+        return Slide("A closed formula", text, "Corollary 12", self._figure("sum", panel))
+
+    def growth(self) -> Slide:
+        k, scaled, _ = self.here
+        text = (
+            "From the exponential formula Kolesnik found that $|S_n|$ grows like "
+            f"${self.limits.score:.6f} × 4^n / n^{{5/2}}$. At $n = {k}$ the factor is "
+            f"{scaled:.6f}."
+        )
+        figure = self._figure("growth")
+        return Slide(
+            "About four times as many each time", text, "Kolesnik, arXiv:2209.13563", figure
+        )
+
+    def strong(self) -> Slide:
+        k, score, strong = self.here
+        text = (
+            "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, which gives "
+            f"the strong counts $|T_n|$. At $n = {k}$ the strong ones are {strong / score:.2%} of "
+            f"all, and the share tends to {self.limits.strong_share:.2%}."
+        )
+        return Slide(
+            "In the end, just over half are strong",
+            text,
+            "Lemma 5; Kolesnik",
+            self._figure("share"),
+        )
+
+
+def _readout(family: str, n: int, digits: str) -> Readout:
+    meaning, key = FAMILIES[family], f"digits-{family}"
+    buttons = [Button("Copy", "copy", key, name=f"Copy the number of {meaning}")]
+    for kind, label in (("bfile", "b-file"), ("csv", "CSV")):
+        name = f"Download {label} of {meaning} up to n = {n}"
+        buttons.append(Button(f"Download {label}", "export", f"{kind} {family}", name=name))
+    symbol = _SYMBOLS[family] and _SYMBOLS[family] % n
+    return Readout(key, f"{meaning[0].upper()}{meaning[1:]} {symbol}", digits, buttons)
+
+
+def _exact_counts(n: int, digits: dict[str, str]) -> Section:
+    readouts = [_readout(family, n, digits[family]) for family in FAMILIES]
+    return Section("counts", f"Exact counts at $n = {n}$", [_EXPLAINED, *readouts])
+
+
+def tell(link: Link) -> Story:
+    reader = Reader(link)
+    n = reader.integer("n", 9, range(LARGEST + 1))
+    known = totals_at(n) if n <= SMALL else remembered.get(n)
+    slides = _Slides(n, known or totals_at(0))
+    digits = known["digits"] if known else {}
+    return Story(
+        steps=steps_of(slides.recursion, slides.formula, slides.growth, slides.strong),
+        start="growth" if n > _LARGEST_SUM else "",
+        values=reader.values,
+        result=[f"$|S_{{{n}}}|$ = {digits['score']}" if known else "Not counted yet."],
+        related=[Offer("See them all", Link("gallery").put(n=n))] if 0 < n <= _LARGEST_SUM else [],
+        python=[
+            (f"counts({family!r}, {n})[{n}]", int(count))
+            if len(count) <= _LONGEST_LITERAL
+            else (f"counts({family!r}, {n})[{n}] % 10**20", int(count[-20:]))
+            for family, count in digits.items()
+        ],
+        tools=_TOOLS if known else (),
+        appendix=[_exact_counts(n, digits)] if known else (),
+        job="" if known else json.dumps({"task": "count", "n": n}),
+    )
+
+
+VIEW = View(
+    title="Counting",
+    about=(
+        "How many score sequences have length $n$? Φ gives a recursion, and the recursion every "
+        "digit."
+    ),
+    tell=tell,
+    fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
+    examples=[
+        ("As far as MacMahon got by hand (1920): $n = 9$", "#/count?n=9"),
+        ("As far as Narayana and Bent got (1964): $n = 36$", "#/count?n=36"),
+        ("A hundred players", "#/count?n=100"),
+        ("A thousand players", "#/count?n=1000"),
+        ("The page’s limit: $n = 5000$", "#/count?n=5000"),
+    ],
+)
