@@ -48,13 +48,15 @@ def story_of(link: Link) -> Story:
 
 
 def _step_index(story: Story, name: str) -> int | None:
-    """The step of that name, or else the first that a name cut short could have meant."""
+    """The step of that name, or else the oldest that a name cut short could have meant."""
     names = [step.name for step in story.steps]
     name = name.strip().lower() or story.start
-    if name in names:
-        return names.index(name)
-    started = (k for k, known in enumerate(names) if known.startswith(name))
-    return next(started, max(len(names) - 1, 0) if "last".startswith(name) else None)
+    if not name or name in names:
+        return names.index(name) if name else 0
+    meanings = [(step.release, k, step.name) for k, step in enumerate(story.steps)]
+    meanings.append((1, max(len(names) - 1, 0), "last"))
+    by_age = sorted(meanings, key=lambda meaning: meaning[0])
+    return next((k for _, k, known in by_age if known.startswith(name)), None)
 
 
 def state_of(address: str) -> State:

@@ -24,15 +24,17 @@ class Step(NamedTuple):
 
     name: str
     slide: Callable[[], Slide]
+    release: int = 1
+    """The release that brought the name. A name cut short means the oldest step that it fits."""
 
     @property
     def run(self) -> str:
         return self.name.rstrip("-0123456789")
 
 
-def steps_of(*slides: Callable[[], Slide]) -> list[Step]:
+def steps_of(*slides: Callable[[], Slide], release: int = 1) -> list[Step]:
     """Steps named after the methods that make their slides."""
-    return [Step(slide.__name__, slide) for slide in slides]
+    return [Step(slide.__name__, slide, release) for slide in slides]
 
 
 @dataclass(frozen=True, kw_only=True)

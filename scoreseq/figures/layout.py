@@ -69,7 +69,7 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
 
     def figure(layout: Layout) -> Scene:
         allowed = [panel for panel in panels if panel.key in layout.only] or panels
-        ranked = sorted(allowed, key=lambda panel: (panel.key != focus, panel.aside))
+        ranked = sorted(allowed, key=lambda panel: (panel.key not in focus.split(), panel.aside))
         shown = [panel for panel in panels if panel in ranked[: layout.most]]
         if len(shown) == 1 < layout.columns:  # Alone, a panel may grow to fill its screen.
             layout = layout._replace(columns=1, slot_width=1.25 * layout.slot_width)

@@ -66,3 +66,18 @@ def test_names_chapters_and_answers():
     )
     assert all(state_of(f"#/tour?chapter={name}").story.lesson for name in CHAPTERS.split())
     assert "Right" in text_of("#/tour?chapter=predict&s=0,2,2,2&i=0&answer=0&rest=1,1,1", "verdict")
+
+
+@pytest.mark.parametrize(("link", "names"), STEPS.items())
+def test_a_step_cut_short_means_what_it_meant(link, names):
+    released = [*names.split(), "last"]
+    for start in {name[:end] for name in released for end in range(1, len(name) + 1)}:
+        meant = start if start in released else next(n for n in released if n.startswith(start))
+        joint = "&" if "?" in link else "?"
+        cut, whole = (state_of(f"{link}{joint}step={name}") for name in (start, meant))
+        assert cut.index == whole.index, start
+
+
+def test_a_route_cut_short_means_what_it_meant():
+    meant = {"p": "phi", "b": "bijection", "r": "rotate", "t": "tour", "tourn": "tournament"}
+    assert {start: state_of(f"#/{start}").link.route for start in meant} == meant

@@ -15,6 +15,7 @@ class Entry(NamedTuple):
     tab: str = ""
 
 
+# New routes go last, so that a link cut short keeps its meaning.
 ROUTES = {
     "tour": Entry("Tour"),
     "tournament": Entry("Tournament"),
@@ -31,11 +32,11 @@ OPENING = "phi"
 
 
 def resolve_route(route: str) -> str:
-    """The route itself, or the shortest one that a link cut short could have meant."""
-    meant = sorted((known for known in ROUTES if known.startswith(route or OPENING)), key=len)
-    if not meant or not all(other.startswith(meant[0]) for other in meant):
-        raise ScoreSeqError(f"There is no view called {quoted(route)}. Choose one from the menu.")
-    return meant[0]
+    """The first route in the table that starts so, as a link may have been cut short."""
+    for known in ROUTES:
+        if known.startswith(route or OPENING):
+            return known
+    raise ScoreSeqError(f"There is no view called {quoted(route)}. Choose one from the menu.")
 
 
 def load_view(route: str) -> View:
