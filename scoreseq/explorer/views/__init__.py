@@ -18,7 +18,7 @@ class Entry(NamedTuple):
 # New routes go last, so that a link cut short keeps its meaning.
 ROUTES = {
     "tour": Entry("Tour"),
-    "tournament": Entry("Tournament"),
+    "tournament": Entry("Tournament", "Games"),
     "rotate": Entry("Rotation", "Shift a sequence"),
     "normalize": Entry("Rotation", "Unshift a multiset"),
     "phi": Entry("Bijection", "Φ"),
@@ -27,6 +27,8 @@ ROUTES = {
     "egz": Entry("Bijection", "EGZ multisets"),
     "count": Entry("Count"),
     "gallery": Entry("Gallery"),
+    "build": Entry("Tournament", "Build one"),
+    "paper": Entry("Paper"),
 }
 OPENING = "phi"
 

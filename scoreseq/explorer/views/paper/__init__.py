@@ -1,0 +1,1 @@
+"""The view of the paper's statements, and its parts."""
