@@ -12,6 +12,7 @@ from scoreseq.distances import diameter
 from scoreseq.egz import egz_to_subset, is_egz, subset_to_egz
 from scoreseq.errors import ScoreSeqError
 from scoreseq.landau import is_score_sequence, landau_violation
+from scoreseq.league import League
 from scoreseq.listing import (
     egz_multisets,
     score_sequences,
@@ -70,6 +71,7 @@ _ON_DEMAND = {
 }
 
 __all__ = [
+    "League",
     "ScoreSeqError",
     "Tournament",
     "catalan",

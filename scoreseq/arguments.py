@@ -9,6 +9,8 @@ from scoreseq.notation import numeral, quoted
 
 Member = TypeVar("Member")
 
+MAX_STAKE = 1_000_000
+
 
 def integer(value: int, what: str) -> int:
     """The value as an `int`. Anything that can index a list will do; 2.0 and "2" will not."""
@@ -40,3 +42,11 @@ def size(n: int, what: str = "n") -> int:
     if n < 0:
         raise ScoreSeqError(f"{what} must be 0 or more, not {numeral(n)}.")
     return n
+
+
+def as_stake(stake: int) -> int:
+    """The points that each two players share, as an `int`."""
+    stake = integer(stake, "The stake")
+    if not 1 <= stake <= MAX_STAKE:
+        raise ScoreSeqError(f"The stake must be from 1 to {MAX_STAKE:,}, not {numeral(stake)}.")
+    return stake

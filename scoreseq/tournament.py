@@ -25,7 +25,7 @@ class Tournament:
     __slots__ = ("_names", "_rows")
 
     def __init__(self, n: int, arcs: Iterable[Arc], names: Iterable[str] | None = None) -> None:
-        self._names = _checked_names(names, size(n))
+        self._names = checked_names(names, size(n))
         rows = [0] * n
         for arc in listed_out(arcs, "The arcs", "pairs"):
             ends = integers(arc, "An arc")
@@ -41,7 +41,7 @@ class Tournament:
         """The tournament in which a beats b when bit b of `rows[a]` is set."""
         tournament = cls.__new__(cls)
         tournament._rows = integers(rows, "The rows")
-        tournament._names = _checked_names(names, len(tournament._rows))
+        tournament._names = checked_names(names, len(tournament._rows))
         tournament._check_games()
         return tournament
 
@@ -103,13 +103,7 @@ class Tournament:
         return self.from_rows(rows, self._names)
 
     def _player(self, player: int) -> int:
-        player = integer(player, "A player")
-        if not 0 <= player < len(self._names):
-            raise ScoreSeqError(
-                f"There is no player {numeral(player)} among "
-                f"{counted(len(self._names), 'player')} numbered from 0."
-            )
-        return player
+        return as_player(player, len(self._names))
 
     def _check_games(self) -> None:
         rows, names, n = self._rows, self._names, len(self)
@@ -136,6 +130,16 @@ def as_tournament(value: object) -> Tournament:
     return value
 
 
+def as_player(player: int, n: int) -> int:
+    """The value as an `int`, refused unless it is one of the players 0…n−1."""
+    player = integer(player, "A player")
+    if not 0 <= player < n:
+        raise ScoreSeqError(
+            f"There is no player {numeral(player)} among {counted(n, 'player')} numbered from 0."
+        )
+    return player
+
+
 def players_in(bits: int) -> list[int]:
     """The players whose bits are set, in order."""
     return [player for player in range(bits.bit_length()) if bits >> player & 1]
@@ -157,7 +161,8 @@ def numbered_names(n: int) -> tuple[str, ...]:
     return tuple(map(str, range(n)))
 
 
-def _checked_names(names: Iterable[str] | None, n: int) -> tuple[str, ...]:
+def checked_names(names: Iterable[str] | None, n: int) -> tuple[str, ...]:
+    """The names of n players, refused unless they are n different strings."""
     if names is None:
         return numbered_names(n)
     names = listed_out(names, "The names", "strings")

@@ -1,0 +1,132 @@
+"""A league: every two players share the same number of points, the stake.
+
+A tournament has stake 1. Win, draw and loss counted 2, 1, 0 make stake 2, and twice round, 4.
+"""
+
+from collections.abc import Iterable
+from itertools import combinations
+from typing import Self
+
+from scoreseq.arguments import as_stake, integer, integers, listed_out
+from scoreseq.errors import ScoreSeqError
+from scoreseq.notation import counted, numeral, quoted
+from scoreseq.sequences import Scores
+from scoreseq.tournament import Tournament, as_player, checked_names, numbered_names
+
+Table = tuple[tuple[int, ...], ...]
+
+
+class League:
+    """Immutable results of the players 0…n−1, in which each pair shares `stake` points.
+
+    >>> league = League.from_points([[0, 1, 2], [1, 0, 0], [0, 2, 0]], stake=2)
+    >>> league.points(0, 1), league.scores(), league.score_sequence()
+    (1, (3, 1, 2), (1, 2, 3))
+    """
+
+    __slots__ = ("_names", "_stake", "_table")
+
+    def __init__(
+        self, table: Iterable[Iterable[int]], stake: int, names: Iterable[str] | None = None
+    ) -> None:
+        self._stake = as_stake(stake)
+        rows = listed_out(table, "The table", "rows")
+        self._names = checked_names(names, len(rows))
+        self._table = tuple(map(self._checked_row, self._names, rows))
+        self._check_points()
+
+    @classmethod
+    def from_points(
+        cls, table: Iterable[Iterable[int]], stake: int, names: Iterable[str] | None = None
+    ) -> Self:
+        """The league in which a took `table[a][b]` points from b. The diagonal holds zeros."""
+        return cls(table, stake, names)
+
+    @property
+    def stake(self) -> int:
+        """The points that each two players share."""
+        return self._stake
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The players' names, all different: "0", "1", … unless others were given."""
+        return self._names
+
+    @property
+    def table(self) -> Table:
+        """For each player, the points that they took from each player."""
+        return self._table
+
+    def __len__(self) -> int:
+        return len(self._table)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, League):
+            return NotImplemented
+        return (self._table, self._stake, self._names) == (other._table, other._stake, other._names)
+
+    def __hash__(self) -> int:
+        return hash((self._table, self._stake, self._names))
+
+    def __repr__(self) -> str:
+        names = f", {list(self._names)}" * (self._names != numbered_names(len(self)))
+        return f"League.from_points({list(map(list, self._table))}, {self._stake}{names})"
+
+    def points(self, a: int, b: int) -> int:
+        """The points that a took from b."""
+        return self._table[as_player(a, len(self))][as_player(b, len(self))]
+
+    def scores(self) -> tuple[int, ...]:
+        """The score vector: each player's points, in the players' order."""
+        return tuple(map(sum, self._table))
+
+    def score_sequence(self) -> Scores:
+        """The scores in nondecreasing order."""
+        return tuple(sorted(self.scores()))
+
+    def with_points(self, a: int, b: int, points: int) -> Self:
+        """The same league, but a takes these points from b, and b takes the rest of the stake."""
+        a, b = as_player(a, len(self)), as_player(b, len(self))
+        if a == b:
+            raise ScoreSeqError(f"A game needs two players, but both are {quoted(self._names[a])}.")
+        table = list(map(list, self._table))
+        table[a][b] = integer(points, "The points")
+        table[b][a] = self._stake - table[a][b]
+        return self.from_points(table, self._stake, self._names)
+
+    def _checked_row(self, name: str, row: Iterable[int]) -> tuple[int, ...]:
+        row = integers(row, "A row of the table")
+        if len(row) != len(self._names):
+            raise ScoreSeqError(
+                f"The row of {quoted(name)} has {counted(len(row), 'entry', 'entries')}, "
+                f"for {counted(len(self._names), 'player')}."
+            )
+        return row
+
+    def _check_points(self) -> None:
+        table, names = self._table, self._names
+        for a, row in enumerate(table):
+            if row[a]:
+                raise ScoreSeqError(f"{quoted(names[a])} takes points from themself.")
+        for a, b in combinations(range(len(table)), 2):
+            taken, given = table[a][b], table[b][a]
+            if taken < 0 or given < 0 or taken + given != self._stake:
+                raise ScoreSeqError(
+                    f"{quoted(names[a])} and {quoted(names[b])} must share "
+                    f"{counted(self._stake, 'point')}, but they take {numeral(taken)} and "
+                    f"{numeral(given)}."
+                )
+
+
+def league_of(results: Tournament | League) -> League:
+    """The results as a league. A tournament is one at stake 1."""
+    if isinstance(results, League):
+        return results
+    players = range(len(results))
+    return League([[row >> b & 1 for b in players] for row in results.rows], 1, results.names)
+
+
+def tournament_of(league: League) -> Tournament:
+    """A league at stake 1 as the tournament that it is."""
+    rows = (sum(won << b for b, won in enumerate(row)) for row in league.table)
+    return Tournament.from_rows(rows, league.names)
