@@ -60,6 +60,12 @@ def _spans(markup: str) -> Iterator[tuple[bool, list[Run]]]:
             yield False, [Run(escaped or term or prose or "", italic=term is not None)]
 
 
+def stretches(markup: str) -> Iterator[tuple[Literal["words", "term", "other"], str]]:
+    """The markup in pieces that are markup themselves. Words have no special character."""
+    for match in _SPAN.finditer(markup):
+        yield "term" if match[3] else "words" if match[4] else "other", match[0]
+
+
 def runs(markup: str) -> list[Run]:
     """The markup as runs, for a renderer of its own."""
     return [run for _, span in _spans(markup) for run in span]

@@ -3,12 +3,16 @@
 from collections.abc import Callable
 from html import escape
 
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.glossary import term_for
 from scoreseq.explorer.link import permalink
 from scoreseq.explorer.page.elements import attributes, button, options
 from scoreseq.explorer.page.import_form import import_form
+from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.state import State, state_of
 from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.figures.markup import plain_text
+from scoreseq.notation import quoted
 
 _KEYS = (
     ("→ or Page Down", "Next step"),
@@ -125,8 +129,22 @@ _DIALOGS: dict[str, tuple[str, Callable[[State, str], str]]] = {
 }
 
 
+def _meaning(words: str) -> str:
+    if not (term := term_for(words)):
+        raise ScoreSeqError(f"The glossary does not have {quoted(words)}.")
+    title = escape(term.name[0].upper() + term.name[1:])
+    return (
+        f'<div><div class="heading"><h2 id="meaning-title">{title}</h2>'
+        f"{button('×', aria_label='Close', autofocus=True)}</div>"
+        f'<p id="meaning-text">{prose(term.meaning, (term,))}</p></div>'
+    )
+
+
 def dialog(name: str, link: str) -> dict[str, object]:
-    """The dialog for what a whole address shows."""
+    """The dialog for what a whole address shows, or the card for `term WORDS`."""
+    kind, _, subject = name.partition(" ")
+    if kind == "term":
+        return {"html": _meaning(subject)}
     title, body = _DIALOGS[name]
     return {
         "html": '<div class="heading"><h2 '

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from html import escape
 
-from scoreseq.explorer.page.shell import CITATION, caption_html
+from scoreseq.explorer.reference import CITATION
 from scoreseq.explorer.state import State
+from scoreseq.explorer.story import Slide
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import plain_text, typeset
 from scoreseq.figures.theme import FONT_FAMILY, LIGHT
@@ -29,6 +30,11 @@ a, header, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
 """
 
 
+def _caption(slide: Slide) -> str:
+    source = f' <span class="source">{typeset(slide.source)}</span>' if slide.source else ""
+    return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
+
+
 def handout_html(state: State, permalink: str, progress: Callable[[float], None]) -> str:
     """A page that needs no other file."""
     view, steps = state.view, state.story.steps
@@ -37,7 +43,7 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         slide = step.slide()
         picture = "" if state.story.tall else standalone_svg(slide.figure(PRINT), fonts=False)
         figures.append(
-            f"<figure>{picture}<figcaption>{number}. {caption_html(slide)}</figcaption></figure>"
+            f"<figure>{picture}<figcaption>{number}. {_caption(slide)}</figcaption></figure>"
         )
         progress(number / len(steps))
     result = "; ".join(map(typeset, state.story.result))

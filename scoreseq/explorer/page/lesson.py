@@ -5,6 +5,7 @@ from html import escape
 from scoreseq.explorer.controls import Lesson, Question
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.page.elements import anchor, button, options, text_input
+from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.widgets import rendered
 from scoreseq.figures.markup import typeset
 
@@ -20,11 +21,11 @@ def _question(link: Link, question: Question) -> str:
         inputs += '<button class="primary">Check</button>'
     else:
         inputs = _choice(link, "yes") + _choice(link, "no")
-    said = typeset(question.verdict)
+    said = prose(question.verdict)
     if question.problem:
         said = f'<span role="alert">{escape(question.problem)}</span>'
     return (
-        f'<div class="exercise"><p><strong>Predict.</strong> {typeset(question.text)}</p>'
+        f'<div class="exercise"><p><strong>Predict.</strong> {prose(question.text)}</p>'
         f'<form id="answer-form" data-action="answer">{inputs}'
         f"{button('New exercise', id='fresh', data_action='fresh')}</form>"
         f'<p id="verdict" role="status">{said}</p></div>'

@@ -5,17 +5,15 @@ from typing import NamedTuple
 
 from scoreseq.explorer.page.elements import anchor, button, text_input
 from scoreseq.explorer.page.lesson import lesson_html
+from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.transport import transport_html
 from scoreseq.explorer.page.widgets import rendered
+from scoreseq.explorer.reference import CITATION
 from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Slide
 from scoreseq.explorer.views import ROUTES
 from scoreseq.figures.markup import plain_text, typeset
 
-CITATION = (
-    "A. Claesson, M. Dukes, A. F. Franklín and S. Ö. Stefánsson, *Counting tournament score "
-    "sequences*, arXiv:2209.03925 (2022)."
-)
 _LONGEST_BRIEF = 42
 _WELCOME = "Everyone plays everyone once. How many lists of scores can come of it?"
 
@@ -104,8 +102,8 @@ def _messages(state: State, remarks: Remarks) -> str:
 
 
 def caption_html(slide: Slide) -> str:
-    source = f' <span class="source">{typeset(slide.source)}</span>' if slide.source else ""
-    return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
+    source = f' <span class="source">{prose(slide.source)}</span>' if slide.source else ""
+    return f"<strong>{typeset(slide.heading)}.</strong> {prose(slide.text)}{source}"
 
 
 def _outcome(state: State) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from scoreseq.explorer.controls import Button, Pager, Readout, Section, Table
 from scoreseq.explorer.page.elements import button
+from scoreseq.explorer.page.prose import prose
 from scoreseq.figures.markup import typeset
 from scoreseq.notation import counted
 
@@ -57,7 +58,7 @@ def _section(section: Section) -> str:
 def _widget(widget: str | Button | Pager | Table | Readout | Section) -> str:
     match widget:
         case str():
-            return f"<p>{typeset(widget)}</p>"
+            return f"<p>{prose(widget)}</p>"
         case Button():
             return _button(widget)
         case Pager():

@@ -1,5 +1,6 @@
 // The one dialog.
 import { ask } from "./bridge.js";
+import "./meanings.js";
 import { address, draw } from "./page.js";
 import { install } from "../runtime/runtime.js";
 

@@ -1,0 +1,80 @@
+"""Markup as HTML in which terms and citations can be tapped. Exports use `typeset` instead."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from html import escape
+
+from scoreseq.explorer.glossary import Term, term_for, terms_in
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.page.elements import anchor, attributes
+from scoreseq.explorer.phrases import series
+from scoreseq.figures.markup import stretches, typeset
+
+_MOST_UNSTARRED = 3
+"""More underlined words than this make a paragraph hard to read."""
+_KINDS = {"Theorem": (1, 2, 4), "Proposition": (3,), "Lemma": range(5, 11)}
+_KINDS["Corollary"] = range(11, 14)
+_CITATION = re.compile(
+    r"\b((?:Theorem|Proposition|Lemma|Corollary) \d\d?\b"
+    r"|(?:Theorems|Lemmas|Corollaries) \d\d?(?:(?:, | and |–)\d\d?)+\b)"
+)
+
+
+def _term(term: Term, html: str) -> str:
+    # Not a <button>, which cannot break across lines.
+    own = attributes(data_term=term.name, role="button", tabindex="0", aria_haspopup="dialog")
+    return f'<span class="term"{own}>{html}</span>'
+
+
+def _citations(text: str) -> str:
+    """A link for each statement that is named. A range is spelled out, so that each has one."""
+    word, _, rest = text.partition(" ")
+    kind = word.replace("ies", "y").removesuffix("s")
+    ranges = re.findall(r"(\d+)(?:–(\d+))?", rest)
+    numbers = [k for first, last in ranges for k in range(int(first), int(last or first) + 1)]
+    if not numbers or not set(numbers) <= set(_KINDS[kind]):
+        return text
+    links = [
+        anchor(
+            f"{word} {k}" if k == numbers[0] else str(k),
+            Link("paper").put(statement=k),
+            class_="citation",
+            data_statement=str(k),
+            aria_label=None if k == numbers[0] else f"{kind} {k}",
+            aria_haspopup="dialog",
+        )
+        for k in numbers
+    ]
+    return series(links)
+
+
+def _words(text: str, met: set[Term], most: int) -> Iterator[str]:
+    """Plain text, with its terms that have not been `met`, until `most` have been."""
+    done = 0
+    for start, end, term in terms_in(text):
+        if term not in met and len(met) < most:
+            met.add(term)
+            yield escape(text[done:start]) + _term(term, escape(text[start:end]))
+            done = end
+    yield escape(text[done:])
+
+
+@lru_cache(maxsize=64)
+def prose(markup: str, known: tuple[Term, ...] = ()) -> str:
+    """A caption or a paragraph. Each starred term can be tapped, and so can the first few others,
+    unless they are `known`.
+    """
+    pieces = list(stretches(markup))
+    starred = {text: term_for(text[1:-1]) for kind, text in pieces if kind == "term"}
+    met = {*known, *filter(None, starred.values())}
+    most = len(known) + _MOST_UNSTARRED
+    html: list[str] = []
+    for kind, text in pieces:
+        if kind == "words":
+            for k, part in enumerate(_CITATION.split(text)):
+                html += [_citations(part)] if k % 2 else _words(part, met, most)
+        else:
+            term = starred.get(text)
+            html.append(_term(term, typeset(text)) if term else typeset(text))
+    return "".join(html)
