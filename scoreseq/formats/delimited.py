@@ -57,6 +57,11 @@ def from_own_csv(text: str) -> Tournament | None:
 def split_rows(text: str) -> list[Row]:
     """Split text into cells, at whichever separator it uses."""
     if declared := re.match(r'(?i)\s*"?sep=(.)"? *\n', text):
+        if declared[1] == '"' or declared[1].isalnum():
+            raise ScoreSeqError(
+                f"The first line declares {declared[1]} as the separator, which cannot part "
+                "cells. Write sep=; or sep=, there, or remove the line."
+            )
         return tidy_rows(_split_at(declared[1], "\n" + text[declared.end() :]))
     if text.lstrip().startswith("[["):  # a matrix as Python or NumPy prints it
         text = re.sub(r"\],? *(?=\[)", "\n", text).replace("[", "").replace("]", "")

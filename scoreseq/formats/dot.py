@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
@@ -12,11 +12,12 @@ from scoreseq.formats.results import Reading, Results
 _TOKEN = re.compile(
     r"""(?P<skip>\s+|//[^\n]*|\#[^\n]*|/\*.*?(?:\*/|\Z))
     |"(?P<quoted>(?:[^"\\]|\\.)*+)"
-    |(?P<html><(?:[^<>]|<[^<>]*+>)*+>)
     |(?P<word>-?(?:[\w.]|[^\s\x00-\x7f])++)
     |(?P<mark>->|--|.)""",
     re.VERBOSE | re.DOTALL,
 )
+_GAP = r"(?:\s|//[^\n]*+|/\*.*?\*/)*+"
+_JOINED = re.compile(rf"{_GAP}\+{_GAP}", re.DOTALL)
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _MAX_DEPTH = 30
 
@@ -27,11 +28,20 @@ class Token(NamedTuple):
     kind: str
     text: str
     line: int
+    is_html: bool = False
+
+
+class _Subgraph(NamedTuple):
+    """What a subgraph has gathered so far. A named one may be opened again."""
+
+    players: dict[int, None]
+    edge_style: dict[str, str]
+    children: dict[str, "_Subgraph"]
 
 
 def is_dot(text: str) -> bool:
     """Tell whether text opens a graph, or starts with a bare edge."""
-    kinds = [token.kind for token in _tokens(text[:5000])]
+    kinds = [token.kind for token in islice(_tokens(text), 4)]
     opens = kinds[:1] in (["digraph"], ["graph"], ["strict"]) and "{" in kinds[:4]
     return opens or kinds[:2] == ["name", "->"]
 
@@ -40,7 +50,8 @@ def split_graphs(text: str) -> list[list[Token]]:
     """Return the tokens of each graph in the text."""
     graphs: list[list[Token]] = []
     for token in _tokens(text):
-        if not graphs or (token.kind in ("digraph", "strict") and graphs[-1][-1].kind == "}"):
+        opens = token.kind in ("digraph", "strict")
+        if not graphs or (opens and graphs[-1][-1].kind in ("}", ";")):
             graphs.append([])
         graphs[-1].append(token)
     return graphs
@@ -52,18 +63,37 @@ def read_graph(tokens: list[Token]) -> Reading:
 
 
 def _tokens(text: str) -> Iterator[Token]:
-    line = 1
-    for match in _TOKEN.finditer(text):
-        word = match[0]
+    line, start = 1, 0
+    while match := _TOKEN.match(text, start):
+        word, end = match[0], match.end()
         if match.lastgroup == "quoted":
-            yield Token("name", match["quoted"].replace('\\"', '"').replace("\\\n", ""), line)
+            parts = [match["quoted"]]
+            while (plus := _JOINED.match(text, end)) and (more := _TOKEN.match(text, plus.end())):
+                if more.lastgroup != "quoted":
+                    break
+                parts.append(more["quoted"])
+                end = more.end()
+            yield Token("name", "".join(parts).replace('\\"', '"').replace("\\\n", ""), line)
+        elif word == "<" and (end := _end_of_html(text, start)):
+            yield Token("name", text[start + 1 : end - 1], line, is_html=True)
         elif match.lastgroup == "mark" or word.lower() in _KEYWORDS:
             yield Token(word.lower(), word, line)
             if word in ('"', "<"):  # never closed, so the rest has no meaning
                 return
         elif match.lastgroup != "skip":
             yield Token("name", word, line)
-        line += word.count("\n")
+        line += text.count("\n", start, end)
+        start = end
+
+
+def _end_of_html(text: str, start: int) -> int:
+    """Return the place after the > that matches the < at the start, or 0 if none does."""
+    depth = 0
+    for bracket in re.compile("[<>]").finditer(text, start):
+        depth += 1 if bracket[0] == "<" else -1
+        if not depth:
+            return bracket.end()
+    return 0
 
 
 class _Parser:
@@ -82,43 +112,43 @@ class _Parser:
         if self.accept("digraph"):
             self.accept("name")
             self.expect("{")
-            self.statements("}", {}, 0)
+            self.statements("}", _Subgraph({}, {}, {}), {}, 0)
             self.accept(";")
             self.expect("end")
         else:
-            self.statements("end", {}, 0)
+            self.statements("end", _Subgraph({}, {}, {}), {}, 0)
         labels = list(self.labels.values())
         return self.results.reading(
             "DOT graph", [], labels if len({*labels}) == len(labels) else None
         )
 
-    def statements(self, closer: str, inherited: dict[str, str], depth: int) -> list[int]:
-        """Read up to the closer, and return the players mentioned."""
+    def statements(
+        self, closer: str, scope: _Subgraph, inherited: dict[str, str], depth: int
+    ) -> None:
+        """Read up to the closer, and add the players mentioned to the scope."""
         if depth > _MAX_DEPTH:
             raise ScoreSeqError(f"The subgraphs are nested more than {_MAX_DEPTH} deep.")
-        defaults = dict(inherited)
-        players: dict[int, None] = {}
         while not self.accept(closer):
             if self.accept("edge"):
-                defaults |= self.attributes()
+                scope.edge_style.update(self.attributes())
             elif self.accept("node") or self.accept("graph"):
                 self.attributes()
             elif self.tokens[-1].kind == "name" and self.tokens[-2].kind == "=":
                 del self.tokens[-2:]
                 self.expect("name")
             elif not self.accept(";"):
-                players |= dict.fromkeys(self.chain(defaults, depth))
-        return list(players)
+                players = self.chain(scope, inherited | scope.edge_style, depth)
+                scope.players.update(dict.fromkeys(players))
 
-    def chain(self, defaults: dict[str, str], depth: int) -> list[int]:
+    def chain(self, scope: _Subgraph, defaults: dict[str, str], depth: int) -> list[int]:
         """Read a node, or edges such as `a -> b -> {c d}`."""
         line = self.tokens[-1].line
-        ends = [self.end(defaults, depth)]
+        ends = [self.end(scope, defaults, depth)]
         while self.accept("->"):
-            ends.append(self.end(defaults, depth))
+            ends.append(self.end(scope, defaults, depth))
         own = self.attributes()
         label = own.get("label", "").strip()
-        if len(ends) == len(ends[0]) == 1 and label and not re.search(r"^<|\\|\n", label):
+        if len(ends) == len(ends[0]) == 1 and label and not re.search(r"\\|\n", label):
             self.labels[ends[0][0]] = label
         style = defaults | own
         if len(ends) > 1 and "invis" not in style.get("style", ""):
@@ -138,15 +168,19 @@ class _Parser:
         for winner, loser in product(winners, losers):
             self.results.add(winner, loser, line)
 
-    def end(self, defaults: dict[str, str], depth: int) -> list[int]:
+    def end(self, scope: _Subgraph, defaults: dict[str, str], depth: int) -> list[int]:
         """Read one end of an edge: a subgraph, or nodes with their ports."""
-        if self.accept("subgraph"):
-            self.accept("name")
-        if self.accept("{"):
-            return self.statements("}", defaults, depth + 1)
+        if self.accept("subgraph") or self.tokens[-1].kind == "{":
+            inner = _Subgraph({}, {}, {})
+            if title := self.accept("name"):
+                inner = scope.children.setdefault(title.text, inner)
+            if not title or self.tokens[-1].kind == "{":
+                self.expect("{")
+                self.statements("}", inner, defaults, depth + 1)
+            return list(inner.players)
         players: list[int] = []
         while not players or self.accept(","):
-            _, name, line = self.expect("name")
+            _, name, line, _ = self.expect("name")
             players.append(self.results.player(name, name, line))
             self.labels.setdefault(players[-1], name)
             while self.accept(":"):
@@ -159,9 +193,9 @@ class _Parser:
         while self.accept("["):
             while not self.accept("]"):
                 key = self.expect("name").text
-                value = self.expect("name").text if self.accept("=") else ""
-                if key in ("label", "style", "dir"):
-                    found[key] = value
+                value = self.expect("name") if self.accept("=") else None
+                if value and (key in ("style", "dir") or (key == "label" and not value.is_html)):
+                    found[key] = value.text
                 if not self.accept(","):
                     self.accept(";")
         return found
@@ -172,7 +206,7 @@ class _Parser:
     def expect(self, kind: str) -> Token:
         if token := self.accept(kind):
             return token
-        found, text, line = self.tokens[-1]
+        found, text, line, _ = self.tokens[-1]
         wanted = {"name": "a name", "end": "nothing more"}.get(kind, kind)
         seen = "the graph is not closed" if found == "end" else f"found {text[:40]!r}"
         raise ScoreSeqError(f"Line {line} of the DOT graph: expected {wanted}, but {seen}.")

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import unicodedata
 import warnings
 import zipfile
@@ -13,6 +14,8 @@ from scoreseq.formats.limits import MAX_UNPACKED_BYTES
 from scoreseq.formats.tables.cells import Row
 
 _MAX_CELLS = 10_000_000  # empty ones included, which cost time but no bytes
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_STRICT_NAMESPACE = re.compile(re.escape(_STRICT) + rb"(\w+)/")
 
 
 class OpenpyxlMissingError(ScoreSeqError):
@@ -23,7 +26,7 @@ def read_sheets(data: bytes) -> dict[str, list[Row]]:
     """Return the rows of each visible sheet, under its title. Formulas give their saved values."""
     try:
         _check_archive(data)
-        return _load(data)
+        return _load(_transitional(data))
     except ScoreSeqError:
         raise
     except Exception as error:  # zipfile, zlib, the XML parser and openpyxl each have their own
@@ -43,6 +46,19 @@ def _check_archive(data: bytes) -> None:
         )
 
 
+def _transitional(data: bytes) -> bytes:
+    """Give a workbook in Strict Open XML the usual namespaces, which alone openpyxl knows."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        names = archive.namelist()
+        if not any(_STRICT in archive.read(n) for n in names if n.endswith("workbook.xml")):
+            return data
+        with zipfile.ZipFile(copy := io.BytesIO(), "w") as rewritten:
+            usual = rb"http://schemas.openxmlformats.org/\1/2006/"
+            for name in names:
+                rewritten.writestr(name, _STRICT_NAMESPACE.sub(usual, archive.read(name)))
+    return copy.getvalue()
+
+
 def _load(data: bytes) -> dict[str, list[Row]]:
     try:
         import openpyxl
@@ -51,12 +67,15 @@ def _load(data: bytes) -> dict[str, list[Row]]:
             "Reading a workbook needs openpyxl. Install it, or the extra scoreseq[xlsx], "
             "or save the sheet as CSV."
         ) from error
+    # Before 3.1.3 the quick way of reading turns the duration 25:23 into a date.
+    quick = [int(part) for part in re.findall(r"\d+", openpyxl.__version__)] >= [3, 1, 3]
     sheets = {}
     with warnings.catch_warnings(action="ignore"):  # about styles and extensions that it drops
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=quick, data_only=True)
         for sheet in book.worksheets:
             if sheet.sheet_state == "visible":
-                sheet.reset_dimensions()  # some programs record the wrong ones
+                if quick:
+                    sheet.reset_dimensions()  # some programs record the wrong ones
                 sheets[sheet.title] = tidy_rows(_texts(sheet.iter_rows(values_only=True)))
     return sheets
 

@@ -1,6 +1,4 @@
-"""Typing, editing, importing and the tour's exercises, as whole journeys."""
-
-from base64 import b64encode
+"""Typing, editing and the tour's exercises, as whole journeys."""
 
 import pytest
 
@@ -10,16 +8,13 @@ from scoreseq import (
     is_score_sequence,
     is_strong,
     phi,
-    read_tournament,
-    realize,
     strong_summands,
-    to_digraph6,
 )
 from scoreseq.explorer.link import joined, parse_link
 from scoreseq.explorer.views import ROUTES, load_view
 from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.formats.scores import read_numbers
-from tests.explorer.journeys import act, ask, text_of, typed_in
+from tests.explorer.journeys import act, text_of, typed_in
 
 
 def tournament_at(answer):
@@ -80,19 +75,6 @@ def test_players_are_added_named_and_removed():
     assert "200 players" in act(f"#/tournament?s={joined(range(200))}", "add")["problem"]
 
 
-def test_importing():
-    table = ",Ann,Bo\nAnn,0,5\nBo,2,0"
-    answer = ask("load", file=b64encode(table.encode("utf-16")).decode())
-    assert tournament_at(answer).names == ("Ann", "Bo")
-    assert "majority" in text_of(answer["link"], "notes")
-    assert act(answer["link"], "submit", s="0, 1") == {"link": answer["link"]}
-    assert "(0, 2, 2, 2)" in text_of(ask("load", text="0 2 2 2")["link"], "result")
-    assert "winner,loser" in ask("load", text="0 1\n1 2\n2 0")["problem"]
-    assert ask("load", text="111\n101") == {"count": 2}
-    assert tournament_at(ask("load", text="111\n101", pick="2")).scores() == (1, 1, 1)
-    assert "Ann" in ask("load", text="winner,loser\nAnn,Ann")["problem"]
-
-
 def right_answer(link):
     s = read_numbers(link.get("s"))
     match link.get("chapter"):
@@ -147,10 +129,3 @@ def test_reversing_a_game_in_the_players_form_keeps_the_typed_names():
 def test_an_exercise_can_be_stepped_through_without_an_answer():
     assert "No tournament has" in text_of("#/tour?chapter=landau&step=answer", "caption")
     assert "prediction first" in text_of("#/tour?chapter=summands&answer=", "verdict")
-
-
-def test_the_start_of_a_file_is_refused_only_for_its_size():
-    wide = "," + ",".join(f"P{k}" for k in range(600)) + "\nP0,0,1"
-    assert "limit for the page" in ask("glance", text=wide)["problem"]
-    assert ask("glance", text="winner,loser\nAnn,Bo\nBo,Cy\nCy,A") == {}
-    assert len(read_tournament(to_digraph6(realize(range(300))))) == 300

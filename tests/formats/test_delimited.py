@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from scoreseq import Tournament
+from scoreseq import ScoreSeqError, Tournament
 from scoreseq.formats.delimited import to_csv
 from scoreseq.formats.reading import read_tournament
 from tests.formats.samples import GAMES, tournaments
@@ -41,3 +41,15 @@ def test_fragile_names_are_guarded_and_survive_being_saved_again(names):
     assert rows[0][1:] == [f"'{name}" for name in names]
     csv.writer(saved := io.StringIO(), delimiter=";").writerows(rows)
     assert read_tournament(saved.getvalue()) == t
+
+
+@pytest.mark.parametrize("separator", '"a1')
+def test_a_declared_separator_that_cannot_part_cells(separator):
+    with pytest.raises(ScoreSeqError, match=f"declares {separator} as the separator"):
+        read_tournament(f"sep={separator}\nwinner,loser\nAnn,Bob")
+
+
+@pytest.mark.parametrize("separator", " \t:~\\§")
+def test_any_other_declared_separator(separator):
+    data = f"sep={separator}\nwinner{separator}loser\nAnn{separator}Bob"
+    assert read_tournament(data).scores() == (1, 0)

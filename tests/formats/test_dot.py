@@ -17,6 +17,12 @@ EDGES = "Ann -> Bob\nAnn -> Cy\nDee -> Ann\nBob -> Cy\nBob -> Dee\nCy -> Dee\n"
         'digraph { "Ann":n->Bob->Cy->Dee->Ann [color=red, label=<<b>x</b>>]; Ann->Cy; Bob->Dee }',
         "digraph { Ann -> {Bob Cy}; subgraph cluster_0 { Bob -> Cy, Dee } Cy -> Dee -> Ann }",
         "digraph { 0 [label=Ann] 1 [label=Bob] 2 [label=Cy] 3 [label=Dee] 0->1->2->3->0->2 1->3 }",
+        f'digraph "a" + "b" {{ "A" + /* x */ "n"\n+ "n" -> <Bob>; {EDGES} }}',
+        "digraph { <Ann> [label=<<i><b>A</b><!-- <x> --></i>>] <Ann> -> <Bob> " + EDGES + "}",
+        "digraph { subgraph s {Ann} subgraph s {Bob} -> Cy -> Dee -> Ann -> Bob -> Dee }",
+        "digraph { subgraph s {Bob Cy} Ann -> subgraph s {} Bob -> Cy -> Dee -> Ann Bob -> Dee }",
+        f"digraph {{ subgraph s {{edge [style=invis]}} subgraph s {{Cy -> Ann}} {EDGES} }}",
+        f"/* {'licence ' * 1000} */ digraph {{ {EDGES} }}",
     ],
 )
 def test_forms(data):
@@ -24,7 +30,7 @@ def test_forms(data):
 
 
 def test_many_graphs():
-    contents = read_contents("digraph { a -> b }\ndigraph { c -> d }")
+    contents = read_contents("digraph { a -> b };\ndigraph { c -> d }")
     assert (contents.count, contents.pick(2).tournament.names) == (2, ("c", "d"))
 
 

@@ -1,8 +1,11 @@
 import datetime
 import io
+import re
 import sys
 import zipfile
+from unittest.mock import Mock
 
+import openpyxl
 import pytest
 
 from scoreseq import ScoreSeqError
@@ -55,3 +58,24 @@ def test_without_openpyxl(monkeypatch):
 def test_faults_are_named(make, cause):
     with pytest.raises(ScoreSeqError, match=cause):
         read_tournament(make())
+
+
+@pytest.mark.parametrize("version", ["3.1.2", openpyxl.__version__])
+def test_a_score_that_became_a_duration(version, monkeypatch):
+    won, lost = (datetime.timedelta(hours=h, minutes=m) for h, m in [(25, 23), (23, 25)])
+    data = workbook(Games=crosstable(won, lost))
+    load = Mock(wraps=openpyxl.load_workbook)
+    monkeypatch.setattr(openpyxl, "__version__", version)
+    monkeypatch.setattr(openpyxl, "load_workbook", load)
+    assert read_tournament(data) == CLUB
+    assert load.call_args.kwargs["read_only"] == (version != "3.1.2")
+
+
+def test_strict_open_xml():
+    usual = zipfile.ZipFile(io.BytesIO(workbook(Games=crosstable(1, 0))))
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as strict:
+        for name in usual.namelist():
+            xml = usual.read(name).replace(b"<workbook ", b'<workbook conformance="strict" ')
+            old = rb"schemas.openxmlformats.org/(spreadsheetml|officeDocument|drawingml)/2006"
+            strict.writestr(name, re.sub(old, rb"purl.oclc.org/ooxml/\1", xml))
+    assert read_tournament(file.getvalue()) == CLUB

@@ -33,6 +33,7 @@ KINDS = {
     "csv": Kind(".csv", "text/csv"),
     "table": Kind(".csv", "text/csv"),
     "digraph6": Kind(".d6", "text/plain"),
+    "sage": Kind(".d6", "text/plain"),
 }
 
 
@@ -42,14 +43,20 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
     if family:
         digits = count_digits(family[0], int(state_of(link).story.values["n"]), progress=progress)
         return "".join((bfile_lines if kind == "bfile" else csv_lines)(family[0], digits))
-    if kind in ("table", "digraph6"):
-        tournament = tournament_in(state_of(link).link)
-        # Without a byte-order mark Excel misreads accents.
-        return "\ufeff" + to_csv(tournament) if kind == "table" else to_digraph6(tournament) + "\n"
+    if kind in ("table", "digraph6", "sage"):
+        return _results(link, kind)
     drawing = Drawing(link)
     if kind == "handout":
         return drawing.handout(progress)
     return {"svg": drawing.svg, "tikz": drawing.tikz, "python": drawing.python}[kind]()
+
+
+def _results(link: str, kind: str) -> str:
+    tournament = tournament_in(state_of(link).link)
+    if kind == "table":
+        return "\ufeff" + to_csv(tournament)  # Without a byte-order mark Excel misreads accents.
+    line = to_digraph6(tournament) + "\n"
+    return line.removeprefix("&") if kind == "sage" else line  # nauty needs the &; Sage rejects it
 
 
 def export(link: str, form: str) -> dict[str, object]:

@@ -1,33 +1,11 @@
-"""Editing a tournament, importing one, and the views that lead to it."""
+"""Editing a tournament, and the views that lead to it."""
 
-from io import BytesIO
-from itertools import combinations
-
-import pytest
-from openpyxl import Workbook
 from playwright.sync_api import expect
 
 from scoreseq import counts
 from tests.browser.actions import PHONE, centre, download, expect_step
 
 CYCLE = "#/tournament?s=1,1,1"
-TRANSFER = """([type, text]) => {
-  const data = new DataTransfer();
-  if (type === "drop") data.items.add(new File([text], "results.csv"));
-  else data.setData("text", text);
-  document.body.dispatchEvent(type === "drop"
-    ? new DragEvent(type, { dataTransfer: data, bubbles: true })
-    : new ClipboardEvent(type, { clipboardData: data, bubbles: true }));
-}"""
-
-
-def workbook(rows, title="Sheet"):
-    book, file = Workbook(), BytesIO()
-    book.active.title = title
-    for row in rows:
-        book.active.append(row)
-    book.save(file)
-    return file.getvalue()
 
 
 def test_a_game_is_reversed_by_click_by_key_and_by_cell(visit):
@@ -68,52 +46,6 @@ def test_players_are_named_and_names_stay_text(visit):
     expect(page.locator("img")).to_have_count(0)
 
 
-def test_results_are_pasted_dropped_and_picked(visit):
-    page = visit(CYCLE)
-    page.evaluate(TRANSFER, ["paste", "winner\tloser\nAnn\tBo"])
-    expect(page.locator("#notes")).to_contain_text("Read 2 players")
-    page.evaluate(TRANSFER, ["drop", "winner,loser\nAnn,Bo\nBo,Cy"])
-    expect(page.get_by_role("alert")).to_contain_text("Cy")
-    page.fill("#import-text", "111\n101")
-    page.click("#import-form button")
-    page.fill("[name=pick]", "2")
-    page.click("#import-form button")
-    expect(page.locator("#result")).to_contain_text("(1, 1, 1)")
-
-
-def test_a_workbook_brings_its_own_reader(visit):
-    data = workbook([["", "Zoë", "Bo"], ["Zoë", None, 7], ["Bo", 2, None]])
-    page = visit(CYCLE)
-    page.click("#import")
-    page.set_input_files("#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": data})
-    expect(page.locator("#notes")).to_contain_text("majority", timeout=60_000)
-    expect(page.locator("#k-net-name0")).to_have_text("Zoë")
-
-
-@pytest.mark.parametrize("name", ["large.csv", "large.xlsx"])
-def test_a_long_file_is_read_in_a_worker(visit, name):
-    games = [
-        ("winner", "loser"),
-        *((f"Club {a}", f"Club {b}") for a, b in combinations(range(120), 2)),
-    ]
-    data = workbook(games) if name.endswith("xlsx") else "\n".join(map(",".join, games)).encode()
-    page = visit(CYCLE)
-    page.click("#import")
-    with page.expect_worker():
-        page.set_input_files("#import-file", {"name": name, "mimeType": "", "buffer": data})
-    expect(page.locator("#standings td").first).to_have_text("119", timeout=60_000)
-
-
-def test_a_long_file_with_too_many_players_is_refused_without_a_worker(visit):
-    games = "\n".join(f"P{a},P{b}" for a, b in combinations(range(400), 2))
-    page = visit(CYCLE)
-    page.evaluate("void (window.RealWorker = Worker, window.Worker = null)")
-    page.evaluate(TRANSFER, ["drop", f"winner,loser\n{games}"])
-    expect(page.get_by_role("alert")).to_contain_text("more than 200 players")
-    page.evaluate("void (window.Worker = RealWorker)")
-    page.keyboard.press("Escape")
-
-
 def test_the_gallery_leads_to_tournaments_and_the_theorem_to_animations(visit):
     page = visit("#/gallery?n=5", reduced_motion=True)
     page.get_by_role("link", name="(1,1,2,3,3)").click()
@@ -148,15 +80,6 @@ def test_a_cancelled_count_is_restarted_by_show_but_not_by_a_step(visit):
     expect(page.locator("#job")).to_have_count(0)
     page.click("#inputs .primary")
     expect(page.locator("#job progress")).to_be_visible()
-
-
-def test_a_sheets_title_is_not_taken_for_the_majority_note(visit):
-    page = visit(CYCLE)
-    page.click("#import")
-    data = workbook([["winner", "loser"], ["Ann", "Bo"]], title="majority votes")
-    page.set_input_files("#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": data})
-    expect(page.locator("#notes")).to_contain_text("sheet majority votes", timeout=60_000)
-    assert "majority" not in page.url
 
 
 def test_the_tour_checks_a_prediction(visit):

@@ -1,0 +1,41 @@
+"""Results on their way into the page, and out again."""
+
+from base64 import b64encode
+
+from scoreseq import (
+    read_tournament,
+    realize,
+    to_digraph6,
+)
+from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.views.tournament.roster import tournament_in
+from tests.explorer.journeys import act, ask, text_of
+
+
+def tournament_at(answer):
+    return tournament_in(parse_link(answer["link"]))
+
+
+def test_importing():
+    table = ",Ann,Bo\nAnn,0,5\nBo,2,0"
+    answer = ask("load", file=b64encode(table.encode("utf-16")).decode())
+    assert tournament_at(answer).names == ("Ann", "Bo")
+    assert "majority" in text_of(answer["link"], "notes")
+    assert act(answer["link"], "submit", s="0, 1") == {"link": answer["link"]}
+    assert "(0, 2, 2, 2)" in text_of(ask("load", text="0 2 2 2")["link"], "result")
+    assert "winner,loser" in ask("load", text="0 1\n1 2\n2 0")["problem"]
+    assert ask("load", text="111\n101") == {"count": 2}
+    assert tournament_at(ask("load", text="111\n101", pick="2")).scores() == (1, 1, 1)
+    assert "Ann" in ask("load", text="winner,loser\nAnn,Ann")["problem"]
+
+
+def test_the_start_of_a_file_is_refused_only_for_its_size():
+    wide = "," + ",".join(f"P{k}" for k in range(600)) + "\nP0,0,1"
+    assert "limit for the page" in ask("glance", text=wide)["problem"]
+    assert ask("glance", text="winner,loser\nAnn,Bo\nBo,Cy\nCy,A") == {}
+    assert len(read_tournament(to_digraph6(realize(range(300))))) == 300
+
+
+def test_digraph6_is_exported_as_nauty_and_as_sage_want_it():
+    nauty, sage = (ask("export", link="#/tournament?d6=BP_", form=f) for f in ("digraph6", "sage"))
+    assert (nauty["text"], sage["text"]) == ("&BP_\n", "BP_\n")
