@@ -1,9 +1,10 @@
 """Checks that turn a caller's arguments into plain integers, or say why not."""
 
 from collections.abc import Iterable
-from operator import index
+from operator import index, length_hint
 from typing import TypeVar
 
+from scoreseq.ceilings import LENGTH
 from scoreseq.errors import ScoreSeqError
 from scoreseq.notation import numeral, quoted
 
@@ -26,6 +27,12 @@ def listed_out(values: Iterable[Member], what: str, members: str) -> tuple[Membe
         iterator = iter(values)
     except TypeError:
         raise ScoreSeqError(f"{what} must be a list of {members}, not {quoted(values)}.") from None
+    try:
+        too_long = length_hint(iterator) > LENGTH
+    except OverflowError:
+        too_long = True
+    if too_long:
+        raise ScoreSeqError(f"{what} can have at most {LENGTH:,} members.")
     return tuple(iterator)
 
 
@@ -36,11 +43,16 @@ def integers(values: Iterable[int], what: str) -> tuple[int, ...]:
     return tuple(value if type(value) is int else integer(value, each) for value in members)
 
 
-def size(n: int, what: str = "n") -> int:
-    """The value as an `int` that is 0 or more."""
+def size(n: int, what: str = "n", most: int | None = None) -> int:
+    """The value as an `int` that is 0 or more, and no more than the ceiling `most`."""
     n = integer(n, what)
     if n < 0:
         raise ScoreSeqError(f"{what} must be 0 or more, not {numeral(n)}.")
+    if most is not None and n > most:
+        raise ScoreSeqError(
+            f"{what} can be at most {most:,} here, not {numeral(n)}: "
+            "more would take too much time or memory."
+        )
     return n
 
 

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from math import comb, factorial, prod
 
-from scoreseq.arguments import integers
+from scoreseq.arguments import integers, size
+from scoreseq.ceilings import FACTORIAL
 from scoreseq.errors import ScoreSeqError
 from scoreseq.sequences import Scores, strong_summands
 
@@ -24,6 +25,7 @@ def count_realizations(s: Iterable[int]) -> int:
     threefold with each player of the largest summand, which may have at most 18.
     """
     scores = sorted(integers(s, "The sequence"))
+    n = size(len(scores), most=FACTORIAL)
     summands = strong_summands(scores)
     largest = max(map(len, summands), default=0)
     if largest > MAX_SUMMAND:
@@ -31,7 +33,7 @@ def count_realizations(s: Iterable[int]) -> int:
             f"Labelled tournaments are counted when each strong summand has at most "
             f"{MAX_SUMMAND} players; here one has {largest}."
         )
-    arrangements = factorial(len(scores)) // prod(map(factorial, Counter(scores).values()))
+    arrangements = factorial(n) // prod(map(factorial, Counter(scores).values()))
     return arrangements * prod(_count_games(u) ** times for u, times in Counter(summands).items())
 
 

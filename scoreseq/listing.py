@@ -5,6 +5,7 @@ from itertools import combinations_with_replacement
 from math import comb
 
 from scoreseq.arguments import size
+from scoreseq.ceilings import LENGTH
 from scoreseq.egz import Multiset
 from scoreseq.sequences import Scores
 
@@ -49,7 +50,7 @@ def score_sequences(n: int) -> Iterator[Scores]:
     >>> list(score_sequences(3))
     [(0, 1, 2), (1, 1, 1)]
     """
-    n = size(n)
+    n = size(n, most=LENGTH)
     return _sequences(n, _landau_choices(n, 0))
 
 
@@ -59,7 +60,7 @@ def strong_score_sequences(n: int) -> Iterator[Scores]:
     >>> list(strong_score_sequences(5))
     [(1, 1, 2, 3, 3), (1, 2, 2, 2, 3), (2, 2, 2, 2, 2)]
     """
-    n = size(n)
+    n = size(n, most=LENGTH)
     return _sequences(n, _landau_choices(n, 1)) if n else iter(())
 
 
@@ -71,7 +72,7 @@ def self_complementary_sequences(n: int, *, strong: bool = False) -> Iterator[Sc
     >>> list(self_complementary_sequences(4))
     [(0, 1, 2, 3), (1, 1, 2, 2)]
     """
-    n = size(n)
+    n = size(n, most=LENGTH)
     middle = (n - 1) // 2
 
     def choices(k: int, total: int, previous: int) -> range:
@@ -90,7 +91,7 @@ def egz_multisets(n: int) -> Iterator[Multiset]:
     >>> list(egz_multisets(3))
     [(0, 0, 0), (0, 1, 2), (1, 1, 1), (2, 2, 2)]
     """
-    n = size(n)
+    n = size(n, most=LENGTH)
     if n == 0:
         return iter(())
     return (

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from scoreseq.arguments import integers
 from scoreseq.landau import as_score_sequence
-from scoreseq.tournament import Tournament
+from scoreseq.tournament import Tournament, player_count
 
 
 def realize(s: Iterable[int]) -> Tournament:
@@ -18,7 +18,7 @@ def realize(s: Iterable[int]) -> Tournament:
     """
     needed = list(integers(s, "The sequence"))
     as_score_sequence(sorted(needed))
-    rows = [0] * len(needed)
+    rows = [0] * player_count(len(needed))
     waiting = list(range(len(needed)))
     while waiting:
         waiting.sort(key=needed.__getitem__)

@@ -4,6 +4,7 @@ from random import Random
 
 from scoreseq.arguments import integer, size
 from scoreseq.bijection import egz_to_pointed
+from scoreseq.ceilings import TABLE
 from scoreseq.counting.families import counts
 from scoreseq.egz import Multiset, subset_to_egz
 from scoreseq.errors import ScoreSeqError
@@ -20,7 +21,7 @@ def random_score_sequence(n: int, seed: int | None = None) -> Scores:
     It is u ⊕ v, where u depends on m alone, so we draw m and go on to draw v in the same way.
     The cost is that of `counts("score", n)` and of `random_egz_multiset(n)`.
     """
-    n, rng = size(n), _generator(seed)
+    n, rng = size(n, most=TABLE), _generator(seed)
     egz, score = counts("egz", n), counts("score", n)
     parts = []
     while n:
@@ -43,7 +44,7 @@ def random_egz_multiset(n: int, seed: int | None = None) -> Multiset:
     Subsets of 1, …, 2n−1 are drawn until one has n members and a sum divisible by n
     (Proposition 3). That takes about n·√(πn) draws of 2n−1 bits.
     """
-    if size(n) == 0:
+    if size(n, most=TABLE) == 0:
         raise ScoreSeqError("An EGZ multiset needs at least one member, so n must be 1 or more.")
     return _draw_multiset(size(n), _generator(seed))
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import combinations
+from math import comb
 from typing import Self
 
 from scoreseq.arguments import integer, integers, listed_out, size
+from scoreseq.ceilings import PLAYERS
 from scoreseq.errors import ScoreSeqError
 from scoreseq.notation import counted, numeral, quoted
 from scoreseq.sequences import Scores
@@ -25,7 +27,7 @@ class Tournament:
     __slots__ = ("_names", "_rows")
 
     def __init__(self, n: int, arcs: Iterable[Arc], names: Iterable[str] | None = None) -> None:
-        self._names = checked_names(names, size(n))
+        self._names = checked_names(names, player_count(n))
         rows = [0] * n
         for arc in listed_out(arcs, "The arcs", "pairs"):
             ends = integers(arc, "An arc")
@@ -41,7 +43,7 @@ class Tournament:
         """The tournament in which a beats b when bit b of `rows[a]` is set."""
         tournament = cls.__new__(cls)
         tournament._rows = integers(rows, "The rows")
-        tournament._names = checked_names(names, len(tournament._rows))
+        tournament._names = checked_names(names, player_count(len(tournament._rows)))
         tournament._check_games()
         return tournament
 
@@ -113,7 +115,9 @@ class Tournament:
             if row >> a & 1:
                 raise ScoreSeqError(f"{quoted(names[a])} beats themself.")
         everyone = (1 << n) - 1
-        if all(row ^ lost == everyone ^ 1 << a for a, (row, lost) in _with_columns(rows)):
+        if sum(self.scores()) == comb(n, 2) and all(
+            row ^ lost == everyone ^ 1 << a for a, (row, lost) in _with_columns(rows)
+        ):
             return
         for a, b in combinations(range(n), 2):
             if rows[a] >> b & 1 == rows[b] >> a & 1:
@@ -128,6 +132,11 @@ def as_tournament(value: object) -> Tournament:
     if not isinstance(value, Tournament):
         raise ScoreSeqError(f"Expected a Tournament, not {quoted(value)}. `realize` makes one.")
     return value
+
+
+def player_count(n: int) -> int:
+    """The value as an `int`, refused unless the games of so many players can be held."""
+    return size(n, most=PLAYERS)
 
 
 def as_player(player: int, n: int) -> int:

@@ -23,6 +23,7 @@ Large counts are several times faster with the extra scoreseq[fast].
 """
 
 MAX_N = 20_000
+OEIS_DIGITS = 1000
 # Up to here a count takes a fraction of a second, and needs no progress bar.
 _QUICK = 1000
 
@@ -49,10 +50,20 @@ def run(options: Namespace) -> int:
     family, n = options.family, _players(options.n)
     with closing(_digits(family, n, start=0 if options.bfile else n)) as digits:
         lines = bfile_lines(family, digits) if options.bfile else (f"{d}\n" for d in digits)
+        first_long = None
         for line in lines:
+            index, _, term = line.rstrip().partition(" ")
+            if first_long is None and len(term) > OEIS_DIGITS:
+                first_long = index
             # As bytes, or Windows would end each line with a carriage return.
             sys.stdout.buffer.write(line.encode("ascii"))
             sys.stdout.buffer.flush()
+    if first_long is not None:
+        print(
+            f"scoreseq: from a({first_long}) on, the terms have more than the {OEIS_DIGITS:,} "
+            "digits that the OEIS advises for a b-file.",
+            file=sys.stderr,
+        )
     return 0
 
 

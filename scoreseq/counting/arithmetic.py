@@ -22,10 +22,11 @@ class Arithmetic(NamedTuple, Generic[Number]):
 
     `product(a, b, start, stop)` gives the coefficients start, …, stop - 1 of a·b, where neither
     polynomial is empty or has a negative coefficient. Sums and products are exact inside
-    `with exact():`. `str` of a number is its digits, however many.
+    `with exact():`. `to_digits` writes a number out, however long it is.
     """
 
     product: Callable[[Sequence[Number], Sequence[Number], int, int], list[Number]]
     exact: Callable[[], AbstractContextManager[object]]
     from_int: Callable[[int], Number]
     to_int: Callable[[Number], int]
+    to_digits: Callable[[Number], str] = str

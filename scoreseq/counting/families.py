@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from scoreseq.arguments import size
+from scoreseq.ceilings import ONE_EGZ_COUNT, ONE_VECTOR_COUNT, TABLE
 from scoreseq.counting.forests import forest_count
 from scoreseq.counting.recursion import egz_counts, score_counts, strong_counts
 from scoreseq.errors import ScoreSeqError
@@ -31,7 +32,7 @@ def counts(family: str, n: int) -> list[int]:
     >>> counts("strong", 5), counts("egz", 5), counts("vectors", 5)
     ([0, 1, 0, 1, 1, 3], [0, 1, 1, 4, 9, 26], [1, 1, 2, 7, 38, 291])
     """
-    family, n = _known(family), size(n)
+    family, n = _known(family), size(n, most=TABLE)
     if n <= SMALL:
         return _small_counts(family, n)
     from scoreseq.counting.large import fastest_arithmetic, large_counts
@@ -47,12 +48,20 @@ def count_digits(
 
     The work is done as the strings are asked for. Meanwhile `progress` hears the share that is
     done, rising to 1 roughly evenly in time. With `start=n` one count of EGZ multisets or of score
-    vectors comes at once; sequences need all the counts before theirs.
+    vectors comes sooner; sequences need all the counts before theirs.
 
     >>> list(count_digits("score", 9, start=7))
     ['59', '167', '490']
     """
-    return _digits(_known(family), range(size(start, "start"), size(n) + 1), progress or _ignore)
+    family, start = _known(family), size(start, "start")
+    return _digits(family, _lengths(family, start, size(n)), progress or _ignore)
+
+
+def _lengths(family: str, start: int, n: int) -> range:
+    """start, …, n. Counts that stand alone may pass the ceiling of a table, if they are few."""
+    few = (n - start) * n <= TABLE**2
+    alone = {"egz": ONE_EGZ_COUNT, "vectors": ONE_VECTOR_COUNT}.get(family, TABLE)
+    return range(start, size(n, most=alone if few else TABLE) + 1)
 
 
 def _known(family: str) -> str:
@@ -74,7 +83,8 @@ def _digits(family: str, lengths: range, progress: Callable[[float], None]) -> I
     else:
         from scoreseq.counting.large import fastest_arithmetic, large_counts
 
-        yield from map(str, large_counts(family, lengths, fastest_arithmetic(), progress))
+        arithmetic = fastest_arithmetic()
+        yield from map(arithmetic.to_digits, large_counts(family, lengths, arithmetic, progress))
     progress(1.0)
 
 

@@ -7,6 +7,9 @@ from flint import fmpz, fmpz_poly
 
 from scoreseq.counting.arithmetic import Arithmetic
 
+if not hasattr(fmpz_poly, "mul_low"):
+    raise ImportError("The fast product needs python-flint 0.9 or later.")
+
 
 def product(a: Sequence[fmpz], b: Sequence[fmpz], start: int, stop: int) -> list[fmpz]:
     """The coefficients start, …, stop - 1 of a·b."""

@@ -8,6 +8,7 @@ from math import comb, factorial, prod
 from typing import TYPE_CHECKING
 
 from scoreseq.arguments import size
+from scoreseq.ceilings import CYCLE_TYPES, FACTORIAL
 from scoreseq.counting.divisors import divisors, totient
 
 if TYPE_CHECKING:
@@ -22,7 +23,7 @@ def catalan(n: int) -> int:
     >>> [catalan(n) for n in range(7)]
     [1, 1, 2, 5, 14, 42, 132]
     """
-    n = size(n)
+    n = size(n, most=FACTORIAL)
     return comb(2 * n, n) // (n + 1)
 
 
@@ -55,7 +56,7 @@ def score_count_by_cycle_types(n: int) -> int:
     >>> score_count_by_cycle_types(9)
     490
     """
-    n = size(n)
+    n = size(n, most=CYCLE_TYPES)
     return sum(
         permutations * weight for _, permutations, weight in cycle_type_terms(n)
     ) // factorial(n)

@@ -1,6 +1,7 @@
 """Counts for large n. Importing this is put off until one is asked for."""
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from typing import Any
 
 from scoreseq.counting.arithmetic import Arithmetic, Number
@@ -9,14 +10,20 @@ from scoreseq.counting.series import egz_series, sequence_series
 
 
 def fastest_arithmetic() -> Arithmetic[Any]:
-    """FLINT's if python-flint is installed (`scoreseq[fast]`), else the standard library's."""
-    try:
+    """FLINT's if python-flint will serve (`scoreseq[fast]`), else the standard library's best."""
+    with suppress(ImportError):
         from scoreseq.counting.flint_product import FLINT
-    except ImportError:
+
+        return FLINT
+    with suppress(ImportError):
+        import _decimal  # noqa: F401  Its stand-in, written in Python, is far slower than `int`.
+
         from scoreseq.counting.decimal_product import DECIMAL
 
         return DECIMAL
-    return FLINT
+    from scoreseq.counting.integer_product import INTEGER
+
+    return INTEGER
 
 
 def large_counts(
@@ -27,7 +34,7 @@ def large_counts(
     if family == "vectors":
         return _forest_counts(lengths, arithmetic, progress)
     if family == "egz":
-        return egz_series(n, arithmetic)[lengths.start :]
+        return egz_series(n, arithmetic, start=lengths.start)
     return sequence_series(n, arithmetic, progress, strong=family == "strong")[lengths.start :]
 
 

@@ -6,6 +6,7 @@ They come from formulas, not from listing, so n may run into the hundreds.
 from math import comb, gcd
 
 from scoreseq.arguments import size
+from scoreseq.ceilings import EGZ_POLYNOMIAL, POINTED_POLYNOMIAL
 from scoreseq.counting.divisors import divisors, totient
 from scoreseq.counting.families import counts
 
@@ -16,7 +17,7 @@ def egz_polynomial(n: int) -> tuple[int, ...]:
     >>> egz_polynomial(3)  # 2 + t + t³
     (2, 1, 0, 1)
     """
-    n = size(n)
+    n = size(n, most=EGZ_POLYNOMIAL)
     if n == 0:
         return (0,)
     # Take z zeros from a multiset that has at least z: any n - z residues with the same sum remain.
@@ -32,7 +33,7 @@ def pointed_polynomial(n: int) -> tuple[int, ...]:
     >>> pointed_polynomial(3)  # 2 + 3t + t³
     (2, 3, 0, 1)
     """
-    return _times_egz(counts("score", n))
+    return _times_egz(counts("score", size(n, most=POINTED_POLYNOMIAL)))
 
 
 def pointed_strong_polynomial(n: int) -> tuple[int, ...]:
@@ -43,7 +44,8 @@ def pointed_strong_polynomial(n: int) -> tuple[int, ...]:
     >>> pointed_strong_polynomial(3)  # (1,1,1) holds no 0, no 2, and 1 three times
     (2, 0, 0, 1)
     """
-    return _times_egz([1] + [-count for count in counts("strong", n)[1:]])
+    strong = counts("strong", size(n, most=POINTED_POLYNOMIAL))
+    return _times_egz([1] + [-count for count in strong[1:]])
 
 
 def _multisets_with_egz_sum(m: int, n: int) -> int:

@@ -21,14 +21,18 @@ from scoreseq.counting.arithmetic import Arithmetic, Number
 from scoreseq.counting.formulas import divisor_formula
 
 
-def egz_series(n: int, arithmetic: Arithmetic[Number]) -> list[Number]:
-    """|EGZ_0|, …, |EGZ_n|, sharing one table of central binomial coefficients."""
+def egz_series(n: int, arithmetic: Arithmetic[Number], *, start: int = 0) -> list[Number]:
+    """|EGZ_start|, …, |EGZ_n|, sharing one table of central binomial coefficients."""
     with arithmetic.exact():
-        central = [arithmetic.from_int(1)]
+        central, binomial = {}, arithmetic.from_int(1)
         for d in range(1, n + 1):
-            central.append(central[-1] * (4 * d - 2) // d)
-        egz = [divisor_formula(m, central.__getitem__) for m in range(1, n + 1)]
-        return [arithmetic.from_int(0), *egz]
+            binomial = binomial * (4 * d - 2) // d
+            if n - n % d >= start:  # Only divisors of the lengths asked for are worth their room.
+                central[d] = binomial
+        return [
+            divisor_formula(m, central.__getitem__) if m else arithmetic.from_int(0)
+            for m in range(start, n + 1)
+        ]
 
 
 def sequence_series(

@@ -9,6 +9,7 @@ from multiprocessing import active_children
 
 import pytest
 
+from scoreseq import counts
 from scoreseq.cli import main
 from scoreseq.cli.background import count_in_background
 from scoreseq.counting.formulas import egz_count
@@ -30,6 +31,19 @@ def test_the_oeis_bfiles_byte_for_byte(family):
     arguments = [*COUNT, str(n), "--family", family, "--bfile"]
     done = subprocess.run(arguments, capture_output=True, check=True)
     assert (sha256(done.stdout).hexdigest(), done.stderr) == (digest, b"")
+
+
+@pytest.mark.parametrize("family", ["egz", "vectors"])
+def test_a_bfile_with_terms_too_long_for_the_oeis_says_so(family, capsys):
+    n = {"egz": 1680, "vectors": 400}[family]
+    terms = counts(family, n)
+    first = next(k for k, term in enumerate(terms) if term >= 10**1000)
+    assert main(["count", str(n), "--family", family, "--bfile"]) == 0
+    out, err = capsys.readouterr()
+    assert out == "".join(f"{k} {term}\n" for k, term in enumerate(terms) if term)
+    assert (f"from a({first}) on" in err, "1,000 digits" in err, err.count("\n")) == (True, True, 1)
+    assert main(["count", str(n), "--family", family]) == 0
+    assert capsys.readouterr().err == ""
 
 
 def test_the_largest_n_is_served_with_all_its_digits(capsys):

@@ -5,7 +5,6 @@ from hashlib import sha256
 
 import pytest
 
-from scoreseq.counting import decimal_product
 from scoreseq.counting.families import FAMILIES, SMALL, count_digits, counts
 from scoreseq.counting.formulas import egz_count
 from scoreseq.counting.large import fastest_arithmetic
@@ -14,7 +13,7 @@ from scoreseq.formats.bfile import bfile_lines
 from tests.counting.oeis import BFILES, FIRST_TERMS
 
 each_family = pytest.mark.parametrize("family", FAMILIES)
-both_products = pytest.mark.usefixtures("either_product")
+all_products = pytest.mark.usefixtures("each_product")
 
 
 @pytest.fixture
@@ -27,8 +26,18 @@ def lowest_digit_limit():
     assert after == 640
 
 
-def test_flint_is_used_exactly_when_it_is_installed(either_product):
-    assert (fastest_arithmetic() is decimal_product.DECIMAL) == (either_product == "decimal")
+def test_the_best_product_that_works_is_used(each_product):
+    expected = each_product.replace("old flint", "decimal")
+    assert fastest_arithmetic().product.__module__ == f"scoreseq.counting.{expected}_product"
+
+
+def test_a_python_without_compiled_decimal_never_imports_its_stand_in():
+    program = (
+        "import sys; sys.modules.update(_decimal=None, flint=None); from scoreseq import counts;"
+        f"print(counts('score', {SMALL + 1})[-1], 'decimal' in sys.modules)"
+    )
+    found = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert found == [str(counts("score", SMALL + 1)[-1]), "False"]
 
 
 @each_family
@@ -37,7 +46,8 @@ def test_the_first_terms_are_the_published_ones(family):
         assert counts(family, n) == FIRST_TERMS[family][: n + 1]
 
 
-@both_products
+@all_products
+@pytest.mark.parametrize("each_product", ["flint", "decimal"], indirect=True)
 @pytest.mark.parametrize("family", BFILES)
 def test_the_published_tables_are_reproduced(family):
     n, digest = BFILES[family]
@@ -45,7 +55,7 @@ def test_the_published_tables_are_reproduced(family):
     assert sha256(text.encode()).hexdigest() == digest
 
 
-@both_products
+@all_products
 @each_family
 def test_small_and_large_n_agree_as_integers_and_as_digits(family):
     large = counts(family, SMALL + 90)
@@ -55,7 +65,7 @@ def test_small_and_large_n_agree_as_integers_and_as_digits(family):
         assert list(count_digits(family, n, start=start)) == list(map(str, large[start : n + 1]))
 
 
-@both_products
+@all_products
 @pytest.mark.usefixtures("lowest_digit_limit")
 def test_the_limit_on_digits_is_neither_met_nor_moved():
     assert len(list(count_digits("vectors", SMALL))) == SMALL + 1
@@ -65,7 +75,7 @@ def test_the_limit_on_digits_is_neither_met_nor_moved():
     assert decimal.Decimal(digits) == egz_count(7200)
 
 
-@both_products
+@all_products
 @each_family
 def test_the_callers_decimal_context_is_neither_used_nor_changed(family):
     expected = list(map(str, counts(family, SMALL + 1)))

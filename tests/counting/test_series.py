@@ -6,10 +6,13 @@ from hypothesis import strategies as st
 
 from scoreseq.counting.decimal_product import DECIMAL, to_int
 from scoreseq.counting.flint_product import FLINT
+from scoreseq.counting.integer_product import INTEGER, to_digits
 from scoreseq.counting.recursion import egz_counts, score_counts, strong_counts
 from scoreseq.counting.series import egz_series, sequence_series
 
-each_arithmetic = pytest.mark.parametrize("arithmetic", [DECIMAL, FLINT], ids=["decimal", "flint"])
+each_arithmetic = pytest.mark.parametrize(
+    "arithmetic", [DECIMAL, FLINT, INTEGER], ids=["decimal", "flint", "integer"]
+)
 nines = st.integers(0, 50).map(lambda k: 10**k - 1)
 polynomials = st.lists(nines | st.integers(0, 10**50), min_size=1, max_size=14)
 
@@ -33,11 +36,14 @@ def test_the_product_is_the_schoolbook_one(arithmetic, a, b, start, length):
 def test_long_decimals_become_the_same_integer(digits):
     for n in (10**digits - 1, 10 ** (digits - 1), 10**digits // 7):
         assert to_int(Decimal(n)) == n
+        assert to_digits(n) == str(Decimal(n))
 
 
 @each_arithmetic
 def test_the_egz_series_is_the_divisor_formula(arithmetic):
     assert list(map(arithmetic.to_int, egz_series(130, arithmetic))) == egz_counts(130)
+    for start in (1, 64, 127, 130, 131):
+        assert egz_series(130, arithmetic, start=start) == egz_counts(130)[start:]
 
 
 @each_arithmetic
