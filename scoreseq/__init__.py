@@ -20,7 +20,7 @@ from scoreseq.listing import (
     strong_score_sequences,
 )
 from scoreseq.normalization import egz_to_score_sequence
-from scoreseq.realization import realize
+from scoreseq.realization import realize, realize_league
 from scoreseq.rotation import good_shifts
 from scoreseq.sequences import direct_sum, is_strong, shift, strong_summands
 from scoreseq.tournament import Tournament
@@ -106,6 +106,7 @@ __all__ = [
     "read_tournament",
     "realizations",
     "realize",
+    "realize_league",
     "score_count_by_cycle_types",
     "score_sequences",
     "self_complementary_sequences",

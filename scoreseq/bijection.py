@@ -1,13 +1,14 @@
 """Theorem 4: the bijection Φ from pointed score sequences to pairs (multiset, sequence).
 
 Cut s just after the strong summand that holds position i, so that s = u ⊕ v. Then
-Φ(s, i) = (μ(u−i), v), and the scores equal to i become the zeros of the multiset.
+Φ(s, i) = (μ(u−i), v), and the scores equal to i become the zeros of the multiset. With a stake g,
+those are the scores equal to g·i.
 """
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from scoreseq.arguments import integer
+from scoreseq.arguments import as_stake, integer
 from scoreseq.egz import Multiset
 from scoreseq.errors import ScoreSeqError
 from scoreseq.landau import as_score_sequence
@@ -27,76 +28,79 @@ class Split(NamedTuple):
     m: Multiset
 
 
-def _cut_after(s: Scores, i: int) -> int:
+def _cut_after(s: Scores, i: int, stake: int) -> int:
     """Where the strong summand that holds position i ends."""
-    return next(cut for cut in cuts(s) if cut > i)
+    return next(cut for cut in cuts(s, stake) if cut > i)
 
 
-def split(s: Iterable[int], i: int) -> Split:
+def split(s: Iterable[int], i: int, *, stake: int = 1) -> Split:
     """The record of Φ at work on the pointed score sequence (s, i)."""
-    s, i = as_score_sequence(s), integer(i, "The point i")
+    stake = as_stake(stake)
+    s, i = as_score_sequence(s, stake=stake), integer(i, "The point i")
     if not s:
         raise ScoreSeqError("The empty sequence has no position to point at.")
     if not 0 <= i < len(s):
         raise ScoreSeqError(
             f"The point i must be a position of s, from 0 to {len(s) - 1}, not {numeral(i)}."
         )
-    cut = _cut_after(s, i)
-    u, v = s[:cut], part_at(s, range(cut, len(s)))
-    return Split(s, i, u, v, shift(u, -i))
+    cut = _cut_after(s, i, stake)
+    u, v = s[:cut], part_at(s, range(cut, len(s)), stake)
+    return Split(s, i, u, v, shift(u, -i, stake=stake))
 
 
-def phi(s: Iterable[int], i: int) -> tuple[Multiset, Scores]:
+def phi(s: Iterable[int], i: int, *, stake: int = 1) -> tuple[Multiset, Scores]:
     """Φ(s, i) = (m, v), in near-linear time.
 
     >>> phi((0, 2, 2, 3, 3, 5, 7, 7, 7), 3)
     ((0, 0, 2, 4, 4), (0, 2, 2, 2))
+    >>> phi((1, 2, 3, 7, 7), 1, stake=2)
+    ((0, 1, 5), (1, 1))
     """
-    stages = split(s, i)
+    stages = split(s, i, stake=stake)
     return stages.m, stages.v
 
 
-def pointed_to_egz(s: Iterable[int], i: int) -> Multiset:
+def pointed_to_egz(s: Iterable[int], i: int, *, stake: int = 1) -> Multiset:
     """The bijection f(s, i) = μ(s−i) of Lemma 10, for i in the last strong summand of s.
 
     >>> pointed_to_egz((0, 2, 2, 3, 3), 3)
     (0, 0, 2, 4, 4)
     """
-    stages = split(s, i)
+    stages = split(s, i, stake=stake)
     if stages.v:
-        last = cuts(stages.s)[-2]
+        last = cuts(stages.s, stake)[-2]
         raise ScoreSeqError(
             f"The point {i} is not in the last strong summand, which starts at position {last}."
         )
     return stages.m
 
 
-def egz_to_pointed(m: Iterable[int]) -> tuple[Scores, int]:
+def egz_to_pointed(m: Iterable[int], *, stake: int = 1) -> tuple[Scores, int]:
     """The inverse of f: find any (s, i) with s−i = m, and rotate i's summand to the end.
 
     >>> egz_to_pointed((0, 0, 2, 4, 4))
     ((0, 2, 2, 3, 3), 3)
     """
-    s, j = egz_to_score_sequence(m)
+    s, j = egz_to_score_sequence(m, stake=stake)
     i = -j % len(s)
-    beyond = len(s) - _cut_after(s, i)
-    return shift(s, beyond), i + beyond
+    beyond = len(s) - _cut_after(s, i, stake)
+    return shift(s, beyond, stake=stake), i + beyond
 
 
-def rotations_to_last(s: Scores, i: int) -> Iterator[Rotation]:
+def rotations_to_last(s: Scores, i: int, stake: int = 1) -> Iterator[Rotation]:
     """The steps of `egz_to_pointed`: one summand at a time, until i is in the last."""
-    beyond = len(s) - _cut_after(s, i)
-    for rotation in summand_rotations(s):
+    beyond = len(s) - _cut_after(s, i, stake)
+    for rotation in summand_rotations(s, stake):
         if not 0 < rotation.j <= beyond:
             return
         yield rotation
 
 
-def phi_inverse(m: Iterable[int], v: Iterable[int]) -> tuple[Scores, int]:
+def phi_inverse(m: Iterable[int], v: Iterable[int], *, stake: int = 1) -> tuple[Scores, int]:
     """The pointed score sequence (s, i) with Φ(s, i) = (m, v), in near-linear time.
 
     >>> phi_inverse((0, 0, 2, 4, 4), (0, 2, 2, 2))
     ((0, 2, 2, 3, 3, 5, 7, 7, 7), 3)
     """
-    u, i = egz_to_pointed(m)
-    return direct_sum(u, as_score_sequence(v, "v")), i
+    u, i = egz_to_pointed(m, stake=stake)
+    return direct_sum(u, as_score_sequence(v, "v", stake=stake), stake=stake), i

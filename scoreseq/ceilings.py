@@ -18,3 +18,8 @@ EGZ_POLYNOMIAL = 200_000
 POINTED_POLYNOMIAL = 15_000
 CYCLE_TYPES = 140
 """There is a term for each partition of n, and 140 has 15 billion."""
+
+
+def at_stake(ceiling: int, stake: int) -> int:
+    """The ceiling of a count at this stake, whose digits make every count longer."""
+    return ceiling // len(str(stake))

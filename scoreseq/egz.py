@@ -1,48 +1,53 @@
 """EGZ multisets, and the subsets of Erdős, Ginzburg and Ziv that name them (Proposition 3).
 
-EGZ_n holds the multisets of n members of ℤ_n whose sum is C(n, 2) modulo n.
+EGZ_n holds the multisets of n members of ℤ_n whose sum is C(n, 2) modulo n. With a stake g,
+the n members lie in ℤ_{gn}, and their sum is g·C(n, 2).
 """
 
 from collections.abc import Iterable
 from itertools import pairwise
 from math import comb
 
-from scoreseq.arguments import integers
+from scoreseq.arguments import as_stake, integers
 from scoreseq.errors import ScoreSeqError
-from scoreseq.notation import numeral
+from scoreseq.notation import for_stake, numeral
 
 Multiset = tuple[int, ...]
 
 
-def _fault(m: Multiset) -> str | None:
+def _fault(m: Multiset, stake: int) -> str | None:
     n = len(m)
+    hours, total = stake * n, stake * comb(n, 2)
     if n == 0:
         return "it needs at least one member"
     for member in m:
-        if not 0 <= member < n:
-            return f"at size {n} its members lie between 0 and {n - 1}, unlike {numeral(member)}"
-    if (sum(m) - comb(n, 2)) % n:
+        if not 0 <= member < hours:
+            return (
+                f"at size {n} its members lie between 0 and {hours - 1}, unlike {numeral(member)}"
+            )
+    if (sum(m) - total) % hours:
+        times = f"{stake}·" if stake > 1 else ""
         return (
-            f"its sum {sum(m)} leaves {sum(m) % n} on division by {n}, "
-            f"and must leave {comb(n, 2) % n}, as C({n}, 2) = {comb(n, 2)} does"
+            f"its sum {sum(m)} leaves {sum(m) % hours} on division by {hours}, "
+            f"and must leave {total % hours}, as {times}C({n}, 2) = {total} does"
         )
     return None
 
 
-def is_egz(m: Iterable[int]) -> bool:
+def is_egz(m: Iterable[int], *, stake: int = 1) -> bool:
     """Whether the n numbers, in any order, lie in 0…n−1 and add up to C(n, 2) modulo n.
 
     >>> is_egz((2, 2, 2)), is_egz((0, 1, 1)), is_egz(())
     (True, False, False)
     """
-    return _fault(integers(m, "The multiset")) is None
+    return _fault(integers(m, "The multiset"), as_stake(stake)) is None
 
 
-def as_egz(m: Iterable[int]) -> Multiset:
+def as_egz(m: Iterable[int], *, stake: int = 1) -> Multiset:
     """The multiset as a sorted tuple, refused with the reason unless it is an EGZ multiset."""
     m = tuple(sorted(integers(m, "The multiset")))
-    if fault := _fault(m):
-        raise ScoreSeqError(f"This is not an EGZ multiset: {fault}.")
+    if fault := _fault(m, as_stake(stake)):
+        raise ScoreSeqError(f"This is not an EGZ multiset{for_stake(stake)}: {fault}.")
     return m
 
 

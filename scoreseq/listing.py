@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import combinations_with_replacement
 from math import comb
 
-from scoreseq.arguments import size
+from scoreseq.arguments import as_stake, size
 from scoreseq.ceilings import LENGTH
 from scoreseq.egz import Multiset
 from scoreseq.sequences import Scores
@@ -34,34 +34,36 @@ def _sequences(length: int, choices: Choices) -> Iterator[Scores]:
             untried.append(iter(choices(len(prefix), total, value)))
 
 
-def _landau_choices(n: int, least_slack: int) -> Choices:
+def _landau_choices(n: int, least_slack: int, stake: int) -> Choices:
     """A score must keep Landau's bound, and leave each later player at least as many wins."""
 
     def choices(k: int, total: int, previous: int) -> range:
-        needed = comb(k + 1, 2) + (least_slack if k + 1 < n else 0) - total
-        return range(max(previous, needed), (comb(n, 2) - total) // (n - k) + 1)
+        needed = stake * comb(k + 1, 2) + (least_slack if k + 1 < n else 0) - total
+        return range(max(previous, needed), (stake * comb(n, 2) - total) // (n - k) + 1)
 
     return choices
 
 
-def score_sequences(n: int) -> Iterator[Scores]:
+def score_sequences(n: int, *, stake: int = 1) -> Iterator[Scores]:
     """The set S_n.
 
     >>> list(score_sequences(3))
     [(0, 1, 2), (1, 1, 1)]
+    >>> list(score_sequences(2, stake=4))
+    [(0, 4), (1, 3), (2, 2)]
     """
     n = size(n, most=LENGTH)
-    return _sequences(n, _landau_choices(n, 0))
+    return _sequences(n, _landau_choices(n, 0, as_stake(stake)))
 
 
-def strong_score_sequences(n: int) -> Iterator[Scores]:
+def strong_score_sequences(n: int, *, stake: int = 1) -> Iterator[Scores]:
     """The set T_n.
 
     >>> list(strong_score_sequences(5))
     [(1, 1, 2, 3, 3), (1, 2, 2, 2, 3), (2, 2, 2, 2, 2)]
     """
-    n = size(n, most=LENGTH)
-    return _sequences(n, _landau_choices(n, 1)) if n else iter(())
+    n, stake = size(n, most=LENGTH), as_stake(stake)
+    return _sequences(n, _landau_choices(n, 1, stake)) if n else iter(())
 
 
 def self_complementary_sequences(n: int, *, strong: bool = False) -> Iterator[Scores]:
@@ -85,17 +87,19 @@ def self_complementary_sequences(n: int, *, strong: bool = False) -> Iterator[Sc
     )
 
 
-def egz_multisets(n: int) -> Iterator[Multiset]:
+def egz_multisets(n: int, *, stake: int = 1) -> Iterator[Multiset]:
     """The set EGZ_n. The sum fixes the last member.
 
     >>> list(egz_multisets(3))
     [(0, 0, 0), (0, 1, 2), (1, 1, 1), (2, 2, 2)]
     """
-    n = size(n, most=LENGTH)
+    stake = as_stake(stake)
+    n = size(n, most=LENGTH // stake)
     if n == 0:
         return iter(())
+    hours, total = stake * n, stake * comb(n, 2)
     return (
         (*rest, last)
-        for rest in combinations_with_replacement(range(n), n - 1)
-        if (last := (comb(n, 2) - sum(rest)) % n) >= max(rest[-1:], default=0)
+        for rest in combinations_with_replacement(range(hours), n - 1)
+        if (last := (total - sum(rest)) % hours) >= max(rest[-1:], default=0)
     )

@@ -4,6 +4,8 @@ Let y_k count the members that are at most k, and w_k = y_k − (k+1). Subtracti
 every member changes the sum by n·w_k and restarts the walk w after k. So turns at w_k = ±1
 bring the sum to C(n, 2), and then a turn at w_k = 0, chosen by Raney's cycle lemma, makes every
 prefix sum of w at most 0, which is Landau's second condition.
+
+With a stake g, the walk takes g hours at a step: y_k counts the members below g·(k+1).
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,24 +13,26 @@ from itertools import accumulate
 from math import comb
 from typing import Literal, NamedTuple
 
+from scoreseq.arguments import as_stake
 from scoreseq.egz import Multiset, as_egz
+from scoreseq.landau import slack
 from scoreseq.sequences import Scores, shift
 
 
 class Turn(NamedTuple):
-    """One step of the proof. The member x of the given multiset now reads x + offset, mod n."""
+    """One step of the proof. The member x of the given multiset now is now turned by `offset`."""
 
     reason: Literal["lower", "raise", "raney"]
     before: Multiset
     k: int
     """The place on the walk of `before` that calls for the turn."""
     amount: int
-    """What is added to each member: −(k+1), or n−(k+1), its equal modulo n, to raise the sum."""
+    """The shift that is made: −(k+1), or n−(k+1), its equal modulo n, to raise the sum."""
     offset: int
     after: Multiset
 
 
-def walk(m: Sequence[int]) -> list[int]:
+def walk(m: Sequence[int], stake: int = 1) -> list[int]:
     """w_0, …, w_{n−1}. It falls by at most 1 at a time, and ends at 0.
 
     >>> walk((1, 1, 4, 5, 5, 5))
@@ -36,13 +40,13 @@ def walk(m: Sequence[int]) -> list[int]:
     """
     rises = [-1] * len(m)
     for member in m:
-        rises[member] += 1
+        rises[member // stake] += 1
     return list(accumulate(rises))
 
 
-def surplus(m: Sequence[int]) -> int:
-    """By how many times n the sum of an EGZ multiset exceeds C(n, 2)."""
-    return (sum(m) - comb(len(m), 2)) // len(m)
+def surplus(m: Sequence[int], stake: int = 1) -> int:
+    """By how many whole clocks the sum of an EGZ multiset exceeds that of a score sequence."""
+    return (sum(m) - stake * comb(len(m), 2)) // (stake * len(m))
 
 
 def _cancelling_place(w: list[int], excess: int) -> int:
@@ -59,33 +63,40 @@ def zero_totals(w: Sequence[int]) -> dict[int, int]:
     return {k: total for k, total in enumerate(accumulate(w)) if w[k] == 0}
 
 
-def _raney_place(w: list[int]) -> int:
-    """The zero with the largest prefix sum. Taking the last leaves a score sequence alone."""
-    return max((total, k) for k, total in zero_totals(w).items())[1]
+def _raney_place(m: Multiset, stake: int) -> int:
+    """The zero of the walk with the largest prefix sum. The last leaves a score sequence alone.
+
+    At a zero k, that sum is what the first k+1 members lack of Landau's bound, and wherever they
+    lack most is a zero. Put so, it holds at any stake.
+    """
+    spare = slack(m, stake)
+    return len(m) - 1 - spare[::-1].index(min(spare))
 
 
-def turns(m: Iterable[int]) -> Iterator[Turn]:
+def turns(m: Iterable[int], *, stake: int = 1) -> Iterator[Turn]:
     """The proof's own steps: each moves the sum by n, and the last is Raney's rotation.
 
     >>> [(turn.reason, turn.after) for turn in turns((1, 1, 4, 5, 5, 5))]
     [('lower', (0, 0, 3, 4, 4, 4)), ('raney', (1, 2, 2, 2, 4, 4))]
     """
-    m = as_egz(m)
+    m, stake = as_egz(m, stake=stake), as_stake(stake)
     n, offset = len(m), 0
-    while excess := surplus(m):
+    while excess := surplus(m, stake):
         lower = excess > 0
-        k = _cancelling_place(walk(m), 1 if lower else -1)
+        k = _cancelling_place(walk(m, stake), 1 if lower else -1)
         amount = -(k + 1) if lower else n - (k + 1)
         offset += amount
-        turn = Turn("lower" if lower else "raise", m, k, amount, offset, shift(m, amount))
+        turn = Turn(
+            "lower" if lower else "raise", m, k, amount, offset, shift(m, amount, stake=stake)
+        )
         yield turn
         m = turn.after
-    k = _raney_place(walk(m))
+    k = _raney_place(m, stake)
     amount = -((k + 1) % n)
-    yield Turn("raney", m, k, amount, offset + amount, shift(m, amount))
+    yield Turn("raney", m, k, amount, offset + amount, shift(m, amount, stake=stake))
 
 
-def egz_to_score_sequence(m: Iterable[int]) -> tuple[Scores, int]:
+def egz_to_score_sequence(m: Iterable[int], *, stake: int = 1) -> tuple[Scores, int]:
     """A score sequence s and a shift 0 ≤ j < n with s+j = m. One sort, then linear time.
 
     It is where `turns` ends. Each rotation of the summands of s gives another solution.
@@ -93,7 +104,7 @@ def egz_to_score_sequence(m: Iterable[int]) -> tuple[Scores, int]:
     >>> egz_to_score_sequence((1, 1, 4, 5, 5, 5))
     ((1, 2, 2, 2, 4, 4), 3)
     """
-    m = as_egz(m)
-    j = _cancelling_place(walk(m), surplus(m)) + 1
-    j += _raney_place(walk(shift(m, -j))) + 1
-    return shift(m, -j), j % len(m)
+    m, stake = as_egz(m, stake=stake), as_stake(stake)
+    j = _cancelling_place(walk(m, stake), surplus(m, stake)) + 1
+    j += _raney_place(shift(m, -j, stake=stake), stake) + 1
+    return shift(m, -j, stake=stake), j % len(m)

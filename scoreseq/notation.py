@@ -5,6 +5,8 @@ n         a length: the number of players
 i         the point of a pointed sequence, read as a position and as a score
 j         a shift: s+j adds j to each score, modulo n
 m         an EGZ multiset (the paper's M), kept as a sorted tuple
+stake     the points that each two players share, g in formulas. The paper has stake 1, and so do
+          the docstrings; docs/stakes.md says where g enters
 """
 
 from collections.abc import Sequence
@@ -65,3 +67,8 @@ def counted(count: int, noun: str, plural: str | None = None) -> str:
     ('1 game', '19,900 games')
     """
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def for_stake(stake: int) -> str:
+    """The words that follow “a score sequence” when the stake is not the paper's."""
+    return "" if stake == 1 else f" for stake {stake}"

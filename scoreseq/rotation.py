@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from scoreseq.arguments import integer
+from scoreseq.arguments import as_stake, integer
 from scoreseq.errors import ScoreSeqError
 from scoreseq.landau import Violation, as_score_sequence, landau_violation
 from scoreseq.sequences import Scores, blocks, cuts, shift
@@ -17,7 +17,7 @@ class Rotation(NamedTuple):
     j: int
     """The shift, reduced to 0…n−1."""
     wrapped: int
-    """How many scores pass n−1 and wrap round. They are the last ones."""
+    """How many scores pass the clock's last hour and wrap round. They are the last ones."""
     shifted: Scores
     violation: Violation | None
 
@@ -26,33 +26,33 @@ class Rotation(NamedTuple):
         return (player + self.wrapped) % len(self.s)
 
 
-def rotate(s: Iterable[int], j: int) -> Rotation:
+def rotate(s: Iterable[int], j: int, *, stake: int = 1) -> Rotation:
     """The record of s+j for a nonempty score sequence."""
-    s = as_score_sequence(s)
+    s = as_score_sequence(s, stake=stake)
     if not s:
         raise ScoreSeqError("The empty sequence has nothing to rotate.")
     j = integer(j, "The shift j") % len(s)
-    shifted = shift(s, j)
-    wrapped = sum(score + j >= len(s) for score in s)
-    return Rotation(s, j, wrapped, shifted, landau_violation(shifted))
+    shifted = shift(s, j, stake=stake)
+    wrapped = sum(score >= stake * (len(s) - j) for score in s)
+    return Rotation(s, j, wrapped, shifted, landau_violation(shifted, stake=stake))
 
 
-def good_shifts(s: Iterable[int]) -> tuple[int, ...]:
+def good_shifts(s: Iterable[int], *, stake: int = 1) -> tuple[int, ...]:
     """Each j in 0…n−1 for which s+j is a score sequence: one for each summand (Lemma 8).
 
     >>> good_shifts((1, 1, 2, 2, 4, 6, 7, 7, 7, 8))
     (0, 5, 6)
     """
-    s = as_score_sequence(s)
-    return tuple(len(s) - cut for cut in reversed(cuts(s)[1:]))
+    s, stake = as_score_sequence(s, stake=stake), as_stake(stake)
+    return tuple(len(s) - cut for cut in reversed(cuts(s, stake)[1:]))
 
 
-def summand_rotations(s: Scores) -> Iterator[Rotation]:
+def summand_rotations(s: Scores, stake: int = 1) -> Iterator[Rotation]:
     """Move the last summand to the front, again and again, until s is back."""
     moved = 0
-    for block in reversed(blocks(s)):
+    for block in reversed(blocks(s, stake)):
         moved += len(block)
-        yield rotate(s, moved)
+        yield rotate(s, moved, stake=stake)
 
 
 def flip_across(tournament: Tournament, j: int) -> Tournament:

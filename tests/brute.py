@@ -43,6 +43,16 @@ def played(n, rng):
     return tuple(sorted(scores))
 
 
+def league_played(n, stake, rng):
+    """The same, when each pair shares a stake."""
+    reach, scores = rng.choice([1, 2, 3, n]), [0] * n
+    for a, b in combinations(range(n), 2):
+        upset = rng.randint(0, stake) if b - a <= reach and rng.random() < 0.6 else 0
+        scores[a] += upset
+        scores[b] += stake - upset
+    return tuple(sorted(scores))
+
+
 def sequences(largest=40):
     return st.builds(played, st.integers(1, largest), st.integers().map(random.Random))
 

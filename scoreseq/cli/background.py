@@ -14,12 +14,12 @@ from scoreseq.counting.families import count_digits
 
 
 def count_in_background(
-    family: str, n: int, *, start: int, progress: Callable[[float], None]
+    family: str, n: int, *, start: int, progress: Callable[[float], None], stake: int = 1
 ) -> Generator[str, None, None]:
     """The strings that `count_digits` gives. Closing the generator stops the work."""
     context = get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
-    child = context.Process(target=_count, args=(sender, family, n, start), daemon=True)
+    child = context.Process(target=_count, args=(sender, family, n, start, stake), daemon=True)
     # The child inherits this deafness, which covers its start-up too.
     handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
     try:
@@ -41,11 +41,11 @@ def count_in_background(
         receiver.close()
 
 
-def _count(sender: Connection, family: str, n: int, start: int) -> None:
+def _count(sender: Connection, family: str, n: int, start: int, stake: int) -> None:
     """Send shares of progress and strings of digits as they come, then None."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
     # In the first case the parent has gone; in the second it reports the missing None.
     with suppress(BrokenPipeError, MemoryError):
-        for digits in count_digits(family, n, start=start, progress=sender.send):
+        for digits in count_digits(family, n, start=start, progress=sender.send, stake=stake):
             sender.send(digits)
         sender.send(None)

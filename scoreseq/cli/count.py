@@ -5,11 +5,13 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Generator
 from contextlib import closing
 
+from scoreseq.arguments import MAX_STAKE
+from scoreseq.ceilings import at_stake
 from scoreseq.cli.progress import ProgressBar
 from scoreseq.counting.families import FAMILIES, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.bfile import bfile_lines
-from scoreseq.notation import quoted
+from scoreseq.notation import for_stake, quoted
 
 SUMMARY = "count score sequences and their relatives, exactly"
 
@@ -17,6 +19,7 @@ EXAMPLES = """\
 examples:
   scoreseq count 100
   scoreseq count 30 --family strong
+  scoreseq count 20 --stake 4
   scoreseq count 1675 --bfile > b000571.txt
 
 Large counts are several times faster with the extra scoreseq[fast].
@@ -38,6 +41,12 @@ def configure(parser: ArgumentParser) -> None:
         help="score sequences (the default), strong ones, EGZ multisets, or score vectors",
     )
     parser.add_argument(
+        "--stake",
+        metavar="G",
+        default="1",
+        help="the points that each two players share: 2 with draws, 4 with draws and return games",
+    )
+    parser.add_argument(
         "--bfile",
         action="store_true",
         help="write every count up to N as the OEIS does, where egz starts at 1"
@@ -47,8 +56,9 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     """Write the count, or the b-file, to standard output."""
-    family, n = options.family, _players(options.n)
-    with closing(_digits(family, n, start=0 if options.bfile else n)) as digits:
+    family, stake = options.family, _whole(options.stake, "The stake", 1, MAX_STAKE)
+    n = _whole(options.n, f"N{for_stake(stake)}", 0, at_stake(MAX_N, stake))
+    with closing(_digits(family, n, 0 if options.bfile else n, stake)) as digits:
         lines = bfile_lines(family, digits) if options.bfile else (f"{d}\n" for d in digits)
         first_long = None
         for line in lines:
@@ -67,27 +77,30 @@ def run(options: Namespace) -> int:
     return 0
 
 
-def _players(text: str) -> int:
-    refusal = ScoreSeqError(f"N must be a whole number from 0 to {MAX_N:,}, not {quoted(text)}.")
+def _whole(text: str, what: str, least: int, most: int) -> int:
+    refusal = ScoreSeqError(
+        f"{what} must be a whole number from {least} to {most:,}, not {quoted(text)}."
+    )
     try:
         n = int(text)
     except ValueError:
         raise refusal from None
-    if not 0 <= n <= MAX_N:
+    if not least <= n <= most:
         raise refusal
     return n
 
 
-def _digits(family: str, n: int, start: int) -> Generator[str, None, None]:
-    if n <= _QUICK:
-        yield from count_digits(family, n, start=start)
+def _digits(family: str, n: int, start: int, stake: int) -> Generator[str, None, None]:
+    if n <= at_stake(_QUICK, stake):
+        yield from count_digits(family, n, start=start, stake=stake)
         return
     from scoreseq.cli.background import count_in_background
 
     bar = ProgressBar(f"Counting {FAMILIES[family]}")
     try:
         bar.show(0)
-        with closing(count_in_background(family, n, start=start, progress=bar.show)) as counted:
+        counted = count_in_background(family, n, start=start, progress=bar.show, stake=stake)
+        with closing(counted):
             for digits in counted:
                 if sys.stdout.isatty():
                     bar.erase()

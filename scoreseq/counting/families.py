@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from scoreseq.arguments import size
-from scoreseq.ceilings import ONE_EGZ_COUNT, ONE_VECTOR_COUNT, TABLE
+from scoreseq.arguments import as_stake, size
+from scoreseq.ceilings import ONE_EGZ_COUNT, ONE_VECTOR_COUNT, TABLE, at_stake
 from scoreseq.counting.forests import forest_count
 from scoreseq.counting.recursion import egz_counts, score_counts, strong_counts
 from scoreseq.errors import ScoreSeqError
@@ -21,7 +21,7 @@ FAMILIES = {
 SMALL = 250
 
 
-def counts(family: str, n: int) -> list[int]:
+def counts(family: str, n: int, *, stake: int = 1) -> list[int]:
     """The exact size of a family at each length 0, …, n.
 
     The families are "score" (|S_n|), "strong" (|T_n|), "egz" (|EGZ_n|) and "vectors" (score
@@ -31,18 +31,27 @@ def counts(family: str, n: int) -> list[int]:
     [1, 1, 1, 2, 4, 9, 22, 59, 167, 490]
     >>> counts("strong", 5), counts("egz", 5), counts("vectors", 5)
     ([0, 1, 0, 1, 1, 3], [0, 1, 1, 4, 9, 26], [1, 1, 2, 7, 38, 291])
+    >>> counts("score", 5, stake=2)  # with draws
+    [1, 1, 2, 5, 16, 59]
     """
-    family, n = _known(family), size(n, most=TABLE)
-    if n <= SMALL:
-        return _small_counts(family, n)
+    family, stake = _known(family), as_stake(stake)
+    n = size(n, most=at_stake(TABLE, stake))
+    if is_small(n, stake):
+        return _small_counts(family, n, stake)
     from scoreseq.counting.large import fastest_arithmetic, large_counts
 
     arithmetic = fastest_arithmetic()
-    return list(map(arithmetic.to_int, large_counts(family, range(n + 1), arithmetic, _ignore)))
+    numbers = large_counts(family, range(n + 1), arithmetic, _ignore, stake)
+    return list(map(arithmetic.to_int, numbers))
 
 
 def count_digits(
-    family: str, n: int, *, start: int = 0, progress: Callable[[float], None] | None = None
+    family: str,
+    n: int,
+    *,
+    start: int = 0,
+    progress: Callable[[float], None] | None = None,
+    stake: int = 1,
 ) -> Iterator[str]:
     """The counts at lengths start, …, n as strings of digits, however long they are.
 
@@ -53,15 +62,20 @@ def count_digits(
     >>> list(count_digits("score", 9, start=7))
     ['59', '167', '490']
     """
-    family, start = _known(family), size(start, "start")
-    return _digits(family, _lengths(family, start, size(n)), progress or _ignore)
+    family, start, stake = _known(family), size(start, "start"), as_stake(stake)
+    return _digits(family, _lengths(family, start, size(n), stake), progress or _ignore, stake)
 
 
-def _lengths(family: str, start: int, n: int) -> range:
+def is_small(n: int, stake: int = 1) -> bool:
+    """Whether the counts up to n are left to the paper's recursions."""
+    return n * stake.bit_length() <= SMALL
+
+
+def _lengths(family: str, start: int, n: int, stake: int) -> range:
     """start, …, n. Counts that stand alone may pass the ceiling of a table, if they are few."""
-    few = (n - start) * n <= TABLE**2
+    few = (n - start) * n <= at_stake(TABLE, stake) ** 2
     alone = {"egz": ONE_EGZ_COUNT, "vectors": ONE_VECTOR_COUNT}.get(family, TABLE)
-    return range(start, size(n, most=alone if few else TABLE) + 1)
+    return range(start, size(n, most=at_stake(alone if few else TABLE, stake)) + 1)
 
 
 def _known(family: str) -> str:
@@ -76,19 +90,22 @@ def _ignore(_share: float) -> None:
     pass
 
 
-def _digits(family: str, lengths: range, progress: Callable[[float], None]) -> Iterator[str]:
+def _digits(
+    family: str, lengths: range, progress: Callable[[float], None], stake: int
+) -> Iterator[str]:
     n = lengths.stop - 1
-    if n <= SMALL:
-        yield from map(str, _small_counts(family, n)[lengths.start :])
+    if is_small(n, stake):
+        yield from map(str, _small_counts(family, n, stake)[lengths.start :])
     else:
         from scoreseq.counting.large import fastest_arithmetic, large_counts
 
         arithmetic = fastest_arithmetic()
-        yield from map(arithmetic.to_digits, large_counts(family, lengths, arithmetic, progress))
+        numbers = large_counts(family, lengths, arithmetic, progress, stake)
+        yield from map(arithmetic.to_digits, numbers)
     progress(1.0)
 
 
-def _small_counts(family: str, n: int) -> list[int]:
+def _small_counts(family: str, n: int, stake: int) -> list[int]:
     if family == "vectors":
-        return [forest_count(k, int) for k in range(n + 1)]
-    return {"score": score_counts, "strong": strong_counts, "egz": egz_counts}[family](n)
+        return [forest_count(k, int, stake) for k in range(n + 1)]
+    return {"score": score_counts, "strong": strong_counts, "egz": egz_counts}[family](n, stake)

@@ -27,7 +27,7 @@ def catalan(n: int) -> int:
     return comb(2 * n, n) // (n + 1)
 
 
-def egz_count(n: int) -> int:
+def egz_count(n: int, stake: int = 1) -> int:
     """|EGZ_n| = (1/2n) Σ_{d|n} (-1)^{n-d} φ(n/d) C(2d, d), and 0 for n = 0.
 
     Conjectured by Jovović and proved by Alekseyev (2008); OEIS A145855.
@@ -36,15 +36,15 @@ def egz_count(n: int) -> int:
     [0, 1, 1, 4, 9, 26, 76, 246]
     """
     n = size(n)
-    return divisor_formula(n, lambda d: comb(2 * d, d)) if n else 0
+    return divisor_formula(n, lambda d: comb((stake + 1) * d, d), stake) if n else 0
 
 
-def divisor_formula(n: int, central_binomial: Callable[[int], Number]) -> Number:
-    """|EGZ_n| for n ≥ 1, in whatever kind of number `central_binomial` gives C(2d, d)."""
+def divisor_formula(n: int, binomial: Callable[[int], Number], stake: int = 1) -> Number:
+    """|EGZ_n| for n ≥ 1, in whatever kind of number `binomial` gives C((stake + 1)·d, d)."""
     terms: list[Number] = [
-        central_binomial(d) * ((-1) ** (n - d) * totient(n // d)) for d in divisors(n)
+        binomial(d) * ((-1) ** (stake * (n - d) % 2) * totient(n // d)) for d in divisors(n)
     ]
-    return sum(terms[1:], terms[0]) // (2 * n)
+    return sum(terms[1:], terms[0]) // ((stake + 1) * n)
 
 
 def score_count_by_cycle_types(n: int) -> int:

@@ -27,26 +27,34 @@ def fastest_arithmetic() -> Arithmetic[Any]:
 
 
 def large_counts(
-    family: str, lengths: range, arithmetic: Arithmetic[Number], progress: Callable[[float], None]
+    family: str,
+    lengths: range,
+    arithmetic: Arithmetic[Number],
+    progress: Callable[[float], None],
+    stake: int = 1,
 ) -> Iterable[Number]:
     """The counts of a family at these consecutive lengths, in the arithmetic's own numbers."""
     n = lengths.stop - 1
     if family == "vectors":
-        return _forest_counts(lengths, arithmetic, progress)
+        return _forest_counts(lengths, arithmetic, progress, stake)
     if family == "egz":
-        return egz_series(n, arithmetic, start=lengths.start)
-    return sequence_series(n, arithmetic, progress, strong=family == "strong")[lengths.start :]
+        return egz_series(n, arithmetic, start=lengths.start, stake=stake)
+    series = sequence_series(n, arithmetic, progress, strong=family == "strong", stake=stake)
+    return series[lengths.start :]
 
 
 def _forest_counts(
-    lengths: range, arithmetic: Arithmetic[Number], progress: Callable[[float], None]
+    lengths: range,
+    arithmetic: Arithmetic[Number],
+    progress: Callable[[float], None],
+    stake: int = 1,
 ) -> Iterator[Number]:
     """One at a time, since together they can run to hundreds of megabytes."""
     costs = [(n + 1) ** 1.6 for n in lengths]  # Karatsuba's exponent rules at these sizes.
     done, whole = 0.0, sum(costs)
     for n, cost in zip(lengths, costs, strict=True):
         with arithmetic.exact():
-            count = forest_count(n, arithmetic.from_int)
+            count = forest_count(n, arithmetic.from_int, stake)
         done += cost
         progress(min(done / whole, 1.0))
         yield count

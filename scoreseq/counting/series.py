@@ -15,31 +15,43 @@ Every factor that reaches the product counts something, so none has a negative c
 from collections.abc import Callable
 from contextvars import copy_context
 from itertools import pairwise
+from math import comb, perm
 from typing import Generic
 
 from scoreseq.counting.arithmetic import Arithmetic, Number
 from scoreseq.counting.formulas import divisor_formula
 
 
-def egz_series(n: int, arithmetic: Arithmetic[Number], *, start: int = 0) -> list[Number]:
-    """|EGZ_start|, …, |EGZ_n|, sharing one table of central binomial coefficients."""
+def egz_series(
+    n: int, arithmetic: Arithmetic[Number], *, start: int = 0, stake: int = 1
+) -> list[Number]:
+    """|EGZ_start|, …, |EGZ_n|, sharing one table of the binomials C((stake + 1)·d, d)."""
     with arithmetic.exact():
-        central, binomial = {}, arithmetic.from_int(1)
+        binomials, binomial = {}, arithmetic.from_int(1)
         for d in range(1, n + 1):
-            binomial = binomial * (4 * d - 2) // d
+            top = (stake + 1) * d
+            if d < stake:  # Afresh it has d factors, and from the one before, `stake` of them.
+                binomial = arithmetic.from_int(comb(top, d))
+            else:
+                binomial = binomial * ((stake + 1) * perm(top - 1, stake)) // perm(top - d, stake)
             if n - n % d >= start:  # Only divisors of the lengths asked for are worth their room.
-                central[d] = binomial
+                binomials[d] = binomial
         return [
-            divisor_formula(m, central.__getitem__) if m else arithmetic.from_int(0)
+            divisor_formula(m, binomials.__getitem__, stake) if m else arithmetic.from_int(0)
             for m in range(start, n + 1)
         ]
 
 
 def sequence_series(
-    n: int, arithmetic: Arithmetic[Number], progress: Callable[[float], None], *, strong: bool
+    n: int,
+    arithmetic: Arithmetic[Number],
+    progress: Callable[[float], None],
+    *,
+    strong: bool,
+    stake: int = 1,
 ) -> list[Number]:
     """|S_0|, …, |S_n|, or |T_0|, …, |T_n| if `strong`. `progress` hears the share of work done."""
-    egz = egz_series(n, arithmetic)
+    egz = egz_series(n, arithmetic, stake=stake)
     s, t = [arithmetic.from_int(1)], [arithmetic.from_int(0)]
     steps = list(pairwise(_lengths(n + 1)))
     # The last step extends only the series that was asked for, which saves a product or two.

@@ -46,6 +46,23 @@ def test_a_bfile_with_terms_too_long_for_the_oeis_says_so(family, capsys):
     assert capsys.readouterr().err == ""
 
 
+@pytest.mark.parametrize("n", [6, 1100])
+def test_a_stake_reaches_the_count_and_the_bfile(n, capsys):
+    terms = counts("score", n, stake=2)
+    assert main(["count", str(n), "--stake", "2", "--bfile"]) == 0
+    assert capsys.readouterr() == ("".join(f"{k} {x}\n" for k, x in enumerate(terms)), "")
+    assert terms[6] == 247
+
+
+@pytest.mark.parametrize(
+    ("n", "stake", "message"),
+    [("5", "0", "from 1 to 1,000,000"), ("5", "½", "not “½”"), ("9000", "100", "0 to 6,666")],
+)
+def test_a_bad_stake_is_refused(n, stake, message, capsys):
+    assert main(["count", n, "--stake", stake]) == 2
+    assert message in capsys.readouterr().err
+
+
 def test_the_largest_n_is_served_with_all_its_digits(capsys):
     limit = sys.get_int_max_str_digits()
     assert main(["count", "20000", "--family", "egz"]) == 0
