@@ -1,26 +1,245 @@
-"""A tournament built from its scores."""
+"""Theorem 1, the hard half: a tournament built from its scores by passing one win at a time.
 
-from scoreseq.explorer.cast import cast_of
-from scoreseq.explorer.controls import Field
+The first pass is the proof, an idea to a step. The others follow one to a step, or in batches.
+"""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
+
+from scoreseq.explorer.controls import Field, Offer
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Slide, Step, Story, View
-from scoreseq.figures.layout import arranged
+from scoreseq.explorer.phrases import agree, seq
+from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.views.tournament.roster import link_to, usual_names
+from scoreseq.figures.layout import Panel, arranged
+from scoreseq.figures.panels.arrows import network_panel
+from scoreseq.figures.panels.clusters import MOST_IN_A_RING
+from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.players import Player
+from scoreseq.figures.panels.targets import Progress, owed_panel, piles_panel, rows_panel
+from scoreseq.league import League, tournament_of
+from scoreseq.notation import counted, sequence_text
+from scoreseq.sequences import Scores
+from scoreseq.tournament import Tournament, numbered_names
+from scoreseq.transfers import Transfer, points_after, transfers
+
+_MOST_SINGLE = 30
+_BATCHES = 12
+
+
+def _results(now: Progress) -> Tournament:
+    return tournament_of(League.from_points(now.table, now.stake, now.names))
+
+
+def _games(now: Progress, *, stressed: bool = False) -> Panel:
+    tones = now.tones()
+    players = [
+        Player(k, k, score, tones.get(k), faded=bool(tones) and k not in tones)
+        for k, score in enumerate(now.scores)
+    ]
+    games = now.shown.games() if now.shown and stressed else []
+    net = Network(_results(now), players, stressed=set(map(frozenset, games)), named=True)
+    return network_panel("the games", net)
+
+
+class _Slides:
+    def __init__(self, s: Scores) -> None:
+        self.s, self.n = s, len(s)
+        # Beyond a ring the games are a cross-table, whose rows have numbers.
+        self.names = (usual_names if self.n <= MOST_IN_A_RING else numbered_names)(self.n)
+        self.passes = list(transfers(s))
+
+    def after(self, done: int, shown: Transfer | None = None) -> Progress:
+        made = self.passes[:done]
+        return Progress(self.s, self.names, 1, points_after(self.n, made), made, shown)
+
+    def _chosen(self) -> Progress:
+        """The first taker and giver, before anything is said of a go-between."""
+        return self.after(0, self.passes[0]._replace(via=None))
+
+    def _named(self, players: Sequence[int | None]) -> list[str]:
+        names = ("" if k is None else self.names[k] for k in players)
+        return [f"no. {name}" if name.isdecimal() else f"${name}$" for name in names]
+
+    def _slide(self, heading: str, text: str, focus: str, *panels: Panel) -> Slide:
+        return Slide(heading, text, "Theorem 1", arranged(*panels, focus=focus))
+
+    def _plain(self, heading: str, text: str, focus: str, now: Progress) -> Slide:
+        panels = _games(now, stressed=bool(now.made)), piles_panel(now), owed_panel(now)
+        return self._slide(heading, text, focus, *panels)
+
+    def _missing(self, done: int) -> str:
+        left = len(self.passes) - done
+        return f"{counted(left, 'win')} {agree(left, 'is', 'are')}" if left else "nothing is"
+
+    def start(self) -> Slide:
+        now = self.after(0)
+        text = (
+            f"The targets $s = {seq(self.s)}$ pass Landau’s test. To build a tournament that has "
+            "them, line the players up, and let each beat all those before. That gives "
+            f"${seq(now.scores)}$."
+        )
+        panels = _games(now), piles_panel(now, compared=False)
+        return self._slide("Start from a strict ranking", text, "net piles", *panels)
+
+    def compare(self) -> Slide:
+        now = self.after(0)
+        text = (
+            "Blue players are short of their targets, and orange ones have too many. The totals "
+            f"agree, so {self._missing(0)} missing and just as many to spare. We will pass them "
+            "over, one at a time."
+        )
+        return self._slide("Short, or too many", text, "piles", _games(now), piles_panel(now))
+
+    def landau(self) -> Slide:
+        text = (
+            "The first $k$ players have just the $C(k, 2)$ wins of their own games. Landau’s test "
+            "says that their targets add up to at least that. So together they are owed 0 or "
+            "more: no bar is negative."
+        )
+        return self._plain("Where Landau’s test comes in", text, "owed piles", self.after(0))
+
+    def choose(self) -> Slide:
+        giver, _, taker = self._named(self.passes[0])
+        text = (
+            f"The first player who is off target, {taker}, must be short, or that bar would be "
+            f"negative. So the first who has too many, {giver}, stands further along. Let {giver} "
+            f"give a win to {taker}."
+        )
+        return self._plain("A taker and a giver", text, "piles owed", self._chosen())
+
+    def lead(self) -> Slide:
+        first = self.passes[0]
+        now, (giver, _, taker) = self._chosen(), self._named(first)
+        has, aims = now.scores, self.s
+        text = (
+            f"Targets never fall along the line. So {taker} is below its target, which is at most "
+            f"that of {giver}, who is above it: ${has[first.taker]} < {aims[first.taker]} ≤ "
+            f"{aims[first.giver]} < {has[first.giver]}$. Each $<$ is worth at least 1."
+        )
+        panels = _games(now), piles_panel(now, lead=True), owed_panel(now, aside=True)
+        return self._slide("The giver leads by at least 2", text, "piles", *panels)
+
+    def between(self) -> Slide:
+        giver, via, taker = self._named(self.passes[0])
+        text = (
+            f"Their own game explains at most 1 of that lead. So {giver} beats more of the others "
+            f"than {taker} does, and must beat someone whom {taker} does not. Here {giver} beats "
+            f"{via}, who beats {taker}."
+        )
+        return self._close_up("So there is a go-between", text, "rows net", 0)
+
+    def reverse(self) -> Slide:
+        giver, via, taker = self._named(self.passes[0])
+        text = (
+            f"Now {taker} beats {via}, who beats {giver}. The go-between loses one win and gains "
+            f"another. So one win has passed from {giver} to {taker}, and no other score changes."
+        )
+        return self._close_up("Reverse both games", text, "net piles", 1)
+
+    def _close_up(self, heading: str, text: str, focus: str, done: int) -> Slide:
+        now = self.after(done, self.passes[0])
+        panels = _games(now, stressed=True), piles_panel(now), rows_panel(now, self.passes[0])
+        return self._slide(heading, text, focus, *panels)
+
+    def owed(self) -> Slide:
+        giver, _, taker = self._named(self.passes[0])
+        text = (
+            f"Only the bars from {taker} to just before {giver} fell, by 1. They were positive, as "
+            f"{taker} was short and nobody before {giver} had too many. So still no bar is "
+            "negative, and while anyone is short we can pass again."
+        )
+        return self._plain("Nothing is spoilt", text, "owed piles", self.after(1, self.passes[0]))
+
+    def again(self, before: int, done: int) -> Slide:
+        if done > before + 1:
+            heading = f"Passes {before + 1:,} to {done:,}"
+            text = (
+                "Each time, the first player with too many gives a win to the first who is short. "
+                f"No bar goes below 0, and now {self._missing(done)} missing."
+            )
+            return self._plain(heading, text, "piles owed", self.after(done))
+        giver, via, taker = self._named(self.passes[before])
+        text = (
+            f"The first who was short is {taker}, and the first with too many, {giver}. The "
+            f"go-between is {via}: reverse its games with both. Now {self._missing(done)} missing."
+        )
+        now = self.after(done, self.passes[before])
+        return self._plain(f"Pass {done} of {len(self.passes)}", text, "net piles", now)
+
+    def result(self) -> Slide:
+        total = len(self.passes)
+        text = (
+            f"Each pass leaves one win fewer missing, so after {total:,} everyone is on target. "
+            "All we used about $s$ was Landau’s test. So every list that passes it is the score "
+            "sequence of a tournament."
+            if total
+            else "These are the targets already, so there is nothing to pass. Choose other scores "
+            "to see why Landau’s test is always enough."
+        )
+        heading = "It has to end" if total else "Built at once"
+        return self._plain(heading, text, "net piles", self.after(total))
+
+
+def _stops(total: int) -> list[int]:
+    """How many passes are done after the first and at each later step."""
+    if total <= _MOST_SINGLE:
+        return list(range(1, total + 1))
+    return [1, 2, 3, *(3 + (total - 3) * k // _BATCHES for k in range(1, _BATCHES + 1))]
 
 
 def tell(link: Link) -> Story:
     reader = Reader(link)
     s = reader.scores("s")
-    figure = arranged(cast_of(s).panel(link))
-    slide = Slide("Built", "This tournament has the scores $s$.", "Theorem 1", figure)
-    python = [(f"realize({s}).scores()", s)]
-    return Story(steps=[Step("result", lambda: slide)], values=reader.values, python=python)
+    slides = _Slides(s)
+    total = len(slides.passes)
+    steps = steps_of(slides.start, release=2)
+    if total:
+        steps += steps_of(slides.compare, slides.landau, slides.choose, slides.lead, release=2)
+        steps += steps_of(slides.between, slides.reverse, slides.owed, release=2)
+    for k, span in enumerate(pairwise(_stops(total)), start=1):
+        steps.append(Step(f"again-{k}", partial(slides.again, *span), release=2))
+    built = _results(slides.after(total))
+    return Story(
+        steps=steps + steps_of(slides.result, release=2),
+        values=reader.values,
+        notes=reader.notes,
+        result=[
+            f"a tournament with $s = {sequence_text(s)}$",
+            f"built in {total} {agree(total, 'pass', 'passes')}",
+        ],
+        related=[
+            Offer("Edit its games", link_to(built).put(names=None)),
+            Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2)),
+        ],
+        python=[
+            (f"is_score_sequence({s})", True),
+            (f"Tournament.from_rows({built.rows}).scores()", s),
+        ],
+    )
+
+
+def _random(link: Link, _: Event) -> Link:
+    from scoreseq.explorer.random_inputs import pointed
+
+    s, _point = pointed(link, "s")
+    return link.put(s=s, step=None)
 
 
 VIEW = View(
     title="Building a tournament",
-    about="Scores that pass Landau’s test belong to a tournament.",
+    about="Why is Landau’s test enough? Start from a strict ranking, and pass one win at a time.",
     tell=tell,
     fields=[Field("s", "$s$", "The scores s")],
-    examples=[("The paper’s scores", "#/build?s=1,1,2,3,3")],
+    examples=[
+        ("Three passes", "#/build?s=1,2,3,3,3,3"),
+        ("The paper’s scores $(1, 1, 2, 3, 3)$", "#/build?s=1,1,2,3,3"),
+        ("The smallest: a cycle", "#/build?s=1,1,1"),
+        ("Everyone level", "#/build?s=3,3,3,3,3,3,3"),
+        ("No win crosses between summands", "#/build?s=1,1,1,4,5,5,5,6"),
+        ("Scores that fail the test", "#/build?s=1,1,1,2,5,5,6,7"),
+    ],
+    actions={"random": _random},
 )
