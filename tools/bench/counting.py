@@ -23,6 +23,7 @@ from scoreseq.counting.series import egz_series
 
 RATIO_N = 4000
 GROWTH_NS = (1000, 10_000)
+STAKE, STAKE_NS = 4, (500, 5000)
 _ENOUGH_SECONDS = 5
 
 
@@ -42,7 +43,9 @@ def run() -> None:
     _compare("FLINT's series exp", _flint_exp, "FLINT product", _with_flint, target=1.2)
     print(f"Counting with the decimal product, from n = {GROWTH_NS[0]:,} to {GROWTH_NS[1]:,}")
     for family in ("score", "strong"):
-        _growth(family)
+        _growth(family, GROWTH_NS)
+    print(f"The same at stake {STAKE}, from n = {STAKE_NS[0]:,} to {STAKE_NS[1]:,}")
+    _growth("score", STAKE_NS, STAKE)
 
 
 def _compare(
@@ -60,8 +63,8 @@ def _compare(
     print(f"  {name:<24}{fast.seconds:7.2f} s  {ratio:.1f} times as fast (at least {target})")
 
 
-def _growth(family: str) -> None:
-    small, large = _measure(*(partial(_with_decimal, n, family) for n in GROWTH_NS))
+def _growth(family: str, ns: tuple[int, int], stake: int = 1) -> None:
+    small, large = _measure(*(partial(_with_decimal, n, family, stake) for n in ns))
     time, output = large.seconds / small.seconds, large.bits / small.bits
     print(
         f"  {family:<7}{small.seconds:.2f} s to {large.seconds:.1f} s: {time:.0f} times the time"
@@ -70,17 +73,17 @@ def _growth(family: str) -> None:
     )
 
 
-def _with_decimal(n: int, family: str = "score") -> list[int]:
-    return _counts(family, n, DECIMAL)
+def _with_decimal(n: int, family: str = "score", stake: int = 1) -> list[int]:
+    return _counts(family, n, DECIMAL, stake)
 
 
 def _with_flint(n: int) -> list[int]:
     return _counts("score", n, FLINT)
 
 
-def _counts(family: str, n: int, arithmetic: Arithmetic[Any]) -> list[int]:
+def _counts(family: str, n: int, arithmetic: Arithmetic[Any], stake: int = 1) -> list[int]:
     """What `counts` does, with the arithmetic chosen here."""
-    numbers = large_counts(family, range(n + 1), arithmetic, lambda _share: None)
+    numbers = large_counts(family, range(n + 1), arithmetic, lambda _share: None, stake)
     return list(map(arithmetic.to_int, numbers))
 
 
