@@ -1,4 +1,4 @@
-"""Cut the three small fonts in scoreseq/figures/writers/fonts out of STIX Two.
+"""Cut the small fonts in scoreseq/figures/writers/fonts out of STIX Two.
 
 Run it only to add a character: `python tools/fonts.py NODE_MODULES`, with fonttools[woff]
 installed, and @fontsource/stix-two-math and @fontsource/stix-two-text in NODE_MODULES.
@@ -14,17 +14,21 @@ FONTS = Path(__file__).parents[1] / "scoreseq" / "figures" / "writers" / "fonts"
 ASCII = "".join(map(chr, range(0x20, 0x7F)))
 LATIN = ASCII + "".join(map(chr, range(0xA0, 0x100))) + "–—‘’“”…−•"
 SYMBOLS = "őΦμλπφΣ∑ℤ⊕≤≥≠≈≡→←↦∅∈∘√✓⋯∞′"
+ITALICS = "".join(map(chr, range(0x1D434, 0x1D468))) + "ℎ𝜑"
+MATHEMATICS = ITALICS + "\u00a0−×•∘∑⊕≤≥≠≡⋯′∣φ"
 CUTS = {
     "regular": ("stix-two-math/files/stix-two-math-latin-400-normal.woff2", LATIN + SYMBOLS),
     "italic": ("stix-two-text/files/stix-two-text-latin-400-italic.woff2", ASCII + "’"),
+    # For displayed formulas, which need the table MATH and take their italics from Unicode.
+    "math": ("stix-two-math/files/stix-two-math-latin-400-normal.woff2", ASCII + MATHEMATICS),
     "bold": ("stix-two-text/files/stix-two-text-latin-600-normal.woff2", ASCII + "’–−"),
 }
 
 
 def main(node_modules: Path) -> None:
-    options = subset.Options(flavor="woff2", layout_features=["kern"], hinting=False)
-    options.drop_tables.append("MATH")
     for name, (source, characters) in CUTS.items():
+        options = subset.Options(flavor="woff2", layout_features=["kern"], hinting=False)
+        options.drop_tables += ["MATH"] * (name != "math")
         font = subset.load_font(node_modules / "@fontsource" / source, options)
         subsetter = subset.Subsetter(options)
         subsetter.populate(text=characters)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.controls import Button, Field, Lesson, Offer, Pager, Section
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.reference import Contents
 from scoreseq.figures.layout import Figure
 
 
@@ -55,7 +56,7 @@ class Story:
     """Controls beside the inputs."""
     pager: Pager | None = None
     lesson: Lesson | None = None
-    appendix: Sequence[Section] = ()
+    appendix: Sequence[Section | Contents] = ()
     tall: bool = False
     """Whether the figure is a list to scroll down, rather than a picture to fit on the screen."""
     table: Sequence[str] = ()

@@ -9,7 +9,9 @@ from scoreseq.explorer.link import permalink
 from scoreseq.explorer.page.elements import attributes, button, options
 from scoreseq.explorer.page.import_form import import_form
 from scoreseq.explorer.page.prose import prose
+from scoreseq.explorer.page.statement import statement_card, title
 from scoreseq.explorer.state import State, state_of
+from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.figures.markup import plain_text
 from scoreseq.notation import quoted
@@ -83,8 +85,12 @@ def _export(state: State, _: str) -> str:
     if state.link.route == "tournament" and not state.story.refusal:
         choices += [
             ("table", "CSV", "The cross-table, with names"),
-            ("digraph6", "digraph6", "The games, for nauty and Sage"),
         ]
+        if state.link.get("stake").strip() in ("", "1"):
+            choices += [
+                ("digraph6", "digraph6", "The games, for nauty"),
+                ("sage", "Sage", "The games in digraph6, for Sage, without the &amp;"),
+            ]
     rows = "".join(
         f"<li>{button(label, data_export=kind)}<span>{use}</span></li>"
         for kind, label, use in choices
@@ -132,22 +138,26 @@ _DIALOGS: dict[str, tuple[str, Callable[[State, str], str]]] = {
 def _meaning(words: str) -> str:
     if not (term := term_for(words)):
         raise ScoreSeqError(f"The glossary does not have {quoted(words)}.")
-    title = escape(term.name[0].upper() + term.name[1:])
+    name = escape(term.name[0].upper() + term.name[1:])
     return (
-        f'<div><div class="heading"><h2 id="meaning-title">{title}</h2>'
+        f'<div><div class="heading"><h2 id="meaning-title">{name}</h2>'
         f"{button('×', aria_label='Close', autofocus=True)}</div>"
-        f'<p id="meaning-text">{prose(term.meaning, (term,))}</p></div>'
+        f'<p id="meaning-text">{prose(term.meaning, {term})}</p></div>'
     )
 
 
 def dialog(name: str, link: str) -> dict[str, object]:
-    """The dialog for what a whole address shows, or the card for `term WORDS`."""
+    """A dialog for what a whole address shows. `statement 9` and `term gap` are names too."""
     kind, _, subject = name.partition(" ")
     if kind == "term":
         return {"html": _meaning(subject)}
-    title, body = _DIALOGS[name]
+    if kind == "statement":
+        statement = statements()[int(subject)]
+        heading, body = title(statement), statement_card(statement)
+    else:
+        heading, body = _DIALOGS[name][0], _DIALOGS[name][1](state_of(link), link)
     return {
         "html": '<div class="heading"><h2 '
-        f'id="dialog-title">{title}</h2>{button("Close", data_command="close")}</div>'
-        f'<p id="dialog-problem" role="alert" hidden></p>{body(state_of(link), link)}'
+        f'id="dialog-title">{heading}</h2>{button("Close", data_command="close")}</div>'
+        f'<p id="dialog-problem" role="alert" hidden></p>{body}'
     }

@@ -33,6 +33,10 @@ def _question(link: Link, question: Question) -> str:
 
 
 def lesson_html(link: Link, lesson: Lesson) -> str:
+    if link.route == "paper":
+        from scoreseq.explorer.page.statement import statement_lesson
+
+        return statement_lesson(lesson.place + 1)
     contents, k, paragraphs, question = lesson
     links = [str(offer.link) for offer in contents]
     titles = (f"{number}. {offer.label}" for number, offer in enumerate(contents, start=1))

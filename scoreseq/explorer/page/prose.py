@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from html import escape
 
 from scoreseq.explorer.glossary import Term, term_for, terms_in
@@ -60,15 +59,16 @@ def _words(text: str, met: set[Term], most: int) -> Iterator[str]:
     yield escape(text[done:])
 
 
-@lru_cache(maxsize=64)
-def prose(markup: str, known: tuple[Term, ...] = ()) -> str:
-    """A caption or a paragraph. Each starred term can be tapped, and so can the first few others,
-    unless they are `known`.
+def prose(markup: str, met: set[Term] | None = None) -> str:
+    """A caption or a paragraph. Each starred term can be tapped, and so can the first few others.
+
+    The paragraphs of one text share `met`, so that a plain term is marked only once in all.
     """
+    met = set() if met is None else met
     pieces = list(stretches(markup))
     starred = {text: term_for(text[1:-1]) for kind, text in pieces if kind == "term"}
-    met = {*known, *filter(None, starred.values())}
-    most = len(known) + _MOST_UNSTARRED
+    most = len(met) + _MOST_UNSTARRED
+    met.update(filter(None, starred.values()))
     html: list[str] = []
     for kind, text in pieces:
         if kind == "words":

@@ -3,10 +3,14 @@
 from collections.abc import Iterable
 
 from scoreseq.explorer.controls import Button, Pager, Readout, Section, Table
+from scoreseq.explorer.glossary import Term
 from scoreseq.explorer.page.elements import button
 from scoreseq.explorer.page.prose import prose
+from scoreseq.explorer.reference import Contents
 from scoreseq.figures.markup import typeset
 from scoreseq.notation import counted
+
+Widget = str | Button | Pager | Table | Readout | Section | Contents
 
 
 def _button(control: Button) -> str:
@@ -55,10 +59,10 @@ def _section(section: Section) -> str:
     )
 
 
-def _widget(widget: str | Button | Pager | Table | Readout | Section) -> str:
+def _widget(widget: Widget, met: set[Term]) -> str:
     match widget:
         case str():
-            return f"<p>{prose(widget)}</p>"
+            return f"<p>{prose(widget, met)}</p>"
         case Button():
             return _button(widget)
         case Pager():
@@ -69,8 +73,12 @@ def _widget(widget: str | Button | Pager | Table | Readout | Section) -> str:
             return _readout(widget)
         case Section():
             return _section(widget)
+    from scoreseq.explorer.page.contents import contents_html  # only the paper's page needs it
+
+    return contents_html(widget)
 
 
-def rendered(*widgets: str | Button | Pager | Table | Readout | Section) -> str:
+def rendered(*widgets: Widget) -> str:
     """The widgets as HTML. A string is a paragraph of markup."""
-    return "".join(map(_widget, widgets))
+    met: set[Term] = set()
+    return "".join(_widget(widget, met) for widget in widgets)

@@ -18,6 +18,7 @@ _SPELLINGS = {
     **_table("ðÐþÞđĐ", "dh DH th TH dj DJ", r"{\fontencoding{T1}\selectfont\?}"),
     **_table("−<>|{}′ℤ", r"- < > | \{ \} ' \mathbb{Z}", "${?}$"),
     **_table("Φμλπ⊕·×•→≤≥", "Phi mu lambda pi oplus cdot times bullet to le ge", r"${\?}$"),
+    **_table("φΣ∑≈≡≠↦←∘⋯", "varphi Sigma sum approx equiv ne mapsto gets circ cdots", r"${\?}$"),
 }
 _ACCENTS = _table(
     "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",

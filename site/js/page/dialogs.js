@@ -1,7 +1,8 @@
 // The one dialog.
-import { ask } from "./bridge.js";
+import { ask, guarded } from "./bridge.js";
 import "./meanings.js";
 import { address, draw } from "./page.js";
+import { pause } from "./playback.js";
 import { install } from "../runtime/runtime.js";
 
 export const dialog = document.body.appendChild(document.createElement("dialog"));
@@ -20,6 +21,7 @@ export async function openDialog(name) {
   if (problem) return complain(problem);
   dialog.innerHTML = `<div>${html}</div>`;
   dialog.dataset.name = name;
+  dialog.scrollTop = 0;
   if (!dialog.open) dialog.showModal();
   else dialog.querySelector("button").focus();
   const waiting = dialog.querySelector("[data-needs]");
@@ -32,3 +34,18 @@ export async function openDialog(name) {
   }
   if (dialog.open && waiting.isConnected) await openDialog(name);
 }
+
+// A citation opens its statement over the page, so that the reader keeps their place.
+document.addEventListener(
+  "click",
+  (event) => {
+    const link = event.target.closest?.('a[href^="#"]');
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!link.dataset.statement) return dialog.contains(link) && dialog.close();
+    event.preventDefault();
+    event.stopPropagation();
+    pause();
+    guarded(() => openDialog(`statement ${link.dataset.statement}`));
+  },
+  { capture: true },
+);

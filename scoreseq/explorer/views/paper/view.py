@@ -1,13 +1,91 @@
-"""The paper's statements, each beside a live example."""
+"""The paper's statements: a map of them all, and each beside a live example."""
 
-from scoreseq.explorer.link import parse_link
-from scoreseq.explorer.state import story_of
-from scoreseq.explorer.story import View
+from scoreseq.counting.families import counts
+from scoreseq.explorer.borrowing import LentActions
+from scoreseq.explorer.controls import Lesson, Offer
+from scoreseq.explorer.inputs import Reader
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.reference import ADDRESSES, Contents
+from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.views.paper.statements import Statement, statements
+from scoreseq.figures.panels.dependencies import Edge, Node, map_figure
+
+# The layer, lane and tone of each statement on the map.
+_PLACES = {
+    1: (0, 1, 0),
+    5: (1, 1, 0),
+    7: (2, 1, 1),
+    6: (3, 0, 1),
+    8: (3, 1, 1),
+    9: (3, 2, 1),
+    10: (4, 1, 2),
+    2: (4, 2, None),
+    4: (5, 1, 2),
+    3: (5, 2, None),
+    11: (6, 0, 3),
+    12: (6, 1, 3),
+    13: (6, 2, 3),
+}
+_PLAN = (
+    "Landau’s test shows where a sequence can be cut, and which turns of a clock give one. That "
+    "makes Φ a bijection, and Φ gives the counts. Choose a statement to see why it holds."
+)
+
+
+def _beneath(number: int) -> set[int]:
+    """All that a statement rests on, however far down."""
+    return {k for near in statements()[number].rests_on for k in (near, *_beneath(near))}
+
+
+def _map() -> Slide:
+    every = statements()
+    nodes = {k: Node(str(k), s.name, s.title, *_PLACES[k], str(s.link)) for k, s in every.items()}
+    edges = [Edge(nodes[j], nodes[k], True) for k, s in every.items() for j in s.background]
+    for k, statement in every.items():
+        implied = {j for near in statement.rests_on for j in _beneath(near)}
+        edges += [Edge(nodes[j], nodes[k]) for j in statement.rests_on if j not in implied]
+    description = " ".join(f"{b.name} rests on {a.name}." for a, b, dashed in edges if not dashed)
+    note = "arrows: used in the proof of; dashes: background"
+    figure = map_figure(list(nodes.values()), edges, note, description)
+    return Slide("What rests on what", _PLAN, "", figure)
+
+
+def _chosen(link: Link) -> Statement:
+    return statements()[Reader(link).integer("statement", 1, range(1, len(statements()) + 1))]
+
+
+def tell(link: Link) -> Story:
+    every = list(statements().values())
+    if not link.get("statement"):
+        return Story(
+            steps=[Step("map", _map, release=2)],
+            python=[("counts('score', 9)", counts("score", 9))],
+            appendix=[Contents(ADDRESSES)],
+        )
+    statement = _chosen(link)
+    lent = statement.example.story(link)
+    contents = [Offer(other.name, other.link) for other in every]
+    return Story(
+        steps=lent.steps,
+        start=lent.start,
+        refusal=lent.refusal,
+        python=lent.python,
+        lesson=Lesson(contents, every.index(statement), statement.claim),
+    )
+
+
+def _in_example(action: str, link: Link, event: Event) -> Link:
+    return _chosen(link).example.act(action, link, event)
+
 
 VIEW = View(
     title="The paper",
-    about="Theorem 4, at work.",
-    tell=lambda _: story_of(parse_link("#/bijection?n=3")),
+    about="Its thirteen statements, why each holds, and how they fit together.",
+    tell=tell,
     inputs=["statement"],
-    examples=[("Theorem 4", "#/paper?statement=4")],
+    examples=[
+        ("The map", "#/paper"),
+        *((f"{s.name}. {s.title}", str(s.link)) for s in statements().values()),
+    ],
+    actions=LentActions(lambda: [s.example.route for s in statements().values()], _in_example),
 )

@@ -1,0 +1,92 @@
+"""A statement of the paper as HTML: beside its example, in a dialog, and in the list of all."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.page.elements import anchor, options
+from scoreseq.explorer.page.formulas import displayed
+from scoreseq.explorer.page.prose import prose
+from scoreseq.explorer.phrases import series
+from scoreseq.explorer.views.paper.statements import Statement, needed_by, statements
+from scoreseq.figures.markup import typeset
+
+Setter = Callable[[str], str]
+
+
+def _blocks(paragraphs: Sequence[str], setter: Setter, lead: str = "") -> str:
+    """Paragraphs and displayed formulas, the first after a word in bold."""
+    html = ""
+    for text in paragraphs:
+        start = f"<strong>{lead}</strong> " if lead and not html else ""
+        html += displayed(text[2:-2]) if text[:2] == "$$" else f"<p>{start}{setter(text)}</p>"
+    return html
+
+
+def _claim(statement: Statement, setter: Setter) -> str:
+    return (
+        f'<div class="claim">{_blocks(statement.claim, setter)}</div>'
+        f'<div class="terms">{_blocks(statement.terms, setter)}</div>'
+    )
+
+
+def _neighbours(statement: Statement) -> str:
+    sides = {"Rests on": statement.rests_on, "Used for": needed_by(statement.number)}
+    return " ".join(
+        f"{words} {series([statements()[k].name for k in numbers])}."
+        for words, numbers in sides.items()
+        if numbers
+    )
+
+
+def title(statement: Statement) -> str:
+    return f"{statement.name}. {statement.title}"
+
+
+def statement_body(statement: Statement, setter: Setter | None = None) -> str:
+    """The claim, its terms and its reason. With `typeset` for a setter nothing can be tapped."""
+    neighbours, setter = _neighbours(statement), setter or partial(prose, met=set())
+    return (
+        f'{_claim(statement, setter)}<div class="why">'
+        + _blocks(statement.why, setter, "Why.")
+        + (f'<p class="aside">{setter(neighbours)}</p>' if neighbours else "")
+        + "</div>"
+    )
+
+
+def statement_card(statement: Statement) -> str:
+    """What the dialog holds under its title."""
+    onward = anchor("Open with its example", statement.link, class_="button primary")
+    return (
+        f'<div class="statement prose">{statement_body(statement)}</div>'
+        f'<div class="row">{onward}{anchor("Map", Link("paper"), class_="button")}</div>'
+    )
+
+
+def statement_lesson(number: int) -> str:
+    """The text beside the live example, and the way to the other statements."""
+    every = statements()
+    statement, links = every[number], {str(s.link): title(s) for s in every.values()}
+    see = "; ".join(anchor(offer.label, offer.link) for offer in statement.see)
+    back, onward = (
+        anchor(label, every[k].link, id=f"chapter-{label.lower()}", class_="button")
+        if k in every
+        else ""
+        for label, k in (("Back", number - 1), ("Next", number + 1))
+    )
+    return (
+        f'<article id="lesson" class="statement"><div id="statement-{number}" class="prose" '
+        f'tabindex="0"><h2>{typeset(title(statement))}</h2>{statement_body(statement)}'
+        f'<p class="aside">See also: {see}.</p></div></article>'
+        f'<nav id="chapters" aria-label="Statements">{back}'
+        f'<select id="chapter" aria-label="Statement">{options(links, str(statement.link))}'
+        f"</select>{onward}{anchor('Map', Link('paper'), class_='button')}</nav>"
+    )
+
+
+def statement_entry(statement: Statement) -> str:
+    """The claim and its terms, under a link to the rest."""
+    return (
+        f'<article class="statement prose"><h3>{anchor(title(statement), statement.link)}</h3>'
+        f"{_claim(statement, partial(prose, met=set()))}</article>"
+    )
