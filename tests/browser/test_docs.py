@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from scoreseq import draw
+from scoreseq.explorer.reference import ADDRESSES
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -29,6 +30,8 @@ def test_every_link_opens(visit, page):
             shown = visit(target.removeprefix(LOCAL), reduced_motion=True)
             assert shown.locator("#stage svg").is_visible(), target
             assert shown.locator("#alert, #notes").count() == ("step=why" in target), target
+        elif target.startswith("https:"):
+            assert target in ADDRESSES.values()  # No test asks another host.
         else:
             name, _, anchor = target.partition("#")
             path = page.parent / name if name else page

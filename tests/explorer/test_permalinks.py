@@ -33,6 +33,11 @@ RELEASED = [
     ("#/gallery?n=9&page=2&strong=1", "sequences", "184 strong"),
     ("#/gallery?n=8&self-complementary=1", "sequences", "19 self-complementary"),
     ("#/gallery?s=3,3,3,3,3,3,3", "tournaments", "3 tournaments"),
+    ("#/bijection?n=9&step=moved", "moved", "4,410 pointed sequences"),
+    ("#/bijection?n=4&step=m", "match", "16 pointed sequences"),
+    ("#/egz?m=0,0,2,4,4&step=last", "chosen", "{1, 2, 5, 8, 9}"),
+    ("#/egz?n=12", "estimate", "= 112716"),
+    ("#/egz?n=7&turn=3&step=rings", "rings", "= 246"),
 ]
 STEPS = {
     "#/phi": "point landau summands locate split wrap subtract result",
@@ -45,6 +50,11 @@ STEPS = {
     "#/egz": "multiset rank slide subset back numbers chosen",
     "#/count": "recursion formula growth strong",
 }
+SECOND_STEPS = {
+    "#/bijection": "tiles moved",
+    "#/egz?n=6": "estimate doubled rings polygons polygons-4 formula groups groups-2",
+    "#/paper": "map",
+}
 CHAPTERS = "hens scores landau summands rotation clock phi predict undo pairs recursion"
 
 
@@ -55,7 +65,7 @@ def test_a_released_link_means_what_it_meant(link, step, result):
     assert result in text_of(link, "result")
 
 
-@pytest.mark.parametrize(("link", "names"), STEPS.items())
+@pytest.mark.parametrize(("link", "names"), [*STEPS.items(), *SECOND_STEPS.items()])
 def test_no_step_has_lost_its_name(link, names):
     assert set(names.split()) <= {step.name for step in state_of(link).story.steps}
 

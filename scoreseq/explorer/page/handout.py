@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from html import escape
 
+from scoreseq.explorer.page.statement import statement_body, title
 from scoreseq.explorer.reference import CITATION
 from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Slide
+from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import plain_text, typeset
 from scoreseq.figures.theme import FONT_FAMILY, LIGHT
@@ -21,6 +23,8 @@ figure {{ margin: 0.9em 0; border-top: 1px solid {LIGHT["rule"]}; break-inside: 
 svg {{ display: block; width: 100%; height: auto }}
 svg > rect:first-of-type {{ fill: none }}
 ul {{ columns: 3; padding: 0; list-style: none; font-size: 9pt }}
+.displayed {{ margin: 0.5em; text-align: center }}
+math {{ margin: 0 0.3em }}
 sub, sup {{ line-height: 0 }}
 a, header, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
 .formula, .binomial, .source {{ white-space: nowrap }}
@@ -33,6 +37,13 @@ a, header, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
 def _caption(slide: Slide) -> str:
     source = f' <span class="source">{typeset(slide.source)}</span>' if slide.source else ""
     return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
+
+
+def _statement(state: State) -> str:
+    if state.link.route != "paper" or not state.story.lesson:
+        return ""
+    statement = statements()[state.story.lesson.place + 1]
+    return f"<h2>{title(statement)}</h2>{statement_body(statement, typeset)}"
 
 
 def handout_html(state: State, permalink: str, progress: Callable[[float], None]) -> str:
@@ -57,6 +68,7 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         f"<header>{typeset(CITATION)}</header><h1>{typeset(view.title)}</h1>"
         f"<p>{typeset(view.about)}</p><p><a "
         f'href="{link}">{shown}</a></p>'
+        + _statement(state)
         + "\n".join(figures)
         + (f"<p><strong>Result.</strong> {result}</p>" if result else "")
         + "</html>\n"

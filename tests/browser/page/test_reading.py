@@ -29,3 +29,20 @@ def test_a_term_opens_its_meaning_by_keys(visit):
     page.keyboard.press("Escape")
     expect(word).to_be_focused()
     assert page.url == address
+
+
+def test_a_citation_opens_its_statement_over_the_step(visit):
+    page = visit(WRAP, reduced_motion=True)
+    address = page.url
+    page.click('#caption a[href*="statement="]')
+    expect(page.get_by_role("dialog")).to_contain_text("Lemma 10. The last summand")
+    page.locator("dialog [data-term]").first.click()
+    page.keyboard.press("Escape")
+    page.locator("dialog a[data-statement='9']").first.click()
+    expect(page.get_by_role("dialog")).to_contain_text("lowest point")
+    assert page.url == address
+    page.get_by_role("link", name="Open with its example").click()
+    expect(page.locator("#lesson h2")).to_contain_text("Lemma 9")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    page.go_back()
+    expect(page).to_have_url(address)

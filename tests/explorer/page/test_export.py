@@ -55,10 +55,28 @@ def test_a_tournament_is_saved_as_it_is_shown():
     assert (table.names, table.arcs()) == (("Zoë", "=1", "c"), line.arcs())
 
 
+def test_digraph6_is_offered_for_tournaments_only():
+    def kinds(link):
+        return set(
+            re.findall(r'data-export="(\w+)"', ask("dialog", name="export", link=link)["html"])
+        )
+
+    assert {"digraph6", "sage"} <= kinds("#/tournament?s=1,1,1") & kinds("#/tournament?stake=1")
+    assert not {"digraph6", "sage"} & kinds("#/tournament?s=2,2,2&stake=2")
+
+
+def test_a_statements_handout_has_its_text():
+    handout = draw("#/paper?statement=13").handout()
+    assert "<mfrac>" in handout
+    assert "No tile is lost or gained" in handout
+    assert "data-term" not in handout
+
+
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="only root can install pdflatex")
 def test_tikz_compiles(tmp_path):
     links = [NAMED, NAMED + "&step=triples", *(f"#/{route}?step=last" for route in ROUTES)]
     links += ["#/bijection?n=7", *(link + "&step=last" for link in links_of_size(200)[-6:])]
+    links += ["#/bijection?n=9", "#/egz?n=12&step=formula", "#/egz?step=polygons-2"]
     for link in links:
         (tmp_path / "figure.tex").write_text(draw(link).tikz(), encoding="utf-8")
         command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]

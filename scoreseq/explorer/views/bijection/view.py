@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 
 from scoreseq.bijection import Split, split
 from scoreseq.counting.families import counts
@@ -14,13 +14,16 @@ from scoreseq.counting.polynomials import (
 from scoreseq.explorer.controls import Field, Offer, switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.story import Slide, Step, Story, View
+from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.views.bijection.tiles import Tiling
 from scoreseq.figures.layout import Figure
+from scoreseq.figures.panels.dissection import chosen_cell
 from scoreseq.figures.panels.matching import Match, matching_figure
 from scoreseq.listing import score_sequences
 from scoreseq.notation import counted
 
-LARGEST = 7
+LARGEST = 9
+_LARGEST_LISTED = 7
 _LARGEST_UNSCROLLED = 4
 
 
@@ -114,21 +117,40 @@ def _whole_multisets(n: int, splits: Sequence[Split]) -> Slide:
     return Slide("The last group alone", text, "Lemma 10", _figure(last, aligned=True))
 
 
+@lru_cache(maxsize=2)
+def _tiling(n: int, image: bool) -> Tiling:
+    every = (split(s, i) for s in score_sequences(n) for i in range(n))
+    return Tiling(n, [stages for stages in every if stages.i in stages.s or not image], image)
+
+
+def _read(reader: Reader) -> Tiling:
+    return _tiling(reader.integer("n", 4, range(1, LARGEST + 1)), reader.link.get("image") == "1")
+
+
+def _watch(link: Link, event: Event) -> Link:
+    stages = _read(Reader(link)).stages_at(*chosen_cell(event.words))
+    return Link("phi").put(s=stages.s, i=stages.i) if stages else link
+
+
 def tell(link: Link) -> Story:
     reader = Reader(link)
-    n, image = reader.integer("n", 4, range(1, LARGEST + 1)), link.get("image") == "1"
-    every = (split(s, i) for s in score_sequences(n) for i in range(n))
-    splits = [stages for stages in every if stages.i in stages.s or not image]
-    splits.sort(key=lambda stages: (len(stages.m), stages.m, stages.v))
-    pairs = {(stages.m, stages.v) for stages in splits}
-    points = "s" if image else f"range({n})"
-    return Story(
-        steps=[
+    tiling = _read(reader)
+    n, image = tiling.n, tiling.image
+    splits = sorted(tiling.splits, key=lambda stages: (len(stages.m), stages.m, stages.v))
+    lists = (
+        [
             Step("match", partial(_listed, n, splits, image)),
             Step("identity", partial(_grouped, n, splits, image)),
             *([] if image else [Step("lemma", partial(_whole_multisets, n, splits))]),
-        ],
-        start="identity" if image else "",
+        ]
+        if n <= _LARGEST_LISTED
+        else []
+    )
+    pairs = {(stages.m, stages.v) for stages in splits}
+    points = "s" if image else f"range({n})"
+    return Story(
+        steps=steps_of(tiling.tiles, tiling.moved, release=2) + lists,
+        start="identity" if image and lists else "",
         values=reader.values,
         result=[
             f"$S^•_{n}(t){f' - S^•_{n}(0)' * image} = {_zeros(splits)}$",
@@ -143,22 +165,26 @@ def tell(link: Link) -> Story:
             ),
         ],
         tools=[switch("Only points that occur as scores", link, "image", then="step=identity")],
-        tall=n > _LARGEST_UNSCROLLED,
+        tall=_LARGEST_UNSCROLLED < n <= _LARGEST_LISTED,
         table=[
-            f"{match.pointed} ↦ {match.pair}" for match in (_match(stages, 0) for stages in splits)
+            f"{match.pointed} ↦ {match.pair}"
+            for match in (_match(stages, 0) for stages in splits if lists)
         ],
     )
 
 
 VIEW = View(
     title="All of Φ at once",
-    about="Theorem 4 says $S^•(x, t) = EGZ(x, t) S(x)$. Choose a row to watch Φ on it.",
+    about="Φ moves every tile of one rectangle into $n$ others. That is the recursion.",
     tell=tell,
     fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
     examples=[
         ("The paper’s six pointed sequences: $n = 3$", "#/bijection?n=3"),
         ("Sixteen pairs: $n = 4$", "#/bijection?n=4"),
+        ("Forty-five tiles: $n = 5$", "#/bijection?n=5"),
         ("The Catalan numbers: $n = 5$", "#/bijection?n=5&image=1"),
-        ("The largest: $n = 7$", "#/bijection?n=7"),
+        ("The longest list: $n = 7$", "#/bijection?n=7"),
+        ("The most tiles: $n = 9$", "#/bijection?n=9"),
     ],
+    actions={"tile": _watch},
 )

@@ -1,4 +1,4 @@
-"""Proposition 3 on a multiset, and Theorem 2 on any numbers."""
+"""Proposition 3 on a multiset, and Theorem 2 on any numbers, with the counting between them."""
 
 from functools import partial
 from math import comb
@@ -9,8 +9,10 @@ from scoreseq.explorer.controls import Field, Offer
 from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import bag
-from scoreseq.explorer.state import submitted
+from scoreseq.explorer.state import story_of, submitted
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.views.egz.counting import LARGEST, Counting
+from scoreseq.explorer.views.egz.groups import group_steps
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.panels.clock import clock_panel
 from scoreseq.figures.panels.lists import tiles_panel
@@ -100,6 +102,8 @@ def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) ->
 def tell(link: Link) -> Story:
     reader = Reader(link.put(m=link.get("m", _USUAL_MULTISET)))
     m = reader.multiset("m")
+    n = reader.integer("n", min(len(m), LARGEST), range(1, LARGEST + 1))
+    counting = Counting(n, m, Reader(link).integer("turn", 0))
     numbers = read_numbers(link.get("numbers") or _USUAL_NUMBERS, packed=False)
     if len(numbers) >= 2 * MAX_PLAYERS:
         raise ScoreSeqError(
@@ -110,29 +114,39 @@ def tell(link: Link) -> Story:
     return Story(
         steps=[
             *(Step(name, partial(_sliding, m, name)) for name in _POSES),
+            *counting.steps(),
+            *group_steps(n),
             Step("numbers", partial(_choosing, numbers, chosen, False)),
             Step("chosen", partial(_choosing, numbers, chosen, True)),
         ],
-        start="" if link.has("m") else "numbers",
+        start="" if link.has("m") else "numbers" if link.has("numbers") else "estimate",
         values={**reader.values, "numbers": joined(numbers)},
         result=[
             f"$M$ slides to $A = {multiset_text(a)}$",
             f"The numbers ${multiset_text(picked)}$ add up to ${sum(picked)}$",
+            f"$|EGZ_{{{n}}}|$ = {counting.count}",
         ],
         related=[Offer("Unshift $M$", Link("normalize").put(m=m))],
         python=[
             (f"egz_to_subset({m})", a),
             (f"subset_to_egz({a})", m),
             (f"zero_sum_subset({numbers})", picked),
+            (f"counts('egz', {n})[{n}]", counting.count),
         ],
     )
 
 
 def _submit(link: Link, event: Event) -> Link:
-    """New numbers lead to their own part of the story."""
+    """A new n or new numbers lead to their part of the story. An n left alone follows M."""
     typed = submitted(link, event)
-    changed = typed.get("numbers") != link.get("numbers", _USUAL_NUMBERS)
-    return typed.put(step="chosen" if changed else None)
+    if typed.get("numbers") != link.get("numbers", _USUAL_NUMBERS):
+        typed = typed.put(step="chosen")
+    if typed.get("n") == story_of(link.put(step=None)).values.get("n"):
+        return typed if link.has("n") else typed.put(n=None)
+    if not typed.get("n"):
+        return typed.put(n=None)
+    step = link.get("step").partition("-")[0]
+    return typed.put(step="formula" if step in ("", *_POSES, "numbers", "chosen") else step)
 
 
 def _random(link: Link, _: Event) -> Link:
@@ -141,21 +155,24 @@ def _random(link: Link, _: Event) -> Link:
     from scoreseq.explorer.random_inputs import multiset
 
     m = multiset(link)
-    return link.put(m=m, numbers=choices(range(1, 100), k=2 * len(m) - 1))
+    return link.put(m=m, n=None, numbers=choices(range(1, 100), k=2 * len(m) - 1))
 
 
 VIEW = View(
     title="EGZ multisets",
-    about="Why they are named after the theorem of Erdős, Ginzburg and Ziv.",
+    about="What they are, and why they are easy to count.",
     tell=tell,
     fields=[
         Field("m", "$M$", "The multiset M"),
         Field("numbers", "any numbers", "For Theorem 2: an odd number of integers"),
+        Field("n", "$n$", f"The size n to count, up to {LARGEST}", short=True),
     ],
     examples=[
         ("The multiset of the paper’s example of Φ", f"#/egz?m={_USUAL_MULTISET}"),
         ("All members equal", "#/egz?m=3,3,3,3,3,3,3"),
         ("A score sequence is an EGZ multiset", "#/egz?m=0,2,2,3,3,5,7,7,7"),
+        ("Counting them for a prime: $n = 7$", "#/egz?n=7"),
+        ("Counting them with six divisors: $n = 12$", "#/egz?n=12"),
         ("Theorem 2: five out of nine numbers", f"#/egz?numbers={_USUAL_NUMBERS}"),
         ("Theorem 2: one number fewer would not do", "#/egz?numbers=0,0,0,0,1,1,1,1,7"),
     ],

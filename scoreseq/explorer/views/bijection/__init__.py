@@ -1,0 +1,1 @@
+"""Theorem 4 for one n."""

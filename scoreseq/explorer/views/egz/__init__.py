@@ -1,0 +1,1 @@
+"""EGZ multisets: what they are, and how they are counted."""

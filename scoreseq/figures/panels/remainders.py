@@ -1,0 +1,144 @@
+"""Pictures for counting subsets by the remainder of their sum: bars, two rings, and polygons."""
+
+from collections.abc import Collection, Iterator, Sequence
+from math import ceil, gcd, pi
+
+from scoreseq.figures.layout import Panel, text_width, tick_step
+from scoreseq.figures.scene import SMALLEST_TEXT, Box, Dot, Frame, Label, Lines, Orbit, Point, Shape
+from scoreseq.notation import listed
+
+
+def remainders_panel(title: str, counts: Sequence[int], wanted: int, note: str) -> Panel:
+    """A bar for each remainder, with the wanted one in colour."""
+    n = len(counts)
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        pitch = min(64, frame.width / n)
+        left, floor = frame.center[0] - n * pitch / 2, frame.bottom - 20
+        unit, step = (frame.height - 44) / max(counts), tick_step(pitch, 22)
+        numbered = text_width(str(max(counts)), 15) + 4 < pitch
+        for r, count in enumerate(counts):
+            x, tone, top = (
+                left + (r + 0.5) * pitch,
+                1 if r == wanted else None,
+                floor - count * unit,
+            )
+            bar = Frame(x - 0.4 * pitch, top, 0.8 * pitch, count * unit)
+            yield Box(f"remainder{r}", "toned" if tone else "below", bar, 2, tone=tone)
+            if r % step == 0:
+                yield Label(f"remainder{r}-name", "muted", (x, floor + 12), str(r), 14)
+            if numbered or tone:
+                half = text_width(str(count), 15) / 2
+                place = max(x, frame.x + half), top - 11
+                yield Label(f"remainder{r}-count", "toned", place, str(count), 15, tone=tone)
+
+    description = f"Bars of nearly one height, one for each remainder: {listed(counts, 8)}."
+    return Panel("remainders", title, note, description, draw)
+
+
+def _number(key: int, number: int, place: Point | Orbit, radius: float, chosen: bool) -> Dot:
+    role, tone = ("dot", 1) if chosen else ("hollow", None)
+    return Dot(f"number{key}", role, place, radius, str(number), tone=tone)
+
+
+def rows_panel(title: str, n: int, chosen: Collection[int], note: str) -> Panel:
+    """The numbers 1 to 2n in two rows, the chosen ones filled."""
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        pitch, (x, y) = min(58, frame.width / n, frame.height / 2.2), frame.center
+        for number in range(1, 2 * n + 1):
+            row, column = divmod(number - 1, n)
+            place = x + (column - (n - 1) / 2) * pitch, y + (row - 0.5) * 1.1 * pitch
+            yield _number(number, number, place, 0.42 * pitch, number in chosen)
+
+    return Panel(
+        "rings", title, note, f"Of 1 to {2 * n}, {listed(sorted(chosen))} are chosen.", draw
+    )
+
+
+def rings_panel(title: str, p: int, chosen: Collection[int], turned: int, note: str) -> Panel:
+    """The numbers 1 to 2p on two rings. The choice on the first has been turned by some places."""
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        outer = min(frame.width / 4 - 4, frame.height / 2 - 2)
+        radius = min(21, 0.28 * outer, outer * pi / (p + pi) - 1)
+        for ring in range(2):
+            x, y = frame.center[0] + (2 * ring - 1) * (outer + 4), frame.center[1]
+            yield Dot(f"ring{ring}", "axis", (x, y), outer - radius)
+            yield Label(f"ring{ring}-name", "muted", (x, y), "stays" if ring else "turns", 15)
+            for k in range(p):
+                start, hour = ring * p + 1, k + (0 if ring else turned)
+                orbit = Orbit(x, y, outer - radius, 360 * hour / p)
+                yield _number(start + k, start + hour % p, orbit, radius, start + k in chosen)
+
+    return Panel("rings", title, note, f"The numbers 1 to {2 * p} on two rings of {p}.", draw)
+
+
+def turns_panel(title: str, sums: Sequence[int], turned: int, note: str) -> Panel:
+    """The sum after each turn of the ring, with its remainder, as buttons."""
+    p = len(sums)
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        heads = 76 if p <= 7 else 0
+        pitch, height = min(66, (frame.width - heads) / p), min(46, frame.height / 3.2)
+        left = frame.center[0] - (p * pitch - heads) / 2
+        top, size = frame.center[1] - 1.5 * height, min(21, max(SMALLEST_TEXT, 0.42 * pitch))
+        for row, head in enumerate(("turn", "sum", "remainder") if heads else ()):
+            place = left - 7, top + (row + 0.5) * height
+            yield Label(f"turns-head{row}", "muted", place, head, 15, "end")
+        for k, total in enumerate(sums):
+            column = Frame(left + k * pitch + 1, top, pitch - 2, 3 * height)
+            role, name = "band" if k == turned else "wash", f"Turn {k}: the sum is {total}"
+            yield Box(f"turns{k}", role, column, 6, action=f"set turn={k}", name=name)
+            x, ys = column.center[0], [top + (row + 0.5) * height for row in range(3)]
+            yield Label(f"turns{k}-turn", "muted", (x, ys[0]), str(k), size)
+            yield Label(f"turns{k}-sum", "ink", (x, ys[1]), str(total), size)
+            if total % p:
+                yield Label(f"turns{k}-rest", "ink", (x, ys[2]), str(total % p), size)
+            else:
+                yield Dot("turns-hit", "dot", (x, ys[2]), 0.4 * min(pitch, height), "0", tone=2)
+
+    description = f"The sums {listed(sums)} leave each remainder once."
+    return Panel("turns", title, note, description, draw, hint="choose a turn")
+
+
+def _polygon(n: int, corners: int, x: float, y: float, radius: float, tone: int) -> Iterator[Shape]:
+    """On the n roots of unity, with 1 on the right. Those that make this polygon are filled."""
+    key, dot = f"polygon{corners}", max(2, min(8, radius / 9, radius * 2.4 / n))
+
+    def root(k: int, of: int) -> Point:
+        return Orbit(x, y, radius, 90 - 360 * k / of).point
+
+    yield Dot(f"{key}-circle", "rule", (x, y), radius)
+    yield Lines(key, "block", (tuple(root(k, corners) for k in range(corners + 1)),), tone=tone)
+    for k in range(corners):
+        role = "dot" if gcd(k, corners) == 1 else "hollow"
+        yield Dot(
+            f"{key}-root{k}", role, root(k, corners), dot * (1 if role == "dot" else 0.6), tone=tone
+        )
+
+
+def polygons_panel(title: str, n: int, tones: dict[int, int], note: str) -> Panel:
+    """A polygon for each number of corners, in its tone."""
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        def side(columns: int) -> float:
+            return min(frame.width / columns, frame.height / ceil(len(tones) / columns) - 20)
+
+        columns = max(range(1, len(tones) + 1), key=side)
+        cell = side(columns)
+        width = min(frame.width / columns, 1.4 * cell)
+        top = frame.center[1] - ceil(len(tones) / columns) * (cell + 20) / 2
+        for k, (corners, tone) in enumerate(tones.items()):
+            row, column = divmod(k, columns)
+            x = (
+                frame.center[0]
+                + (column - (min(columns, len(tones) - row * columns) - 1) / 2) * width
+            )
+            y = top + row * (cell + 20) + cell / 2
+            yield from _polygon(n, corners, x, y, cell / 2 - 9, tone)
+            place, name = (x, y + cell / 2 + 8), f"$d = {n // corners}$"
+            yield Label(f"polygon{corners}-name", "toned", place, name, 16, tone=tone)
+
+    description = f"Regular polygons in a circle, with {listed(list(tones))} corners."
+    return Panel("polygons", title, note, description, draw)
