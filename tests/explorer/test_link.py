@@ -51,7 +51,7 @@ def test_a_mangled_link_opens_where_it_meant(mangled):
         ("#/tournament?d6=DLW", "digraph6"),
         ("#/tournament?s=0,1,2&names=a,b", "cut short"),
         ("#/count?n=5001", "5,000"),
-        ("#/bijection?n=8", "1 and 7"),
+        ("#/bijection?n=10", "1 and 9"),
         ("#/gallery?s=0,1,2,3,4,5,6,7", "at most 7"),
         ("#/gallery?n=2&strong=1", "no strong score sequence"),
         ("#/egz?numbers=1,2", "odd"),
