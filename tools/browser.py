@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, BrowserType, Page, sync_playwright
 
 from tools import programs
 from tools.assemble import build_site
 from tools.host import Host, hosted
 
-PATIENCE_MS = 60_000
+PATIENCE_MS = 90_000
+"""How long anything may take on a busy machine. Only a failure waits this long."""
 VISIT = """async (link) => {
   const root = document.documentElement;
-  const deadline = performance.now() + 60_000;
+  const deadline = performance.now() + 90_000;
   location.hash = link;
   while (root.dataset.link !== location.hash) {
     if (performance.now() > deadline) throw new Error(`${link} was never drawn`);
@@ -23,12 +24,16 @@ VISIT = """async (link) => {
 }"""
 
 
+def launch(kind: BrowserType) -> Browser:
+    """Start the Chromium that the project uses, headless."""
+    return kind.launch(executable_path=programs.chromium())
+
+
 @contextmanager
 def chromium() -> Iterator[Browser]:
     """A headless Chromium."""
-    program = programs.chromium()
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
+        yield launch(playwright.chromium)
 
 
 @contextmanager
@@ -55,6 +60,11 @@ def wait_until_ready(page: Page) -> None:
     page.wait_for_selector("html[data-ready], #failure", state="attached", timeout=PATIENCE_MS)
     if not page.locator("html[data-ready]").count():
         raise RuntimeError(f"the page did not start: {page.inner_text('#failure p')}")
+
+
+def wait_until_settled(page: Page) -> None:
+    """Wait until the page has done all that it does after start-up, such as storing the site."""
+    page.wait_for_selector("html[data-settled]", state="attached", timeout=PATIENCE_MS)
 
 
 def visit(page: Page, link: str) -> None:

@@ -101,7 +101,7 @@ def _test(options: Namespace) -> int:
         ["ruff", "check"],
         ["ruff", "format", "--check"],
         ["mypy"],
-        ["pytest", "--numprocesses=2", "--dist=loadfile"],
+        ["pytest", "--numprocesses=2", "--dist=worksteal"],
     ]
     failed = [" ".join(check) for check in checks if _module(python, *check)]
     if failed:

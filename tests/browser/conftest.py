@@ -4,54 +4,28 @@
 starts a page of its own. With either, a console error or a request to another host fails the test.
 """
 
-import re
-
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.pages import DESKTOP, SharedBrowser, SharedPage, new_page
 from tools import browser as driver
 from tools.dependencies import node_modules
 from tools.host import hosted
 
-DESKTOP = (1280, 720)
 INTERPRETER = "await import(document.querySelector('script[src$=\"/interpreter.js\"]').src)"
 
-
-class Watch:
-    """Collects what must not happen in a browser context."""
-
-    def __init__(self, context, hosts, allowed_error):
-        self.faults = []
-        self.hosts = hosts
-        self.allowed_error = allowed_error
-        context.on("console", lambda line: line.type == "error" and self.error(line.text))
-        context.on("weberror", lambda event: self.error(str(event.error)))
-        context.on("request", lambda request: self.request(request.url))
-
-    def error(self, text):
-        if not (self.allowed_error and re.search(self.allowed_error, text)):
-            self.faults.append(f"console error: {text}")
-
-    def request(self, url):
-        if not url.startswith(("blob:", "data:", "about:", *self.hosts)):
-            self.faults.append(f"outside request: {url}")
-
-    def check(self):
-        faults, self.faults = self.faults, []
-        assert not faults, "\n".join(faults)
-
-
-def new_page(browser, hosts, *, viewport=DESKTOP, allowed_error=None, **options):
-    """A blank page in a context of its own, and the watch on that context."""
-    size = dict(zip(("width", "height"), viewport, strict=True))
-    context = browser.new_context(viewport=size, **{"service_workers": "block"} | options)
-    watch = Watch(context, hosts, allowed_error)
-    return context.new_page(), watch
+expect.set_options(timeout=driver.PATIENCE_MS / 3)
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with driver.chromium() as chromium:
-        yield chromium
+def shared_browser():
+    with sync_playwright() as playwright:
+        yield SharedBrowser(lambda: driver.launch(playwright.chromium))
+
+
+@pytest.fixture
+def browser(shared_browser):
+    return shared_browser.get()
 
 
 @pytest.fixture(scope="session")
@@ -107,20 +81,17 @@ def open_page(browser, site):
 
 
 @pytest.fixture(scope="session")
-def started(browser, site):
-    page, watch = new_page(browser, [site.url], permissions=["clipboard-read", "clipboard-write"])
-    page.goto(site.url)
-    driver.wait_until_ready(page)
-    return page, watch
+def shared_page(site):
+    return SharedPage(site.url)
 
 
 @pytest.fixture
-def visit(started):
+def visit(browser, shared_page):
     """Draw a link in the shared page, and return the page.
 
     It takes viewport, color_scheme and reduced_motion like `open_page`; each call sets all three.
     """
-    page, watch = started
+    page = shared_page.get(browser)
 
     def visit(link, *, viewport=DESKTOP, color_scheme="light", reduced_motion=False):
         page.set_viewport_size({"width": viewport[0], "height": viewport[1]})
@@ -130,8 +101,7 @@ def visit(started):
         return page
 
     yield visit
-    driver.visit(page, "#/")  # so that the next test's link is drawn anew
-    watch.check()
+    shared_page.release()
 
 
 @pytest.fixture
