@@ -17,7 +17,7 @@ from tools.bytecode import WHEEL, compile_python
 from tools.cache import Files, digest, read_files, write_files
 from tools.dependencies import node_modules, page_wheels
 from tools.licences import licences_html
-from tools.scripts import bundle
+from tools.scripts import bundle, minified_styles
 
 RUNTIME = SITE / "js/runtime"
 MARK = ".scoreseq-site"
@@ -27,9 +27,14 @@ def build_site(out: Path) -> None:
     """Write the finished site to a folder. If anything fails, the folder stays as it was."""
     out = out.resolve()
     with suppress(FileNotFoundError):
-        if any(out.iterdir()) and not (out / MARK).exists():
+        if not all(map(_may_go, out.iterdir())) and not (out / MARK).exists():
             raise BuildError(f"{out} holds other files than a built site. Empty it, or use --out.")
     _replace(out, site_files())
+
+
+def _may_go(path: Path) -> bool:
+    """Only what a file manager puts into a folder that it shows: a backup may be someone's work."""
+    return path.name.lower() in (".ds_store", "thumbs.db", "desktop.ini")
 
 
 def site_files() -> Files:
@@ -76,7 +81,8 @@ def _styles() -> Files:
 
     sheets = [stylesheet().encode(), *read_files(SITE / "css", "*.css").values()]
     fonts = read_files(ROOT / "scoreseq/figures/writers", "fonts/*.woff2")
-    return {"css/site.css": b"\n".join(sheets)} | {f"css/{name}": fonts[name] for name in fonts}
+    sheet = minified_styles(b"\n".join(sheets))
+    return {"css/site.css": sheet} | {f"css/{name}": fonts[name] for name in fonts}
 
 
 def _index(app: str, runtime: str) -> str:

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import shutil
 import tempfile
 import time
@@ -13,15 +14,25 @@ from tools import ROOT
 
 CACHE = Path(os.environ.get("SCORESEQ_CACHE") or ROOT / ".build").resolve()
 UNUSED_SECONDS = 24 * 3600
+_LITTER = re.compile(
+    r"\..*|#.*#|.*~|.*\.(bak|orig|rej|sw[a-p]|tmp)|(eh)?thumbs\.db|desktop\.ini|icon\r|__macosx",
+    re.IGNORECASE,
+)
 
 Files = dict[str, bytes]
 """The contents of files, by their relative paths."""
 
 
+def is_litter(name: str) -> bool:
+    """Whether a relative path is one that file managers, editors or merges leave behind."""
+    return any(_LITTER.fullmatch(part) for part in name.split("/"))
+
+
 def read_files(folder: Path, pattern: str = "**/*") -> Files:
-    """The files in a folder that match the pattern, in the order of their names."""
-    paths = sorted(path for path in folder.glob(pattern) if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+    """The files in a folder that match the pattern, without litter, in the order of their names."""
+    paths = {path.relative_to(folder).as_posix(): path for path in sorted(folder.glob(pattern))}
+    wanted = {name: path for name, path in paths.items() if not is_litter(name)}
+    return {name: path.read_bytes() for name, path in wanted.items() if path.is_file()}
 
 
 def write_files(folder: Path, files: Files) -> None:
@@ -70,5 +81,5 @@ def cached(step: str, inputs: Iterable[Path | Files | str], make: Callable[[Path
 def _prune(step: Path) -> None:
     for folder in step.iterdir():
         with suppress(FileNotFoundError):
-            if folder.stat().st_mtime < time.time() - UNUSED_SECONDS:
+            if folder.is_dir() and folder.stat().st_mtime < time.time() - UNUSED_SECONDS:
                 shutil.rmtree(folder)

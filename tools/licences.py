@@ -35,8 +35,8 @@ def _licences() -> Iterator[tuple[str, str]]:
     for path, package in json.loads((ROOT / "package-lock.json").read_bytes())["packages"].items():
         if path and not package.get("dev") and path != "node_modules/pyodide":
             yield _npm_licence(node_modules().parent / path)
-    for wheel in sorted(page_wheels().glob("*.whl")):
-        yield " ".join(wheel.name.split("-")[:2]), _texts(unpack(wheel))
+    for wheel in read_files(page_wheels(), "*.whl"):
+        yield " ".join(wheel.split("-")[:2]), _texts(unpack(page_wheels() / wheel))
 
 
 def _npm_licence(folder: Path) -> tuple[str, str]:

@@ -1,4 +1,4 @@
-"""Bundle JavaScript."""
+"""Bundle JavaScript and styles, for the oldest browsers that docs/hosting.md names."""
 
 import json
 import tempfile
@@ -6,18 +6,36 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from tools import ROOT
-from tools.cache import Files, read_files
-from tools.dependencies import node, node_modules, run
+from tools.cache import Files, cached, read_files
+from tools.dependencies import NPM_PINS, node, node_modules, run
+
+BUNDLER = ROOT / "tools/node/bundle.js"
+RECIPE = [Path(__file__), BUNDLER, *NPM_PINS]
+OLDEST_BROWSERS = ["safari16.4", "chrome111", "firefox121"]
 
 
 def bundle(entries: Mapping[str, Path], constants: Mapping[str, object]) -> Files:
     """One script NAME.js for each entry, in which the names of the constants have their values."""
     with tempfile.TemporaryDirectory() as folder:
-        options = {
-            "entryPoints": {name: str(path) for name, path in entries.items()},
-            "define": {name: json.dumps(value) for name, value in constants.items()},
-            "outdir": folder,
-        }
-        script = ROOT / "tools/node/bundle.js"
-        run("bundle the scripts", node(), script, node_modules(), json.dumps(options))
+        _esbuild(
+            entryPoints={name: str(path) for name, path in entries.items()},
+            define={name: json.dumps(value) for name, value in constants.items()},
+            outdir=folder,
+        )
         return read_files(Path(folder))
+
+
+def minified_styles(sheet: bytes) -> bytes:
+    """The style sheet made small, and without nesting, which some of those browsers misread."""
+
+    def make(folder: Path) -> None:
+        (folder / "in.css").write_bytes(sheet)
+        source, target = str(folder / "in.css"), str(folder / "out.css")
+        _esbuild(entryPoints=[source], outfile=target, bundle=False)
+
+    return (cached("styles", [*RECIPE, {"": sheet}], make) / "out.css").read_bytes()
+
+
+def _esbuild(**options: object) -> None:
+    options["target"] = OLDEST_BROWSERS
+    run("bundle the scripts and styles", node(), BUNDLER, node_modules(), json.dumps(options))
