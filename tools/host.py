@@ -42,13 +42,14 @@ class Host:
     def reply(self, path: str) -> Reply:
         """The answer to a request."""
         file = self.folder / path
-        if ".." in path or not file.is_relative_to(self.folder) or not file.is_file():
-            return Reply(path, 404, {}, b"")
         types = SiteHandler.extensions_map | {".mjs": "text/javascript"}
-        # GitHub Pages, too, lets a browser keep every file for ten minutes.
-        headers = {"Cache-Control": "max-age=600"}
-        headers["Content-Type"] = types.get(file.suffix, "application/octet-stream")
-        reply = Reply(path, 200, headers, file.read_bytes())
+        if ".." in path or not file.is_relative_to(self.folder) or not file.is_file():
+            reply = Reply(path, 404, {}, b"")
+        else:
+            # GitHub Pages, too, lets a browser keep every file for ten minutes.
+            headers = {"Cache-Control": "max-age=600"}
+            headers["Content-Type"] = types.get(file.suffix, "application/octet-stream")
+            reply = Reply(path, 200, headers, file.read_bytes())
         self.alter(reply)
         if self.gzip and file.suffix in COMPRESSIBLE:
             reply.body = compress(reply.body, 6)

@@ -1,5 +1,6 @@
 // All that the page asks of the runtime: Python, its extras, long jobs and the failure box.
 // `startup` is the object that startup.js makes.
+import { storeSite } from "./offline.js";
 
 const script = document.getElementById("python");
 const handedOver = new Promise((resolve) => (script.handOver = resolve));
@@ -60,13 +61,5 @@ script.addEventListener("py:done", () => {
   Promise.race([handedOver, unanswered]).then((handle) => handle || startup.fail());
 });
 
-startup.whenIdle(async () => {
-  try {
-    await navigator.serviceWorker.register("sw.js");
-    const { active } = await navigator.serviceWorker.ready;
-    active.postMessage(import.meta.url);
-  } catch {
-    // Without a secure address or storage the page works all the same, but only online.
-  }
-});
+startup.whenIdle(storeSite);
 startup.arrived();

@@ -4,19 +4,23 @@
 // Pages come from the network when it answers, so a new deployment shows at the next visit. Files
 // in versioned folders never change and come from the cache. Each folder has a cache of its own,
 // so a new build downloads only what differs.
+//
+// A new worker never takes over open tabs: if it is asleep at that moment, Chromium sends their
+// requests past it for good. It only notes that its build is whole, and any worker serves that one.
 
 const SCOPE = registration.scope;
 const PREFIX = `scoreseq ${SCOPE} `; // other sites on the same host share the storage
+const NEWEST = `${PREFIX}newest`;
 const PATIENCE_MS = 3000;
 const VERSIONED = /^(app|library|runtime)-[0-9a-f]+(?=\/)/;
 
-const cacheOf = (path) => PREFIX + (path.match(VERSIONED)?.[0] ?? BUILD.id);
-const stored = (path) =>
-  caches.match(SCOPE + path, { cacheName: cacheOf(path), ignoreVary: true }).catch(() => {});
+const cacheOf = (path, id = BUILD.id) => PREFIX + (path.match(VERSIONED)?.[0] ?? id);
+const lookUp = (path, cacheName) =>
+  caches.match(SCOPE + path, { cacheName, ignoreVary: true }).catch(() => {});
+const stored = (path, id) => lookUp(path, cacheOf(path, id));
+const newestId = async () => (await lookUp("", NEWEST))?.text();
 
-addEventListener("install", (event) => {
-  event.waitUntil(Promise.all(Object.keys(BUILD.checksums).map(store)).then(() => skipWaiting()));
-});
+addEventListener("install", (event) => event.waitUntil(storeBuild()));
 
 addEventListener("activate", (event) => event.waitUntil(clients.claim()));
 
@@ -28,7 +32,18 @@ addEventListener("fetch", (event) => {
   else if (path in BUILD.checksums) event.respondWith(networkFirst(path, event.request));
 });
 
-addEventListener("message", (event) => event.waitUntil(tidy(event.data, event.source)));
+// Each visit sends the address of its script. Another site may have emptied the storage since.
+addEventListener("message", (event) => {
+  const ours = event.data.startsWith(SCOPE + BUILD.app);
+  const work = ours ? storeBuild().then(() => tidy(event.source)) : Promise.resolve();
+  event.waitUntil(work.catch(() => {}).then(() => event.ports[0]?.postMessage("done")));
+});
+
+/** Store whatever is missing of this build, and then make it the one that opens offline. */
+async function storeBuild() {
+  await Promise.all(Object.keys(BUILD.checksums).map(store));
+  await (await caches.open(NEWEST)).put(SCOPE, new Response(BUILD.id));
+}
 
 /** Store a file, but only if it is whole and belongs to this build. */
 async function store(path) {
@@ -64,17 +79,18 @@ async function networkFirst(path, request) {
   const fresh = fetch(request.url, { cache: "no-cache", redirect: request.redirect });
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
   const response = await Promise.race([fresh, late]).catch(() => {});
-  return response && response.status < 400 ? response : ((await stored(path)) ?? fresh);
+  if (response && response.status < 400) return response;
+  return (await stored(path, await newestId())) ?? fresh;
 }
 
-/** Delete the caches of older builds, unless a tab may need them. `script` is the `sender`'s. */
-async function tidy(script, sender) {
+/** Delete the caches of older builds, unless a tab other than the `sender` may need them. */
+async function tidy(sender) {
   const tabs = await clients.matchAll({ includeUncontrolled: true });
   // Counting tabs will not do: the sender may have gone, leaving one of an older build.
   const alone = tabs.every((tab) => tab.id === sender?.id || !tab.url.startsWith(SCOPE));
-  const current = script.startsWith(SCOPE + BUILD.app);
-  if (!alone || !current || registration.installing || registration.waiting) return;
-  const needed = new Set(Object.keys(BUILD.checksums).map(cacheOf));
-  const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && !needed.has(name));
+  const names = await caches.keys();
+  if (!alone || registration.installing || registration.waiting) return;
+  const needed = new Set([NEWEST, ...Object.keys(BUILD.checksums).map((path) => cacheOf(path))]);
+  const old = names.filter((name) => name.startsWith(PREFIX) && !needed.has(name));
   await Promise.all(old.map((name) => caches.delete(name)));
 }

@@ -109,9 +109,28 @@ var startup = (function () {
     clearInterval(ticker);
     remove(status);
     if (waited > STUCK_MS) remove(box); // it was only slow after all
-    idleTasks.forEach(function (task) {
-      setTimeout(task, IDLE_MS);
+    setTimeout(runIdleTasks, IDLE_MS);
+  }
+
+  function runIdleTasks() {
+    var running = idleTasks.map(function (task) {
+      return task();
     });
+    Promise.allSettled(running).then(function () {
+      root.setAttribute("data-settled", "");
+    });
+  }
+
+  // The range in a media query stands for the static blocks of Pyodide's script too: Safari got
+  // both in 16.4, and the other browsers had those first.
+  function isRecent() {
+    return (
+      window.WebAssembly &&
+      WebAssembly.Tag &&
+      matchMedia("(width >= 0px)").matches &&
+      CSS.supports("selector(:has(a))") &&
+      CSS.supports("color", "color-mix(in srgb, red, blue)")
+    );
   }
 
   function obstacle() {
@@ -121,10 +140,16 @@ var startup = (function () {
         "“python3 -m http.server” in this folder, and open the address that it prints."
       );
     }
-    if (!window.WebAssembly || !WebAssembly.Tag || !window.structuredClone) {
+    if (window.origin === "null") {
+      return (
+        "The frame around this page keeps it from loading its own files. Whoever made the " +
+        "frame should give it sandbox=\"allow-scripts allow-same-origin\", or no sandbox."
+      );
+    }
+    if (!isRecent()) {
       return (
         "This browser is too old to run the page, or has WebAssembly switched off. " +
-        "Update it, or use a recent Firefox, Chrome, Edge or Safari."
+        "It takes Safari 16.4, Chrome or Edge 111, Firefox 121, or any later version."
       );
     }
   }

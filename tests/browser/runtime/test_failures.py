@@ -3,44 +3,23 @@
 import pytest
 from playwright.sync_api import expect
 
-from tools.browser import wait_until_ready
+from tests.browser.runtime.hosts import (
+    emptied,
+    garbled,
+    interrupted,
+    missing,
+    mistyped,
+    spoil,
+    truncated,
+)
+from tools.browser import PATIENCE_MS, wait_until_ready, wait_until_settled
 
 LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5"
 LONG_JOB = "#/count?n=5000"
-PATIENT = 60_000
-
-
-def missing(reply):
-    reply.status, reply.body = 404, b""
-
-
-def truncated(reply):
-    reply.body = reply.body[: len(reply.body) // 2]
-
-
-def interrupted(reply):
-    reply.headers["Content-Length"] = str(len(reply.body))
-    truncated(reply)
-
-
-def emptied(reply):
-    reply.body = b""
-
-
-def garbled(reply):
-    reply.body = reply.body[::-1]
-
-
-def mistyped(reply):
-    reply.headers["Content-Type"] = "text/plain"
-
-
-def spoil(host, ending, fault):
-    host.alter = lambda reply: reply.path.endswith(ending) and fault(reply)
 
 
 def expect_failure(page, words):
-    expect(page.get_by_role("alert")).to_contain_text(words, timeout=PATIENT)
+    expect(page.get_by_role("alert")).to_contain_text(words, timeout=PATIENCE_MS)
     expect(page.locator("#startup")).to_have_count(0)
 
 
@@ -87,24 +66,41 @@ def test_reload_recovers_once_the_file_is_whole(open_page, host):
 def test_a_start_that_hangs_in_silence_is_reported(open_page, host):
     spoil(host, "pyscript.js", emptied)
     page = open_page(LINK, url=host.url, wait=False, before=lambda page: page.clock.install())
-    expect(page.locator("#startup")).to_contain_text("Starting", timeout=PATIENT)
+    expect(page.locator("#startup")).to_contain_text("Starting", timeout=PATIENCE_MS)
     page.clock.run_for("02:00")
     expect_failure(page, "could not start")
 
 
 def test_the_types_that_servers_often_get_wrong_do_not_matter(open_page, host):
-    spoil(host, (".wasm", ".mjs", ".zip", ".whl", ".json"), mistyped)
+    host.alter = lambda reply: reply.path.endswith((".html", ".css", ".js")) or mistyped(reply)
     expect(open_page(LINK, url=host.url).get_by_role("alert")).to_have_count(0)
 
 
-@pytest.mark.parametrize("feature", ["WebAssembly", "WebAssembly.Tag"])
-def test_an_old_browser_is_told_so(open_page, feature):
-    def remove_feature(page):
-        page.add_init_script(f"delete window.{feature}")
-
-    page = open_page(wait=False, before=remove_feature)
+@pytest.mark.parametrize(
+    "lack",
+    [
+        "delete window.WebAssembly",
+        "delete WebAssembly.Tag",
+        # Safari 15.4 to 16.3, which have the two above.
+        "const ask = matchMedia; matchMedia = (query) => ask(query.replace(/[<>]/, '?'))",
+        # Firefox before 121.
+        "const ask = CSS.supports; CSS.supports = (...all) => !/:has/.test(all) && ask(...all)",
+    ],
+)
+def test_an_old_browser_is_told_so_and_downloads_no_python(open_page, host, lack):
+    page = open_page(url=host.url, wait=False, before=lambda page: page.add_init_script(lack))
     expect_failure(page, "too old")
+    expect_failure(page, "Safari 16.4, Chrome or Edge 111, Firefox 121")
     expect(page.locator("#main")).to_be_visible()
+    page.wait_for_load_state()
+    assert not [path for path, _ in host.sent if "pyodide" in path or "library" in path]
+
+
+def test_a_frame_without_an_origin_is_told_what_it_needs(open_page, site, host):
+    frame = f'<iframe sandbox="allow-scripts" src="{site.url}{LINK}" height="600"></iframe>'
+    host.alter = lambda reply: setattr(reply, "body", frame.encode())
+    page = open_page(url=host.url, wait=False, allowed_error=".*")
+    expect_failure(page.frame_locator("iframe"), 'sandbox="allow-scripts allow-same-origin"')
 
 
 def test_a_file_address_is_told_how_to_serve_the_site(open_page, site):
@@ -119,7 +115,7 @@ def test_blocked_storage_does_not_matter(open_page):
         Object.defineProperty(window, name, { get });
       Object.defineProperty(navigator, "serviceWorker", { get });"""
     page = open_page(LINK, service_workers="allow", before=lambda page: page.add_init_script(block))
-    page.evaluate("new Promise((resolve) => setTimeout(resolve, 1000))")  # past the idle tasks
+    wait_until_settled(page)
     expect(page.get_by_role("alert")).to_have_count(0)
 
 

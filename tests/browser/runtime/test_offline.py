@@ -9,8 +9,9 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.runtime.hosts import blank, go_offline, held, next_visit, spoil, truncated
 from tools import ROOT, programs
-from tools.browser import visit, wait_until_ready
+from tools.browser import visit, wait_until_settled
 from tools.cache import CACHE
 
 VERSIONED = ("app-", "library-", "runtime-")
@@ -26,26 +27,24 @@ RUN_JOB = """(cached) => new Promise((resolve) => {
   worker.onmessage = ({ data }) => "progress" in data || "lock" in data || resolve(data);
   worker.postMessage({ request: "5", cached });
 })"""
-UPDATE = "async () => void await (await navigator.serviceWorker.ready).update()"
-STAGE = """async () => {
-  const { installing, waiting, active } = await navigator.serviceWorker.ready;
-  if (waiting) return "waiting";
-  const settled = !installing && navigator.serviceWorker.controller;
-  return settled && active.state === "activated" ? "stored" : "busy";
+# Resolves once the host's build has been installed, or has failed to be.
+UPDATE = """async () => {
+  const { installing } = await (await navigator.serviceWorker.ready).update();
+  if (installing) await new Promise((done) => installing.addEventListener("statechange", done));
+}"""
+
+TAKEN_OVER = """async (scope) => {
+  const { waiting, active } = await navigator.serviceWorker.getRegistration(scope);
+  const worker = waiting ?? active;
+  while (worker.state !== "activated") await new Promise((done) => (worker.onstatechange = done));
 }"""
 
 
-def until_stored(page):
-    page.evaluate(UPDATE)
-    waited = 0
-    while (stage := page.evaluate(STAGE)) != "stored":
-        page.wait_for_timeout(50)
-        waited += 50 * (stage == "waiting")
-        # Chromium may give an old worker that was just busy five minutes before it stops it.
-        if waited > 3000:
-            waited, tools = 0, page.context.new_cdp_session(page)
-            tools.send("ServiceWorker.enable")
-            tools.send("ServiceWorker.stopAllWorkers")
+def put_workers_to_sleep(page):
+    """Stop the service workers, as the browser does with any that has been idle for a while."""
+    tools = page.context.new_cdp_session(page)
+    tools.send("ServiceWorker.enable")
+    tools.send("ServiceWorker.stopAllWorkers")  # which answers once they have stopped
 
 
 @pytest.fixture(scope="module")
@@ -64,19 +63,9 @@ def second_build(tmp_path_factory):
 def visited(open_page, host):
     """A page on its first visit, once the site is stored."""
     page = open_page(url=host.url, service_workers="allow")
-    until_stored(page)
+    wait_until_settled(page)
+    page.wait_for_function("() => navigator.serviceWorker.controller")
     return page
-
-
-def next_visit(page, url):
-    page.goto("about:blank")
-    page.goto(url)
-    wait_until_ready(page)
-
-
-def go_offline(page, host):
-    host.down = True
-    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
 
 
 def folders_in_use(page):
@@ -112,38 +101,67 @@ def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(visited, host, 
     next_visit(page, host.url)
     assert folders_in_use(page) == folders_of(second_build) != folders_of(site.folder)
     assert page.evaluate("getComputedStyle(document.body).getPropertyValue('--build')") == "second"
-    until_stored(page)
+    page.evaluate(UPDATE)
     assert not [path for path, _ in host.sent if path.endswith(".wasm")]  # it has not changed
 
     go_offline(page, host)
     next_visit(page, host.url)
     assert folders_in_use(page) == folders_of(second_build)
     assert page.evaluate(RUN_JOB, True) == {"result": "second May"}
-    old = folders_of(site.folder) - folders_of(second_build)
-    assert not [name for name in page.evaluate("caches.keys()") if name.split()[-1] in old]
+
+
+def test_an_old_build_is_deleted_once_its_tabs_have_closed(visited, host, site, second_build):
+    host.folder = second_build
+    visited.evaluate(UPDATE)
+    outside = visited.context.new_page()
+    spoil(host, "elsewhere", blank)
+    outside.goto(host.url + "../elsewhere")
+    visited.close()
+    outside.evaluate(TAKEN_OVER, host.url)
+    next_visit(outside, host.url)
+    wait_until_settled(outside)
+    names = {name.split()[-1] for name in outside.evaluate("caches.keys()")}
+    assert {name for name in names if name.startswith(VERSIONED)} == folders_of(second_build)
 
 
 def test_a_tab_that_is_still_open_keeps_its_own_build(visited, host, site, second_build):
+    # The hardest order: the old worker is busy as the new one is installed, and then both sleep.
+    (worker,) = site.folder.glob("app-*/worker.js")
     host.folder = second_build
+    with held(host, "slow", blank):
+        visited.evaluate("void (window.slow = fetch('app-0/slow').catch(() => {}))")
+        visited.evaluate(UPDATE)
+        put_workers_to_sleep(visited)
+    visited.evaluate("slow.then(() => {})")
+
+    def offline_copy():
+        go_offline(visited, host)
+        address = worker.relative_to(site.folder).as_posix()
+        return visited.evaluate("async (url) => (await fetch(url)).text()", address)
+
+    assert offline_copy() == worker.read_text()
+    host.down = False
     newer = visited.context.new_page()
     next_visit(newer, host.url)
-    until_stored(newer)
-    next_visit(newer, host.url)
-    go_offline(newer, host)
-    newer.evaluate("new Promise((resolve) => setTimeout(resolve, 1500))")  # past the idle tasks
-    (worker,) = site.folder.glob("app-*/worker.js")
-    address = worker.relative_to(site.folder).as_posix()
-    assert (
-        visited.evaluate("async (url) => (await fetch(url)).text()", address) == worker.read_text()
-    )
+    wait_until_settled(newer)
+    assert offline_copy() == worker.read_text()
+
+
+def test_storage_that_another_site_has_emptied_is_refilled_at_the_next_visit(visited, host):
+    visited.evaluate("caches.keys().then((all) => Promise.all(all.map((n) => caches.delete(n))))")
+    next_visit(visited, host.url)
+    wait_until_settled(visited)
+    go_offline(visited, host)
+    next_visit(visited, host.url)
+    expect(visited.locator("#stage svg")).to_be_visible()
 
 
 def test_a_half_finished_deployment_never_replaces_the_stored_one(
     visited, host, site, second_build
 ):
     host.folder = second_build
-    host.alter = lambda reply: reply.path.endswith(".whl") and setattr(reply, "body", b"half")
-    until_stored(visited)
+    spoil(host, ".whl", truncated)
+    visited.evaluate(UPDATE)
     assert [
         path for path, _ in host.sent if path.endswith(".whl") and (second_build / path).exists()
     ]

@@ -12,7 +12,8 @@ from playwright.sync_api import expect
 
 from scoreseq import __version__
 from tools import ROOT
-from tools.cache import CACHE
+from tools.bytecode import unpack
+from tools.cache import CACHE, read_files
 
 LINK = "#/normalize?m=1,1,4,5,5,5&step=last"
 BUILDING = os.environ | {"SCORESEQ_CACHE": str(CACHE)}
@@ -52,9 +53,16 @@ def make_wheel(source, checkout, folder):
     return next(folder.glob("*.whl"))
 
 
-@pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
-def test_the_installed_package_works_with_nothing_else(source, checkout, tmp_path, open_page):
-    wheel = make_wheel(source, checkout, tmp_path)
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_every_way_to_a_wheel_brings_the_same_site(source, checkout, tmp_path, site):
+    files = unpack(make_wheel(source, checkout, tmp_path))
+    assert {"scoreseq/py.typed", "scoreseq/cli/serve.py"} < set(files)
+    for name, data in read_files(site.folder).items():
+        assert files[f"scoreseq/_site/{name}"] == data, name
+
+
+def test_the_installed_package_works_with_nothing_else(checkout, tmp_path, open_page):
+    wheel = make_wheel("sdist", checkout, tmp_path)  # the longest way
     venv.create(tmp_path / "empty", symlinks=os.name != "nt")
     programs = tmp_path / "empty" / ("Scripts" if os.name == "nt" else "bin")
     pip("--python", programs.parent, "install", "--no-index", "--no-compile", wheel)

@@ -1,10 +1,9 @@
 """What shows before Python, what is fetched until then, and what Python can do afterwards."""
 
-import threading
-
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.runtime.hosts import held
 from tools.browser import visit, wait_until_ready
 from tools.host import hosted
 
@@ -14,10 +13,8 @@ LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5"
 @pytest.fixture
 def release(host):
     """Holds back the WebAssembly until it is called."""
-    gate = threading.Event()
-    host.alter = lambda reply: reply.path.endswith(".wasm") and gate.wait(60)
-    yield gate.set
-    gate.set()
+    with held(host, ".wasm") as release:
+        yield release
 
 
 def test_the_opening_example_shows_before_python_and_stays_put(open_page, host, release):
@@ -140,7 +137,7 @@ def test_the_page_works_in_a_frame_of_another_site(open_page, site, host):
     frame = f'<link rel="icon" href="data:,"><iframe src="{site.url}{LINK}"></iframe>'
     host.alter = lambda reply: setattr(reply, "body", frame.encode())
     page = open_page(url=host.url.replace("127.0.0.1", "localhost"), wait=False)
-    expect(page.frame_locator("iframe").locator("html[data-ready]")).to_be_attached(timeout=60_000)
+    page.frame_locator("iframe").locator("html[data-ready]").wait_for(state="attached")
 
 
 def test_the_licences_page_names_all_that_is_bundled(open_page):
