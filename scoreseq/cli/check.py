@@ -1,5 +1,6 @@
 """`scoreseq check`: are these the scores of a tournament, and how do they split?"""
 
+import csv
 import json
 import os
 import re
@@ -11,8 +12,10 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.decoding import decode, tidy
 from scoreseq.formats.digraph6 import HEADER, is_digraph6
 from scoreseq.formats.limits import MAX_BYTES
+from scoreseq.formats.lines import is_older_digraph6
+from scoreseq.formats.outcomes import Reading
+from scoreseq.formats.printed import printed_arcs, printed_tables
 from scoreseq.formats.reading import read_contents
-from scoreseq.formats.results import Reading
 from scoreseq.formats.scores import read_numbers
 from scoreseq.landau import landau_violation
 from scoreseq.notation import counted, direct_sum_text, multiset_text, quoted, sequence_text
@@ -24,10 +27,19 @@ EXAMPLES = """\
 examples:
   scoreseq check 1,1,2,3,3
   scoreseq check results.csv --json
+  scoreseq check season.csv --league
+  scoreseq check trials.csv --columns left,right,left_chosen --majority
   gentourng 6 | scoreseq check - --pick 12
 
 exit status: 0 for yes, 1 for impossible scores, 2 for input that cannot be read
 """
+
+_SWITCHES = {
+    "--reverse": "the other side won every game",
+    "--majority": "a pair that meets several times goes to whoever won more of the meetings",
+    "--league": "keep draws and repeated games",
+    "--unplayed-level": "in a league, count a pair that never met as level",
+}
 
 Report = dict[str, Any]
 
@@ -44,7 +56,19 @@ def configure(parser: ArgumentParser) -> None:
     parser._negative_number_matcher = re.compile(r"-\d")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument(
-        "--pick", type=int, metavar="K", help="which tournament of a file of many, from 1"
+        "--pick", metavar="K", help="which tournament of a file of many: its name, or number from 1"
+    )
+    parser.add_argument(
+        "--columns",
+        type=_columns,
+        metavar="A,B[,C[,D]]",
+        help="by heading, or number from 1: the winner and the loser; or two sides and the "
+        "result; or two sides and their scores",
+    )
+    for flag, meaning in _SWITCHES.items():
+        parser.add_argument(flag, action="store_true", help=meaning)
+    parser.add_argument(
+        "--stake", type=int, metavar="G", help="for scores: the points that each two players share"
     )
     parser.add_argument(
         "--encoding", metavar="NAME", help="the code page of a file that is not UTF-8 or UTF-16"
@@ -53,33 +77,65 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     """Print the verdict, and return 0 if it is yes and 1 if it is no."""
-    found = _read(" ".join(options.source), options.pick, options.encoding)
+    found = _read(" ".join(options.source), options)
     if isinstance(found, Reading):
-        report = _tournament_report(found)
-    elif options.pick is not None:
-        raise ScoreSeqError("--pick chooses among the tournaments of a file, but these are scores.")
+        report = _reading_report(found, is_league=_is_league(options))
     else:
-        report = _scores_report(found)
+        for flag in ("pick", "columns", "reverse", "majority", "unplayed_level"):
+            if getattr(options, flag) not in (None, False):
+                name = flag.replace("_", "-")
+                raise ScoreSeqError(f"--{name} is for a file of results, but these are scores.")
+        if options.league and options.stake is None:
+            raise ScoreSeqError("Scores do not show their stake. Give it, as in --stake 2.")
+        report = _scores_report(found, 1 if options.stake is None else options.stake)
+        report |= {} if options.stake is None else {"stake": options.stake}
     print(json.dumps(report) if options.json else _as_text(report))
     return 0 if report["valid"] else 1
 
 
-def _read(source: str, pick: int | None, encoding: str | None) -> Reading | Scores:
+def _is_league(options: Namespace) -> bool:
+    return bool(options.league or options.unplayed_level or options.stake)
+
+
+def _read(source: str, options: Namespace) -> Reading | Scores:
     if source == "-":
         data = sys.stdin.buffer.read(MAX_BYTES + 1)
     elif os.path.exists(source):
         with open(source, "rb") as file:
             data = file.read(MAX_BYTES + 1)
-    elif source.startswith(("&", HEADER)) or is_digraph6(source):
+    elif _is_code(source) or _is_printed(source):
         data = source.encode(errors="replace")
     else:
         return _typed_scores(source)
     try:
-        return read_contents(data, encoding=encoding).pick(pick)
+        contents = read_contents(
+            data,
+            encoding=options.encoding,
+            columns=options.columns,
+            reverse=options.reverse,
+            majority=options.majority,
+            league=options.league,
+            unplayed_level=options.unplayed_level,
+            stake=options.stake,
+        )
+        return contents.pick(None if options.pick is None else contents.understood(options.pick))
     except ScoreSeqError:
-        if scores := _saved_scores(data, encoding):
+        if scores := _saved_scores(data, options.encoding):
             return scores
         raise
+
+
+def _is_code(text: str) -> bool:
+    return text.startswith(("&", HEADER)) or is_digraph6(text) or is_older_digraph6(text)
+
+
+def _is_printed(text: str) -> bool:
+    return bool(printed_tables(text) or printed_arcs(text))
+
+
+def _columns(text: str) -> list[str | int]:
+    names = [name.strip() for name in next(csv.reader([" ".join(text.split())]), [])]
+    return [int(name) if re.fullmatch("[0-9]{1,4}", name) else name for name in names]
 
 
 def _typed_scores(text: str) -> Scores:
@@ -100,6 +156,8 @@ def _saved_scores(data: bytes, encoding: str | None) -> Scores | None:
         # Runs of 0s and 1s are upper triangles, and faulty ones if we have come this far.
         if len(data) > MAX_BYTES or re.match(r"[01]{2,}$", text, re.MULTILINE):
             return None
+        if _is_printed(text):
+            return None
         if "\n" not in text or all(line.strip().isdecimal() for line in text.split("\n")):
             return read_numbers(text)
     except ScoreSeqError:
@@ -107,11 +165,11 @@ def _saved_scores(data: bytes, encoding: str | None) -> Scores | None:
     return None
 
 
-def _scores_report(scores: Scores) -> Report:
+def _scores_report(scores: Scores, stake: int) -> Report:
     s = sorted(scores)
-    violation = landau_violation(s)
+    violation = landau_violation(s, stake=stake)
     if violation is None:
-        return {"valid": True, "scores": s, "summands": strong_summands(s)}
+        return {"valid": True, "scores": s, "summands": strong_summands(s, stake=stake)}
     weakest_first = sorted(range(len(s)), key=scores.__getitem__)
     k = violation.k
     return {
@@ -124,31 +182,42 @@ def _scores_report(scores: Scores) -> Report:
     }
 
 
-def _tournament_report(reading: Reading) -> Report:
-    t = reading.tournament
-    return _scores_report(t.scores()) | {
-        "wins": dict(zip(t.names, t.scores(), strict=True)),
-        "format": reading.format,
-        "notes": reading.notes,
-    }
+def _reading_report(reading: Reading, *, is_league: bool) -> Report:
+    points = reading.points
+    return (
+        _scores_report(tuple(points.values()), reading.stake)
+        | ({"stake": reading.stake, "points": points} if is_league else {"wins": points})
+        | {"format": reading.format, "notes": reading.notes}
+        | {"how": reading.how, "first_games": reading.first_games}
+    )
 
 
 def _as_text(report: Report) -> str:
+    points = report.get("points", report.get("wins"))
+    kind = "league" if "stake" in report else "tournament"
+    at_stake = f" at stake {report['stake']}" if "stake" in report else ""
     scores = f"Scores:   {sequence_text(report['scores'])}"
-    if not report["valid"]:
-        return (
-            f"No tournament has these scores.\n{scores}\n{report['reason']}\n"
-            f"Players at fault, numbered from 0 as given: {multiset_text(report['players'])}"
-        )
-    players = counted(len(report["scores"]), "player")
-    strong = "strong" if len(report["summands"]) == 1 else "not strong"
-    what = f"tournament ({report['format']})" if "wins" in report else "score sequence"
-    lines = [f"A {what} of {players}, {strong}.", scores]
-    lines.append(f"Summands: {direct_sum_text(report['summands'])}")
-    if "wins" in report:
-        ranking = sorted(report["wins"].items(), key=lambda entry: -entry[1])
-        lines += ["Wins:", *(f"{wins:5}  {_printable(name)}" for name, wins in ranking)]
-        lines += [f"Note: {note}" for note in report["notes"]]
+    if report["valid"]:
+        players = counted(len(report["scores"]), "player")
+        strong = "strong" if len(report["summands"]) == 1 else "not strong"
+        what = "score sequence" if points is None else f"{kind} ({report['format']})"
+        lines = [f"A {what} of {players}{at_stake}, {strong}.", scores]
+        lines.append(f"Summands: {direct_sum_text(report['summands'])}")
+    else:
+        lines = [f"No {kind}{at_stake} has these scores.", scores, report["reason"]]
+        if points is None:
+            numbers = multiset_text(report["players"])
+            lines.append(f"Players at fault, numbered from 0 as given: {numbers}")
+        else:
+            names = [_printable(name) for name in points]
+            lines.append(f"Players at fault: {', '.join(names[k] for k in report['players'])}")
+    if points is not None:
+        ranking = sorted(points.items(), key=lambda entry: -entry[1])
+        lines.append("Points:" if "points" in report else "Wins:")
+        lines += [f"{score:5}  {_printable(name)}" for name, score in ranking]
+        example = "".join(f" So {game}." for game in report["first_games"][:1])
+        lines.append(_printable(f"Read as:  {report['format']}; {report['how']}.{example}"))
+        lines += [_printable(f"Note: {note}") for note in report["notes"]]
     return "\n".join(lines)
 
 

@@ -4,19 +4,25 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from itertools import combinations
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import escape, unescape
-from scoreseq.formats.limits import MARGIN_WIDTH, MAX_GAMES, MAX_PLAYERS, check_players
-from scoreseq.formats.tables.cells import Row, is_result
+from scoreseq.formats.limits import (
+    MARGIN_WIDTH,
+    MAX_GAMES,
+    MAX_PLAYERS,
+    check_players,
+)
+from scoreseq.formats.results import Record, Results
+from scoreseq.formats.tables.aligned import with_blanks
+from scoreseq.formats.tables.cells import Row
+from scoreseq.league import League
 from scoreseq.tournament import Tournament, as_tournament, numbered_names
 
 _CORNER = "winner / loser"
+_LEAGUE_CORNER = "points of the row, out of "
 _SEPARATORS = "\t;|,"  # the earlier win a tie: a comma is the likeliest to be part of a cell
-_SENTENCE = re.compile(
-    r"([^,;|\t]{1,100}?) (beats?|defeats|defeated|def\.|pecks|>|→|\d+ ?[-:\u2013] ?\d+) "
-    r"([^,;|\t]{1,100})"
-)
 
 
 def to_csv(t: Tournament) -> str:
@@ -31,27 +37,50 @@ def to_csv(t: Tournament) -> str:
     to get their accents right, so save the text as `utf-8-sig`.
     """
     t = as_tournament(t)
-    names = t.names if t.names == numbered_names(len(t)) else tuple(map(escape, t.names))
-    table = io.StringIO()
-    writer = csv.writer(table, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")
-    writer.writerow([_CORNER, *names])
-    for name, row in zip(names, t.rows, strict=True):
-        writer.writerow([name, *(row >> b & 1 for b in range(len(names)))])
-    return table.getvalue()
+    return _table_csv(_CORNER, t.names, [[row >> b & 1 for b in range(len(t))] for row in t.rows])
 
 
-def from_own_csv(text: str) -> Tournament | None:
-    """Undo `to_csv`, if that wrote the text. Its names need none of the usual tidying."""
-    if not text.startswith(f'"{_CORNER}"'):
+def league_csv(league: League) -> str:
+    """Return the points that each row took from each column, as CSV that `read_league` reads back.
+
+    >>> print(league_csv(League.from_points([[0, 1], [3, 0]], 4, ["Ann", "Bob"])), end="")
+    "points of the row, out of 4","Ann","Bob"
+    "Ann",0,1
+    "Bob",3,0
+    """
+    return _table_csv(f"{_LEAGUE_CORNER}{league.stake}", league.names, league.table)
+
+
+def _table_csv(corner: str, names: tuple[str, ...], table: Iterable[Iterable[int]]) -> str:
+    names = names if names == numbered_names(len(names)) else tuple(map(escape, names))
+    text = io.StringIO()
+    writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")
+    writer.writerow([corner, *names])
+    writer.writerows([name, *row] for name, row in zip(names, table, strict=True))
+    return text.getvalue()
+
+
+def from_own_csv(text: str) -> Results | None:
+    """Undo `to_csv` or `league_csv`, if that wrote the text. Its names need no tidying."""
+    if not text.startswith((f'"{_CORNER}"', f'"{_LEAGUE_CORNER}')):
         return None
     try:
-        header, *body = csv.reader(io.StringIO(text, newline=""))
+        (corner, *header), *body = csv.reader(io.StringIO(text, newline=""))
         check_players(len(body))
-        rows = [int("".join(row[:0:-1]), 2) for row in body]
-        t = Tournament.from_rows(rows, map(unescape, header[1:]))
+        stake = 1 if corner == _CORNER else int(corner.removeprefix(_LEAGUE_CORNER))
+        table = [list(map(int, row[1:])) for row in body]
+        names = League.from_points(table, stake, map(unescape, header)).names
     except (ValueError, csv.Error):
         return None
-    return t if to_csv(t) == text else None
+    if _table_csv(corner, names, table) != text:
+        return None
+    results = Results("cross-table", "each cell is what its row took from its column", is_grid=True)
+    results.meetings = stake
+    for k, name in enumerate(names):
+        results.player(name, name, k + 2)
+    for a, b in combinations(range(len(names)), 2):
+        results.add(a, b, Record(table[a][b], table[b][a]), a + 2)
+    return results
 
 
 def split_rows(text: str) -> list[Row]:
@@ -63,18 +92,16 @@ def split_rows(text: str) -> list[Row]:
                 "cells. Write sep=; or sep=, there, or remove the line."
             )
         return tidy_rows(_split_at(declared[1], "\n" + text[declared.end() :]))
-    if text.lstrip().startswith("[["):  # a matrix as Python or NumPy prints it
-        text = re.sub(r"\],? *(?=\[)", "\n", text).replace("[", "").replace("]", "")
     start = re.sub(r'"[^"]*"', '""', text.lstrip()[:100_000])
     sample = [line for line in start.split("\n") if line.strip()][:50]
-    if sum(len(_split_sentence(line)) == 3 for line in sample) > len(sample) / 2:
-        return tidy_rows(map(_split_sentence, text.split("\n")))
     lines_with = {mark: sum(mark in line for line in sample) for mark in _SEPARATORS}
     most = max(lines_with.values())
     if most > len(sample) / 3:
         likely = [mark for mark in _SEPARATORS if lines_with[mark] >= 0.75 * most]
         return tidy_rows(_split_at(likely[0], text))
-    return tidy_rows(_split_at(" ", _close_up(text, sample)))
+    text = text.replace("\xa0", " ")
+    rows = tidy_rows(_split_at(" ", _close_up(text, sample)))
+    return with_blanks(rows, text.split("\n"))
 
 
 def tidy_rows(table: Iterable[Iterable[str]]) -> list[Row]:
@@ -104,21 +131,8 @@ def _split_at(separator: str, text: str) -> Iterator[list[str]]:
         ) from error
 
 
-def _split_sentence(line: str) -> list[str]:
-    sentence = _SENTENCE.fullmatch(line.strip())
-    if not sentence:
-        return [line]
-    a, link, b = sentence.groups()
-    if not link[0].isdigit():
-        return [a, "1-0", b]
-    # In a row of a cross-table, what follows a score is more results.
-    crowded = re.search(r"\d[-:–]\d", f"{a} {b}")
-    return [line] if crowded or is_result(a) or b[0].isdigit() else [a, link, b]
-
-
 def _close_up(text: str, sample: list[str]) -> str:
     """Prepare columns aligned with spaces. If all gaps are wide, a single space is in a name."""
-    text = text.replace("\xa0", " ")
     if all("  " in line.strip() for line in sample[1:]):
         return re.sub(r"(?m)(?:^|(?<=  ))([^\W\d]+(?: [^\W\d]{2,})+)(?=  |$)", r'"\1"', text)
     return text

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import MAX_GAMES
-from scoreseq.formats.results import Reading, Results
+from scoreseq.formats.results import WON, Results
 
 _TOKEN = re.compile(
     r"""(?P<skip>\s+|//[^\n]*|\#[^\n]*|/\*.*?(?:\*/|\Z))
@@ -57,7 +57,7 @@ def split_graphs(text: str) -> list[list[Token]]:
     return graphs
 
 
-def read_graph(tokens: list[Token]) -> Reading:
+def read_graph(tokens: list[Token]) -> Results:
     """Read one graph. Labels become the names if they tell the players apart."""
     return _Parser(tokens).graph()
 
@@ -101,11 +101,11 @@ class _Parser:
 
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens = [Token("end", "the end", tokens[-1].line), *reversed(tokens)]
-        self.results = Results("line")
+        self.results = Results("DOT graph", "each edge goes from the winner to the loser", "line")
         self.labels: dict[int, str] = {}
         self.edges = 0
 
-    def graph(self) -> Reading:
+    def graph(self) -> Results:
         self.accept("strict")
         if self.accept("graph"):
             raise ScoreSeqError("An undirected graph does not say who won. Write digraph and ->.")
@@ -118,9 +118,9 @@ class _Parser:
         else:
             self.statements("end", _Subgraph({}, {}, {}), {}, 0)
         labels = list(self.labels.values())
-        return self.results.reading(
-            "DOT graph", [], labels if len({*labels}) == len(labels) else None
-        )
+        if len({*labels}) == len(labels):
+            self.results.names = labels
+        return self.results
 
     def statements(
         self, closer: str, scope: _Subgraph, inherited: dict[str, str], depth: int
@@ -166,7 +166,7 @@ class _Parser:
         if self.edges > MAX_GAMES:
             raise ScoreSeqError(f"Line {line}: there are more than {MAX_GAMES:,} edges.")
         for winner, loser in product(winners, losers):
-            self.results.add(winner, loser, line)
+            self.results.add(winner, loser, WON, line)
 
     def end(self, scope: _Subgraph, defaults: dict[str, str], depth: int) -> list[int]:
         """Read one end of an edge: a subgraph, or nodes with their ports."""

@@ -1,10 +1,11 @@
 """The upper triangle of the adjacency matrix, row by row, as nauty's gentourng prints it."""
 
+import re
 from itertools import combinations
 from math import comb, isqrt
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.limits import check_players
+from scoreseq.formats.limits import MAX_PLAYERS, check_players
 from scoreseq.tournament import Tournament
 
 
@@ -45,3 +46,27 @@ def is_matrix(lines: list[str]) -> bool:
             "spaces between the digits; for triangles, give one line at a time."
         )
     return False
+
+
+def join_ragged(lines: list[str]) -> str | None:
+    """Return the one line for a triangle that is written row by row, above or below the diagonal.
+
+    >>> join_ragged(["0 0", "1"]), join_ragged(["1", "0 0"])
+    ('001', '011')
+    """
+    if not 1 < len(lines) <= MAX_PLAYERS or not all(re.fullmatch(r"[01\s,]+", x) for x in lines):
+        return None
+    if any(re.search(r"^,|,\s*(,|$)|\t\t|[\s,][01]{2}|[01]{2}[\s,]", line) for line in lines):
+        return None  # empty cells keep the columns in place, and 10 among others is a number
+    rows = [re.sub(r"[\s,]", "", line) for line in lines]
+    lengths, rising = [len(row) for row in rows], list(range(1, len(rows) + 1))
+    if lengths not in (rising, rising[::-1]):
+        return None
+    if len({row[-1 if lengths == rising else 0] for row in rows}) == 1:
+        raise ScoreSeqError(
+            f"This triangle could be of {len(rows)} players with its diagonal, or of "
+            f"{len(rows) + 1} without. Give the whole matrix, or the upper triangle as one line."
+        )
+    if lengths != rising:
+        return "".join(rows)
+    return "".join("10"[int(rows[b - 1][a])] for a, b in combinations(range(len(rows) + 1), 2))

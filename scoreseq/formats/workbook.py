@@ -14,6 +14,12 @@ from scoreseq.formats.limits import MAX_UNPACKED_BYTES
 from scoreseq.formats.tables.cells import Row
 
 _MAX_CELLS = 10_000_000  # empty ones included, which cost time but no bytes
+_OTHER_ARCHIVES = {
+    "content.xml": "an OpenDocument file, such as .ods",
+    "word/document.xml": "a Word document",
+    "xl/workbook.bin": "a binary .xlsb workbook",
+    "Index/Document.iwa": "a Numbers document",
+}
 _STRICT = b"http://purl.oclc.org/ooxml/"
 _STRICT_NAMESPACE = re.compile(re.escape(_STRICT) + rb"(\w+)/")
 
@@ -41,8 +47,10 @@ def _check_archive(data: bytes) -> None:
             f"The workbook unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB, the limit."
         )
     if not any(member.filename.endswith("workbook.xml") for member in members):
+        kinds = (_OTHER_ARCHIVES.get(member.filename) for member in members)
         raise ScoreSeqError(
-            "This archive is not an .xlsx workbook. Save the table as .xlsx or CSV."
+            f"This is {next(filter(None, kinds), 'a ZIP archive')}, not an .xlsx workbook. "
+            "Save the table in it as .xlsx or CSV."
         )
 
 
@@ -92,7 +100,7 @@ def _texts(rows: Iterable[tuple[object, ...]]) -> Iterator[list[str]]:
 def _text(value: object) -> str:
     # A spreadsheet takes the score 3:1 for a time of day, and 25:23 for a duration.
     if isinstance(value, datetime.time):
-        return f"{value.hour}:{value.minute}"
+        return f"{value.hour}:{value.minute:02}"
     if isinstance(value, datetime.timedelta):
         return "{}:{}".format(*divmod(round(value.total_seconds() / 60), 60))
     if isinstance(value, float):

@@ -83,3 +83,46 @@ def test_unreadable_input(check, arguments, stdin, cause):
 @pytest.mark.parametrize(("source", "status"), [("-1,2,2", 1), ("DLWO]?", 0)])
 def test_a_negative_score_and_bare_digraph6_are_read(source, status):
     assert main(["check", source]) == status
+
+
+def test_it_says_how_it_read_the_file_and_takes_choices(check):
+    games = b"down,up,pool\nBo,Ann,2\nAnn,Bo,2\nBo,Ann,2"
+    assert "--columns" in check("-", stdin=games)[2]
+    assert "--majority" in check("-", "--columns", "up,down", stdin=games)[2]
+    out = check("-", "--columns", "2,1", "--majority", stdin=games)[1]
+    assert "Read as:  list of games; the winner is under up, and the loser under down." in out
+    report = check("-", "--columns", "up,down", "--majority", "--reverse", "--json", stdin=games)[1]
+    assert report["wins"] == {"Ann": 0, "Bo": 1}
+
+
+@pytest.mark.parametrize(("pick", "winner"), [("3", "D"), ("group 2", "A"), ("2", "A"), ("1", "A")])
+def test_a_group_is_picked_by_its_name_before_its_place(check, pick, winner):
+    games = b"winner,loser,group\nA,B,2\nA,C,2\nB,C,2\nD,E,3\nD,F,3\nE,F,3"
+    assert check("-", "--pick", pick, "--json", stdin=games)[1]["wins"][winner] == 2
+
+
+def test_a_league(check):
+    games = b"white,black,result\nAnn,Bo,1/2-1/2\nAnn,Cy,1-0"
+    assert "--league" in check("-", stdin=games)[2]
+    assert "--unplayed-level" in check("-", "--league", stdin=games)[2]
+    status, report, _ = check("-", "--league", "--unplayed-level", "--json", stdin=games)
+    assert (status, report["stake"], report["points"]) == (0, 2, {"Ann": 3, "Bo": 2, "Cy": 1})
+    assert "not 3-1-0" in check("-", "--unplayed-level", stdin=games)[1]
+    assert "stake is 2, not 4" in check("-", "--unplayed-level", "--stake", "4", stdin=games)[2]
+
+
+def test_scores_at_a_stake(check):
+    status, report, _ = check("1,2,3,7,7", "--stake", "2", "--json")
+    assert (status, report["stake"], report["summands"]) == (0, 2, [[1, 2, 3], [1, 1]])
+    assert check("0,1,5,6", "--stake", "2")[0] == 1
+    assert [check("1,1,1", *flags)[0] for flags in (["--stake", "0"], ["--league"])] == [2, 2]
+
+
+def test_an_impossible_league_table_names_its_players(check):
+    status, out, _ = check("-", stdin=b"Team,Wins\nAnn,3\nBo,3\nCy,0\nDee,0")
+    assert (status, "Players at fault: Cy, Dee" in out) == (1, True)
+
+
+def test_a_matrix_is_never_taken_for_scores(check):
+    assert check("[0 1 1; 0 0 1; 0 0 0]", "--json")[1]["scores"] == [0, 1, 2]
+    assert "won by both" in check("-", stdin=b"[0 1; 1 0]")[2]

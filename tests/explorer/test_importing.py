@@ -24,7 +24,7 @@ def test_importing():
     assert act(answer["link"], "submit", s="0, 1") == {"link": answer["link"]}
     assert "(0, 2, 2, 2)" in text_of(ask("load", text="0 2 2 2")["link"], "result")
     assert "winner,loser" in ask("load", text="0 1\n1 2\n2 0")["problem"]
-    assert ask("load", text="111\n101") == {"count": 2}
+    assert ask("load", text="111\n101")["count"] == 2
     assert tournament_at(ask("load", text="111\n101", pick="2")).scores() == (1, 1, 1)
     assert "Ann" in ask("load", text="winner,loser\nAnn,Ann")["problem"]
 
@@ -39,3 +39,37 @@ def test_the_start_of_a_file_is_refused_only_for_its_size():
 def test_digraph6_is_exported_as_nauty_and_as_sage_want_it():
     nauty, sage = (ask("export", link="#/tournament?d6=BP_", form=f) for f in ("digraph6", "sage"))
     assert (nauty["text"], sage["text"]) == ("&BP_\n", "BP_\n")
+
+
+def test_the_preview_tells_the_games_in_words_and_can_be_reversed():
+    text = "Visitor,PTS,Home,PTS\nAnn,90,Bo,80"
+    answer = ask("load", text=text)
+    assert answer["preview"]["games"] == ["Ann beat Bo, 90–80"]
+    assert answer["preview"]["standings"] == [["Ann", 1], ["Bo", 0]]
+    assert answer["headings"] == ["Visitor", "PTS", "Home", "PTS"]
+    assert ask("load", text=text, switches=["reverse"])["preview"]["standings"][0] == ["Bo", 1]
+
+
+def test_a_refusal_offers_choices_and_names_no_flag():
+    text = "up,down\nAnn,Bo\nBo,Ann\nAnn,Bo"
+    answer = ask("load", text=text)
+    assert (answer["offers"], answer["headings"]) == (["columns"], ["up", "down"])
+    answer = ask("load", text=text, columns=[1, 2])
+    assert (answer["offers"], "--" in answer["problem"]) == (["majority", "league"], False)
+    answer = ask("load", text=text, columns=[1, 2], switches=["majority"])
+    assert tournament_at(answer).scores() == (1, 0)
+
+
+def test_a_league_table_opens_as_scores_with_names():
+    assert ask("load", text="Team,W,L\nAnn,2,0\nBo,1,1\nCy,0,2")["link"] == (
+        "#/tournament?s=2,1,0&names=Ann,Bo,Cy"
+    )
+    drawn = "Team,W,D,L\nAnn,1,1,0\nBo,1,1,0\nCy,0,0,2"
+    assert ask("load", text=drawn)["offers"] == ["league"]
+    assert ask("load", text=drawn, switches=["league"])["link"] == (
+        "#/tournament?s=3,3,0&names=Ann,Bo,Cy&stake=2"
+    )
+
+
+def test_a_matrix_on_one_line_is_not_taken_for_scores():
+    assert tournament_at(ask("load", text="[0 1 1; 0 0 1; 0 0 0]")).scores() == (2, 1, 0)

@@ -1,6 +1,6 @@
 """The dialog that reads a file of results."""
 
-from scoreseq.explorer.page.elements import options
+from scoreseq.explorer.page.elements import button, options
 
 _ENCODINGS = {
     "": "Detect it",
@@ -13,20 +13,66 @@ _ENCODINGS = {
     "mac_roman": "Mac Roman",
 }
 
+_SWITCHES = {
+    "reverse": "Reverse all results",
+    "league": "Keep draws and repeated games",
+    "majority": "Decide each pair by majority",
+    "unplayed_level": "Count unplayed pairs as level",
+}
+_COLUMNS = [
+    "First side, or winner",
+    "Second side, or loser",
+    "Result, or first score",
+    "Second score",
+]
+
 
 def import_form() -> str:
+    """The script fills in the choices and the preview, and shows them, once there is a file."""
     return (
-        '<form id="import-form"><p>A cross-table or a list of games as CSV, TSV or .xlsx; '
-        "or digraph6, "
-        "an upper triangle or DOT. It is read in your browser and sent nowhere.</p>"
+        f'<form id="import-form">{_source()}{_preview()}{_choices()}'
+        '<div id="import-buttons" class="row">'
+        '<button id="import-read" class="primary">Read</button>'
+        f"{button('Open', id='import-open', class_='primary', hidden=True)}"
+        f"{button('Back', id='import-back', hidden=True)}</div></form>"
+    )
+
+
+def _source() -> str:
+    return (
+        '<div id="import-source"><p>A cross-table, a list of games or a league table, as text, '
+        "CSV or .xlsx; or a matrix, PGN, digraph6 or DOT. It is read in your browser and sent "
+        "nowhere.</p>"
         '<label for="import-file">Pick a file, or drop one anywhere on the page</label>'
         '<input id="import-file" type="file">'
         '<label for="import-text">Or paste the results</label>'
         '<textarea id="import-text" name="text" rows="6" spellcheck="false" '
         'placeholder="winner,loser&#10;rock,scissors&#10;scissors,paper&#10;paper,rock"></textarea>'
         '<label class="row">Encoding of the file <select '
-        f'name="encoding">{options(_ENCODINGS)}</select></label>'
-        '<label class="row" id="import-pick" hidden><span></span>'
-        '<input type="number" name="pick" min="1" value="1" disabled></label>'
-        '<button class="primary">Read</button></form>'
+        f'name="encoding">{options(_ENCODINGS)}</select></label></div>'
+    )
+
+
+def _choices() -> str:
+    switches = "".join(
+        button(label, class_="switch", name=name, aria_pressed="false", hidden=True)
+        for name, label in _SWITCHES.items()
+    )
+    pickers = "".join(f"<label>{label}<select></select></label>" for label in _COLUMNS)
+    return (
+        '<div id="import-choices" hidden>'
+        '<label class="row" id="import-pick" hidden><span></span></label>'
+        f'<div id="import-switches" class="row">{switches}</div>'
+        '<details id="import-columns"><summary>Choose the columns</summary>'
+        f"<div>{pickers}</div></details></div>"
+    )
+
+
+def _preview() -> str:
+    return (
+        '<div id="import-preview" aria-live="polite" hidden>'
+        '<p id="import-summary"></p>'
+        '<section><h3>First games</h3><ul id="import-games"></ul></section>'
+        '<section><h3 id="import-unit"></h3><ol id="import-standings" tabindex="0" '
+        'aria-labelledby="import-unit"></ol></section><ul id="import-notes"></ul></div>'
     )

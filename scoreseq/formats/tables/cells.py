@@ -7,10 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from scoreseq.errors import ScoreSeqError
-
-
-class NoTableError(ScoreSeqError):
-    """The rows do not look like results at all, as opposed to results with a fault."""
+from scoreseq.formats.refusals import ChoiceError
 
 
 class Row(NamedTuple):
@@ -32,6 +29,9 @@ class Row(NamedTuple):
         return is_total(next(filter(None, self.cells)))
 
 
+NO_HEADER = Row(0, [])
+
+
 class Result(NamedTuple):
     """A number of wins or points, or a verdict whose value is 1 (won), 0 (drawn) or -1 (lost).
 
@@ -40,6 +40,7 @@ class Result(NamedTuple):
 
     kind: Literal["empty", "dash", "number", "verdict"]
     value: float = 0
+    score: tuple[float, float] | None = None  # of a verdict that is one plain score
 
 
 _WORDS = {
@@ -61,6 +62,11 @@ _GAMES = re.compile(rf"{_GAME.pattern}(?:[,;]? {_GAME.pattern})*")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[ ,'][0-9]{3}){1,3}")
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(rf"\d+[-/.]\d+[-/.]\d+.*|\d+[-. ]+{_MONTH}.*|{_MONTH}[-. ]\d+")
+_FRACTION = re.compile(r"\d{1,3} ?(/|of|out of) ?\d{1,3}")
+_TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][05])")
+_AFTERTHOUGHT = re.compile(r"(?<=[0-9]) ?(?:\[\w{1,3}\]|[*†]| [0-9]ot|ot|so|a\.?e\.?t\.?|n\.v\.)\Z")
+_FLAGS = dict.fromkeys(["1", "1.0", "true", "t", "yes", "y", "x", "ja", "wahr", "oui", "sí"], True)
+_FLAGS |= dict.fromkeys(["0", "0.0", "false", "f", "no", "n", "nein", "falsch", "non"], False)
 _TOTALS = {"total", "totals", "sum", "grand total", "losses", "lost", "total losses", "σ", "∑"}
 _TOTALS |= {"summe", "gesamt", "totaal", "totale", "totalt", "suma", "samtals", "итого", "合計"}
 
@@ -85,11 +91,13 @@ def read_result(cell: str) -> Result | None:
     """Return what a cell says from the side of its row, or None if it is not a result.
 
     >>> read_result("1–3")
-    Result(kind='verdict', value=-1)
+    Result(kind='verdict', value=-1, score=(1.0, 3.0))
     """
     if len(cell) > 80:
         return None
-    text = fold(cell.replace("½", ".5")).replace("1/2", ".5").removeprefix("'")
+    text = fold(cell.replace("½", ".5")).removeprefix("'")
+    text = re.sub(r"(?<![0-9])1/2(?![0-9])|(?<=[0-9]) 1/2(?![0-9])", ".5", text)
+    text = _AFTERTHOUGHT.sub("", text)
     text = re.sub(r"(?<![0-9])\.5", "0.5", text)
     text = text.removesuffix(".")
     if text in _WORDS:
@@ -98,20 +106,69 @@ def read_result(cell: str) -> Result | None:
         return Result("number", float(re.sub("[ ,']", "", text)))
     if re.fullmatch(rf"[-+]?{_NUMBER}(e[-+]?[0-9]{{1,2}})?", text):
         return Result("number", _number(text))
+    if percent := re.fullmatch(rf"({_NUMBER}) ?%", text):
+        return Result("number", _number(percent[1]) / 100)
     # Brackets hold details, such as a tie-break or the score at half time.
     text = re.sub(r" ?\([^()]*\)", "", text)
     if marked := re.fullmatch(rf"([wldt]),? ?{_GAMES.pattern}|{_GAMES.pattern} ?([wldt])", text):
         return _WORDS[marked[1] or text[-1]]
     if _GAMES.fullmatch(text):
-        sets = sum(sign(_number(a) - _number(b)) for a, b in _GAME.findall(text))
-        return Result("verdict", sign(sets))
+        scores = scores_in(text)
+        sets = sum(sign(x - y) for x, y in scores)
+        return Result("verdict", sign(sets), scores[0] if len(scores) == 1 else None)
     return None
+
+
+def scores_in(cell: str) -> list[tuple[float, float]]:
+    """Return the scores in a cell, outside its brackets."""
+    text = re.sub(r"\([^()]*\)", "", fold(cell[:80]))
+    return [(_number(x), _number(y)) for x, y in _GAME.findall(text)]
+
+
+def marks_in(cell: str) -> str:
+    """Return the marks of a cell that has one for each game, such as 1½ or W L, or else ""."""
+    marks = re.sub(r"[ ,;/]", "", cell.lower().replace("1/2", "½").removeprefix("'"))
+    is_decimal = re.fullmatch(r"\d+,\d+|1,000|\d+/\d+", cell) and cell != "1/2"
+    return (
+        marks
+        if re.fullmatch(r"[01½=]{1,12}|[wld]{1,12}|[+=-]{1,12}", marks) and not is_decimal
+        else ""
+    )
+
+
+def read_flag(cell: str) -> bool | None:
+    """Return the yes or no in a cell, if that is what it holds."""
+    return _FLAGS.get(fold(cell))
+
+
+def check_not_times(cells: Collection[str], *, is_headed: bool = False) -> None:
+    """Refuse 19:30 and 15:00 as scores. Under a heading that says score, 21:15 is one."""
+    scored = {cell for cell in cells if re.search(r"\d[-:–]\d", cell)}
+    times = {c: (int(t[1]), int(t[2])) for c in scored if (t := _TIME.fullmatch(c))}
+    late = {cell: minute for cell, (hour, minute) in times.items() if hour > 9 or minute >= 30}
+    if not late or any(max(s, default=0) > 9 for c in scored - {*times} for s in scores_in(c)):
+        return
+    if not is_headed or any(minute == 0 or minute >= 30 for minute in late.values()):
+        if len(scored) == 1 and not is_headed and min(late.values()) in range(5, 30):
+            return
+        raise ChoiceError(
+            f"Cells such as {min(late)} look like times of day, not scores. Leave out games that "
+            "are yet to be played, and write a score with a dash: 19-30.",
+            "columns",
+        )
 
 
 def is_result(cell: str) -> bool:
     """Tell whether a cell holds a result, rather than nothing or other text."""
     result = read_result(cell)
-    return result is not None and result.kind != "empty"
+    return result.kind != "empty" if result else _is_series(cell)
+
+
+@lru_cache(maxsize=4096)
+def _is_series(cell: str) -> bool:
+    if _FRACTION.fullmatch(cell):  # never read, but it is meant as a result
+        return True
+    return len(marks_in(cell)) > 1 and (not cell.isalpha() or cell.isupper())
 
 
 def read_number(cell: str) -> float | None:
@@ -135,14 +192,16 @@ def is_total(label: str) -> bool:
     return fold(label).rstrip(":") in _TOTALS
 
 
-def not_a_result(cell: str, row: Row, a: str, b: str) -> ScoreSeqError:
+def not_a_result(cell: str, where: str, a: str, b: str) -> ScoreSeqError:
     """Return the refusal of a cell that should hold the result of a against b."""
     advice = "Write 1 or 0, W or L, a score such as 3-1, or a number of wins."
     if _DATE.fullmatch(fold(cell[:40])):
         advice = "A spreadsheet may have turned a score into a date: format the cells as text."
-    return ScoreSeqError(
-        f"Row {row.number}: {cell[:40]!r} is not a result of {a} against {b}. {advice}"
-    )
+    elif _FRACTION.fullmatch(cell):
+        advice = (
+            "It could be a score, or wins out of games. Write 7-2 for a score, or only the wins."
+        )
+    return ScoreSeqError(f"{where}: {cell[:40]!r} is not a result of {a} against {b}. {advice}")
 
 
 def sign(x: float) -> int:

@@ -1,150 +1,171 @@
-"""Which columns of a list of games hold the players and the result."""
+"""What a heading says that its column holds, in the wordings and languages that files use."""
 
-from dataclasses import dataclass, field
+import re
+from functools import lru_cache
+from typing import NamedTuple
 
-from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.tables.cells import Row, fold, is_result, read_number, words
+from scoreseq.formats.tables.cells import fold, is_result, words
 
-_PLAYER = {"player", "team", "name", "side", "club", "id", "individual", "item"}
-_SCORE = {"score", "scores", "goals", "points", "pts", "runs", "sets", "games", "wins"}
-_FILLER = {"full", "time", "ft", "final", "match", "game", "of", "the"}
-_ROLES = {
-    word: role
-    for role, names in {
-        "winner": "winner winners winning victor dominant preferred",
-        "loser": "loser losers losing defeated beaten subordinate",
-        "first": "home white 1 a one first left for",
-        "second": "away visitor visiting guest black 2 b two second right opponent opp against",
-        "result": "result outcome ftr",
+
+def _vocabulary(text: str) -> frozenset[str]:
+    return frozenset(fold(text).split())
+
+
+WINNER = _vocabulary(
+    "winner winners winning victor dominant preferred chosen selected sieger gewinner gagnant "
+    "vainqueur ganador vencedor vincitore vincente winnaar vinnare vinner vinder voittaja "
+    "sigurvegari zwycięzca vítěz победитель 勝者 胜者"
+)
+LOSER = _vocabulary(
+    "loser losers losing defeated beaten subordinate rejected verlierer perdant vaincu perdedor "
+    "perdente verliezer förlorare taper häviäjä tapari przegrany poražený проигравший 敗者 败者"
+)
+PLAYER = _vocabulary(
+    "player team name side club squad id individual item model condition option stimulus system "
+    "method agent fighter candidate engine competitor contestant participant country nation "
+    "school mannschaft verein spieler équipe equipe joueur equipo jugador squadra giocatore lag "
+    "lið speler drużyna команда игрок"
+)
+WINS = _vocabulary("wins win won victories siege victoires victorias vittorie")
+GROUP = _vocabulary(
+    "group pool poule season year division div league tournament tourney event section competition "
+    "category conference stage tier study experiment gruppe groupe grupo girone groep saison "
+    "temporada stagione seizoen säsong liga jahr turnier группа сезон"
+)
+# The first family that a header has both sides of gives the players.
+FAMILIES = {
+    "view": (_vocabulary("for"), _vocabulary("opponent opp against vs gegner adversaire rival")),
+    "venue": (
+        _vocabulary(
+            "home host heim heimmannschaft heimteam local domicile casa mandante thuis hemma "
+            "hemmalag hjemme hjemmelag koti heimalið gospodarz gospodarze domácí хозяева"
+        ),
+        _vocabulary(
+            "away visitor visitors visiting guest road gast gastmannschaft auswärts visitante "
+            "extérieur visiteur trasferta ospite fora uit borta bortalag borte bortelag ude vieras "
+            "útilið gość goście hosté гости"
+        ),
+    ),
+    "colour": (
+        _vocabulary("white weiß blanc blancs blancas bianco wit vit hvítt białe белые"),
+        _vocabulary("black schwarz noir noirs negras nero zwart svart czarne чёрные черные"),
+    ),
+    "order": (_vocabulary("1 a one first left"), _vocabulary("2 b two second right")),
+    "arrow": (_vocabulary("source from"), _vocabulary("target to")),
+    "outcome": (WINNER, LOSER),
+}
+_SIDES = {w: (name, k) for name, sides in FAMILIES.items() for k in (0, 1) for w in sides[k]}
+_SCORE = _vocabulary(
+    "score scores goals goal g points pts runs sets games votes tore punkte buts goles gol gols "
+    "puntos punti mål mörk doelpunten голы очки счёт счет"
+)
+_FILLER = _vocabulary("full time ft final match game of the neutral is was has did")
+_ALONE = {
+    word: kind
+    for kind, names in {
+        "result": "result results outcome ftr res verdict choice ergebnis resultat résultat "
+        "resultado risultato uitslag úrslit wynik tulos výsledek результат",
         "count": "count n weight frequency freq times",
-        "source": "source from",
-        "target": "target to",
+        "margin": "margin sign",
+        "draws": "draw draws drawn tie ties tied remis unentschieden",
+        "losses": "losses loss lost",
+        "total": "played total trials comparisons meetings",
     }.items()
-    for word in names.split()
+    for word in _vocabulary(names)
 }
-_ABBREVIATIONS = {
-    "fthg": "first score",
-    "ftag": "second score",
-    "hg": "first score",
-    "ag": "second score",
-    "p1": "first",
-    "p2": "second",
+_SPELLED_OUT = {
+    "fthg": "home goals",
+    "ftag": "away goals",
+    "hg": "home goals",
+    "ag": "away goals",
+    "hgoal": "home goals",
+    "vgoal": "away goals",
+    "hometeam": "home",
+    "awayteam": "away",
+    "p1": "1",
+    "p2": "2",
+    "ft": "score",
+    "gf": "goals for",
+    "ga": "goals against",
+    "ptsw": "winner points",
+    "ptsl": "loser points",
+    "winner/tie": "winner",
+    "loser/tie": "loser",
+    "winner_tie": "tie",
+    "w/l": "result",
 }
 
 
-@dataclass(frozen=True)
-class Columns:
-    """The two sides, and whatever decides between them."""
+class Role(NamedTuple):
+    """What a column holds and, if it belongs to one side of the game, to which."""
 
-    sides: tuple[int, int]
-    scores: tuple[int, int] | None = None
-    result: int | None = None
-    winner: int | None = None
-    count: int | None = None
-    codes: dict[str, int] = field(default_factory=dict)  # such as H and A: 1 first, -1 second
-    winner_first: bool = False
-    note: str | None = None
+    kind: str
+    family: str = ""
+    side: int = 0
 
 
-def columns_by_heading(header: Row) -> Columns | None:
-    """Read a row as the header of a list of games, if it is one."""
-    roles = _Roles(header)
-    if sides := roles.pair("winner", "loser"):
-        scores = roles.pair("winner score", "loser score")
-        result = roles.found.get("score", roles.found.get("result", [None]))[0]
-        return Columns(sides, scores, result, count=roles.one("count"), winner_first=True)
-    if sides := roles.pair("first", "second", "player"):
-        scores = roles.pair("first score", "second score", "score")
-        result = roles.one("result" if scores or "result" in roles.found else "score")
-        if scores or result is not None or "winner" in roles.found:
-            return Columns(sides, scores, result, roles.one("winner"), codes=_codes(header, sides))
-    if sides := roles.pair("source", "target"):
-        a, b = (header.cells[k] for k in sides)
-        note = f"The column {a} was read as the winner and {b} as the loser."
-        return Columns(sides, count=roles.one("count"), winner_first=True, note=note)
-    return None
+@lru_cache(maxsize=1024)
+def role_of(heading: str) -> Role | None:
+    """Return the role of a column in a list of games.
 
-
-class _Roles:
-    """The columns of a header by what they hold."""
-
-    def __init__(self, header: Row) -> None:
-        self.header = header
-        self.found: dict[str, list[int]] = {}
-        # Of winner_id and winner_name, the name is the better label.
-        for column, heading in sorted(enumerate(header.cells), key=lambda h: "id" in words(h[1])):
-            role = _role(heading)
-            if role and (role not in self.found or "id" not in words(heading)):
-                self.found.setdefault(role, []).append(column)
-
-    def one(self, role: str) -> int | None:
-        return self._only(role) if role in self.found else None
-
-    def pair(self, first: str, second: str, either: str = "") -> tuple[int, int] | None:
-        """Find a column for each side: home and away, player and opponent, or team and team."""
-        plain = self.found.get(either, [])
-        if second in self.found and (first in self.found or len(plain) == 1):
-            return self._only(first if first in self.found else either), self._only(second)
-        return (plain[0], plain[1]) if len(plain) == 2 else None
-
-    def _only(self, role: str) -> int:
-        column, *others = self.found[role]
-        if others:
-            raise ScoreSeqError(
-                f"Row {self.header.number}: the columns {self.header.cells[column]} and "
-                f"{self.header.cells[others[0]]} could mean the same. Remove one."
-            )
-        return column
-
-
-def columns_by_content(rows: list[Row]) -> Columns | None:
-    """Recognise two names with their scores between or beside them, in rows with no header."""
-    shapes = {"".join(map(_shape, row.cells)) for row in rows}
-    if len(shapes) != 1:
+    >>> role_of("AwayTeam"), role_of("is_A_selected")
+    (Role(kind='player', family='venue', side=1), Role(kind='wins', family='order', side=0))
+    """
+    is_figure = is_result(heading) and not heading.isalpha()
+    heading = _SPELLED_OUT.get(fold(heading), heading)
+    parts = [word for word in words(heading) if word not in _FILLER]
+    if not parts or parts == ["id"] or is_figure:
         return None
-    note = "There is no header, so each row was read as two players and their scores."
-    layouts = {
-        "N#N#": Columns((0, 2), (1, 3), note=note),
-        "NN##": Columns((0, 1), (2, 3), note=note),
-        "N##N": Columns((0, 3), (1, 2), note=note),
-        "N-N": Columns((0, 2), result=1),
-        "NN-": Columns((0, 1), result=2),
-    }
-    return layouts.get(shapes.pop())
-
-
-def _role(heading: str) -> str | None:
-    if known := _ABBREVIATIONS.get(fold(heading)):
-        return known
-    if is_result(heading):
+    rest = [word for word in dict.fromkeys(parts) if word not in PLAYER | _SCORE | WINS]
+    if len(rest) == 1 and rest[0] in _ALONE:
+        return Role(_ALONE[rest[0]]) if set(parts) <= {*rest, *_SCORE} else None
+    sides = [_SIDES[word] for word in rest if word in _SIDES]
+    kind = "wins" if WINS & {*parts} else "score" if _SCORE & {*parts} else "player"
+    if len(sides) == 2 and sides[0][0] == sides[1][0] and sides[0] != sides[1]:
+        is_score = kind == "score" or {_ALONE.get(word) for word in rest} == {None, "result"}
+        return Role("result", *sides[0]) if is_score else None  # as in "Score (away-home)"
+    if len(sides) == len(rest) == 2 and ("outcome", 0) in sides and kind == "player":
+        return Role("wins", *next(side for side in sides if side != ("outcome", 0)))
+    if len(sides) != len(rest) or len(sides) > 1:
         return None
-    parts = set(words(heading)) - _FILLER
-    rest = parts - _PLAYER - _SCORE
-    if not parts or len(rest) > 1 or not rest <= _ROLES.keys():
-        return None
-    role = _ROLES[rest.pop()] if rest else ""
-    if parts & _SCORE:
-        return f"{role} score".strip()
-    return role or ("player" if parts != {"id"} else None)
+    return Role(kind, *sides[0]) if sides else Role(kind)
 
 
-def _codes(header: Row, sides: tuple[int, int]) -> dict[str, int]:
+def is_group(heading: str) -> bool:
+    """Tell whether a column says which group, season or event a row belongs to."""
+    parts = set(words(heading))
+    return bool(parts & GROUP) and parts <= GROUP | {"name", "id", "no", "number"}
+
+
+def group_name(heading: str, cell: str) -> str:
+    """Return the name of a group. A bare 1, A or 2024 gets its heading in front."""
+    if not (cell.isdecimal() or len(cell) == 1):
+        return cell
+    return " ".join([*(word for word in words(heading) if word not in ("name", "id")), cell])
+
+
+def without_copy_marks(headings: list[str]) -> list[str]:
+    """Undo what pandas and R do to a heading that comes twice: PTS and PTS.1, or PTS...2."""
+    plain = []
+    for heading in headings:
+        marked = re.fullmatch(r"(.+?)(\.\.\.\d+|\.1)", heading)
+        plain.append(
+            marked[1] if marked and (marked[1] in headings or marked[2] != ".1") else heading
+        )
+    return plain
+
+
+def side_codes(headings: tuple[str, str]) -> dict[str, int]:
     """Return the ways to name a side by its heading: "Home team", "home" or "H"."""
     codes = {}
-    for column, side in zip(sides, (1, -1), strict=True):
-        heading = header.cells[column]
-        codes[fold(heading)] = side
+    for heading, side in zip(headings, (1, -1), strict=True):
+        codes[fold(heading)] = codes[" ".join(words(heading))] = side
         for word in words(heading):
-            if word in _ROLES and word.isalpha():
-                codes[word] = side
-            if word in ("home", "away"):
-                codes[word[0]] = side
-    return codes
-
-
-def _shape(cell: str) -> str:
-    if read_number(cell) is not None:
-        return "#"
-    if is_result(cell) and any(map(str.isdigit, cell)):
-        return "-"
-    return "N" if cell else " "
+            if word in _SIDES and word.isalpha():
+                family, k = _SIDES[word]
+                initial = {"venue": "ha", "colour": "wb"}.get(family)
+                codes |= dict.fromkeys(
+                    [*FAMILIES[family][k], initial[k]] if initial else [word], side
+                )
+    codes.pop("", None)
+    return {} if fold(headings[0]) == fold(headings[1]) else codes

@@ -1,9 +1,9 @@
 """The columns beside a cross-table: making sure that none of them is a player's."""
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.results import Game
 from scoreseq.formats.tables.cells import fold, is_result, is_total, read_number, read_result, words
 from scoreseq.formats.tables.placement import Layout
-from scoreseq.tournament import Tournament
 
 _WINS = {"total", "totals", "sum", "wins", "won", "w", "score", "points", "pts"}
 _STANDINGS = _WINS | {
@@ -13,10 +13,15 @@ _STANDINGS = _WINS | {
 }
 
 
-def check_margins(layout: Layout, t: Tournament, counts: bool) -> list[str]:
+def check_margins(layout: Layout, games: list[Game], counts: bool) -> list[str]:
     """Refuse a column of results that has no row, and return notes on totals that are off."""
-    wins = list(t.scores())
-    losses = [len(wins) - 1 - score for score in wins]
+    wins, losses = [0] * len(layout.rows), [0] * len(layout.rows)
+    for a, b, (won, lost, *_), _ in games:
+        if won != lost:
+            wins[a if won > lost else b] += 1
+            losses[b if won > lost else a] += 1
+    is_plain = all(game.record.meetings == 1 for game in games)
+    has_standings = {"w", "l"} <= {fold(heading) for heading in layout.header.cells}
     sums = [sum(read_number(row.cell(k)) or 0 for k in layout.columns) for row in layout.rows]
     width = max(len(row.cells) for row in layout.rows)
     notes = []
@@ -25,17 +30,19 @@ def check_margins(layout: Layout, t: Tournament, counts: bool) -> list[str]:
         cells = [row.cell(column) for row in layout.rows]
         numbers = [read_number(cell) for cell in cells]
         # Totals of at most 1 look just like games, so then the heading has to vouch for them.
-        if numbers in (wins, sums) and (max(wins) > 1 or not heading or _is_standing(heading)):
+        if numbers in (wins, sums) and (max(wins) > 1 or not heading or is_standing(heading)):
             continue
         if fold(heading) in _WINS and None not in numbers:
-            if numbers == losses and not counts:
+            if numbers == losses != wins and not counts:
                 raise ScoreSeqError(
                     f"The column {heading} adds up each row's losses, so the table may be the "
                     "other way round. Write 'loser / winner' in its corner, or remove the column."
                 )
-            if not counts and fold(heading) not in ("score", "points", "pts"):
+            if is_plain and not counts and fold(heading) not in ("score", "points", "pts"):
                 notes.append(f"The column {heading} does not agree with the games and was ignored.")
-        elif not _is_standing(heading) and _could_be_games(layout, column, cells, counts):
+        elif has_standings and fold(heading) in ("d", "p", "t"):
+            continue
+        elif not is_standing(heading) and _could_be_games(layout, column, cells, counts):
             raise ScoreSeqError(
                 f"Column {column + 1}{f' ({heading})' if heading else ''} has results but no row. "
                 "Add that player's row, or remove the column if it is not a player's."
@@ -43,7 +50,8 @@ def check_margins(layout: Layout, t: Tournament, counts: bool) -> list[str]:
     return notes
 
 
-def _is_standing(heading: str) -> bool:
+def is_standing(heading: str) -> bool:
+    """Tell whether a heading is one of a table of standings, and so no player's."""
     if fold(heading) in ("d", "p"):  # may be a player, like D after A, B and C
         return False
     parts = {word for word in words(heading) if not word.isdigit()}

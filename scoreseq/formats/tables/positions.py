@@ -1,21 +1,24 @@
 """Finding a cross-table whose columns follow the order of its rows."""
 
 import re
+from itertools import combinations
+from math import comb
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import unescape
-from scoreseq.formats.tables.cells import NoTableError, Row, fold, is_result, read_number, words
+from scoreseq.formats.refusals import ChoiceError, NoTableError
+from scoreseq.formats.tables.cells import NO_HEADER, Row, fold, is_result, read_number, words
+from scoreseq.formats.tables.margins import is_standing
 from scoreseq.formats.tables.placement import Layout, names_in
 from scoreseq.notation import counted
 
-NO_HEADER = Row(0, [])
 _YEAR = r"(19|20)\d\d"
 
 
 def match_positions(rows: list[Row]) -> Layout:
     """Take the rows that have results, and as many columns after their labels."""
-    rows = [row for row in rows if not row.is_totals()]
-    filled = [k for k, row in enumerate(rows) if _has_results(row)]
+    rows = _without_size([row for row in rows if not row.is_totals()])
+    filled = [k for k, row in enumerate(rows) if has_results(row)]
     if len(filled) < 2:
         raise _no_table()
     first, last = filled[0], filled[-1]
@@ -27,12 +30,18 @@ def match_positions(rows: list[Row]) -> Layout:
         raise _no_table()
     if first and (layout := _under_abbreviations(rows[first - 1], body)):
         return layout
+    if (layout := match_diagonal(rows)) and _has_codes(layout):
+        return layout
     start = _label_width(body)
-    if width - start < n - 1:
-        raise ScoreSeqError(
+    is_ragged = (
+        n == 2 and len(body[1].cells) < width == start + 2 and is_result(body[0].cell(start))
+    )
+    if width - start < n - 1 or is_ragged:
+        raise ChoiceError(
             f"Rows {body[0].number} to {body[-1].number} are not a square table: {n} rows have "
             f"{counted(width - start, 'column')} of results. "
-            "A list of games needs a header, such as winner,loser or home,away,score."
+            "A list of games needs a header, such as winner,loser or home,away,score.",
+            "columns",
         )
     header = rows[first - 1] if first and len(rows[first - 1].cells) >= n else NO_HEADER
     if any(re.fullmatch(_YEAR, cell) for cell in header.cells):
@@ -43,7 +52,47 @@ def match_positions(rows: list[Row]) -> Layout:
     return Layout(header, body, columns, _agreed_names(header, body, columns))
 
 
-def _has_results(row: Row) -> bool:
+def match_diagonal(rows: list[Row]) -> Layout | None:
+    """Find named rows under a header, with one mark all down a diagonal and games round it."""
+    rows = [row for row in rows if len(row.cells) > 1 and not row.is_totals()]
+    if len(rows) < 3 or not (names := names_in(rows[1:], range(3))):
+        return None
+    header, *body = rows
+    n = len(body)
+    starts = []
+    for start in range(1, max(len(row.cells) for row in body) - n + 2):
+        marks = {row.cell(start + a) for a, row in enumerate(body)}
+        if len(marks) > 1 or any(is_standing(header.cell(start + a)) for a in range(n)):
+            continue
+        pairs = combinations(range(n), 2)
+        cells = ((body[a].cell(start + b), body[b].cell(start + a)) for a, b in pairs)
+        if 2 * sum(is_result(x) or is_result(y) for x, y in cells) > comb(n, 2):
+            starts.append((marks == {""}, start))  # a mark is a surer sign than a blank
+    if not starts:
+        return None
+    return Layout(header, body, [min(starts)[1] + k for k in range(n)], names)
+
+
+def _has_codes(layout: Layout) -> bool:
+    """ESP does not spell Spain, but a marked diagonal shows that the columns follow the rows."""
+    heads = [layout.header.cell(k) for k in layout.columns]
+    is_marked = read_number(layout.rows[0].cell(layout.columns[0])) is None
+    is_coded = all(re.fullmatch("[A-Z]{3}", head) for head in heads)
+    is_bare = not any(heads) and any(map(is_standing, layout.header.cells))
+    return is_marked and len(heads) > 2 and (is_coded or is_bare)
+
+
+def _without_size(rows: list[Row]) -> list[Row]:
+    """Drop a first line that gives the size of the matrix below it: 3, or 3 3."""
+    for k, row in enumerate(rows[:2]):
+        size = len(rows) - k - 1
+        is_square = all(len(other.cells) == size for other in rows[k + 1 :])
+        if size > 1 and row.cells in ([str(size)], [str(size)] * (1 + is_square)):
+            return rows[k + 1 :]
+    return rows
+
+
+def has_results(row: Row) -> bool:
     """Allow for a year in a title, and for headers such as A, B, C, D or Team, W, L, Pts."""
     results = [cell for cell in row.cells if is_result(cell)]
     texts = {cell for cell in row.cells if cell.isalpha()} - {*results}
@@ -123,5 +172,6 @@ def _abbreviates(short: str, name: str) -> bool:
 def _no_table() -> NoTableError:
     return NoTableError(
         "No tournament was found. Give a cross-table, a list of games with a header such as "
-        "winner,loser, digraph6, an upper triangle of 0s and 1s, or DOT."
+        "winner,loser, a league table, a matrix, PGN, digraph6 or DOT.",
+        "columns",
     )

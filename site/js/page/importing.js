@@ -1,11 +1,15 @@
 // Reading results into the page, through the dialog.
 import { install, runJob } from "../runtime/runtime.js";
-import { ask } from "./bridge.js";
-import { complain, dialog, openDialog } from "./dialogs.js";
+import { ask, guarded } from "./bridge.js";
+import { dialog, openDialog } from "./dialogs.js";
+import { choices, element, forget, show, showSource } from "./import-preview.js";
 import { go } from "./page.js";
 
 const LARGEST_FILE = 5 * 2 ** 20;
 const LONGEST_QUICK_FILE = 40_000;
+
+let cancelJob; // of the worker that is reading, if one is
+let latest; // the newest request, and its answer once that has come
 
 /** One byte past the limit is enough for Python to refuse the file. */
 function base64Of(file) {
@@ -17,17 +21,7 @@ function base64Of(file) {
   });
 }
 
-const element = (name) => document.getElementById(`import-${name}`);
-
-/** Offer a choice among `count` tournaments, or withdraw it. */
-function offerPick(count = 0) {
-  const [label, input] = element("pick").children;
-  element("pick").hidden = input.disabled = !count;
-  label.textContent = `There are ${count.toLocaleString("en")} tournaments here. Read number`;
-  Object.assign(input, { max: count, value: 1 }).focus();
-}
-
-/** A long file is read in a worker, so that the page stays alive. Closing the dialog ends it. */
+/** A long file is read in a worker, so that the page stays alive. */
 async function loadElsewhere(request) {
   const isWorkbook = request.file?.startsWith("UEsD"); // "PK", in base64
   const [text, file] = [request.text, request.file ?? ""].map((all) => all.slice(0, LONGEST_QUICK_FILE));
@@ -35,7 +29,7 @@ async function loadElsewhere(request) {
   if (refusal.problem) return refusal;
   const task = JSON.stringify({ task: "ask", request: { kind: "load", ...request } });
   const job = runJob(task, () => {}, isWorkbook ? "openpyxl" : undefined);
-  dialog.addEventListener("close", job.cancel, { once: true });
+  cancelJob = job.cancel;
   return JSON.parse(await job.result);
 }
 
@@ -47,28 +41,45 @@ async function load(request, size) {
   return ask("load", request);
 }
 
-/** Read the import form: its file if it has one, or else its text. */
+function abandon() {
+  cancelJob?.();
+  latest = cancelJob = undefined;
+}
+
+function setBusy(busy) {
+  element("form").toggleAttribute("data-busy", busy);
+  element("read").textContent = busy ? "Reading…" : "Read";
+  element("open").textContent = busy ? "Reading…" : "Open";
+}
+
+function open() {
+  const { link, notice } = latest?.answer ?? {};
+  if (!link) return;
+  dialog.close();
+  go(link, { notice });
+}
+
+/** Read the import form, its file if it has one or else its text, and show what was understood. */
 export async function importResults() {
-  const request = Object.fromEntries(new FormData(element("form")));
+  const form = element("form");
   const [file] = element("file").files;
-  const button = element("form").querySelector("button");
-  let answer;
-  Object.assign(button, { textContent: "Reading…", disabled: true });
+  const request = { text: element("text").value, encoding: form.elements.encoding.value, ...choices() };
+  abandon();
+  const mine = (latest = {});
+  setBusy(true);
   try {
     if (file) Object.assign(request, { file: await base64Of(file), text: "" });
-    answer = await load(request, file?.size ?? request.text.length);
+    if (latest === mine) mine.answer = await load(request, file?.size ?? request.text.length);
   } catch (error) {
     if (error.name === "PythonError") throw error;
-    answer = { problem: error.message };
+    mine.answer = { problem: error.message };
   } finally {
-    Object.assign(button, { textContent: "Read", disabled: false });
+    if (latest === mine && form.isConnected) setBusy(false);
   }
-  if (!dialog.open || !button.isConnected) return;
-  if (answer.problem) return complain(answer.problem);
-  document.getElementById("dialog-problem").hidden = true;
-  if (answer.count) return offerPick(answer.count);
-  dialog.close();
-  go(answer.link, { notice: answer.notice });
+  if (latest !== mine || !dialog.open || !form.isConnected) return;
+  // Plain scores leave nothing to misread.
+  if (mine.answer.link && !mine.answer.preview) open();
+  else show(mine.answer);
 }
 
 /** Read files or text that were dropped or pasted on the page. */
@@ -79,7 +90,27 @@ export async function importTransfer(files, text) {
   await importResults();
 }
 
+// The event comes late, by when a drop or a paste may have opened the dialog again.
+dialog.addEventListener("close", () => dialog.open || abandon());
+
 dialog.addEventListener("input", ({ target }) => {
+  if (!target.closest("#import-source")) return;
   if (target === element("text")) element("file").value = "";
-  if (target === element("text") || target === element("file")) offerPick();
+  abandon();
+  setBusy(false);
+  forget();
+});
+
+dialog.addEventListener("change", ({ target }) => {
+  const isChoice = target.closest("#import-choices");
+  const isEncoding = target.closest("#import-source select") && element("file").files.length;
+  if (isChoice || isEncoding) guarded(importResults);
+});
+
+dialog.addEventListener("click", ({ target }) => {
+  if (target === element("open")) guarded(open);
+  if (target === element("back")) showSource();
+  if (!target.matches("#import-switches button")) return;
+  target.setAttribute("aria-pressed", target.getAttribute("aria-pressed") !== "true");
+  guarded(importResults);
 });

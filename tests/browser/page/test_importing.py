@@ -29,15 +29,32 @@ def workbook(rows, title="Sheet"):
 
 def test_results_are_pasted_dropped_and_picked(visit):
     page = visit(CYCLE)
-    page.evaluate(TRANSFER, ["paste", "winner\tloser\nAnn\tBo"])
+    page.evaluate(TRANSFER, ["paste", "winner\tloser\n<img src>\tBo"])
+    expect(page.locator("#import-games")).to_have_text("<img src> beat Bo")
+    page.click("text=Reverse all results")
+    expect(page.locator("#import-standings li").first).to_have_text("1Bo")
+    page.click("#import-open")
     expect(page.locator("#notes")).to_contain_text("Read 2 players")
     page.evaluate(TRANSFER, ["drop", "winner,loser\nAnn,Bo\nBo,Cy"])
     expect(page.get_by_role("alert")).to_contain_text("Cy")
+    page.click("#import-back")
     page.fill("#import-text", "111\n101")
-    page.click("#import-form button")
-    page.fill("[name=pick]", "2")
-    page.click("#import-form button")
+    page.click("#import-read")
+    page.select_option("[name=pick]", "2")
+    expect(page.locator("#import-standings b")).to_have_text(["1", "1", "1"])
+    page.click("#import-open")
     expect(page.locator("#result")).to_contain_text("(1, 1, 1)")
+
+
+def test_columns_are_picked_and_a_pair_is_decided_by_majority(visit):
+    page = visit(CYCLE)
+    page.evaluate(TRANSFER, ["paste", "down,up\nBo,Ann\nAnn,Bo\nBo,Ann"])
+    page.get_by_label("First side").select_option("2")
+    page.get_by_label("Second side").select_option("1")
+    page.click("text=Decide each pair by majority")
+    expect(page.locator("#import-standings li")).to_have_text(["1Ann", "0Bo"])
+    page.click("#import-open")
+    expect(page.locator("#notes")).to_contain_text("majority")
 
 
 def test_a_workbook_brings_its_own_reader(visit):
@@ -45,7 +62,8 @@ def test_a_workbook_brings_its_own_reader(visit):
     page = visit(CYCLE)
     page.click("#import")
     page.set_input_files("#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": data})
-    expect(page.locator("#notes")).to_contain_text("majority", timeout=60_000)
+    page.click("#import-open", timeout=60_000)
+    expect(page.locator("#notes")).to_contain_text("majority")
     expect(page.locator("#k-net-name0")).to_have_text("Zoë")
 
 
@@ -60,6 +78,7 @@ def test_a_long_file_is_read_in_a_worker(visit, name):
     page.click("#import")
     with page.expect_worker():
         page.set_input_files("#import-file", {"name": name, "mimeType": "", "buffer": data})
+    page.click("#import-open", timeout=60_000)
     expect(page.locator("#standings td").first).to_have_text("119", timeout=60_000)
 
 
@@ -78,5 +97,6 @@ def test_a_sheets_title_is_not_taken_for_the_majority_note(visit):
     page.click("#import")
     data = workbook([["winner", "loser"], ["Ann", "Bo"]], title="majority votes")
     page.set_input_files("#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": data})
-    expect(page.locator("#notes")).to_contain_text("sheet majority votes", timeout=60_000)
+    page.click("#import-open", timeout=60_000)
+    expect(page.locator("#notes")).to_contain_text("sheet majority votes")
     assert "majority" not in page.url

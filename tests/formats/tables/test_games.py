@@ -101,7 +101,7 @@ def test_what_is_passed_over_is_noted():
         ("home,away,result\nA,B,A", "the player or the column"),
         ("home,away,hg,ag\nAnn,Bob,1.008,175", "decimals or thousands"),
         (listing("", "{w},{v}"), "which column holds the winner"),
-        (listing("Sieger,Verlierer,Runde,Tisch", "{w},{v},{k},9"), "header"),
+        (listing("Up,Down,Round,Board", "{w},{v},{k},9"), "header"),
         (listing("", "1,{k},{w}"), "header"),
         ("winner,loser\n" + "".join(f"a,b{k}\n" for k in range(1000)), "1,000 players"),
     ],

@@ -1,0 +1,111 @@
+"""Games in lines of text: "Ann beat Bob and Cy", or "18:00 Ann 2-0 (1-0) Bob @ The Park"."""
+
+import re
+from collections import Counter
+
+from scoreseq.formats.tables.cells import Row, fold, is_result
+
+_NAME = r"[^;|\t]{1,400}?"
+_SIDE = r"[^,;|\t]{1,100}?"
+_GOALS = r"\d+[½]? ?[-:–] ?\d+[½]?|½ ?[-:–] ?½|1/2-1/2"
+_DETAILS = r"(?: ?(?:\([^()]*\)|\[[^\[\]]*\]|a\.?e\.?t\.?|OT\b))*"
+_VERBS = {
+    "W": r"beats?|defeats|defeated|def\.|pecks|pecked|dominates|(?:wins|won) (?:against|over)|>|→",
+    "L": r"(?:loses|lost|lose) (?:to|against)|(?:is|was|were) (?:beaten|defeated|pecked) by|<|←",
+    "D": r"(?:draws|drew|ties|tied)(?: with| against)?|=",
+}
+_VERB = "|".join(f"(?P<{mark}>{verbs})" for mark, verbs in _VERBS.items())
+_SENTENCE = re.compile(rf"(?P<a>{_NAME}) (?i:{_VERB}) (?P<b>{_NAME})(?:,? \(?(?:{_GOALS})\)?)?")
+_FIXTURES = [
+    re.compile(rf"(?P<a>{_SIDE}) (?:vs?\.?|[-–]) (?P<b>{_SIDE}):? (?P<score>{_GOALS}){_DETAILS}"),
+    re.compile(rf"(?P<a>{_SIDE}) (?P<score>{_GOALS}){_DETAILS} (?P<b>{_SIDE})"),
+]
+_DAY = r"(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)"
+_MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
+_DATE = rf"{_DAY},? (?:{_MONTH}\w*[ /]\d+|\d+ {_MONTH}\w*)(?: \d{{4}})?|{_MONTH}/\d+"
+_DATE += r"|\d+[-/.]\d+[-/.]\d+"
+_LEAD = re.compile(rf"(?:\(\d+\) |[-*•] )?(?:(?:{_DATE}):? )?(?:\d\d?[:.]\d\d (?:UTC\S* )?(?=\S))?")
+_HEADING = re.compile(
+    rf"(?i)[#=»▪\[(].*|(?:{_DAY}|{_MONTH}|group|pool|round|matchday|week|season)\w*\b[^,;\t]*"
+)
+_AND = re.compile(r"(,? (?:and|&) |, ?)")
+
+
+def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
+    """Return rows of a player, a result and a player, with headings between them, and notes."""
+    lines = [(k, line.strip()) for k, line in enumerate(text.split("\n"), 1)]
+    lines = [(k, re.sub("[ \xa0]+", " ", line)) for k, line in lines if line]
+    if 2 * sum(line.endswith(".") for _, line in lines) > len(lines):  # or else it is Bob Jr.
+        lines = [(k, line.removesuffix(".")) for k, line in lines]
+    sample = [(_games(line), line) for _, line in lines[:200]]
+    others = sum(not games and not _HEADING.fullmatch(line) for games, line in sample)
+    if sum(bool(games) for games, _ in sample) <= others:
+        return None
+    parsed = [(k, line, _games(line)) for k, line in lines]
+    sides = [
+        side for *_, games in parsed for a, mark, b in games if mark in _VERBS for side in (a, b)
+    ]
+    whole = _names_with_and(sides)
+    rows = []
+    for k, line, games in parsed:
+        if not games:
+            rows.append(Row(k, [line]))
+        for a, mark, b in games:
+            firsts, seconds = (
+                _listed(side, whole) if mark in _VERBS else [side] for side in (a, b)
+            )
+            rows += [Row(k, [first, mark, second]) for first in firsts for second in seconds]
+    return rows, [f"{name} was read as one player." for name in sorted(whole)]
+
+
+def _games(line: str) -> list[tuple[str, str, str]]:
+    """Return each game of a line as a side, the result for that side, and the other side."""
+    if len(line) > 5000 or line.startswith("#"):
+        return []
+    clauses = re.split(r"; ?|(?<=\w\w)(?<!def)\. (?=\S+ (?:beat|lost|drew))", line)
+    if len(clauses) == 1 and len(parts := line.split(", ")) > 1:
+        clauses = parts if all(map(_SENTENCE.fullmatch, parts)) else clauses
+    clauses = [re.sub(r"\A[-*•] |\A\d+\) ", "", c) for c in clauses if c]
+    if all(sentences := [_SENTENCE.fullmatch(clause) for clause in clauses]):
+        games = [(s["a"], next(filter(s.group, _VERBS)), s["b"]) for s in sentences if s]
+        if not any(mark == "D" and "=" in line and _has_result(a, b) for a, mark, b in games):
+            return games
+    line = line.partition(" @ ")[0]
+    lead = _LEAD.match(line)
+    for start in (lead.end() if lead else 0, 0):
+        for pattern in _FIXTURES:
+            # In a row of a cross-table, what stands beside a score is more results.
+            if (game := pattern.fullmatch(line, start)) and not _has_result(game["a"], game["b"]):
+                return [(game["a"], game["score"], game["b"])]
+    return []
+
+
+def _has_result(a: str, b: str) -> bool:
+    crowded = re.search(r"\d[-:–]\d", f"{a} {b}")
+    return bool(crowded) or is_result(a) or not re.search(r"[^\W\d]", b) or b[:2] in ("0 ", "1 ")
+
+
+def _names_with_and(sides: list[str]) -> set[str]:
+    """Find names such as Trinidad and Tobago: their halves never stand without each other."""
+    alone: Counter[str] = Counter()
+    together: Counter[tuple[str, str, str]] = Counter()
+    for side in sides:
+        pieces = _AND.split(side)
+        alone.update(map(fold, pieces[::2]))
+        together.update(zip(pieces[::2], pieces[1::2], pieces[2::2], strict=False))
+    return {
+        a + link + b
+        for (a, link, b), times in together.items()
+        if alone[fold(a)] == alone[fold(b)] == times > 1
+    }
+
+
+def _listed(side: str, whole: set[str]) -> list[str]:
+    pieces = _AND.split(side)
+    names = pieces[:1]
+    for link, piece in zip(pieces[1::2], pieces[2::2], strict=True):
+        if names[-1] + link + piece in whole:
+            names[-1] += link + piece
+        else:
+            names.append(piece)
+    return names
