@@ -1,26 +1,45 @@
 """The one door between the page's JavaScript and Python. Only JSON text passes through it."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.page.shell import Remarks, page_html
+from scoreseq.explorer.page.stage import stage_html
 from scoreseq.explorer.state import act, state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.writers.svg import live_svg
+from scoreseq.figures.scene import Frame
 
 Reply = dict[str, object]
 
 
-def draw(link: str, layout: str, beside: str = "", problem: str = "", notice: str = "") -> Reply:
-    """The page for a link. `beside` is the layout for a figure that has prose beside it."""
+def draw(
+    link: str,
+    layout: str,
+    beside: str = "",
+    *,
+    chosen: str = "",
+    zoom: int = 1,
+    held: Sequence[Sequence[float]] = (),
+    problem: str = "",
+    notice: str = "",
+) -> Reply:
+    """The page for a link. `beside` is the layout for a figure that has prose beside it.
+
+    `chosen`, `zoom` and `held` are how the reader has set the panels: see `Layout`.
+    """
     state = state_of(link)
     story, slide = state.story, state.slide()
-    scene = slide and slide.figure(LAYOUTS[beside if beside and story.lesson else layout])
+    screen = LAYOUTS[beside if beside and story.lesson else layout]
+    screen = screen._replace(chosen=chosen, zoom=zoom, held=[Frame(*frame) for frame in held])
+    scene = slide and slide.figure(screen)
+    stage = stage_html(scene, screen, tall=story.tall, result=bool(story.result)) if scene else ""
     said = f"{slide.heading}. {slide.text}" if slide else ""
     return {
-        "html": page_html(state, slide, live_svg(scene) if scene else "", Remarks(problem, notice)),
+        "html": page_html(state, slide, stage, Remarks(problem, notice)),
+        "frames": {key: frame for key, _, frame in scene.slots} if scene else {},
+        "magnifiable": scene.magnifiable if scene else "",
         "title": plain_text(state.view.title),
         "route": state.link.route,
         "link": str(state.link.put(step=None)),

@@ -25,6 +25,8 @@ class Cast(NamedTuple):
     players: Sequence[Player]
     groups: Sequence[Group]
     tournament: Tournament
+    cut: int = 0
+    """Above 0, the position at which it has been taken apart."""
 
     def rotated(self, j: int) -> "Cast":
         """After a shift by j that rotates the summands."""
@@ -41,7 +43,14 @@ class Cast(NamedTuple):
     def faded_from(self, position: int) -> "Cast":
         players = [p._replace(faded=p.position >= position) for p in self.players]
         groups = [g._replace(faded=g.positions.start >= position) for g in self.groups]
-        return Cast(players, groups, self.tournament)
+        return self._replace(players=players, groups=groups)
+
+    def parted(self, cut: int) -> "Cast":
+        """With the players from position `cut` on forgetting their wins over those before."""
+        n = len(self.players)
+        players = [p._replace(score=p.score - cut * (p.position >= cut)) for p in self.players]
+        groups = [moved(g, 0, -cut * (g.positions.start >= cut), n) for g in self.groups]
+        return Cast(players, groups, self.tournament, cut)
 
     def uncoloured(self) -> "Cast":
         """Before the summands are known."""
@@ -55,7 +64,9 @@ class Cast(NamedTuple):
         """The tournament, with the players who stand at the positions `flipped` just flipped."""
         turned = {k for k, player in enumerate(self.players) if player.position in flipped}
         bundled = link.get("arrows") != "all"
-        return Network(self.tournament, self.players, self.groups, turned, bundled=bundled)
+        return Network(
+            self.tournament, self.players, self.groups, turned, bundled=bundled, cut=self.cut
+        )
 
     def panel(
         self,
@@ -66,28 +77,31 @@ class Cast(NamedTuple):
         aside: bool = False,
     ) -> Panel:
         net = self.network(link, flipped)
-        note = ""
-        if flipped:
-            v = [g.label.strip("$") for g in self.groups if g.positions.start in flipped]
-            note = (
-                f"bold: the reversed arrows between $V = {listed(v, 2, ' ⊕ ')}$ and the rest, $U$"
-            )
+        note = "bold: the arrows just reversed" if flipped else ""
+        if 0 < self.cut < len(self.players):
+            title = "tournaments for $u$ and for $v$"
         return network_panel(title, net, note=note, aside=aside)
 
 
 def slid(players: Iterable[Player], across: int, up: int, n: int) -> list[Player]:
     """The players slid over the n × n torus."""
-    return [
-        p._replace(position=(p.position + across) % n, score=(p.score + up) % n) for p in players
-    ]
+    return [_slid(player, across, up, n) for player in players]
+
+
+def _slid(player: Player, across: int, up: int, n: int) -> Player:
+    (x, position), (y, score) = divmod(player.position + across, n), divmod(player.score + up, n)
+    laps = player.laps[0] + x, player.laps[1] + y
+    return player._replace(position=position, score=score, laps=laps)
 
 
 def moved(group: Group, across: int, up: int, n: int) -> Group:
     """The group slid over the n × n torus."""
-    left, bottom = (group.positions.start + across) % n, (group.scores.start + up) % n
+    x, left = divmod(group.positions.start + across, n)
+    y, bottom = divmod(group.scores.start + up, n)
     return group._replace(
         positions=range(left, left + len(group.positions)),
         scores=range(bottom, bottom + len(group.scores)),
+        laps=(group.laps[0] + x, group.laps[1] + y),
     )
 
 

@@ -1,24 +1,14 @@
 """Reading a view's input from its link, within the page's limits."""
 
-from collections.abc import Sequence
-from math import comb
-
 from scoreseq.egz import Multiset, as_egz
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.impossible import check_multiset, check_scores
 from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.story import IllustratedError, Slide
-from scoreseq.figures.layout import arranged
-from scoreseq.figures.markup import literal
-from scoreseq.figures.panels.chart import chart_panel
-from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.players import Player
 from scoreseq.formats.scores import read_integer, read_numbers
-from scoreseq.landau import Violation, landau_violation
-from scoreseq.notation import counted, listed, sequence_text
+from scoreseq.notation import sequence_text
 from scoreseq.sequences import Scores
 
 MAX_PLAYERS = 200
-_LARGEST_CHARTED = 99_999
 
 
 def check_size(n: int) -> None:
@@ -63,7 +53,9 @@ class Reader:
         return numbers
 
     def multiset(self, key: str) -> Multiset:
-        return as_egz(self.numbers(key))
+        m = self.numbers(key)
+        check_multiset(m, key)
+        return as_egz(m)
 
     def scores(self, key: str, *, may_be_empty: bool = False) -> Scores:
         typed = self.numbers(key, may_be_empty=may_be_empty)
@@ -72,42 +64,3 @@ class Reader:
         if s != typed:
             self.notes.append(f"The scores were put in order: ${key} = {sequence_text(s, 16)}$.")
         return s
-
-
-def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = ()) -> None:
-    """Refuse scores, in any order, that no tournament has. Names go with them as typed."""
-    s = sorted(typed)
-    if not (violation := landau_violation(s)):
-        return
-    message = f"{key} is not a score sequence{', even in order' * (s != list(typed))}. {violation}"
-    if max(-s[0], s[-1]) > _LARGEST_CHARTED:
-        raise ScoreSeqError(message)
-    culprits = range(violation.k) if violation.condition > 1 else [violation.k]
-    by_score = sorted(range(len(s)), key=typed.__getitem__)
-    who = listed([literal(names[by_score[k]]) for k in culprits], 12) if names else ""
-    panels = [chart_panel(s, violation=violation)]
-    if violation.condition > 1:
-        players = [Player(k, k, score, ringed=k in culprits) for k, score in enumerate(s)]
-        note = f"ringed: players {who}" if 0 < len(who) < 36 else "ringed: the players at fault"
-        panels.insert(0, grid_panel(f"${key}$", players, note=note))
-    text = why_not(violation, len(s), who)
-    figure = arranged(*panels, focus="chart")
-    raise IllustratedError(
-        message, Slide("No tournament has these scores", text, "Theorem 1", figure)
-    )
-
-
-def why_not(violation: Violation, n: int, who: str = "") -> str:
-    """Landau's witness in a student's words. `who` names the players at fault."""
-    _, k, found, _ = violation
-    if violation.condition == 1:
-        return (
-            f"With {counted(n, 'player')} a score is from 0 to {n - 1}, so "
-            f"{f'player {who} cannot' if who else 'nobody can'} score ${found}$."
-        )
-    players = f"players {{{who}}}" if who else f"{k} players" if k == n else f"{k} lowest players"
-    return (
-        f"The {players} play $C({k}, 2)$ = {counted(comb(k, 2), 'game')} among themselves, and "
-        f"each game gives one of them a win. But their scores add up to {found}: "
-        f"{abs(violation.excess)} too {'few' if violation.excess < 0 else 'many'}."
-    )

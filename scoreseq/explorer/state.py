@@ -99,7 +99,10 @@ def act(address: str, action: str, fields: dict[str, str]) -> Link:
     state = state_of(address)
     name, *words = action.split()
     actions = {"submit": submitted, "set": _set, **state.view.actions}
-    link = actions[name](state.link, Event(words, fields))
+    start = state.link.put(step=None) if state.link.get("step") == "why" else state.link
+    link = actions[name](start, Event(words, fields))
     check_length(str(link))
-    steps = story_of(link.put(step=None)).steps
-    return link if link.get("step") in ("last", *(s.name for s in steps)) else link.put(step=None)
+    story = story_of(link.put(step=None))
+    # Through a refusal the step is kept, for the drag that mends it.
+    known = story.refusal or link.get("step") in ("last", *(step.name for step in story.steps))
+    return link if known else link.put(step=None)

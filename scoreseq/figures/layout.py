@@ -2,38 +2,53 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import NamedTuple
 
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.scene import SMALLEST_TEXT, Frame, Label, Scene, Shape
+from scoreseq.figures.scene import SMALLEST_TEXT, Frame, Label, Scene, Shape, Slot
 
 
 class Layout(NamedTuple):
-    """Slots of one size, in rows. Panels beyond the first `most` are left out."""
+    """A screen as slots of one size. A lone slot is shared by the two panels that matter most."""
 
     columns: int
     slot_width: float
     slot_height: float
-    most: int = 3
+    rows: int = 1
     live: bool = True
     only: Sequence[str] = ()
     """The keys of the panels that may be shown, if not all."""
+    chosen: str = ""
+    """The panel that the reader has asked for."""
+    zoom: int = 1
+    """Above 1, the chosen panel is drawn alone and so many times as large."""
+    held: Sequence[Frame] = ()
+    """The frames to keep while the reader drags, that of the chosen panel first."""
 
     @property
     def width(self) -> float:
         return self.columns * self.slot_width
 
+    @property
+    def height(self) -> float:
+        return self.rows * self.slot_height
+
 
 LAYOUTS = {
-    "wide": Layout(3, 400, 396),
-    "tablet": Layout(2, 380, 380),
-    "phone": Layout(1, 344, 350),
-    # For a 4:3 projector: two panels that the back row can read beat three that it cannot.
-    "pair": Layout(2, 360, 380, most=2),
+    "wide": Layout(3, 400, 410),
+    # For a 4:3 screen: two panels that the back row can read beat three that it cannot.
+    "pair": Layout(2, 380, 380),
+    "tablet": Layout(2, 370, 330, rows=2),
+    "phone": Layout(1, 364, 372),
+    # A phone that has prose to show too.
+    "snug": Layout(1, 364, 290),
 }
 PRINT = LAYOUTS["wide"]._replace(live=False)
 BAND_HEIGHT = 46
 _TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 36, 26, 10
+_LOWEST_WITH_NOTE = 260
+_CLEAR_CELL = 26
 
 Painter = Callable[[Frame], Iterable[Shape]]
 Figure = Callable[[Layout], Scene]
@@ -52,53 +67,119 @@ class Panel:
     """Whether it is the first to go when there is no room for all."""
     hint: str = ""
     """What can be done with it. In the page this takes the note's place."""
+    label: str = ""
+    """What the button that shows it says, if not its key."""
+    round: bool = False
+    """A round picture needs more height than others, and has a corner free for its title."""
+    cells: int = 0
+    """How many cells across it has, if they are worth magnifying."""
 
 
 def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Shape]:
-    x = slot.center[0]
-    size = fitting_size(plain_text(panel.title), slot.width - 2 * _GUTTER, 19)
-    yield Label(f"{panel.key}-title", "ink", (x, slot.y + 16), panel.title, size)
+    x, key, title = slot.center[0], f"{panel.key}-title", plain_text(panel.title)
+    if slot.height < _LOWEST_WITH_NOTE:
+        size = fitting_size(title, slot.width - 2 * _GUTTER, 15)
+        cornered = panel.round and text_width(title, size) < (slot.width - 0.7 * slot.height) / 2
+        yield Label(key, "ink", (slot.x + 4, slot.y + 11), panel.title, size, "start")
+        yield from panel.draw(slot.inset(2, 2 if cornered else 22, 2, 2))
+        return
+    size = fitting_size(title, slot.width - 2 * _GUTTER, 19)
+    yield Label(key, "ink", (x, slot.y + 16), panel.title, size)
     yield from panel.draw(slot.inset(_GUTTER, _TITLE_HEIGHT, _GUTTER, _NOTE_HEIGHT))
     note = (live and panel.hint) or panel.note
     size = fitting_size(plain_text(note), slot.width - _GUTTER, 14)
     yield Label(f"{panel.key}-note", "muted", (x, slot.bottom - 12), note, size)
 
 
+def _stacked(panels: Sequence[Panel], area: Frame) -> list[Frame]:
+    weights = [1.3 if panel.round else 1 for panel in panels]
+    unit = area.height / sum(weights)
+    return [
+        Frame(area.x, area.y + unit * sum(weights[:k]), area.width, unit * weight)
+        for k, weight in enumerate(weights)
+    ]
+
+
+def _tiled(count: int, columns: int, area: Frame) -> list[Frame]:
+    """The panels of each row share its whole width."""
+    height, frames = area.height / -(-count // columns), []
+    for k in range(count):
+        row, column = divmod(k, columns)
+        width = area.width / min(columns, count - row * columns)
+        frames.append(Frame(column * width, area.y + row * height, width, height))
+    return frames
+
+
+def _flanked(frame: Frame, others: Sequence[Frame]) -> bool:
+    return min(other.x for other in others) < frame.x < max(other.x for other in others)
+
+
+def _placed(
+    panels: Sequence[Panel], spoken: Sequence[str], layout: Layout, banded: bool
+) -> dict[str, Frame]:
+    """The frames of the panels on show: the chosen one, then those that the caption speaks of."""
+    order = [layout.chosen, *spoken]
+    ranked = sorted(panels, key=lambda p: (order.index(p.key) if p.key in order else 9, p.aside))
+    chosen = ranked[0].key == layout.chosen
+    if chosen and layout.held:
+        first, *frames = layout.held
+        others = [panel.key for panel in panels if panel in ranked[1 : len(layout.held)]]
+        if len(others) == 1 and layout.rows == 1 and not _flanked(first, frames):
+            frames = [reduce(Frame.joined, frames)]
+        return {layout.chosen: first, **dict(zip(others, frames, strict=False))}
+    most = layout.columns * layout.rows
+    if most == 1 and not chosen:
+        most = max(1, min(2, sum(panel.key in spoken for panel in panels)))
+    shown = [panel for panel in panels if panel in ranked[:most]]
+    # Two panels that share a slot have no height to spare for a band.
+    shared = len(shown) > layout.columns * layout.rows
+    area = Frame(0, 0, layout.width, layout.height)
+    area = area.inset(0, BAND_HEIGHT * (banded and not shared), 0, 0)
+    frames = _stacked(shown, area) if shared else _tiled(len(shown), layout.columns, area)
+    return {panel.key: frame for panel, frame in zip(shown, frames, strict=True)}
+
+
 def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figure:
-    """The figure with these panels side by side or stacked, under a band of the full width."""
+    """As many of the panels as the screen has room for, under a band of the full width.
+
+    `focus` has the keys of the one or two that the caption speaks of, the main one first.
+    """
 
     def figure(layout: Layout) -> Scene:
         allowed = [panel for panel in panels if panel.key in layout.only] or panels
-        ranked = sorted(allowed, key=lambda panel: (panel.key not in focus.split(), panel.aside))
-        shown = [panel for panel in panels if panel in ranked[: layout.most]]
-        if len(shown) == 1 < layout.columns:  # Alone, a panel may grow to fill its screen.
-            layout = layout._replace(columns=1, slot_width=1.25 * layout.slot_width)
-        top = BAND_HEIGHT if band else 0
-        shapes = list(band.draw(Frame(0, 0, layout.width, top))) if band else []
-        slots = _slots(len(shown), layout, top)
-        for panel, slot in zip(shown, slots, strict=True):
-            shapes += _framed(panel, slot, layout.live)
-        described = [*shown, band] if band else shown
+        keys = [panel.key for panel in allowed]
+        spoken = [key for key in focus.split() if key in keys] or keys[:2]
+        width, height = layout.width, layout.height
+        if layout.zoom > 1 and layout.chosen in keys:
+            width = height = layout.zoom * layout.slot_height
+            frames = {layout.chosen: Frame(0, 0, width, height)}
+        else:
+            if len(allowed) == 1 < layout.columns:  # Alone, a panel may grow to fill its screen.
+                width, height = 1.25 * layout.slot_width, layout.slot_height
+                layout = layout._replace(columns=1, rows=1, slot_width=width)
+            frames = _placed(allowed, spoken, layout, band is not None)
+        shown = [panel for panel in allowed if panel.key in frames]
+        shapes = [s for panel in shown for s in _framed(panel, frames[panel.key], layout.live)]
+        if band and min(frame.y for frame in frames.values()) >= BAND_HEIGHT:
+            shapes[:0] = band.draw(Frame(0, 0, width, BAND_HEIGHT))
+            shown.append(band)
+        crowded = [
+            panel.key
+            for panel in sorted(shown, key=lambda panel: panel.key != layout.chosen)
+            if panel.cells * _CLEAR_CELL > layout.zoom * layout.slot_height + 100
+        ]
+        in_sight = [frames[key] for key in spoken if key in frames] or frames.values()
         return Scene(
-            layout.width,
-            slots[-1].bottom,
+            width,
+            height,
             tuple(shapes),
-            " ".join(plain_text(panel.description) for panel in described),
-            slots[shown.index(ranked[0])],
+            " ".join(plain_text(panel.description) for panel in shown),
+            reduce(Frame.joined, in_sight),
+            tuple(Slot(p.key, p.label or p.key, frames.get(p.key)) for p in allowed),
+            crowded[0] if crowded else "",
         )
 
     return figure
-
-
-def _slots(count: int, layout: Layout, top: float) -> Sequence[Frame]:
-    """The panels of each row share its whole width."""
-    slots = []
-    for k in range(count):
-        row, column = divmod(k, layout.columns)
-        width = layout.width / min(layout.columns, count - row * layout.columns)
-        y = top + row * layout.slot_height
-        slots.append(Frame(column * width, y, width, layout.slot_height))
-    return slots
 
 
 def _ems(character: str) -> float:

@@ -16,6 +16,19 @@ SMALLEST_TEXT = 11.5
 """No text is smaller, so that it stays above 10 px on a phone."""
 
 
+class Grip(NamedTuple):
+    """How a shape is dragged. The view is asked for the `action`, with the steps taken added."""
+
+    kind: Literal["clock", "bead", "score", "window", "player"]
+    action: str
+    name: str
+    value: int = 0
+    bounds: range = range(1)
+    """The values that it can take."""
+    tabbed: bool = True
+    """Whether Tab stops at it. The arrow keys lead on to others of its kind."""
+
+
 @dataclass(frozen=True, slots=True)
 class Shape:
     """What every kind of shape has."""
@@ -32,6 +45,11 @@ class Shape:
     """What a click asks of the view, or a link to open."""
     name: str = ""
     """What the action is called. Only a shape with a name can be reached by the Tab key."""
+    grip: Grip | None = None
+    gauge: str = ""
+    """The key of the gauge that it is placed by."""
+    laps: tuple[int, int] = (0, 0)
+    """How often it has left its gauge to the right and by the top, to come in opposite."""
 
 
 class Orbit(NamedTuple):
@@ -92,6 +110,11 @@ class Frame(NamedTuple):
     def inset(self, left: float, top: float, right: float, bottom: float) -> "Frame":
         width, height = self.width - left - right, self.height - top - bottom
         return Frame(self.x + left, self.y + top, width, height)
+
+    def joined(self, other: "Frame") -> "Frame":
+        """The least frame round both."""
+        x, y = min(self.x, other.x), min(self.y, other.y)
+        return Frame(x, y, max(self.right, other.right) - x, max(self.bottom, other.bottom) - y)
 
     def square(self) -> "Frame":
         """The largest square in the middle."""
@@ -162,6 +185,26 @@ class Hotspot(Shape):
 
 
 @dataclass(frozen=True, slots=True)
+class Gauge(Shape):
+    """An unseen scale. By it the page measures a drag, and numbers a dot while it moves."""
+
+    frame: Frame
+    direction: Literal["up", "across", "round", "free"]
+    unit: float
+    """The length of one step, or for a round scale its degrees."""
+    origin: str = ""
+    """The upright gauge that a round one curls out of when it appears."""
+
+
+class Slot(NamedTuple):
+    """A panel of the figure by its key and label, and its frame if it is on show."""
+
+    key: str
+    label: str
+    frame: Frame | None
+
+
+@dataclass(frozen=True, slots=True)
 class Scene:
     """Shapes from back to front, and what they show in words."""
 
@@ -170,4 +213,7 @@ class Scene:
     shapes: tuple[Shape, ...]
     description: str
     focus: Frame | None = None
-    """Where to look, for a screen too small to show it all."""
+    """All that the caption speaks of."""
+    slots: tuple[Slot, ...] = ()
+    magnifiable: str = ""
+    """The key of a panel on show that has more detail than room."""

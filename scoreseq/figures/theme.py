@@ -83,8 +83,18 @@ STYLES = {
     "arrow": Style(fill="tone", stroke="tone"),
     "bundle": Style(fill="faint", stroke="faint"),
     "flipped": Style(fill="ink", stroke="ink"),
+    "shortfall": Style(fill="alarm", opacity=0.35),
+    "area": Style(fill="tone", opacity=0.28),
+    "ghost": Style(fill="paper", stroke="accent", width=1.5, dashed=True, text="accent"),
+    "advice": Style(fill="accent", stroke="accent"),
+    "count": Style(text="muted"),
+    "point": Style(fill="mark", opacity=0.55),
+    "dial": Style(fill="accent", stroke="accent", width=2, opacity=0.06),
+    "knob": Style(fill="accent", stroke="paper", width=1.5),
     "unseen": Style(),
 }
+PAGE_ONLY = ("unseen", "knob")
+"""The roles that an exported figure leaves out."""
 
 
 def colour_name(colour: str, tone: int | None) -> str:

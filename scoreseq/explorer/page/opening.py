@@ -1,6 +1,7 @@
 """The opening page, drawn when the site is built so that it shows before Python arrives."""
 
 from scoreseq.explorer.page.shell import Remarks, page_html
+from scoreseq.explorer.page.stage import bare_stage
 from scoreseq.explorer.state import state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.writers.svg import live_svg
@@ -12,6 +13,6 @@ def opening_html() -> str:
     slide = state.story.steps[state.index].slide()
     figures = (
         live_svg(slide.figure(LAYOUTS[name]), keyed=False, kind=f"for-{name}")
-        for name in ("wide", "tablet", "phone")
+        for name in ("wide", "pair", "tablet", "phone")
     )
-    return page_html(state, slide, "".join(figures), Remarks())
+    return page_html(state, slide, bare_stage("".join(figures)), Remarks())

@@ -3,9 +3,10 @@
 from html import escape
 from typing import NamedTuple
 
-from scoreseq.explorer.page.elements import anchor, button, text_input
+from scoreseq.explorer.page.elements import anchor, attributes, button, text_input
 from scoreseq.explorer.page.lesson import lesson_html
 from scoreseq.explorer.page.prose import prose
+from scoreseq.explorer.page.stage import bare_stage
 from scoreseq.explorer.page.transport import transport_html
 from scoreseq.explorer.page.widgets import rendered
 from scoreseq.explorer.reference import CITATION
@@ -57,7 +58,7 @@ def _introduction(state: State) -> str:
     )
     about = typeset(state.view.about)
     if state.opening:
-        about = f"{_WELCOME} {anchor('New here? Take the tour.', '#/tour')}"
+        about = f"<span>{_WELCOME}</span> {anchor('New here? Take the tour.', '#/tour')}"
     return (
         f'<div id="introduction"><h1>{typeset(state.view.title)}</h1><p>{about}</p>'
         + (f'<nav class="tabs" aria-label="{here.section}">{tabs}</nav>' if tabs else "")
@@ -70,10 +71,30 @@ def _examples(state: State) -> str:
     return f"<ul>{items}</ul>"
 
 
+def _tools(state: State) -> str:
+    actions = state.view.actions
+    resizing = (
+        '<span class="resizing">'
+        + button("−", id="remove-player", data_action="remove", aria_label="Remove player")
+        + '<span aria-hidden="true">players</span>'
+        + button("+", id="add-player", data_action="add", aria_label="Add player")
+        + "</span>"
+    )
+    return (
+        '<div class="tools">'
+        f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
+        + (button("Random", id="random", data_action="random") if "random" in actions else "")
+        + (resizing if "remove" in actions else "")
+        + f"{rendered(*state.view.tools, *state.story.tools)}</div>"
+    )
+
+
 def _inputs(state: State) -> str:
+    """One line on a phone, where More unfolds the tools, the tabs and the commands."""
     view, story = state.view, state.story
+    more = button("More", id="more", data_command="more", aria_expanded="false")
     if not view.fields:
-        return ""
+        return more
     fields = "".join(
         text_input(
             field,
@@ -86,19 +107,22 @@ def _inputs(state: State) -> str:
     )
     return (
         f'<div id="inputs"><form id="form-{state.link.route}" data-action="submit">{fields}'
-        '<button type="submit" class="primary">Show</button></form><div class="tools">'
-        f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
-        + (button("Random", id="random", data_action="random") if "random" in view.actions else "")
-        + f"{rendered(*view.tools, *story.tools)}</div></div>"
+        f'<button type="submit" class="primary">Show</button></form>{more}{_tools(state)}</div>'
     )
 
 
-def _messages(state: State, remarks: Remarks) -> str:
+def _messages(state: State, remarks: Remarks) -> tuple[str, str]:
+    """What goes above the figure, and what beside the caption.
+
+    A refusal that has a figure goes beside, so that a drag into it and out again moves nothing.
+    """
     problem = remarks.problem or state.story.refusal
+    beside = bool(state.story.steps) and not remarks.problem
+    own = attributes(id="alert", role="alert", class_="beside" if beside else None)
+    alert = f"<p{own}>{escape(problem)}</p>" if problem else ""
     notes = " ".join(filter(None, [escape(remarks.notice), *map(typeset, state.story.notes)]))
-    return (f'<p id="alert" role="alert">{escape(problem)}</p>' if problem else "") + (
-        f'<p id="notes" role="status">{notes}</p>' if notes else ""
-    )
+    noted = f'<p id="notes" role="status">{notes}</p>' if notes else ""
+    return (noted, alert) if beside else (alert + noted, "")
 
 
 def caption_html(slide: Slide) -> str:
@@ -110,13 +134,13 @@ def _outcome(state: State) -> str:
     story = state.story
     if not story.result:
         return ""
-    lines = "".join(f"<p>{typeset(line)}</p> " for line in story.result)
+    lines = "".join(f'<p tabindex="0">{typeset(line)}</p> ' for line in story.result)
     brief = "brief" * (len(plain_text(story.result[0])) <= _LONGEST_BRIEF)
     related = "".join(anchor(offer.label, offer.link) for offer in story.related)
     return (
         '<section id="outcome" aria-labelledby="result-title"><h2 id="result-title">Result</h2>'
         f'<div class="related">{related}</div>'
-        f'<div id="result" class="{brief}" tabindex="0" role="group" aria-label="The result">'
+        f'<div id="result" class="{brief}" role="group" aria-label="The result">'
         f"{lines}</div></section>"
     )
 
@@ -133,20 +157,20 @@ def _mode_controls(state: State) -> str:
     )
 
 
-def page_html(state: State, slide: Slide | None, figure: str, remarks: Remarks) -> str:
-    """All that is inside `#app`. `figure` is the slide's SVG."""
+def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -> str:
+    """All that is inside `#app`. `stage` holds the slide's figure."""
     story = state.story
-    kinds = {"tall": story.tall, "taught": bool(story.lesson), "empty": slide is None}
+    kinds = {"taught": bool(story.lesson), "empty": slide is None}
     if slide is None:
-        figure = f"<h2>Or start from an example</h2>{_examples(state)}"
+        stage = bare_stage(f"<h2>Or start from an example</h2>{_examples(state)}")
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
     lesson = lesson_html(state.link, story.lesson) if story.lesson else ""
+    above, beside = _messages(state, remarks)
     return (
         f'{_header(state)}<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'
-        f'<div id="screen">{_introduction(state)}{_inputs(state)}{lesson}'
-        f'{_messages(state, remarks)}<div id="show"><div id="stage">{figure}</div>'
-        f'<div id="dock">{caption}{_outcome(state)}'
-        f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div></div>'
-        f'</div>{rendered(*story.appendix)}</main><footer id="footer">{typeset(CITATION)} '
-        f"{anchor('Licences', 'licences.html')}</footer>"
+        f'<div id="screen"><div id="show">{_introduction(state)}{_inputs(state)}{lesson}'
+        f'<div id="messages">{above}</div>{stage}{beside}{caption}'
+        f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div>'
+        f"{_outcome(state)}</div>{rendered(*story.appendix)}</main>"
+        f'<footer id="footer">{typeset(CITATION)} {anchor("Licences", "licences.html")}</footer>'
     )

@@ -9,7 +9,8 @@ from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Step
 
 _SPEEDS = ("0.5", "1", "2", "4")
-_MOST_CHIPS = 11
+_MOST_CHIPS = 9
+_MOST_NOTCHES = 30
 _ICONS = {
     "previous": '<path d="M15 5l-7 7 7 7"/>',
     "next": '<path d="M9 5l7 7-7 7"/>',
@@ -46,6 +47,17 @@ def _chips(steps: Sequence[Step], current: int) -> Iterator[str]:
             )
 
 
+def _scrubber(count: int, current: int) -> str:
+    own = attributes(
+        max=str(count - 1),
+        value=str(current),
+        aria_label="Place in the story",
+        aria_valuetext=f"Step {current + 1} of {count}",
+        style=f"--gaps:{count - 1 if count <= _MOST_NOTCHES else 1}",
+    )
+    return f'<input id="scrub" type="range" min="0" step="any"{own}>'
+
+
 def transport_html(state: State) -> str:
     steps, current = state.story.steps, state.index
     if len(steps) < 2:
@@ -64,7 +76,8 @@ def transport_html(state: State) -> str:
         + _control("previous", "Previous step", "←", ends and current == 0)
         + _control("play", "Play", "Space")
         + _control("next", "Next step", "→", ends and current == len(steps) - 1)
-        + f'<div class="chips">{"".join(_chips(steps, current))}</div>'
+        + f'<div class="timeline">{_scrubber(len(steps), current)}'
+        f'<div class="chips">{"".join(_chips(steps, current))}</div></div>'
         f'<select id="jump" aria-label="Jump to a step">{options(places, steps[current].name)}'
         f'</select><select id="speed" aria-label="Speed" title="Speed">{speeds}</select></div>'
     )

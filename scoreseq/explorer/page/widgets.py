@@ -21,6 +21,7 @@ def _button(control: Button) -> str:
         class_="switch" if is_switch else None,
         **{f"data_{control.does}": control.what},
         aria_label=control.name or None,
+        title=control.name or None,
         aria_pressed=str(control.pressed).lower() if is_switch else None,
         disabled=control.disabled,
     )

@@ -3,13 +3,14 @@
 from math import comb
 
 from scoreseq.bijection import Split, split
-from scoreseq.explorer.cast import Cast, cast_of, moved
+from scoreseq.explorer.cast import Cast, cast_of
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
+from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, bag, seq, series, summed
 from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
-from scoreseq.figures.layout import Panel, arranged
+from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel
 from scoreseq.figures.panels.grid import grid_panel
@@ -18,23 +19,27 @@ from scoreseq.notation import counted, multiset_text, sequence_text
 from scoreseq.sequences import cuts, strong_summands
 
 
-def parted_grid(cast: Cast, cut: int, i: int, *, fade_v: bool = False, action: str = "") -> Panel:
-    """u and v side by side on the grid of u ⊕ v, with v on the floor."""
-    n, shown = len(cast.players), cast.faded_from(cut) if fade_v else cast
-    players = [p._replace(score=p.score - cut) if p.position >= cut else p for p in shown.players]
-    groups = [moved(g, 0, -cut, n) if g.positions.start >= cut else g for g in shown.groups]
+def parted_grid(cast: Cast, i: int, *, fade_v: bool = False, live: bool = False) -> Panel:
+    """A parted cast on the grid of u ⊕ v, with v on the floor."""
+    n, cut = len(cast.players), cast.cut
+    players, blocks, *_ = cast.faded_from(cut) if fade_v else cast
+    groups = list(blocks)
     groups.append(Group("u", range(cut), range(cut), label="$u$" * (cut < n), role="outline"))
     if cut < n:
         groups.append(Group("v", range(cut, n), range(n - cut), label="$v$", role="outline"))
     title = "$u$ and $v$" if cut < n else "$u$, with $v$ empty"
     note = f"the point $i = {i}$ stays with $u$"
-    return grid_panel(title, players, groups, note=note, point=i, reach=cut, action=action)
+    action, drag = ("point", "s") if live else ("", "")
+    return grid_panel(
+        title, players, groups, note=note, point=i, reach=cut, action=action, drag=drag
+    )
 
 
 class _Slides:
     def __init__(self, link: Link, stages: Split) -> None:
         self.link, self.stages = link, stages
         self.cast = cast_of(stages.s).pointed(stages.i)
+        self.apart = self.cast.parted(len(stages.u))
         self.home = next(g for g in self.cast.groups if stages.i in g.positions)
         self.hits = stages.s.count(stages.i)
 
@@ -44,14 +49,13 @@ class _Slides:
 
     def _grid(self, title: str, cast: Cast) -> Panel:
         i = self.stages.i
-        return grid_panel(title, cast.players, cast.groups, point=i, action="point")
+        return grid_panel(title, cast.players, cast.groups, point=i, action="point", drag="s")
 
     def _parted(self, *, fade_v: bool) -> Panel:
-        cut, i = len(self.stages.u), self.stages.i
-        return parted_grid(self.cast, cut, i, fade_v=fade_v, action="point")
+        return parted_grid(self.apart, self.stages.i, fade_v=fade_v, live=True)
 
-    def _tournament(self, *, fade_v: bool = True) -> Panel:
-        cast = self.cast.faded_from(len(self.stages.u)) if fade_v else self.cast
+    def _tournament(self, cast: Cast, *, fade_v: bool = False) -> Panel:
+        cast = cast.faded_from(len(self.stages.u)) if fade_v else cast
         return cast.panel(self.link, aside=True)
 
     def _before_summands(self, *, touches: bool) -> tuple[Panel, Panel, Panel]:
@@ -71,7 +75,14 @@ class _Slides:
             turned=-i if turned else 0,
             middle=f"$- {i}$" if turned else "",
             origin="grid",
+            point=i,
+            turn=f"turn {-i if turned else 0}",
         )
+
+    def _clocked(self, *, turned: bool, fade_v: bool) -> Figure:
+        tournament = self._tournament(self.apart, fade_v=fade_v)
+        panels = self._parted(fade_v=fade_v), self._clock(turned=turned), tournament
+        return arranged(*panels, focus="clock grid")
 
     def point(self) -> Slide:
         s, i = self.stages.s, self.stages.i
@@ -90,7 +101,7 @@ class _Slides:
             f"that many wins. At $k =$ {series(tight)} they hold exactly that many: "
             + ("they beat nobody above them." if len(tight) > 1 else "that is, only at the end.")
         )
-        figure = arranged(*self._before_summands(touches=True), focus="chart")
+        figure = arranged(*self._before_summands(touches=True), focus="chart grid")
         return Slide("Find where the sums are tight", text, "Theorem 1", figure)
 
     def summands(self) -> Slide:
@@ -104,7 +115,7 @@ class _Slides:
             "*strong*: its own only summand."
         )
         grid = self._grid(f"$s = {self.cast.order()}$", self.cast)
-        panels = grid, chart_panel(s, groups), self._tournament(fade_v=False)
+        panels = grid, chart_panel(s, groups), self._tournament(self.cast)
         return Slide("Cut at the tight places", text, "Lemma 5", arranged(*panels, focus="grid"))
 
     def locate(self) -> Slide:
@@ -115,7 +126,7 @@ class _Slides:
             f"{len(u) - 1}. Call everything up to there $u$. {rest}"
         )
         grid = self._grid("$s = u ⊕ v$", self.cast.faded_from(len(u)))
-        panels = grid, chart_panel(s, self.cast.groups), self._tournament()
+        panels = grid, chart_panel(s, self.cast.groups), self._tournament(self.cast, fade_v=True)
         return Slide("Find the point’s summand", text, "Theorem 4", arranged(*panels, focus="grid"))
 
     def split(self) -> Slide:
@@ -126,18 +137,19 @@ class _Slides:
             if v
             else "That is all of $s$, so $v = ()$, the empty score sequence."
         )
-        panels = self._parted(fade_v=False), chart_panel(s, self.cast.groups), self._tournament()
+        chart = chart_panel(s, self.cast.groups, aside=True)
+        panels = self._parted(fade_v=False), chart, self._tournament(self.apart)
         return Slide("Split $s$ in two", text, "Lemma 5", arranged(*panels, focus="grid"))
 
     def wrap(self) -> Slide:
         u = self.stages.u
         text = (
-            f"Take a clock with {counted(len(u), 'hour')}, as many as $u$ has scores, and put a "
-            "bead on it for each score. The beads form a *multiset*, a set that allows repeats: "
+            f"The score axis curls into a clock of {counted(len(u), 'hour')}, with a bead for each "
+            f"score of $u$ and the point at hour {self.stages.i}. The beads form a *multiset*, "
             f"$μ(u) = {bag(u)}$."
         )
-        panels = self._parted(fade_v=True), self._clock(turned=False), self._tournament()
-        return Slide("Wrap $u$ round a clock", text, "Lemma 10", arranged(*panels, focus="clock"))
+        figure = self._clocked(turned=False, fade_v=True)
+        return Slide("Wrap $u$ round a clock", text, "Lemma 10", figure)
 
     def subtract(self) -> Slide:
         _, i, u, _, m = self.stages
@@ -148,11 +160,10 @@ class _Slides:
             else f"Row {i} was empty, so no bead lands on 0."
         )
         text = (
-            f"Taking {i} from each score of $u$, modulo {len(u)}, gives $M = {bag(m)}$. {landing}"
+            f"That brings the point to 0, and takes {i} from each score of $u$, modulo {len(u)}: "
+            f"$M = {bag(m)}$. {landing}"
         )
-        figure = arranged(
-            self._parted(fade_v=True), self._clock(turned=True), self._tournament(), focus="clock"
-        )
+        figure = self._clocked(turned=True, fade_v=True)
         return Slide("Turn the clock back by $i$", text, "Lemma 10", figure)
 
     def result(self) -> Slide:
@@ -163,12 +174,7 @@ class _Slides:
             f"$C({k}, 2)$ = {comb(k, 2)} up to a multiple of {k}: an *EGZ multiset*. It has "
             f"{counted(m.count(0), 'zero')}, just as $s$ has {counted(self.hits, 'score')} of {i}."
         )
-        figure = arranged(
-            self._parted(fade_v=False),
-            self._clock(turned=True),
-            self._tournament(fade_v=False),
-            focus="clock",
-        )
+        figure = self._clocked(turned=True, fade_v=False)
         return Slide("A multiset and a shorter sequence", text, "Theorem 4", figure)
 
 
@@ -195,6 +201,12 @@ def _random(link: Link, _: Event) -> Link:
     return link.put(s=s, i=i, step=None)
 
 
+def _turn(link: Link, event: Event) -> Link:
+    """The clock is turned back by the point, so turning it moves the point."""
+    i = -turned_to(event) % len(Reader(link).numbers("s"))
+    return link.put(i=i, step="subtract" if link.get("step") == "wrap" else link.get("step"))
+
+
 VIEW = View(
     title="The bijection Φ",
     about="A score sequence with a point becomes a multiset and a shorter sequence.",
@@ -209,5 +221,11 @@ VIEW = View(
         ("A strict pecking order: $n$ summands", "#/phi?s=0,1,2,3,4,5&i=3"),
         ("Twenty players", "#/phi?s=1,1,2,3,3,5,7,8,8,9,10,10,11,14,14,14,17,17,18,18&i=10"),
     ],
-    actions={"random": _random, "point": lambda link, event: link.put(i=event.words[0])},
+    actions={
+        "random": _random,
+        "point": lambda link, event: link.put(i=event.words[0]),
+        "turn": _turn,
+        **DRAGS,
+        **resizing("s"),
+    },
 )

@@ -4,23 +4,27 @@ from scoreseq.bijection import phi, phi_inverse, rotations_to_last
 from scoreseq.egz import Multiset
 from scoreseq.explorer.cast import Cast, cast_of, rotation_steps
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
+from scoreseq.explorer.gestures import DRAGS, resizing
 from scoreseq.explorer.inputs import Reader, check_size
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, plus, seq
 from scoreseq.explorer.story import Event, Slide, Story, View, steps_of
-from scoreseq.explorer.views.normalize.slides import Lemma9
+from scoreseq.explorer.views.normalize.slides import Lemma9, turn_by_hand
 from scoreseq.explorer.views.phi import parted_grid
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.normalization import egz_to_score_sequence
 from scoreseq.notation import counted, sequence_text
 from scoreseq.sequences import Scores
 
 
 class _Slides:
     def __init__(self, link: Link, m: Multiset, v: Scores) -> None:
-        self.link, self.v, self.lemma = link, v, Lemma9(link, m, "s′")
+        self.link, self.v = link, v
         self.s, self.i = phi_inverse(m, v)
-        self.first_point = self.lemma.offset % len(m)
+        self.first_point = -egz_to_score_sequence(m)[1] % len(m)
+        # The summands have the names and colours that Φ gives them.
+        self.lemma = Lemma9(link, m, "s′", later=self.i - self.first_point)
         self.rotations = list(rotations_to_last(self.lemma.s, self.first_point))
         self.u = self.lemma.cast.rotated(self.i - self.first_point).pointed(self.i)
         self.whole = self._whole()
@@ -34,8 +38,10 @@ class _Slides:
         return Cast([*in_order, *whole.players[k:]], groups, whole.tournament)
 
     def _with_v(self, grid: Panel, cast: Cast) -> Figure:
-        clock = self.lemma.clock(self.lemma.offset + self.i - self.first_point, self.u, aside=True)
-        return arranged(clock, cast.panel(self.link), grid, focus="grid")
+        offset = self.lemma.offset + self.i - self.first_point
+        clock = self.lemma.clock(offset, self.u, pointed=True, aside=True)
+        curve = self.lemma.windowed_curve(offset, self.u.groups)
+        return arranged(clock, curve, cast.panel(self.link), grid, focus="grid")
 
     def point(self) -> Slide:
         i, cast = self.first_point, self.lemma.cast.pointed(self.first_point)
@@ -75,12 +81,13 @@ class _Slides:
 
     def parts(self) -> Slide:
         k = self.lemma.n
+        apart = self.whole.parted(k)
         text = (
             f"Call this sequence $u = {seq(self.s[:k])}$. With $i = {self.i}$ it is the only one "
             "that gives $M$ and has its point in the last summand. Now bring in "
             f"$v = {seq(self.v)}$."
         )
-        figure = self._with_v(parted_grid(self.whole, k, self.i), self.whole.faded_from(k))
+        figure = self._with_v(parted_grid(apart, self.i), apart)
         return Slide("The two parts", text, "Lemma 10", figure)
 
     def _joined(self) -> Figure:
@@ -128,7 +135,7 @@ def _random(link: Link, _: Event) -> Link:
     from scoreseq.explorer.random_inputs import pointed
 
     m, v = phi(*pointed(link, "m", "v"))
-    return link.put(m=m, v=v, step=None)
+    return link.put(m=m, v=v, back=None, step=None)
 
 
 VIEW = View(
@@ -145,5 +152,5 @@ VIEW = View(
         ("Several summands must rotate", "#/phi-inverse?m=0,2,2,2,4,6,6,6&v=0,1"),
         ("With $v$ empty", "#/phi-inverse?m=0,0,0,0,0&v="),
     ],
-    actions={"random": _random},
+    actions={"random": _random, "turn": turn_by_hand, **DRAGS, **resizing("m")},
 )

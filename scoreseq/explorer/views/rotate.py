@@ -1,17 +1,23 @@
 """Lemmas 6–8: add j to a score sequence, and see whether whole summands travel."""
 
+from dataclasses import replace
+
 from scoreseq.explorer.cast import cast_of, moved, rotation_steps, slid, telling_shift
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
-from scoreseq.explorer.inputs import Reader, why_not
+from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
+from scoreseq.explorer.impossible import why_not
+from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, plus, seq, series, summed
 from scoreseq.explorer.story import Event, Slide, Story, View, steps_of
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.curve import curve_panel
 from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.figures.panels.players import Group, Player
 from scoreseq.figures.panels.strip import shift_strip
+from scoreseq.gap_curve import gap_curve
 from scoreseq.notation import counted, sequence_text
 from scoreseq.rotation import Rotation, good_shifts, rotate, summand_rotations
 from scoreseq.sequences import Scores, strong_summands
@@ -22,19 +28,24 @@ class _Slides:
         self.link, self.rotation = link, rotation
         self.n, self.j = len(rotation.s), rotation.j
         self.cast, self.good = cast_of(rotation.s), good_shifts(rotation.s)
+        self.curve = gap_curve(rotation.s)
         self.works = rotation.violation is None
 
-    def _figure(self, grid: Panel, beside: Panel, turned: int, focus: str = "grid") -> Figure:
+    def _figure(self, grid: Panel, beside: Panel, turned: int, focus: str) -> Figure:
+        hour, turn = turned % self.n, f"turn {turned}"
         clock = clock_panel(
-            f"$μ({plus('s', turned % self.n)})$ in $ℤ_{{{self.n}}}$",
+            f"$μ({plus('s', hour)})$ in $ℤ_{{{self.n}}}$",
             self.cast.players,
             note="a shift only turns the clock",
             turned=turned,
-            middle=f"$+ {turned % self.n}$" if turned else "",
-            aside=True,
+            middle=f"$+ {hour}$" if turned else "",
+            turn=turn,
         )
-        strip = shift_strip(self.n, self.good, turned % self.n if turned else self.j)
-        return arranged(grid, beside, clock, focus=focus, band=strip)
+        groups = self.cast.rotated(turned).groups if hour in self.good else ()
+        curve = curve_panel(self.curve, turned, groups, turn=turn, aside=True)
+        strip = shift_strip(self.n, self.good, hour if turned else self.j)
+        beside = replace(beside, aside=True)
+        return arranged(grid, beside, curve, clock, focus=focus, band=strip)
 
     def _pieces(self) -> list[Group]:
         """The blocks, with the one that straddles the top of the grid torn in two."""
@@ -72,11 +83,12 @@ class _Slides:
             if parts > 1
             else "is strong: it is one summand"
         )
-        text = f"$s = {seq(s)}$ {made}. Now shift it by {self.j}."
-        grid = grid_panel(f"$s = {self.cast.order()}$", self.cast.players, self.cast.groups)
-        return Slide(
-            "Start with a score sequence", text, "Lemma 5", self._figure(grid, self._unmoved(), 0)
+        text = f"$s = {seq(s)}$ {made}. Now shift it by {self.j}, or turn the clock."
+        grid = grid_panel(
+            f"$s = {self.cast.order()}$", self.cast.players, self.cast.groups, drag="s"
         )
+        figure = self._figure(grid, self._unmoved(), 0, "grid clock")
+        return Slide("Start with a score sequence", text, "Lemma 5", figure)
 
     def add(self) -> Slide:
         n, j, over = self.n, self.j, self.rotation.wrapped
@@ -90,7 +102,7 @@ class _Slides:
         )
         note = f"the shaded rows lie above {n - 1}" if j else "adding 0 moves nothing"
         grid = grid_panel(f"{j} added to each score", players, pieces, note=note, rows=n + j)
-        return Slide(f"Add {j}", text, "Lemma 7", self._figure(grid, self._unmoved(), j))
+        return Slide(f"Add {j}", text, "Lemma 7", self._figure(grid, self._unmoved(), j, "grid"))
 
     def wrap(self) -> Slide:
         n, j = self.n, self.j
@@ -99,8 +111,8 @@ class _Slides:
         tournament = self._unmoved()
         if self.works and j:
             text += (
-                f"These are the scores when the top {j} ($V$) and the other {n - j} ($U$) reverse "
-                "every arrow between them."
+                f"These are the scores when the top {j} and the other {n - j} reverse every arrow "
+                "between them."
             )
             flipped = self.cast.rotated(j)._replace(players=players, groups=pieces)
             tournament = flipped.panel(self.link, range(n - j, n))
@@ -110,7 +122,8 @@ class _Slides:
         else:
             text += "A shift by 0 changes nothing."
         grid = grid_panel(f"reduced modulo {n}", players, pieces)
-        return Slide("Wrap round", text, "Lemma 7", self._figure(grid, tournament, j))
+        figure = self._figure(grid, tournament, j, "grid net" if self.works and j else "grid")
+        return Slide("Wrap round", text, "Lemma 7", figure)
 
     def _sorted(self) -> tuple[Panel, Panel]:
         j, rotation = self.j, self.rotation
@@ -137,18 +150,31 @@ class _Slides:
         )
         text = f"{moves}, which gives $s + {self.j} = {seq(self.rotation.shifted)}$."
         grid, beside = self._sorted()
-        figure = self._figure(grid, beside if self.works else self._unmoved(), self.j)
+        figure = self._figure(grid, beside if self.works else self._unmoved(), self.j, "grid")
         return Slide("Sort", text, "Lemma 7", figure)
+
+    def gap(self) -> Slide:
+        outcome = (
+            "Here it starts at a lowest point, a cut of $s$, so the gap never falls below 0."
+            if self.works
+            else "Here it starts above the lowest points, so the gap falls below 0."
+        )
+        text = (
+            f"To keep the total, exactly {counted(self.j, 'score')} must wrap round to the front. "
+            f"That only moves the start of Landau’s gap, which repeats, back by {self.j}. {outcome}"
+        )
+        figure = self._figure(*self._sorted(), self.j, "curve clock")
+        return Slide("A shift moves the window", text, "Lemmas 6–8", figure)
 
     def verdict(self) -> Slide:
         strong, violation = len(self.good) == 1, self.rotation.violation
         others = (
-            f"As $s$ is strong, its {self.n} shifts all differ, and only $j = 0$ works."
+            "As $s$ is strong, its gap is lowest only once a lap, and only $j = 0$ works."
             if strong and self.n > 1
             else f"Only shifts that move whole summands work: $j =$ {series(self.good)}."
         )
         source = "Lemmas 6 and 8" if strong else "Lemma 8"
-        figure = self._figure(*self._sorted(), self.j, "chart" if violation else "grid")
+        figure = self._figure(*self._sorted(), self.j, "grid curve")
         if violation:
             return Slide(
                 "Not a score sequence", f"{why_not(violation, self.n)} {others}", source, figure
@@ -166,7 +192,8 @@ class _Slides:
             f"so that it loses them all: $s + {total % self.n} = {seq(scores)}$."
         )
         heading = "On to the next summand" if further < self.n else "Once round, and back again"
-        return Slide(heading, text, "Lemma 8", self._figure(*self._rotated(total, size), total))
+        figure = self._figure(*self._rotated(total, size), total, "grid net")
+        return Slide(heading, text, "Lemma 8", figure)
 
 
 def tell(link: Link) -> Story:
@@ -178,7 +205,8 @@ def tell(link: Link) -> Story:
         reader.notes.append(f"Modulo {len(s)}, a shift by ${j}$ is a shift by {rotation.j}.")
     slides = _Slides(link, rotation)
     shifted = rotation.shifted
-    steps = steps_of(slides.start, slides.add, slides.wrap, slides.sort, slides.verdict)
+    steps = steps_of(slides.start, slides.add, slides.wrap, slides.sort)
+    steps += steps_of(slides.gap, release=2) + steps_of(slides.verdict)
     if slides.works and len(slides.good) > 1:
         steps += rotation_steps("round", summand_rotations(shifted), slides.round)
     return Story(
@@ -208,8 +236,13 @@ def _random(link: Link, _: Event) -> Link:
 
 def _shift(link: Link, event: Event) -> Link:
     """A shift chosen on the strip shows its verdict, unless the story is still under way."""
-    under_way = link.get("step") in ("add", "wrap", "sort")
+    under_way = link.get("step") in ("add", "wrap", "sort", "gap")
     return link.put(j=event.words[0], step=link.get("step") if under_way else "verdict")
+
+
+def _turn(link: Link, event: Event) -> Link:
+    j = turned_to(event) % len(Reader(link).numbers("s"))
+    return link.put(j=j, step="gap" if link.get("step") == "gap" else "verdict")
 
 
 VIEW = View(
@@ -225,5 +258,5 @@ VIEW = View(
         ("A strong sequence (Lemma 6)", "#/rotate?s=1,2,2,3,4,4,5&j=2"),
         ("Two summands change places", "#/rotate?s=1,1,1,4,4,5,5&j=4"),
     ],
-    actions={"random": _random, "shift": _shift},
+    actions={"random": _random, "shift": _shift, "turn": _turn, **DRAGS, **resizing("s")},
 )

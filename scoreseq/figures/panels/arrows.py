@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 from math import atan2, degrees, dist
 
@@ -12,7 +13,7 @@ from scoreseq.figures.panels.matrix import matrix_panel, results
 from scoreseq.figures.panels.names import short_names
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import player_dots
-from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Label, Orbit, Point, Shape
+from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Gauge, Grip, Label, Orbit, Point, Shape
 from scoreseq.notation import counted, listed
 
 _MOST_TABBED = 8
@@ -20,7 +21,7 @@ _NAME_SIZE, _NAME_WIDTH = 15, 72
 
 
 def _between(a: Point, b: Point, clear_of_a: float, clear_of_b: float) -> tuple[Point, Point]:
-    length = dist(a, b)
+    length = dist(a, b) or 1
     dx, dy = (b[0] - a[0]) / length, (b[1] - a[1]) / length
     return (a[0] + dx * clear_of_a, a[1] + dy * clear_of_a), (
         b[0] - dx * clear_of_b,
@@ -59,6 +60,8 @@ def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> I
     by_identity = sorted(range(len(discs)), key=lambda g: net.players[members[g][0]].identity)
     for g, h in combinations(by_identity, 2):
         a, b = members[g][0], members[h][0]
+        if net.apart(a, b):
+            continue
         yield Arrow(
             f"{net.key}-{net.groups[g].key}-{net.groups[h].key}",
             "flipped" if (a in net.flipped) != (b in net.flipped) else "bundle",
@@ -120,16 +123,27 @@ def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
             start = 0 if len(group) % 2 else -180 / len(group)
             places[player] = Orbit(*disc.center, disc.ring, start + 360 * k / len(group)).point
             ring_of[player] = g
+    room = frame.inset(margin + dot, dot + 14, margin + dot, dot + 14)
+    if net.places is not None:
+        yield Gauge(f"{net.key}-room", "unseen", room, "free", 1)
+        for k, (x, y) in net.places.items():
+            places[k] = room.x + x * room.width / 100, room.y + y * room.height / 100
     every_arrow = not net.bundled and net.can_unbundle
     if not every_arrow and len(members) > 1:
         yield from _bundles(net, discs, members)
     for a, b in combinations(sorted(places), 2):
         if ring_of[a] == ring_of[b]:
             yield _game(net, a, b, places, dot, len(members[ring_of[a]]))
-        elif every_arrow:
+        elif every_arrow and not net.apart(a, b):
             yield _game(net, a, b, places, dot, 0)
     for k in sorted(places):
-        yield from player_dots(net.key, net.players[k], places[k], dot)
+        for shape in player_dots(net.key, net.players[k], places[k], dot):
+            if net.places is None:
+                yield shape
+            else:
+                name = f"Move {net.tournament.names[k]}"
+                grip = Grip("player", f"place {net.key} {k}", name)
+                yield replace(shape, grip=grip, gauge=f"{net.key}-room")
     if named:
         yield from _names(net, places, discs[0].center, dot)
 
@@ -154,5 +168,5 @@ def network_panel(
         names = [literal(name) for name in net.tournament.names]
         description += "".join(f" {names[a]} beats {names[b]}." for a, b in net.tournament.arcs())
     return Panel(
-        net.key, title, note or usual, description, lambda frame: _draw(net, frame), aside, hint
+        net.key, title, note or usual, description, partial(_draw, net), aside, hint, "games", True
     )

@@ -52,8 +52,9 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
     def figure(layout: Layout) -> Scene:
         foot = _LINE * (1 + any(card.remark for card in cards)) + 6
         if layout.columns == 1:
-            columns = min(len(cards), 2)
-            height = layout.width / columns - 24 + foot
+            short = max(len(card.name) for card in cards) <= 15
+            columns = min(len(cards), 3 if short and len(cards) > 4 else 2)
+            height = min(layout.width / columns - 40 + foot, layout.height)
         else:
             rows = min(
                 range(1, 5),
@@ -83,6 +84,8 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
             )
             if card.remark:
                 shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
-        return Scene(layout.width, ceil(len(cards) / columns) * height, tuple(shapes), description)
+        whole = ceil(len(cards) / columns) * height
+        focus = Frame(0, 0, layout.width, min(whole, layout.height))
+        return Scene(layout.width, whole, tuple(shapes), description, focus)
 
     return figure

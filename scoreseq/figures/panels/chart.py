@@ -1,4 +1,4 @@
-"""Landau's chart: the prefix sums against C(k, 2), and below it the gap between the two."""
+"""Landau's chart: the prefix sums against C(k, 2), and the gap between the two."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -12,7 +12,8 @@ from scoreseq.landau import Violation, slack
 from scoreseq.notation import listed
 from scoreseq.sequences import cuts
 
-_MOST_RINGED = 30
+_MOST_SUMMED = 12
+"""For more players the sums and their bound run too close together, so the gap stands alone."""
 
 
 class Axes(NamedTuple):
@@ -33,16 +34,20 @@ class Axes(NamedTuple):
         return self.at(0, value), self.at(self.n, value)
 
 
-def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int]) -> Iterator[Shape]:
-    frame = axes.frame
-    step = tick_step(frame.height / ((axes.high - axes.low) or 1), 40)
-    levels = range(0, int(axes.high) + 1, step)
+def _levels(axes: Axes, first: int) -> Iterator[Shape]:
+    """Ruled and numbered lines, from the `first` upwards."""
+    step = tick_step(axes.frame.height / ((axes.high - axes.low) or 1), 36)
+    levels = range(first * step, int(axes.high) + 1, step)
     yield Lines("chart-levels", "rule", tuple(axes.level(value) for value in levels))
     for value in levels:
         text = str(value) if value < 10_000 else f"{value / 1000:g}k"
-        yield Label(
-            f"chart-y{value}", "muted", (frame.x - 8, axes.at(0, value)[1]), text, 13, "end"
-        )
+        place = axes.frame.x - 8, axes.at(0, value)[1]
+        yield Label(f"chart-y{value}", "muted", place, text, 13, "end")
+
+
+def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int]) -> Iterator[Shape]:
+    frame = axes.frame
+    yield from _levels(axes, 0)
     curves = (
         ("chart-sums", "curve", sums, "wins of the lowest $k$"),
         ("chart-bounds", "bound", bounds, "games among them"),
@@ -75,16 +80,21 @@ def _gaps(axes: Axes, spare: Sequence[int], groups: Sequence[Group]) -> Iterator
         yield Label(f"chart-x{k}", "muted", (axes.at(k, 0)[0], frame.bottom + 14), str(k), 13)
 
 
-def _fault(axes: Axes, violation: Violation) -> Iterator[Shape]:
+def _fault(axes: Axes, violation: Violation, *, summed: bool) -> Iterator[Shape]:
+    """The miss at the violation's k, on the chart of the sums or on that of the gap."""
     _, k, found, bound = violation
-    (x, y), goal = axes.at(k, found), axes.at(k, bound)
-    yield Lines("chart-fault", "fault", (((x, y), goal),))
+    value, goal = (found, bound) if summed else (violation.excess, 0)
+    (x, y), target = axes.at(k, value), axes.at(k, goal)
+    yield Lines("chart-fault", "fault", (((x, y), target),))
     yield Dot("chart-fault-dot", "alarm", (x, y), 5)
     text = f"{found} {'>' if found > bound else '<'} {bound}"
-    if k > axes.n / 2:
-        yield Label("chart-fault-text", "alarm", (x - 12, min(y, goal[1]) - 4), text, 17, "end")
+    if not summed:  # Among the bars there is no room.
+        x = min(max(x, axes.frame.x + 40), axes.frame.right - 8 * len(text) / 2)
+        yield Label("chart-fault-text", "alarm", (x, axes.frame.y - 25), text, 16)
+    elif k > axes.n / 2:
+        yield Label("chart-fault-text", "alarm", (x - 14, min(y, target[1]) - 12), text, 17, "end")
     else:
-        yield Label("chart-fault-text", "alarm", (x + 8, min(y, goal[1]) - 22), text, 17)
+        yield Label("chart-fault-text", "alarm", (x + 8, min(y, target[1]) - 26), text, 17)
 
 
 def chart_panel(
@@ -102,38 +112,42 @@ def chart_panel(
     tight = cuts(s) if touches and not violation else []
 
     def draw(frame: Frame) -> Iterator[Shape]:
+        summed = n <= _MOST_SUMMED and frame.height > 240
         frame = frame.inset(36, 10, 12, 24)
-        upper = Axes(frame.inset(0, 0, 0, 84), n, min(sums), max(*sums, bounds[-1], 1))
-        lower = Axes(frame.inset(0, frame.height - 54, 0, 0), n, min(spare), max(*spare, 2))
+        upper = Axes(frame.inset(0, 0, 0, 104), n, min(sums), max(*sums, bounds[-1], 1))
+        top = frame.height - 74 if summed else 24
+        lower = Axes(frame.inset(0, top, 0, 0), n, min(spare), max(*spare, 2))
         for group in groups if len(groups) <= 30 else ():
             left = upper.at(group.positions.start, 0)[0]
             right = upper.at(group.positions.stop, 0)[0]
             area = Frame(left, lower.frame.y - 20, right - left, lower.frame.height + 20)
             yield Box(f"chart-{group.key}", "wash", area, tone=group.tone, item=group.key)
-        if len(tight) <= _MOST_RINGED:
+        if summed:
             drops = tuple((upper.at(k, sums[k]), lower.at(k, 0)) for k in tight)
             yield Lines("chart-drops", "rule", drops)
-        yield from _sums(upper, sums, bounds)
+            yield from _sums(upper, sums, bounds)
+            for k in range(1, n + 1):
+                ringed = k in tight
+                role, radius = ("hollow", 5.5) if ringed else ("speck", 2.8)
+                yield Dot(f"chart-sum{k}", role, upper.at(k, sums[k]), radius)
+        else:
+            yield from _levels(lower, 1)
         yield from _gaps(lower, spare, groups)
-        for k in range(1, n + 1) if n <= 25 else ():
-            yield Dot(f"chart-sum{k}", "speck", upper.at(k, sums[k]), 2.8)
         closest = min((b - a for a, b in pairwise(tight)), default=n) * frame.width / n
-        radius = 5.5 if len(tight) <= 12 else max(1, min(5.5, closest * 0.4))
-        role = "hollow" if radius > 2.5 else "speck"
+        radius = 4.5 if len(tight) <= 12 else max(1, min(4.5, closest * 0.4))
         for k in tight[1:]:
-            yield Dot(f"chart-cut{k}", role, upper.at(k, sums[k]), radius)
-            if radius > 2.5:
-                yield Dot(f"chart-tight{k}", role, lower.at(k, 0), radius * 0.8)
+            yield Dot(
+                f"chart-tight{k}", "hollow" if radius > 2.5 else "speck", lower.at(k, 0), radius
+            )
         if violation and violation.condition != 1:
-            yield from _fault(upper, violation)
+            yield from _fault(upper if summed else lower, violation, summed=summed)
 
     if violation:
         note, description = "the gap may never be negative, and must end at 0", str(violation)
-    elif touches:
-        few = len(tight) <= _MOST_RINGED
-        note = "a ring marks each $k$ where the gap is 0" if few else "no bar: the gap is 0"
-        description = f"The sums touch the bound at k = {listed(tight[1:], 20)}."
     else:
-        note, description = "the lowest $k$ players, for each $k$", "The sums stay on or above it."
+        note = "gap: the wins of the lowest $k$, less their games"
+        description = "The sums stay on or above it."
+        if touches:
+            description = f"The sums touch the bound at k = {listed(tight[1:], 20)}."
     description = f"Landau’s chart of the prefix sums and their bound. {description}"
     return Panel("chart", "Landau’s chart", note, description, draw, aside)

@@ -5,27 +5,35 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import pi
 
-from scoreseq.figures.layout import Panel, tick_step
+from scoreseq.figures.layout import Panel, fitting_size, tick_step
+from scoreseq.figures.markup import plain_text
 from scoreseq.figures.panels.players import Player, player_dots
-from scoreseq.figures.scene import Dot, Frame, Label, Lines, Orbit, Shape
+from scoreseq.figures.scene import Dot, Frame, Gauge, Grip, Label, Lines, Orbit, Shape
 from scoreseq.notation import multiset_text
 
-_SMALLEST_RING = 0.51
+_SMALLEST_RING = 0.46
+_TIGHTEST = 1.55
 _SMALLEST_NUMBERED = 9
+_CLEARANCE = 5
+_GAUGE = "clock-hours"
+
+
+def _numbered(ring: float, n: int) -> float:
+    """The radius at which the hours are written."""
+    return ring - (16 if n <= 100 else 19)
 
 
 def _face(x: float, y: float, ring: float, n: int) -> Iterator[Shape]:
-    yield Dot("clock-ring", "axis", (x, y), ring)
     spacing = 2 * pi * ring / n
     ticks = tuple(
         (Orbit(x, y, ring - 4, 360 * k / n).point, Orbit(x, y, ring, 360 * k / n).point)
         for k in range(0, n, tick_step(spacing, 7))
     )
     yield Lines("clock-ticks", "axis", ticks)
-    step = tick_step(spacing, 27 if n <= 100 else 44)
+    step = tick_step(spacing, 25 if n <= 100 else 44)
     for k in range(0, n - step // 2, step):
-        place = Orbit(x, y, ring - (16 if n <= 100 else 19), 360 * k / n).point
-        yield Label(f"clock-at{k}", "muted" if k else "ink", place, str(k), 14)
+        place = Orbit(x, y, _numbered(ring, n), 360 * k / n).point
+        yield Label(f"clock-at{k}", "muted" if k else "ink", place, str(k), 14, gauge=_GAUGE)
 
 
 def _measures(outer: float, n: int, tallest: int) -> tuple[float, float, float]:
@@ -33,14 +41,17 @@ def _measures(outer: float, n: int, tallest: int) -> tuple[float, float, float]:
 
     For a tall stack the ring shrinks, then the beads; after that they overlap like coins.
     """
-    room = outer * (1 - _SMALLEST_RING) - 3
+    least = max(_SMALLEST_RING * outer, min(46, 0.6 * outer))
+    room = outer - least - _CLEARANCE
     radius = max(
         1.8, min(14, 0.62 * outer * pi / n, max(_SMALLEST_NUMBERED, room / tallest / 2 - 0.5))
     )
     pitch = 2 * radius + min(1, radius / 8)
-    ring = max(_SMALLEST_RING * outer, min(0.76 * outer, outer - tallest * pitch - 3))
-    if tallest * pitch > room + 1:
-        pitch = (room - 2 * radius - 18) / (tallest - 1)
+    ring = max(least, min(0.76 * outer, outer - tallest * pitch - _CLEARANCE))
+    if tallest > 1 and tallest * pitch > room + 1:
+        pitch = (room - 2 * radius) / (tallest - 1)
+        if pitch < _TIGHTEST * radius:  # The numerals are covered, so make room for a count.
+            pitch = max(0, room - 2 * radius - 14) / (tallest - 1)
     return ring, radius, pitch
 
 
@@ -53,34 +64,62 @@ def clock_panel(
     hours: int | None = None,
     middle: str = "",
     origin: str = "",
+    point: int | None = None,
+    turn: str = "",
+    beads: str = "",
     aside: bool = False,
 ) -> Panel:
-    """The clock, after `turned` is added to every score. It turns by exactly that much."""
+    """The clock, after `turned` is added to every score. It turns by exactly that much.
+
+    The hour `point` is lit, and turns with the beads. `turn` is the action that turning the clock
+    asks for, and `beads` the input whose members can be dragged to other hours.
+    """
     n = hours or len(players)
     heights = Counter(player.score for player in players)
     [(commonest, tallest)] = heights.most_common(1)
 
+    def dial(x: float, y: float, ring: float) -> Iterator[Shape]:
+        square = Frame(x - ring, y - ring, 2 * ring, 2 * ring)
+        curled = f"{origin}-board" if origin and not turned else ""
+        yield Gauge(_GAUGE, "unseen", square, "round", 360 / n, curled)
+        grip = Grip("clock", turn, "Turn the clock", turned % n, range(n)) if turn else None
+        yield Dot("clock-ring", "dial" if turn else "axis", (x, y), ring, grip=grip, gauge=_GAUGE)
+        if point is not None:
+            lit = Orbit(x, y, _numbered(ring, n), 360 * (point + turned) / n)
+            yield Dot("clock-point", "point", lit, 11.5, gauge=_GAUGE)
+        yield from _face(x, y, ring, n)
+        if turn:
+            yield Dot("clock-knob", "knob", Orbit(x, y, ring, 360 * turned / n), 6.5, gauge=_GAUGE)
+
     def draw(frame: Frame) -> Iterator[Shape]:
         x, y = frame.center
         ring, radius, pitch = _measures(frame.square().width / 2, n, tallest)
-        overlapping = pitch < 2 * radius
-        yield from _face(x, y, ring, n)
-        yield Label("clock-middle", "ink", (x, y), middle, 24 if len(middle) < 8 else 19)
+        overlapping = pitch < _TIGHTEST * radius
+        yield from dial(x, y, ring)
+        size = fitting_size(plain_text(middle), 2 * ring - 58, 24 if len(middle) < 8 else 19)
+        yield Label("clock-middle", "ink", (x, y), middle, size)
         stacked: Counter[int] = Counter()
-        for player in players:
+        for k, player in enumerate(players):
             height, below = heights[player.score], stacked[player.score]
             stacked[player.score] += 1
             degrees = 360 * (player.score + turned) / n
-            orbit = Orbit(x, y, ring + radius + 3 + below * pitch, degrees)
+            orbit = Orbit(x, y, ring + radius + _CLEARANCE + below * pitch, degrees)
             now = player._replace(score=(player.score + turned) % n)
             covered = overlapping and below + 1 < height
             now = now._replace(ringed=player.ringed and not covered)
-            for dot in player_dots("clock", now, orbit, radius, origin):
+            grip = None
+            if beads and radius >= 3:
+                moved = f"bead {beads} {player.score}"
+                grip = Grip("bead", moved, f"The hour of bead {k + 1}", now.score, range(n), not k)
+            for dot in player_dots("clock", now, orbit, radius, origin, gauge=_GAUGE, grip=grip):
                 yield replace(dot, text="") if covered else dot
             if overlapping and below + 1 == height > 1 and (n <= 16 or player.score == commonest):
-                place = orbit._replace(radius=orbit.radius + radius + 15).point
-                yield Label(f"clock-count{player.score}", "muted", place, f"×{height}", 13)
+                place = orbit._replace(radius=orbit.radius + radius + 11)
+                yield Dot(f"clock-count{player.score}", "count", place, 13, f"×{height}")
 
     members = sorted((player.score + turned) % n for player in players)
     description = f"A clock of {n} hours with beads at {multiset_text(members, 30)}."
-    return Panel("clock", title, note, description, draw, aside)
+    if point is not None:
+        description += f" Hour {(point + turned) % n} is lit."
+    hints = ["drag the dial to turn it"] * bool(turn) + ["drag a bead to move it"] * bool(beads)
+    return Panel("clock", title, note, description, draw, aside, "; ".join(hints), round=True)

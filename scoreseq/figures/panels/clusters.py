@@ -32,12 +32,12 @@ def _distance_to_segment(point: Point, a: Point, b: Point) -> float:
     return dist(point, (a[0] + along * dx, a[1] + along * dy))
 
 
-def _centers(radii: list[float]) -> list[Point]:
-    """The tightest circle on which the discs keep apart and no arrow crosses a third disc."""
+def _centers(radii: list[float], stretch: float, start: float) -> list[Point]:
+    """The tightest oval on which the discs keep apart and no arrow crosses a third disc."""
     shares = [(radius + _GAP) ** 0.7 for radius in radii]
     middles = [end - share / 2 for end, share in zip(accumulate(shares), shares, strict=True)]
-    start = 270 if len(radii) == 2 else 315
     unit = [Orbit(0, 0, 1, start + 360 * (m - middles[0]) / sum(shares)).point for m in middles]
+    unit = [(x * stretch, y) for x, y in unit]
     needed = [0.0]
     for a, b in combinations(range(len(radii)), 2):
         needed.append((radii[a] + radii[b] + _GAP) / dist(unit[a], unit[b]))
@@ -49,18 +49,30 @@ def _centers(radii: list[float]) -> list[Point]:
     return [(x * max(needed), y * max(needed)) for x, y in unit]
 
 
+def _extent(centers: list[Point], radii: list[float]) -> tuple[float, ...]:
+    """Left, top, right and bottom."""
+    return tuple(
+        extreme(center[axis] + side * radius for center, radius in zip(centers, radii, strict=True))
+        for extreme, side in ((min, -1), (max, 1))
+        for axis in (0, 1)
+    )
+
+
 @lru_cache(maxsize=64)
 def place_discs(sizes: tuple[int, ...], frame: Frame) -> tuple[list[Disc], float]:
     """A disc for each summand, clockwise from the left, and the radius of a dot."""
     rings = [_ring(size) for size in sizes]
     radii = [ring + 1.5 for ring in rings]
-    centers = _centers(radii)
-    left, top, right, bottom = (
-        extreme(center[axis] + side * radius for center, radius in zip(centers, radii, strict=True))
-        for extreme, side in ((min, -1), (max, 1))
-        for axis in (0, 1)
-    )
-    scale = min(frame.width / (right - left), frame.height / (bottom - top), 3.2 * _LARGEST_DOT)
+
+    def fit(centers: list[Point]) -> float:
+        left, top, right, bottom = _extent(centers, radii)
+        return min(frame.width / (right - left), frame.height / (bottom - top), 3.2 * _LARGEST_DOT)
+
+    ovals = [(1.0, 270 if len(sizes) == 2 else 315)]
+    if frame.width > 1.5 * frame.height and len(sizes) > 2:
+        ovals += [(stretch, start) for stretch in (1.7, 2.8) for start in (225, 270, 315)]
+    centers = max((_centers(radii, *oval) for oval in ovals), key=fit)
+    (left, top, right, bottom), scale = _extent(centers, radii), fit(centers)
     x = frame.center[0] - scale * (left + right) / 2
     y = frame.center[1] - scale * (top + bottom) / 2
     dot = min(scale, _LARGEST_DOT)

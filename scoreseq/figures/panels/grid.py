@@ -1,16 +1,29 @@
 """The grid: a sequence as dots at (position, score), its summands as blocks on the diagonal."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
-from scoreseq.figures.markup import plain_text
+from scoreseq.figures.markup import literal, plain_text
+from scoreseq.figures.panels.names import short_names
 from scoreseq.figures.panels.players import Group, Player, player_dots, scores_of
-from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Shape
+from scoreseq.figures.scene import Arrow, Box, Dot, Frame, Gauge, Grip, Hotspot, Label, Lines, Shape
 from scoreseq.notation import sequence_text
+from scoreseq.tournament import numbered_names
 
 _LARGEST_CELL = 96
 _NAME_SIZE = 15
+_MOST_GRIPPED = 60
+"""Of more dots than this, one can be picked out only when the grid is magnified."""
+_GAUGE = "grid-board"
+
+
+class Mend(NamedTuple):
+    """A score that a player might take instead, and the action that makes it so."""
+
+    player: Player
+    score: int
+    action: str
 
 
 class Board(NamedTuple):
@@ -31,17 +44,24 @@ class Board(NamedTuple):
         return Frame(left, top, self.x(columns.stop) - left, self.y(rows.start) - top)
 
 
-def _paper(board: Board, n: int) -> Iterator[Shape]:
+def _paper(board: Board, n: int, names: tuple[str, ...]) -> Iterator[Shape]:
     frame = board.frame
     cell_width, cell_height = frame.width / board.columns, frame.height / board.rows
-    places = sorted({*range(0, n, tick_step(cell_width, 9)), n})
-    verticals = tuple(((board.x(k), frame.y), (board.x(k), frame.bottom)) for k in places)
-    horizontals = tuple(((frame.x, board.y(k)), (frame.right, board.y(k))) for k in places)
+    columns, rows = (
+        sorted({*range(0, n, tick_step(cell, 6)), n}) for cell in (cell_width, frame.height / n)
+    )
+    verticals = tuple(((board.x(k), frame.y), (board.x(k), frame.bottom)) for k in columns)
+    horizontals = tuple(((frame.x, board.y(k)), (frame.right, board.y(k))) for k in rows)
+    yield Gauge(_GAUGE, "unseen", frame, "up", cell_height)
     yield Lines("grid-lines", "rule", verticals + horizontals)
     yield Box("grid-overflow", "danger", board.area(range(n), range(n, board.rows)))
-    for k in range(0, n, tick_step(cell_width, 19 if n <= 100 else 30)):
-        yield Label(f"grid-x{k}", "muted", (board.x(k + 0.5), frame.bottom + 12), str(k), 13)
-    for k in range(0, board.rows, tick_step(cell_height, 16)):
+    numbers = numbered_names(n)
+    headings = short_names(names, cell_width - 2, 13) if names and cell_width >= 12 else numbers
+    step = tick_step(cell_width, 19 if n <= 100 else 30) if headings == numbers else 1
+    for k in range(0, n, step):
+        place = board.x(k + 0.5), frame.bottom + 12
+        yield Label(f"grid-x{k}", "muted", place, literal(headings[k]), 13)
+    for k in range(0, board.rows, tick_step(cell_height, 15)):
         role = "muted" if k < n else "alarm"
         yield Label(f"grid-y{k}", role, (frame.x - 7, board.y(k + 0.5)), str(k), 13, "end")
 
@@ -50,47 +70,73 @@ def _overlap(a: Frame, b: Frame) -> bool:
     return a.x < b.right and b.x < a.right and a.y < b.bottom and b.y < a.bottom
 
 
-def _free_place(board: Board, group: Group, taken: Sequence[Frame]) -> Frame | None:
-    """Room for a block's name: its top left corner, which no dot can reach, or else beside it."""
+def _free_place(
+    board: Board, group: Group, blocks: Sequence[Frame], taken: Sequence[Frame]
+) -> Frame | None:
+    """Room for a block's name: in a corner of it, or else beside it."""
     area, height = board.area(group.positions, group.scores), 18
     width = text_width(plain_text(group.label), _NAME_SIZE) + 4
-    if len(group.positions) > 1 and min(area.width, area.height) >= 2.2 * width:
-        return Frame(area.x + 4, area.y + 2, width, height)
-    corners = (
+    roomy = len(group.positions) > 1 and area.width >= 2.2 * width and area.height >= 1.4 * height
+    inside = ((area.x + 4, area.y + 2), (area.right - width - 3, area.bottom - height - 4))
+    beside = (
         (area.x - width - 1, area.y - 1),
         (area.center[0] - width / 2, area.y - height - 3),
         (area.right + 1, area.bottom - height - 3),
+        (area.x - width - 1, area.y - height + 4),
+        (area.right + 3, area.bottom - 6),
     )
-    for x, y in corners:
-        place = Frame(x, y, width, height)
-        on_board = board.frame.x <= x <= board.frame.right - width and y >= board.frame.y - 2
-        if on_board and not any(_overlap(place.inset(1, 3, 1, 3), other) for other in taken):
+    for corner in (*inside, *beside) if roomy else beside:
+        place = Frame(*corner, width, height)
+        on_board = board.frame.x <= place.x <= board.frame.right - width
+        on_board &= board.frame.y - 2 <= place.y <= board.frame.bottom - height
+        others = taken if corner in inside else (*blocks, *taken)
+        if on_board and not any(_overlap(place.inset(1, 3, 1, 3), other) for other in others):
             return place
     return None
 
 
-def _groups(board: Board, groups: Sequence[Group]) -> Iterator[Shape]:
+def _groups(board: Board, groups: Sequence[Group], dots: Sequence[Frame]) -> Iterator[Shape]:
     areas = {group: board.area(group.positions, group.scores) for group in groups}
     crowded = len(groups) > 14
+    blocks = [area for group, area in areas.items() if group.role != "outline"]
     # The name of an outline stands above it.
     taken = [
-        Frame(area.center[0] - 8, area.y - 20, 16, 18) if group.role == "outline" else area
-        for group, area in areas.items()
+        Frame(a.center[0] - 8, a.y - 20, 16, 18) for g, a in areas.items() if g.role == "outline"
     ]
+    taken += dots
     for group, area in areas.items():
-        tone, faded, key = group.tone, group.faded, f"grid-{group.key}"
+        key, rounding = f"grid-{group.key}", min(5, area.width / 4)
+        own: dict[str, Any] = {"tone": group.tone, "faded": group.faded, "laps": group.laps}
         if group.role == "outline":
-            yield Box(key, group.role, area, min(5, area.width / 4))
+            yield Box(key, group.role, area, rounding)
             yield Label(f"{key}-name", "ink", (area.center[0], area.y - 11), group.label, 19)
         elif area.width >= 4 or not crowded:
-            rounding = min(5, area.width / 4)
-            yield Box(key, group.role, area, rounding, tone=tone, faded=faded, item=group.key)
-            if (area.width >= 16 or not crowded) and (place := _free_place(board, group, taken)):
+            yield Box(key, group.role, area, rounding, item=group.key, gauge=_GAUGE, **own)
+            named = group.label and (area.width >= 16 or not crowded)
+            if named and (place := _free_place(board, group, blocks, taken)):
                 taken.append(place)
-                name = group.label
-                yield Label(
-                    f"{key}-name", "toned", place.center, name, _NAME_SIZE, tone=tone, faded=faded
-                )
+                name, at = group.label, place.center
+                yield Label(f"{key}-name", "toned", at, name, _NAME_SIZE, gauge=_GAUGE, **own)
+
+
+def _mend(board: Board, mend: Mend, radius: float) -> Iterator[Shape]:
+    player, score, action = mend
+    key, x = f"grid-mend{player.identity}", board.x(player.position + 0.5)
+    start, end = board.y(player.score + 0.5), board.y(score + 0.5)
+    clear = (radius + 2) * (1 if end > start else -1)
+    if abs(end - start) > 2 * radius + 9:
+        yield Arrow(f"{key}-arrow", "advice", (x, start + clear), (x, end - clear))
+    name = f"Mend it: change a score of {player.score} to {score}"
+    yield Dot(key, "ghost", (x, end), radius, str(score), action=action, name=name)
+
+
+def _board(frame: Frame, n: int, rows: int) -> Board:
+    """Square, unless the frame is so low that only wide cells leave room for numerals."""
+    frame = frame.inset(26, 2, 6, 22)
+    side = min(frame.square().width, max(n, 2) * _LARGEST_CELL)
+    width = max(side, min(frame.width, 34 * n)) if side < 240 else side
+    x, y = frame.center
+    return Board(Frame(x - width / 2, y - side / 2, width, side), n, rows)
 
 
 def grid_panel(
@@ -103,37 +149,52 @@ def grid_panel(
     reach: int | None = None,
     rows: int | None = None,
     action: str = "",
-    origin: str = "",
+    drag: str = "",
+    mends: Sequence[Mend] = (),
+    names: tuple[str, ...] = (),
     aside: bool = False,
 ) -> Panel:
     """The grid. The point's column and row are lit for the first `reach` cells.
 
-    With more `rows` than players, the extra ones show what overflows.
+    With more `rows` than players, the extra ones show what overflows. `drag` is the input whose
+    scores the dots within reach can be dragged to change. `names` may head the columns.
     """
     n = len(players)
 
+    def grip(player: Player) -> Grip | None:
+        if player.position >= (reach or n):
+            return None
+        moved = f"score {drag} {player.identity} {player.score}"
+        name = f"The score at position {player.position}"
+        return Grip("score", moved, name, player.score, range(n), tabbed=not player.position)
+
     def draw(frame: Frame) -> Iterator[Shape]:
-        square = frame.inset(26, 2, 6, 22).square()
-        spare = max(0, square.width - max(n, 2) * _LARGEST_CELL) / 2
-        board = Board(square.inset(spare, spare, spare, spare), n, rows or n)
-        yield from _paper(board, n)
+        board = _board(frame, n, rows or n)
+        yield from _paper(board, n, names)
         if point is not None:
             line, span = range(point, point + 1), range(reach or n)
             more = -max(0, 6 - board.frame.width / n) / 2  # A band stays wide enough to see.
             yield Box("grid-column", "band", board.area(line, span).inset(more, 0, more, 0))
             yield Box("grid-row", "band", board.area(span, line).inset(0, more, 0, more))
-        yield from _groups(board, groups)
-        cell = board.frame.height / board.rows
-        radius = max(1.7, min(17, cell * (0.38 if cell > 27 else 0.5)))
-        for player in players:
-            place = board.x(player.position + 0.5), board.y(player.score + 0.5)
-            yield from player_dots("grid", player, place, radius, origin)
+        # A column holds one dot, so in low rows it may be taller than its cell.
+        across, up = board.frame.width / n, board.frame.height / board.rows
+        radius = max(1.7, min(17, across / 2, max(0.38 * up, min(10.3, 0.85 * up))))
+        places = [(board.x(p.position + 0.5), board.y(p.score + 0.5)) for p in players]
+        dots = [Frame(x - radius, y - radius, 2 * radius, 2 * radius) for x, y in places]
+        yield from _groups(board, groups, dots if len(groups) <= 40 else ())
         if action:
             name = "Choose the point: arrow keys pick a column, Enter takes it"
             yield Hotspot("grid-columns", "unseen", board.frame, n, action=action, name=name)
+        for mend in mends:
+            yield from _mend(board, mend, radius)
+        gripped = drag and (n <= _MOST_GRIPPED or radius >= 4)
+        for player, place in zip(players, places, strict=True):
+            held = grip(player) if gripped else None
+            yield from player_dots("grid", player, place, radius, gauge=_GAUGE, grip=held)
 
     description = f"A grid with the scores {sequence_text(scores_of(players), 30)} as dots."
     if point is not None:
         description += f" Column {point} and row {point} are lit."
-    hint = "choose a column to move the point" if action else ""
-    return Panel("grid", title, note, description, draw, aside, hint)
+    hints = ["drag a dot up or down"] * bool(drag and not mends and n <= _MOST_GRIPPED)
+    hint = "; ".join(hints + ["choose a column for the point"] * bool(action))
+    return Panel("grid", title, note, description, draw, aside, hint, "scores", cells=n)

@@ -24,16 +24,16 @@ def triples_panel(
         return f"{a} → {b} → {c} → {a}"
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        columns = 2 if len(triples) > MOST_TRIPLES // 2 else 1
+        columns = 2 if len(triples) * _ROW_HEIGHT > frame.height else 1
         width = min(380, frame.width / columns)
         left = frame.center[0] - width * columns / 2
-        top = frame.center[1] - ceil(len(triples) / columns) * _ROW_HEIGHT / 2
+        rows = ceil(len(triples) / columns)
+        height = min(_ROW_HEIGHT, frame.height / (rows or 1))
+        top = frame.center[1] - rows * height / 2
         if not triples:
             yield Label("triples-none", "muted", frame.center, "none: a strict pecking order", 17)
         for k, triple in enumerate(triples):
-            cell = Frame(
-                left + k % columns * width, top + k // columns * _ROW_HEIGHT, width, _ROW_HEIGHT
-            )
+            cell = Frame(left + k % columns * width, top + k // columns * height, width, height)
             key = f"triple-{listed(sorted(triple), separator='-')}"
             yield Box(
                 key,

@@ -16,6 +16,8 @@ from scoreseq.tournament import Tournament, bit_strings, numbered_names
 _LARGEST_CELL = 84
 _NAME_SIZE = 13
 _MOST_RULED, _MOST_NAMED = 25, 20
+_LEAST_NAMED = 12
+"""The smallest cell whose row has room for a name."""
 
 
 @lru_cache(maxsize=2)
@@ -47,6 +49,8 @@ def _by_summand(net: Network, key: str, square: Frame) -> Iterator[Shape]:
         lowest = flipped.start if block.start in flipped and unsorted else 0
         if moved and not unsorted and block.start not in flipped:
             lowest = flipped.stop
+        if block.start >= net.cut > 0:
+            lowest = net.cut
         beaten = _area(square, n, range(lowest, block.start), block)
         yield Box(f"{name}-wins", "below", beaten, faded=faded)
         area = _area(square, n, block, block)
@@ -91,7 +95,7 @@ def _by_player(net: Network, key: str, square: Frame) -> Iterator[Shape]:
 def _headings(net: Network, key: str, square: Frame, room: float) -> Iterator[Shape]:
     n = len(net.players)
     cell = square.width / n
-    if net.groups or not net.named or n > _MOST_NAMED:
+    if net.groups or not net.named or cell < _LEAST_NAMED + 4 * (n > _MOST_NAMED):
         for k in range(0, n, tick_step(cell, 30)):
             place = square.x - 6, square.y + (k + 0.5) * cell
             yield Label(f"{key}-row{k}", "muted", place, str(k), _NAME_SIZE, "end")
@@ -107,6 +111,8 @@ def _headings(net: Network, key: str, square: Frame, room: float) -> Iterator[Sh
         left, top = (square.x - 6, y), (x, square.y - 10)
         yield Label(f"{key}-row{k}", "ink", left, literal(rows[k]), _NAME_SIZE, "end", item=item)
         yield Label(f"{key}-column{k}", "ink", top, literal(columns[k]), _NAME_SIZE, item=item)
+        if n > _MOST_NAMED:  # Magnified, the margins are out of sight, and the diagonal is free.
+            yield Label(f"{key}-own{k}", "ink", (x, y), literal(columns[k]), _NAME_SIZE, item=item)
         yield Label(f"{key}-wins{k}", "muted", (square.right + 12, y), str(player.score), 14)
 
 
@@ -115,12 +121,15 @@ def matrix_panel(title: str, net: Network, *, key: str = "matrix", aside: bool =
     n = len(net.players)
 
     def draw(frame: Frame) -> Iterator[Shape]:
+        roomy = frame.square().width / n >= _LEAST_NAMED + 4
         widest = max(text_width(name, _NAME_SIZE) for name in net.tournament.names)
-        room = max(20, min(widest + 1, 76)) if net.named and n <= _MOST_NAMED else 20
+        room = max(20, min(widest + 1, 76)) if net.named and (n <= _MOST_NAMED or roomy) else 20
         square = frame.inset(room + 6, 20, 22, 4).square()
         spare = max(0, square.width - max(n, 2) * _LARGEST_CELL) / 2
         square = square.inset(spare, spare, spare, spare)
-        lines = [k * square.width / n for k in (range(n + 1) if n <= _MOST_RULED else (0, n))]
+        lines = [
+            k * square.width / n for k in (range(n + 1) if n <= _MOST_RULED or roomy else (0, n))
+        ]
         across = tuple(((square.x, square.y + d), (square.right, square.y + d)) for d in lines)
         down = tuple(((square.x + d, square.y), (square.x + d, square.bottom)) for d in lines)
         yield Lines(f"{key}-lines", "rule", across + down)
@@ -135,5 +144,6 @@ def matrix_panel(title: str, net: Network, *, key: str = "matrix", aside: bool =
         if net.flipped
         else "a cell is filled when its row beats its column"
     )
+    label = "table" if key == "matrix" else "games"
     description = f"The cross-table of a tournament of {counted(n, 'player')}."
-    return Panel(key, title, note, description, draw, aside)
+    return Panel(key, title, note, description, draw, aside, label=label, cells=n)

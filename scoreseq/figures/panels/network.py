@@ -1,6 +1,6 @@
 """A tournament dressed for drawing, whether as arrows or as a cross-table."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from scoreseq.figures.panels.clusters import MOST_IN_A_RING
@@ -25,7 +25,15 @@ class Network:
     bundled: bool = True
     named: bool = False
     editable: bool = False
+    places: Mapping[int, tuple[int, int]] | None = None
+    """If players can be dragged about: where some have been put, in hundredths of the panel."""
+    cut: int = 0
+    """Above 0, the position at which it is taken apart: no game across it is shown."""
     key: str = "net"
+
+    def apart(self, a: int, b: int) -> bool:
+        """Whether two players lie on opposite sides of the cut."""
+        return (self.players[a].position < self.cut) != (self.players[b].position < self.cut)
 
     def members(self) -> list[list[int]]:
         """The players of each group. Ungrouped, they keep their own order, and so their places."""

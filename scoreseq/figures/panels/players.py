@@ -1,9 +1,10 @@
 """What the grid, the clock and the tournament all draw: players, grouped into summands."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
-from scoreseq.figures.scene import Dot, Orbit, Point
+from scoreseq.figures.scene import Dot, Grip, Orbit, Point
 from scoreseq.sequences import blocks
 
 _SMALLEST_OUTLINED = 4
@@ -18,6 +19,8 @@ class Player(NamedTuple):
     tone: int | None = None
     ringed: bool = False
     faded: bool = False
+    laps: tuple[int, int] = (0, 0)
+    """How often its position and its score have wrapped round."""
 
 
 class Group(NamedTuple):
@@ -30,19 +33,29 @@ class Group(NamedTuple):
     label: str = ""
     role: str = "block"
     faded: bool = False
+    laps: tuple[int, int] = (0, 0)
 
 
 def player_dots(
-    panel: str, player: Player, place: Point | Orbit, radius: float, origin: str = ""
+    panel: str,
+    player: Player,
+    place: Point | Orbit,
+    radius: float,
+    origin: str = "",
+    *,
+    gauge: str = "",
+    grip: Grip | None = None,
 ) -> Iterator[Dot]:
     """The player's dot in a panel, and its ring. `origin` is the panel that it flies in from."""
     key, origin = f"{panel}-{player.identity}", origin and f"{origin}-{player.identity}"
-    large, faded = radius >= _SMALLEST_OUTLINED, player.faded
+    large = radius >= _SMALLEST_OUTLINED
+    laps = player.laps if gauge and not isinstance(place, Orbit) else (0, 0)
+    dot = partial(Dot, place=place, origin=origin, faded=player.faded, gauge=gauge, laps=laps)
     if player.ringed and large:
-        yield Dot(f"{key}-ring", "ink", place, radius * 1.06 + 1.6, origin=origin, faded=faded)
+        yield dot(f"{key}-ring", "outline", radius=radius + 2)
     role = "dot" if large else "ink" if player.ringed else "speck"
     text, item = str(player.score), f"p{player.identity}"
-    yield Dot(key, role, place, radius, text, origin, tone=player.tone, faded=faded, item=item)
+    yield dot(key, role, radius=radius, text=text, tone=player.tone, item=item, grip=grip)
 
 
 def scores_of(players: Sequence[Player]) -> list[int]:

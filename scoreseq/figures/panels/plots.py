@@ -60,7 +60,7 @@ def sum_panel(
         yield Label("sum-total", "ink", (frame.center[0], y + 18), total, 17)
 
     description = f"Bars for the terms {listed(products)}, which add up to {sum(products)}."
-    return Panel("sum", title, note, description, draw)
+    return Panel("sum", title, note, description, draw, label="terms")
 
 
 def limit_panel(

@@ -7,7 +7,7 @@ from typing import Literal
 from scoreseq.figures.layout import Panel, tick_step
 from scoreseq.figures.panels.chart import Axes
 from scoreseq.figures.panels.players import Player, player_dots
-from scoreseq.figures.scene import Arrow, Box, Frame, Label, Lines, Shape
+from scoreseq.figures.scene import Arrow, Box, Frame, Gauge, Label, Lines, Shape
 from scoreseq.notation import multiset_text
 
 Pose = Literal["stacked", "ranked", "slid", "landed"]
@@ -26,6 +26,7 @@ def slider_panel(title: str, m: Sequence[int], a: Sequence[int], pose: Pose, not
         low, high = (1, 2 * n) if values is a else (0, n)
         left = axes.at(low, 0)[0]
         yield Box("slider-range", "wash", Frame(left, frame.y, (high - low) * pitch, frame.height))
+        yield Gauge("slider-numbers", "unseen", frame, "across", pitch)
         yield Lines("slider-line", "axis", (axes.level(0),))
         for k in range(0, 2 * n, tick_step(pitch, 19 if n <= 50 else 30)):
             yield Label(
@@ -46,7 +47,9 @@ def slider_panel(title: str, m: Sequence[int], a: Sequence[int], pose: Pose, not
             if pose in ("stacked", "landed"):
                 y = frame.bottom - (2 * stacked[value] + 1) * min(radius + 0.5, lane / 2) - 2
                 stacked[value] += 1
-            yield from player_dots("slider", Player(k, k, value, 0), (x, y), radius)
+            yield from player_dots(
+                "slider", Player(k, k, value, 0), (x, y), radius, gauge="slider-numbers"
+            )
 
     return Panel(
         "slider", title, note, f"A number line with beads at {multiset_text(values, 30)}.", draw

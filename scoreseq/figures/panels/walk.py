@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from scoreseq.figures.layout import Panel, tick_step
 from scoreseq.figures.panels.chart import Axes
-from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Shape
+from scoreseq.figures.scene import Box, Dot, Frame, Gauge, Label, Lines, Shape
 from scoreseq.normalization import walk, zero_totals
 from scoreseq.notation import sequence_text
 
@@ -51,15 +51,19 @@ def walk_panel(
             lit = max(pitch, 5)
             column = Frame(axes.at(chosen + 0.5, 0)[0] - lit / 2, frame.y, lit, frame.height)
             yield Box("walk-chosen", "band", column)
+        yield Gauge("walk-hours", "unseen", frame, "free", pitch)
         yield Lines("walk-zero", "axis", (axes.level(0),))
         width = min(pitch * 0.66, 34) if pitch > 5 else pitch
         for k, value in enumerate(w):
             key, (x, y) = f"walk-{(k - turned) % n}", axes.at(k + 0.5, value)
             bar = Frame(x - width / 2, min(y, floor), width, abs(y - floor))
-            yield Box(f"{key}-bar", "bar" if value > 0 else "below", bar)
+            laps = -((k - turned) // n), 0
+            role = "bar" if value > 0 else "below"
+            yield Box(f"{key}-bar", role, bar, gauge="walk-hours", laps=laps)
             if pitch >= 9:
                 role = "dot" if value else "hollow"
-                yield Dot(key, role, (x, y), min(13, pitch * 0.44), str(value).replace("-", "−"))
+                radius, text = min(13, pitch * 0.44), str(value).replace("-", "−")
+                yield Dot(key, role, (x, y), radius, text, gauge="walk-hours", laps=laps)
         for k in range(0, n, tick_step(pitch, 19 if n <= 100 else 30)):
             yield Label(
                 f"walk-x{k}", "muted", (axes.at(k + 0.5, 0)[0], frame.bottom + 12), str(k), 13

@@ -13,6 +13,8 @@ from scoreseq.figures.scene import (
     Cells,
     Dot,
     Frame,
+    Gauge,
+    Grip,
     Hotspot,
     Label,
     Lines,
@@ -105,7 +107,24 @@ def _element(shape: Shape, own: str, numeral: str) -> str:
         case Hotspot():
             table = f'data-columns="{shape.columns}" data-rows="{shape.rows}"'
             return f"<rect {own} {_rectangle(shape.frame)} {table}/>"
+        case Gauge():
+            scale = f'data-direction="{shape.direction}" data-unit="{shape.unit:.4f}"'
+            return f"<rect {own} {_rectangle(shape.frame)} {scale}/>"
     raise TypeError(f"SVG has no form for {type(shape).__name__}")
+
+
+def _gripped(grip: Grip) -> str:
+    kind, action, name, value, bounds, tabbed = grip
+    own = (
+        f' data-drag="{kind}" data-grip="{escape(action)}" tabindex="{0 if tabbed else -1}"'
+        f' aria-label="{escape(name)}"'
+    )
+    if kind == "player":
+        return own + ' role="application"'
+    return own + (
+        f' role="slider" aria-valuenow="{value}" aria-valuemin="{bounds[0]}"'
+        f' aria-valuemax="{bounds[-1]}"'
+    )
 
 
 def _live(shape: Shape, keyed: bool) -> str:
@@ -123,7 +142,13 @@ def _live(shape: Shape, keyed: bool) -> str:
     if shape.action and shape.name:
         role = "link" if shape.action.startswith("#") else "button"
         own += f' role="{role}" tabindex="0" aria-label="{escape(shape.name)}"'
-    if isinstance(shape, Dot) and shape.origin:
+    if shape.grip:
+        own += _gripped(shape.grip)
+    if shape.gauge:
+        own += f' data-gauge="k-{shape.gauge}"'
+    if shape.laps != (0, 0):
+        own += ' data-laps="{} {}"'.format(*shape.laps)
+    if isinstance(shape, Dot | Gauge) and shape.origin:
         own += f' data-origin="k-{shape.origin}"'
     return _element(shape, own, "")
 
@@ -132,11 +157,10 @@ def live_svg(scene: Scene, *, keyed: bool = True, kind: str = "") -> str:
     """The scene for the page, which colours it by class. Unless `keyed` it is a still picture."""
     own = f'class="scene {kind}" viewBox="0 0 {scene.width:g} {scene.height:g}"'
     if keyed:
-        own += ' id="scene"' + (
-            ' data-focus="{:g} {:g} {:g} {:g}"'.format(*scene.focus) if scene.focus else ""
-        )
+        focus = scene.focus or Frame(0, 0, scene.width, scene.height)
+        own += ' id="scene" data-focus="{:g} {:g} {:g} {:g}"'.format(*focus)
     # What is inside an image is hidden from screen readers, controls included.
-    role = "group" if keyed and any(shape.name for shape in scene.shapes) else "img"
+    role = "group" if keyed and any(shape.name or shape.grip for shape in scene.shapes) else "img"
     return (
         f'<svg {own} text-anchor="middle" role="{role}" aria-label="{escape(scene.description)}">'
         f"{''.join(_live(shape, keyed) for shape in scene.shapes)}</svg>"
@@ -184,7 +208,7 @@ def standalone_svg(scene: Scene, permalink: str = "", *, fonts: bool = True) -> 
             f"<title>{escape(scene.description)}</title>",
             *([f"<style>{font_faces()}</style>"] if fonts else []),
             f'<rect width="{width}" height="{height}" fill="{theme.LIGHT["paper"]}"/>',
-            *(_painted(shape) for shape in scene.shapes if shape.role != "unseen"),
+            *(_painted(shape) for shape in scene.shapes if shape.role not in theme.PAGE_ONLY),
             "</svg>\n",
         ]
     )

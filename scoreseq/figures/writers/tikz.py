@@ -123,7 +123,7 @@ def tikz_document(scene: Scene, comments: Iterable[str]) -> str:
             *(
                 c
                 for shape in scene.shapes
-                if shape.role != "unseen"
+                if shape.role not in theme.PAGE_ONLY
                 for c in _commands(shape, unit)
             ),
             r"\end{tikzpicture}}",

@@ -1,14 +1,20 @@
 // From what the reader does to what the page does. Python decides; this only listens.
 import { guarded } from "./bridge.js";
 import { complain, dialog, openDialog } from "./dialogs.js";
+import { dragByKey } from "./dragging.js";
 import { actionOf, moveCursor } from "./figure.js";
 import { importResults, importTransfer } from "./importing.js";
 import { act, address, followAddress, go, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
+import { choose, zoom } from "./panels.js";
 import { jump, leave, playOrPause, present } from "./playback.js";
 import { copy, save } from "./saving.js";
+import { finishResting, nudge } from "./scrubbing.js";
+
+const NUDGE = 0.1; // of a step
 
 /** One step on or back. Past either end of a story, turn the tour's chapter or the gallery's page. */
 function turn(direction) {
+  if (direction > 0 && finishResting()) return;
   const side = direction > 0 ? "next" : "back";
   const chapter = document.getElementById(`chapter-${side}`);
   if (page.steps[page.index + direction]) jump(page.index + direction);
@@ -19,6 +25,7 @@ function turn(direction) {
 /** A clicker cannot scroll, so on a long list it pages through before it steps. */
 function click(direction) {
   const stage = document.getElementById("stage");
+  if (!stage.matches(".long")) return turn(direction);
   const before = stage.scrollTop;
   stage.scrollTop += direction * 0.85 * stage.clientHeight;
   if (stage.scrollTop !== before) return;
@@ -36,6 +43,8 @@ const COMMANDS = {
   leave,
   reveal,
   more: () => toggleSetting("unfolded"),
+  "zoom-in": () => zoom(2),
+  "zoom-out": () => zoom(1 / 2),
   close: () => dialog.close(),
   "copy-link": (button) => copy(address(), button),
 };
@@ -50,6 +59,10 @@ const KEYS = {
   " ": playOrPause,
   p: () => (mode() ? leave() : present()),
   r: reveal,
+  "+": COMMANDS["zoom-in"],
+  "-": COMMANDS["zoom-out"],
+  ",": () => page.steps.length > 1 && nudge(-NUDGE),
+  ".": () => page.steps.length > 1 && nudge(NUDGE),
   "?": () => openDialog("keys"),
 };
 
@@ -64,10 +77,16 @@ function perform(action, fields) {
   document.querySelector("#verdict:not(:empty)")?.scrollIntoView({ block: "nearest" });
 }
 
+function submit(form) {
+  // On a phone the keyboard would cover the figure.
+  if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
+  guarded(() => (form.id === "import-form" ? importResults() : perform(form.dataset.action, fieldsOf(form))));
+}
+
 function follow(href) {
-  const before = page.route;
+  page.unfolded = false;
   go(href);
-  if (page.route !== before || page.route === "tour") scrollTo({ top: 0, behavior: "instant" });
+  scrollTo({ top: 0, behavior: "instant" });
 }
 
 /** What a click on this control does, by the data attribute that it has. */
@@ -75,6 +94,7 @@ const CLICKS = {
   command: (name, control) => COMMANDS[name](control),
   step: (name) => jump(page.steps.indexOf(name)),
   dialog: openDialog,
+  panel: choose,
   action: (_, control, event) => {
     const action = actionOf(control, event);
     if (action.startsWith("#")) return follow(action);
@@ -95,7 +115,7 @@ function activate(control, event) {
 }
 
 const closeMenu = () => document.getElementById("examples")?.removeAttribute("open");
-const typing = (node) => node.matches?.("input, textarea, select");
+const typing = (node) => node.matches?.("input:not(#scrub), textarea, select");
 let clicked; // Space plays, even if a click has left the focus on some button.
 
 document.addEventListener("click", (event) => {
@@ -103,18 +123,23 @@ document.addEventListener("click", (event) => {
   clicked = event.detail ? document.activeElement : null;
   if (!target.closest("summary")) closeMenu();
   const anchor = target.closest('a[href^="#"]:not([target])');
+  const button = target.closest("button");
+  // A dot lies over the table whose column it stands in.
+  const under = target.closest("[data-drag=score]") && document.elementsFromPoint(event.clientX, event.clientY);
+  const control = under?.find((node) => node.matches("[data-columns]")) ?? target.closest(CLICKABLE);
   if (anchor && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
     guarded(() => follow(anchor.getAttribute("href")));
-  } else if (target.closest(CLICKABLE)) activate(target.closest(CLICKABLE), event);
+  } else if (button?.type === "submit" && button.form) {
+    // Enter in a field clicks this button too. In a sandboxed frame no submit event would follow.
+    event.preventDefault();
+    if (button.form.reportValidity()) submit(button.form);
+  } else if (control) activate(control, event);
 });
 
 document.addEventListener("submit", (event) => {
-  const form = event.target;
   event.preventDefault();
-  // On a phone the keyboard would cover the figure.
-  if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
-  guarded(() => (form.id === "import-form" ? importResults() : perform(form.dataset.action, fieldsOf(form))));
+  submit(event.target);
 });
 
 document.addEventListener("change", ({ target }) => {
@@ -128,6 +153,7 @@ document.addEventListener("keydown", (event) => {
   const { target, key } = event;
   if (dialog.open || event.ctrlKey || event.metaKey || event.altKey) return;
   if (key === "Tab") clicked = null;
+  if (dragByKey(event)) return event.preventDefault();
   if (key === "Escape") {
     target.closest("#examples")?.firstElementChild.focus();
     closeMenu();

@@ -68,6 +68,7 @@ function followFocus() {
 }
 
 document.addEventListener("pointermove", (event) => {
+  if (document.documentElement.dataset.dragging) return cursor.remove();
   const under = event.target.closest?.("#scene") ? document.elementsFromPoint(event.clientX, event.clientY) : [];
   const shapes = under.map((node) => node.closest("[data-item]"));
   light(shapes.find(Boolean)?.dataset.item);
@@ -79,7 +80,7 @@ document.addEventListener("pointermove", (event) => {
 });
 // A click must not leave the focus in the figure, or the arrow keys would stop stepping.
 document.addEventListener("mousedown", (event) => {
-  if (!event.target.closest?.("#scene [data-action]")) return;
+  if (!event.target.closest?.("#scene :is([data-action], [data-drag])")) return;
   event.preventDefault();
   document.activeElement?.blur();
 });

@@ -1,6 +1,9 @@
 // Make the page hold new markup, keeping every node that is still wanted.
 import { Idiomorph } from "idiomorph";
 
+/** In a list of changes, this stands for the words of a text. */
+export const WORDS = Symbol("words");
+
 const kindsIn = (node) => [...node.childNodes].map((child) => child.nodeName).join();
 
 function syncAttributes(old, fresh, changes) {
@@ -15,9 +18,11 @@ function syncAttributes(old, fresh, changes) {
 
 function syncShape(old, fresh, changes) {
   if (old.isEqualNode(fresh)) return;
-  if (old.nodeType === Node.TEXT_NODE) return old.replaceData(0, old.length, fresh.data);
   syncAttributes(old, fresh, changes);
-  if (kindsIn(old) !== kindsIn(fresh)) old.replaceChildren(...fresh.childNodes);
+  if (old.nodeName === "text") {
+    if (old.textContent !== fresh.textContent) changes.push([old, WORDS, [...old.childNodes]]);
+    old.replaceChildren(...fresh.childNodes);
+  } else if (kindsIn(old) !== kindsIn(fresh)) old.replaceChildren(...fresh.childNodes);
   else old.childNodes.forEach((child, k) => syncShape(child, fresh.childNodes[k], changes));
 }
 

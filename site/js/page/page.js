@@ -1,9 +1,11 @@
 // The address is the state. This draws it, and changes it.
 import { ask, guarded } from "./bridge.js";
 import { followJob } from "./jobs.js";
-import { moveTo } from "./motion.js";
+import { moveTo, run } from "./motion.js";
 
-const MOTION_MS = 950;
+const MOTION_MS = 1100;
+const QUICK_MS = 170; // the answer to a drag
+const MOST_KEPT = 48;
 const MODE = /[?&](present|embed)=1\b/;
 const root = document.documentElement;
 const framed = window.top !== window;
@@ -14,26 +16,35 @@ document.body.append(announcer);
 /** Python's last answer, and the reader's settings, which are no part of the link. */
 export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: false, unfolded: false };
 
+/** How the reader has set the panels: the `chosen` one, its `zoom`, and the frames `held` still. */
+export let panels = {};
+export const setPanels = (settings) => (panels = settings);
+
 // Kept here as well as in the address bar, since Safari limits how often that may change.
 let hash = location.hash;
 
 export const mode = () => hash.match(MODE)?.[1] ?? "";
-const link = () => hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
+export const link = () => hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
 export const address = () => location.href.split("#")[0] + page.permalink;
 const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}`;
 
-/** The layouts for a figure alone and beside prose. page.css breaks at the same widths. */
+/** The layouts for a figure alone and beside prose. The style sheets break at the same sizes. */
 function layouts() {
   const matches = (query) => matchMedia(query).matches;
-  if (matches("(width < 600px)")) return { layout: "phone" };
-  if (mode()) return { layout: innerWidth / innerHeight < 1.55 || innerWidth < 900 ? "pair" : "wide" };
-  return matches("(width < 900px)") ? { layout: "tablet" } : { layout: "wide", beside: "pair" };
+  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: mode() ? "" : "snug" };
+  const [layout, beside] = matches("(orientation: portrait)")
+    ? ["tablet", "pair"]
+    : matches("(width < 1100px), (max-aspect-ratio: 3/2)")
+      ? ["pair", "phone"]
+      : ["wide", "pair"];
+  return { layout, beside: mode() ? "" : beside };
 }
 
 /** Put the reader's settings back on controls that Python has just drawn. */
 export function showSettings() {
   root.toggleAttribute("data-playing", page.playing);
   root.toggleAttribute("data-revealed", page.revealed);
+  root.toggleAttribute("data-unfolded", page.unfolded);
   document.getElementById("play")?.setAttribute("aria-label", page.playing ? "Pause" : "Play");
   document.getElementById("reveal")?.setAttribute("aria-pressed", page.revealed);
   document.getElementById("more")?.setAttribute("aria-expanded", page.unfolded);
@@ -50,108 +61,136 @@ export function announce(text) {
   announcer.textContent = text;
 }
 
-/** Where the panels are stacked, bring the one that the step is about above the caption. */
-function scrollToFocus() {
-  const scene = document.getElementById("scene");
-  const caption = document.getElementById("caption");
-  if (!scene?.dataset.focus || !["phone", "tablet"].includes(layouts().layout)) return;
-  const [, y, , height] = scene.dataset.focus.split(" ").map(Number);
-  const { d: scale, f: offset } = scene.getScreenCTM();
-  const [top, bottom] = [offset + y * scale, offset + (y + height) * scale];
-  const floor = innerHeight - caption.offsetHeight - document.getElementById("transport").offsetHeight;
-  if (top < 0 || bottom > floor) scrollBy({ top: Math.min(top, bottom - floor) });
+const stepLink = (index) => withKey(page.link, `step=${page.steps[index]}`);
+
+/** Python's drawings are a pure function of the request, so the last few are kept. */
+const drawings = new Map();
+
+export function drawingOf(target, remarks = {}) {
+  const request = { link: target, ...layouts(), ...panels, ...remarks };
+  const key = JSON.stringify(request);
+  const drawing = drawings.get(key) ?? ask("draw", request);
+  drawings.delete(key);
+  if (!drawing.job) drawings.set(key, drawing);
+  if (drawings.size > MOST_KEPT) drawings.delete(drawings.keys().next().value);
+  return drawing;
 }
 
-const stepLink = (index) => withKey(page.link, `step=${page.steps[index]}`);
-const ahead = new Map();
 let lookingAhead;
 
 /** While the reader reads, have Python draw the steps on either side. */
 function lookAhead(delay) {
-  clearTimeout(lookingAhead);
-  ahead.clear();
   const neighbours = [page.index + 1, page.index - 1].filter((index) => page.steps[index]);
   const drawNext = () => {
-    const target = stepLink(neighbours.shift());
-    ahead.set(target + page.shape, ask("draw", { link: target, ...JSON.parse(page.shape) }));
+    drawingOf(stepLink(neighbours.shift()));
     if (neighbours.length) lookingAhead = setTimeout(guarded, 0, drawNext);
   };
-  if (neighbours.length) lookingAhead = setTimeout(guarded, delay, drawNext);
+  if (neighbours.length && !panels.chosen) lookingAhead = setTimeout(guarded, delay, drawNext);
 }
 
-/** Draw the link. Unless the input is `renewed`, what the reader is typing stays as it is. */
-export function draw({ renewed = false, still = false, problem = "", notice = "" } = {}) {
+/** Put the scrubber at a place in the story. */
+export function showPlace(place) {
+  const scrubber = document.getElementById("scrub");
+  if (scrubber) scrubber.value = place;
+}
+
+/** Let the motion that is ready run to its end, with the scrubber going from a place to this step. */
+export function runMotion(from, quick = false) {
+  const duration = quick ? QUICK_MS : MOTION_MS / page.speed;
+  run(duration, (t) => showPlace(from + (page.index - from) * t));
+  return duration;
+}
+
+/**
+ * Draw the link. Unless the input is `renewed`, what the reader is typing stays as it is.
+ * The change is `still`, `quick`, or `paused` at its start; in a drag, some shapes are `held`.
+ */
+export function draw({ renewed, still, quick, paused, trial, held, problem, notice } = {}) {
   const before = { ...page };
+  clearTimeout(lookingAhead);
   page.shape = JSON.stringify(layouts());
-  const drawn = !problem && !notice && ahead.get(link() + page.shape);
-  Object.assign(page, drawn || ask("draw", { link: link(), ...layouts(), problem, notice }));
+  Object.assign(page, drawingOf(link(), { problem, notice }));
   root.dataset.mode = mode();
-  const duration = before.route === page.route && !still ? MOTION_MS / page.speed : 0;
   const keeps = (name, node) =>
     (name === "value" && !renewed && node.matches("input") && node.value !== node.defaultValue) ||
     (name === "open" && !renewed);
-  moveTo(document.getElementById("app"), page.html, duration, keeps);
-  document.title = `${page.title} · Score sequences`;
-  if (before.link !== page.link) page.revealed = false;
+  moveTo(document.getElementById("app"), page.html, { still: still || before.route !== page.route, keeps, held });
+  const moved = before.link !== page.link;
+  const duration = paused ? 0 : runMotion(moved ? page.index : before.index, quick);
+  if (moved) page.revealed = false;
   showSettings();
-  if (before.route && before.caption !== page.caption) {
-    const count = page.steps.length > 1 ? `Step ${page.index + 1} of ${page.steps.length}. ` : "";
-    announce(count + page.caption);
+  if (!trial) {
+    document.title = `${page.title} · Score sequences`;
+    if (before.route && page.caption !== page.announced) {
+      const count = page.steps.length > 1 ? `Step ${page.index + 1} of ${page.steps.length}. ` : "";
+      announce(count + page.caption);
+    }
+    page.announced = page.caption;
+    if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
+    followJob(page.job, draw, renewed);
+    lookAhead(duration + 50);
   }
-  const stepped = before.link === page.link && before.index !== page.index;
-  if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
-  else if (stepped || (!before.route && /step=/.test(hash)) || (still && mode())) scrollToFocus();
-  followJob(page.job, draw, renewed);
-  lookAhead(duration + 50);
   root.dataset.link = hash;
   root.setAttribute("data-ready", "");
-  dispatchEvent(new CustomEvent("drawn", { detail: { moved: before.link !== page.link } }));
+  dispatchEvent(new CustomEvent("drawn", { detail: { moved } }));
 }
 
 export function redrawIfReshaped() {
-  if (page.shape !== JSON.stringify(layouts())) draw({ still: true });
+  if (page.shape === JSON.stringify(layouts())) return;
+  panels = {};
+  draw({ still: true });
 }
 
-/** Go to a link. A new input adds to the history and a step does not, so that Back is undo. */
-export function go(target, { replace = false, inMode = mode(), ...options } = {}) {
+const routeOf = (target) => target.split("?")[0];
+
+/**
+ * Go to a link. A new input adds to the history and a step does not, so that Back is undo.
+ * A `trial` is only drawn, for a gesture that has not ended. The panels follow the story again,
+ * unless they are magnified or are to `stay`.
+ */
+export function go(target, { replace = false, trial = false, stay = trial, inMode = mode(), ...options } = {}) {
   const next = inMode ? withKey(target, `${inMode}=1`) : target;
-  // Inside another page, the history is that page's.
-  const method = replace || framed || next === hash ? "replaceState" : "pushState";
+  if (!stay) panels = panels.zoom && routeOf(target) === `#/${page.route}` ? { ...panels, held: undefined } : {};
   hash = next;
-  record(method);
-  draw({ renewed: !replace, ...options });
+  // Inside another page, the history is that page's.
+  if (!trial) record(replace || framed || next === recorded ? "replaceState" : "pushState");
+  draw({ renewed: !replace, trial, ...options });
 }
 
+let recorded = hash;
 let retry;
 function record(method) {
   clearTimeout(retry);
+  recorded = hash;
   try {
-    history[method](null, "", hash || location.pathname + location.search);
+    history[method](null, "", recorded || location.pathname + location.search);
   } catch {
     retry = setTimeout(record, 1000, method);
   }
 }
 
-export function goToStep(index) {
+export function goToStep(index, options) {
   const target = Math.max(0, Math.min(page.steps.length - 1, index));
-  if (target !== page.index) go(stepLink(target), { replace: true });
+  if (target !== page.index || options) go(stepLink(target), { replace: true, ...options });
 }
 
 export function setMode(name) {
   const here = page.steps.length > 1 ? stepLink(page.index) : page.link;
+  panels = {};
   go(here, { replace: true, inMode: name, still: true });
 }
 
 /** Draw what the address bar says, after the reader or the Back button has changed it. */
 export function followAddress(options) {
-  hash = location.hash;
+  recorded = hash = location.hash;
+  panels = {};
   draw(options);
 }
 
 /** Let the view act. Returns its refusal, if it has one, and then goes nowhere. */
-export function act(action, fields = {}) {
+export function act(action, fields = {}, options = {}) {
   const answer = ask("act", { address: link(), action, fields });
-  if (!answer.problem) go(answer.link);
+  if (!answer.problem) go(answer.link, options);
   return answer.problem;
 }
 

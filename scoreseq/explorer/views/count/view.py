@@ -56,11 +56,13 @@ class _Slides:
     def _recursion_terms(self) -> Panel:
         n, count = self.small, self.score[self.small]
         return sum_panel(
-            f"the recursion at $n = {n}$",
+            f"the recursion at $n = {n}$" + ", to see it small" * (n < self.n),
             ("$k$", "$|EGZ_k|$", "$|S_{n-k}|$"),
             [Term(str(k), self.egz[k], self.score[n - k]) for k in range(1, n + 1)],
             f"${n * count} = {n} × {count}$, so $|S_{{{n}}}| = {count}$",
-            "one term for each size $k$ of the multiset",
+            f"at $n = {self.n}$ it has {self.n} terms, too many to draw"
+            if n < self.n
+            else "one term for each size $k$ of the multiset",
         )
 
     def recursion(self) -> Slide:
@@ -81,7 +83,7 @@ class _Slides:
         total = sum(term.first * term.second for term in terms)
         count = total // factorial(n)
         panel = sum_panel(
-            f"the closed formula at $n = {n}$",
+            f"the closed formula at $n = {n}$" + ", to see it small" * (n < self.n),
             ("cycles", "how many", "product"),
             terms,
             f"${total} = {n}! × {count}$, so $|S_{n}| = {count}$",

@@ -1,85 +1,176 @@
 """The slides of Lemma 9, which both its own view and that of Φ⁻¹ begin with."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from math import comb
 
 from scoreseq.egz import Multiset
-from scoreseq.explorer.cast import Cast, cast_of
+from scoreseq.explorer.cast import Cast, cast_of, moved
+from scoreseq.explorer.gestures import turned_to
+from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, plus, seq, signed, summed
-from scoreseq.explorer.story import Slide, Step, steps_of
+from scoreseq.explorer.story import Event, Slide, Step, steps_of
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.curve import curve_panel
 from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.players import Player
+from scoreseq.figures.panels.players import Group, Player, summand_groups
 from scoreseq.figures.panels.walk import walk_panel
+from scoreseq.gap_curve import gap_curve
+from scoreseq.landau import is_score_sequence
 from scoreseq.normalization import Turn, surplus, turns, walk, zero_totals
 from scoreseq.notation import counted
-from scoreseq.sequences import strong_summands
+from scoreseq.sequences import shift, strong_summands
+
+
+def turn_by_hand(link: Link, event: Event) -> Link:
+    """Turning the clock leaves M as it is, and shows where the window has got to."""
+    back = -turned_to(event) % len(Reader(link).numbers("m"))
+    return link.put(back=back or None, step="gap")
 
 
 class Lemma9:
-    """A bead is known by its place in the sorted multiset, and keeps that identity in s."""
+    """Beads and summands are named as they will stand once s is shifted by `later` more."""
 
-    def __init__(self, link: Link, m: Multiset, name: str = "s") -> None:
+    def __init__(self, link: Link, m: Multiset, name: str = "s", later: int = 0) -> None:
         self.link, self.m, self.n, self.name = link, m, len(m), name
+        self.curve, self.back = gap_curve(m), Reader(link).integer("back", 0) % len(m)
         *self.moves, self.raney_turn = turns(m)
         self.s, self.offset = self.raney_turn.after, self.raney_turn.offset
-        self.identities = [player.identity for player in self._in_order(self.offset)]
-        self.cast = cast_of(self.s, self.identities)
+        self.identities = [position for position, _ in self._places(self.offset + later)]
+        named = summand_groups(shift(self.s, later))
+        groups = sorted(
+            (moved(group, -later, -later, self.n) for group in named),
+            key=lambda group: group.positions.start,
+        )
+        tones = [group.tone for group in groups for _ in group.positions]
+        players = [p._replace(tone=tones[p.position]) for p in self._in_order(self.offset)]
+        self.cast = Cast(players, groups, cast_of(self.s).tournament)
 
     def steps(self) -> list[Step]:
         moves = [
             Step(f"turn-{k}", partial(self.turn, t)) for k, t in enumerate(self.moves, start=1)
         ]
-        return [*steps_of(self.multiset), *moves, *steps_of(self.walk, self.raney, self.scores)]
+        return [
+            *steps_of(self.multiset),
+            *steps_of(self.gap, self.bottom, self.paper, release=2),
+            *moves,
+            *steps_of(self.walk, self.raney, self.scores),
+        ]
+
+    def _places(self, offset: int) -> list[tuple[int, int]]:
+        """For each bead, its position once all are turned and sorted, and its laps of the row."""
+        wraps = sum((member + offset) // self.n for member in self.m)
+        return [divmod(bead + wraps, self.n)[::-1] for bead in range(self.n)]
 
     def _in_order(self, offset: int) -> list[Player]:
-        values = sorted(((member + offset) % self.n, bead) for bead, member in enumerate(self.m))
-        return [Player(bead, position, value) for position, (value, bead) in enumerate(values)]
+        players = []
+        for bead, (position, across) in enumerate(self._places(offset)):
+            up, value = divmod(self.m[bead] + offset, self.n)
+            players.append(Player(self.identities[bead], position, value, laps=(across, up)))
+        return sorted(players, key=lambda player: player.position)
 
-    def clock(self, offset: int, cast: Cast | None = None, *, aside: bool = False) -> Panel:
+    def clock(
+        self, offset: int, cast: Cast | None = None, *, pointed: bool = False, aside: bool = False
+    ) -> Panel:
         """The clock turned by `offset`, its beads dressed as the cast's players are."""
         dressed = {p.identity: p for p in cast.players} if cast else {}
         beads = [
             dressed.get(bead, Player(bead, bead, member))._replace(score=member)
-            for bead, member in enumerate(self.m)
+            for bead, member in zip(self.identities, self.m, strict=True)
         ]
-        total = sum((member + offset) % self.n for member in self.m)
-        note = f"a score sequence of length {self.n} has the sum {comb(self.n, 2)}"
-        title = f"${plus('M', offset)}$ in $ℤ_{{{self.n}}}$"
         return clock_panel(
-            title, beads, note=note, turned=offset, middle=f"sum {total}", aside=aside
+            f"${plus('M', offset)}$ in $ℤ_{{{self.n}}}$",
+            beads,
+            note=f"a score sequence of length {self.n} has the sum {comb(self.n, 2)}",
+            turned=offset,
+            middle=f"sum {sum(shift(self.m, offset))}",
+            point=0 if pointed else None,
+            turn=f"turn {offset}",
+            beads="m",
+            aside=aside,
         )
+
+    def windowed_curve(self, offset: int, groups: Sequence[Group] = ()) -> Panel:
+        return curve_panel(self.curve, offset, groups, turn=f"turn {offset}", aside=True)
 
     def _searching(self, offset: int, walked: Panel, focus: str) -> Figure:
         grid = grid_panel("the beads in order", self._in_order(offset), aside=True)
-        return arranged(self.clock(offset), walked, grid, focus=focus)
+        return arranged(self.clock(offset), walked, grid, self.windowed_curve(offset), focus=focus)
+
+    def _windowed(self, offset: int, focus: str = "curve clock") -> Figure:
+        """The clock and the curve, and the summands if the beads are a score sequence."""
+        good = self.curve.start(offset) in self.curve.lowest()
+        cast = self.cast.rotated(offset - self.offset) if good else None
+        players, groups = (cast.players, cast.groups) if cast else (self._in_order(offset), ())
+        grid = grid_panel("the beads in order", players, groups, aside=True)
+        walked = replace(walk_panel(shift(self.m, offset), turned=offset), aside=True)
+        panels = self.clock(offset, cast), self.windowed_curve(offset, groups), grid, walked
+        return arranged(*panels, focus=focus)
 
     def found(
-        self, title: str, cast: Cast, turned: int = 0, moved: int = 0, point: int | None = None
+        self, title: str, cast: Cast, turned: int = 0, size: int = 0, point: int | None = None
     ) -> Figure:
-        """The figure once s is found, `turned` further by a rotation of `moved` players."""
-        grid = grid_panel(title, cast.players, cast.groups, point=point)
-        tournament = cast.panel(self.link, range(moved % self.n), aside=not moved)
-        clock = self.clock(self.offset + turned, cast, aside=bool(moved))
-        return arranged(clock, tournament, grid, focus="grid")
+        """The figure once s is found, `turned` further by a rotation of `size` players."""
+        offset, grid = (
+            self.offset + turned,
+            grid_panel(title, cast.players, cast.groups, point=point),
+        )
+        return arranged(
+            self.clock(offset, cast, pointed=point is not None),
+            self.windowed_curve(offset, cast.groups),
+            cast.panel(self.link, range(size % self.n), aside=True),
+            grid,
+            focus="grid clock",
+        )
 
     def multiset(self) -> Slide:
         n, excess = self.n, surplus(self.m)
         gap = (
-            f"That is {abs(excess) * n} too {'much' if excess > 0 else 'little'}, which turning "
-            "the clock can mend."
+            f"That is {abs(excess) * n} too {'much' if excess > 0 else 'little'}: a multiple of "
+            f"{n}, as for every *EGZ multiset*."
             if excess
             else "So the sum is right already."
         )
         text = (
             f"The beads $M = {bag(self.m)}$ add up to {sum(self.m)}, and the scores of "
-            f"{counted(n, 'player')} add up to $C({n}, 2)$ = {comb(n, 2)}. {gap} The *walk* "
-            "counts, up to each hour $k$, how many more beads than hours there are."
+            f"{counted(n, 'player')} to $C({n}, 2)$ = {comb(n, 2)}. {gap} Does some turn of the "
+            "clock make them a score sequence?"
         )
-        figure = self._searching(0, walk_panel(self.m), "clock")
-        return Slide("Start with a multiset", text, "Lemma 9", figure)
+        return Slide("Start with a multiset", text, "Lemma 9", self._windowed(0, "clock"))
+
+    def gap(self) -> Slide:
+        now = shift(self.m, -self.back)
+        outcome = (
+            f"From here it never falls below its start: ${seq(now)}$ is a score sequence."
+            if is_score_sequence(now)
+            else "From here it falls below its start, so Landau’s test fails."
+        )
+        text = (
+            "Draw Landau’s gap round and round the clock. The EGZ sum lets each lap end level, so "
+            f"a turn only moves the window where you start. {outcome}"
+        )
+        return Slide("The gap repeats", text, "Lemma 9", self._windowed(-self.back))
+
+    def bottom(self) -> Slide:
+        back, lowest = -self.offset % self.n, len(self.curve.lowest())
+        others = f" A lap has {lowest} lowest points, one for each summand."
+        text = (
+            "A curve that repeats has a lowest point, and from there it cannot fall below its "
+            f"start. So some turn always works. Turning back by {back} gives ${seq(self.s)}$."
+        )
+        text += others * (lowest > 1)
+        return Slide("Start at a lowest point", text, "Lemma 9", self._windowed(-back))
+
+    def paper(self) -> Slide:
+        text = (
+            "The paper reaches that turn another way, starting from $M$ again. Its *walk* counts, "
+            "up to each hour $k$, how many more beads than hours there are."
+        )
+        figure = self._searching(0, walk_panel(self.m), "walk clock")
+        return Slide("The paper’s walk", text, "Lemma 9", figure)
 
     def turn(self, turn: Turn) -> Slide:
         k, lower = turn.k, turn.reason == "lower"
@@ -99,7 +190,7 @@ class Lemma9:
             title="the walk before this turn",
         )
         heading = f"{'Lower' if lower else 'Raise'} the sum by {self.n}"
-        return Slide(heading, text, "Lemma 9", self._searching(turn.offset, walked, "clock"))
+        return Slide(heading, text, "Lemma 9", self._searching(turn.offset, walked, "clock walk"))
 
     def walk(self) -> Slide:
         _, before, k, amount, offset, _ = self.raney_turn
@@ -127,7 +218,7 @@ class Lemma9:
             else "The greatest total is the final 0, so the pieces are in the right order "
             "already, and the clock stays where it is."
         )
-        figure = self._searching(offset, walk_panel(after, turned=offset, cut=True), "walk")
+        figure = self._searching(offset, walk_panel(after, turned=offset, cut=True), "walk clock")
         return Slide("Raney’s rotation", text, "Lemma 9", figure)
 
     def scores(self) -> Slide:

@@ -4,11 +4,12 @@ from functools import partial
 
 from scoreseq.explorer.cast import rotation_steps
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
+from scoreseq.explorer.gestures import DRAGS, resizing
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import seq
 from scoreseq.explorer.story import Event, Slide, Story, View
-from scoreseq.explorer.views.normalize.slides import Lemma9
+from scoreseq.explorer.views.normalize.slides import Lemma9, turn_by_hand
 from scoreseq.notation import sequence_text
 from scoreseq.rotation import summand_rotations
 from scoreseq.sequences import Scores
@@ -44,7 +45,7 @@ def tell(link: Link) -> Story:
 def _random(link: Link, _: Event) -> Link:
     from scoreseq.explorer.random_inputs import multiset
 
-    return link.put(m=multiset(link), step=None)
+    return link.put(m=multiset(link), back=None, step=None)
 
 
 VIEW = View(
@@ -59,5 +60,5 @@ VIEW = View(
         ("All beads on one hour", "#/normalize?m=6,6,6,6,6,6,6"),
         ("Three summands, three solutions", "#/normalize?m=0,0,0,1,4,4,5,5,7,9"),
     ],
-    actions={"random": _random},
+    actions={"random": _random, "turn": turn_by_hand, **DRAGS, **resizing("m")},
 )

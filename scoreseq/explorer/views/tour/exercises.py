@@ -7,7 +7,8 @@ from typing import NamedTuple
 from scoreseq.bijection import split
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.controls import Field
-from scoreseq.explorer.inputs import Reader, why_not
+from scoreseq.explorer.impossible import why_not
+from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, seq, series, summed
 from scoreseq.formats.scores import read_numbers

@@ -1,10 +1,13 @@
 """Two tournaments side by side, told apart by their diameters."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from scoreseq.distances import longest_route
+from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import player_name, seq
 from scoreseq.explorer.story import Slide
+from scoreseq.explorer.views.tournament.roster import PLACES, placed
 from scoreseq.figures.layout import Panel, arranged
 from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.network import Network
@@ -12,7 +15,7 @@ from scoreseq.figures.panels.players import ranked_players
 from scoreseq.tournament import Tournament
 
 
-def _measured(tournament: Tournament, key: str) -> tuple[Panel, str]:
+def _measured(tournament: Tournament, key: str, link: Link) -> tuple[Panel, str]:
     """The tournament with a longest route stressed, and its diameter."""
     route = longest_route(tournament)
     diameter, note = "infinite", "some player cannot reach another"
@@ -21,12 +24,14 @@ def _measured(tournament: Tournament, key: str) -> tuple[Panel, str]:
         diameter, note = str(len(route) - 1), f"bold: a shortest way from {start} to {end}"
     stressed = {frozenset(game) for game in pairwise(route or ())}
     players = ranked_players(tournament.scores())
-    net = Network(tournament, players, stressed=stressed, named=True, key=key)
-    return network_panel(f"diameter {diameter}", net, note=note), diameter
+    places = placed(link, PLACES[key], len(tournament))
+    net = Network(tournament, players, stressed=stressed, named=True, places=places, key=key)
+    panel = network_panel(f"diameter {diameter}", net, note=note)
+    return replace(panel, label="first" if key == "net" else "second"), diameter
 
 
-def comparison(one: Tournament, other: Tournament) -> Slide:
-    (left, first), (right, second) = _measured(one, "net"), _measured(other, "other")
+def comparison(one: Tournament, other: Tournament, link: Link) -> Slide:
+    (left, first), (right, second) = _measured(one, "net", link), _measured(other, "other", link)
     s = one.score_sequence()
     scores = (
         f"Both have the scores ${seq(s)}$."

@@ -4,10 +4,20 @@ from itertools import count, islice
 from random import choice
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.gestures import resizing
+from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Action, Event
-from scoreseq.explorer.views.tournament.roster import link_to, marked, tournament_in, usual_names
+from scoreseq.explorer.views.tournament.roster import (
+    PLACES,
+    link_to,
+    marked,
+    placed,
+    tournament_in,
+    usual_names,
+)
 from scoreseq.formats.scores import read_integer
+from scoreseq.landau import is_score_sequence
 from scoreseq.tournament import Tournament
 from scoreseq.triples import cyclic_triples, reverse_triple
 
@@ -60,7 +70,41 @@ def _rename(link: Link, event: Event) -> Link:
         raise ScoreSeqError(f"Player number {kept[names.index('')] + 1} needs a name.")
     rows = tournament.rows
     smaller = [sum((rows[a] >> b & 1) << k for k, b in enumerate(kept)) for a in kept]
+    if event.words:  # The others move up, so their places would go to the wrong players.
+        link = link.put(places=None)
     return link_to(Tournament.from_rows(smaller, names), link)
+
+
+def _remove(link: Link, _: Event) -> Link:
+    """The player who came last leaves first."""
+    return _rename(link, Event([str(len(tournament_in(link)) - 1)], {}))
+
+
+def _move_score(link: Link, event: Event) -> Link:
+    """The players keep their names. Their games are played anew, once the scores are possible."""
+    _key, player, _score, by = event.words
+    scores = list(tournament_in(link).scores() if link.has("d6") else Reader(link).numbers("s"))
+    scores[int(player)] = max(0, min(len(scores) - 1, scores[int(player)] + int(by)))
+    link = link.put(d6=None, beside=None, mark=None, majority=None, s=scores)
+    return link_to(tournament_in(link), link) if is_score_sequence(sorted(scores)) else link
+
+
+def _place(link: Link, event: Event) -> Link:
+    panel, player, x, y = event.words
+    key = PLACES[panel]
+    places = {**placed(link, key, MAX_PLAYERS), int(player): (int(x), int(y))}
+    return link.put(**{key: [number for k in sorted(places) for number in (k, *places[k])]})
+
+
+def _resized(name: str, edit: Action) -> Action:
+    """Impossible scores have no games to edit, so there the list itself grows or shrinks."""
+
+    def action(link: Link, event: Event) -> Link:
+        if link.has("d6") or is_score_sequence(sorted(Reader(link).numbers("s"))):
+            return edit(link, event)
+        return resizing("s")[name](link.put(names=None), event)
+
+    return action
 
 
 def _random(link: Link, _: Event) -> Link:
@@ -77,7 +121,10 @@ def _random(link: Link, _: Event) -> Link:
 EDITS: dict[str, Action] = {
     "flip": _flip,
     "another": _another,
-    "add": _add,
+    "add": _resized("add", _add),
+    "remove": _resized("remove", _remove),
+    "score": _move_score,
+    "place": _place,
     "rename": _rename,
     "random": _random,
 }

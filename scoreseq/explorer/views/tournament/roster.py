@@ -3,7 +3,8 @@
 from string import ascii_lowercase
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, check_scores, check_size
+from scoreseq.explorer.impossible import check_scores
+from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, check_size
 from scoreseq.explorer.link import Link, join_names, split_names
 from scoreseq.formats.digraph6 import from_digraph6, is_digraph6, to_digraph6
 from scoreseq.formats.scores import read_numbers
@@ -11,6 +12,8 @@ from scoreseq.notation import counted
 from scoreseq.realization import realize
 from scoreseq.tournament import Tournament, numbered_names
 
+PLACES = {"net": "places", "other": "beside-places"}
+"""For each panel whose players can be dragged about, the key that says where they are."""
 _LONGEST_DIGRAPH6 = MAX_PLAYERS**2 // 6 + 20
 
 
@@ -80,3 +83,13 @@ def marked(link: Link, n: int) -> tuple[int, ...]:
         return ()
     sound = len(set(players)) == len(players) in (2, 3) and all(0 <= p < n for p in players)
     return players if sound else ()
+
+
+def placed(link: Link, key: str, n: int) -> dict[int, tuple[int, int]]:
+    """Where players have been put: for each its number, then x and y from 0 to 100."""
+    try:
+        numbers = iter(read_numbers(link.get(key), packed=False))
+    except ScoreSeqError:
+        return {}
+    triples = zip(numbers, numbers, numbers, strict=False)
+    return {k: (x, y) for k, x, y in triples if 0 <= k < n and 0 <= x <= 100 and 0 <= y <= 100}

@@ -31,6 +31,7 @@ from scoreseq.triples import consistency, count_cyclic_triples, cyclic_triples, 
 
 LARGEST_COUNTED = 13
 """Beyond a strong summand of this size, counting its tournaments would hold up a click."""
+_MOST_ON_A_LINE = 6
 _MAJORITY = "Read from counts of wins: each game here is decided by majority."
 _ANOTHER = "Another tournament with these scores"
 
@@ -55,26 +56,36 @@ class _Slides:
 
     def _ring(self) -> Network:
         stressed = {frozenset(game) for game in combinations(self.mark, 2)}
+        places = roster.placed(self.link, "places", len(self.s))
         return Network(
-            self.tournament, self.cast.players, stressed=stressed, named=True, editable=True
+            self.tournament,
+            self.cast.players,
+            stressed=stressed,
+            named=True,
+            editable=True,
+            places=places,
         )
 
     def _games(self) -> Panel:
         hint = (
-            "choose an arrow to reverse it" if len(self.s) > 1 else "add a player to start a game"
+            "choose an arrow to reverse it; drag a player"
+            if len(self.s) > 1
+            else "add a player to start a game"
         )
         return network_panel("the games", self._ring(), hint=hint)
 
-    def _grid(self, *, aside: bool = False) -> Panel:
+    def _grid(self) -> Panel:
         return grid_panel(
-            f"$s = {self.cast.order()}$", self.cast.players, self.cast.groups, aside=aside
+            f"$s = {self.cast.order()}$", self.cast.players, self.cast.groups, drag="s"
         )
 
     def _overview(self, focus: str) -> Figure:
-        ring = self._ring()
         chart = chart_panel(self.s, self.cast.groups, aside=True)
-        third = self._grid() if self.crowded else matrix_panel("the cross-table", ring)
-        return arranged(self._games(), chart, third, focus=focus)
+        return self._beside_games(self._games(), chart, focus)
+
+    def _beside_games(self, games: Panel, second: Panel, focus: str) -> Figure:
+        table = [] if self.crowded else [matrix_panel("the cross-table", self._ring(), aside=True)]
+        return arranged(games, *table, second, self._grid(), focus=focus)
 
     def _news(self) -> str:
         """What the marked games have to say."""
@@ -111,7 +122,7 @@ class _Slides:
             "this test belongs to a tournament. Here the sums are tight at $k$ = "
             f"{series(cuts(self.s)[1:])}."
         )
-        return Slide("Landau’s test", text, "Theorem 1", self._overview("chart"))
+        return Slide("Landau’s test", text, "Theorem 1", self._overview("chart grid"))
 
     def summands(self) -> Slide:
         text = (
@@ -125,8 +136,8 @@ class _Slides:
         clusters = network_panel(
             "the summands", replace(self.cast.network(self.link), editable=True)
         )
-        panels = clusters, chart_panel(self.s, self.cast.groups, aside=True), self._grid()
-        return Slide("Strong summands", text, "Lemma 5", arranged(*panels, focus="net"))
+        figure = self._beside_games(clusters, chart_panel(self.s, self.cast.groups), "net grid")
+        return Slide("Strong summands", text, "Lemma 5", figure)
 
     def triples(self) -> Slide:
         n, total = len(self.s), count_cyclic_triples(self.s)
@@ -138,22 +149,25 @@ class _Slides:
         )
         shown = list(islice(cyclic_triples(self.tournament), MOST_TRIPLES))
         listing = triples_panel(self.tournament.names, shown, total, self.mark)
-        figure = arranged(self._games(), listing, self._grid(aside=True), focus="net")
+        figure = self._beside_games(self._games(), listing, "net triples")
         return Slide("Cyclic triples", text, "Kendall and Babington Smith", figure)
 
 
-def _facts(s: Scores) -> tuple[str, list[tuple[str, object]]]:
+def _facts(s: Scores) -> tuple[list[str], list[tuple[str, object]]]:
     """What the scores alone decide, in words and in Python."""
     triples = count_cyclic_triples(s)
-    words = (
+    lines = [
         f"{triples} cyclic {agree(triples, 'triple', 'triples')}, consistency {consistency(s):.3g}"
-    )
+    ]
+    if len(s) > _MOST_ON_A_LINE:  # The end of the first line may be out of sight.
+        parts = len(blocks(s))
+        lines[0] = f"{'strong' if parts == 1 else f'{parts} summands'}; {lines[0]}"
     python: list[tuple[str, object]] = [(f"count_cyclic_triples({s})", triples)]
     if max(map(len, blocks(s))) <= LARGEST_COUNTED:
         labelled = count_realizations(s)
-        words += f"; {labelled} labelled {agree(labelled, 'tournament', 'tournaments')}"
+        lines.append(f"{labelled} labelled {agree(labelled, 'tournament', 'tournaments')}")
         python.append((f"count_realizations({s})", labelled))
-    return words, python
+    return lines, python
 
 
 def _in_python(tournament: Tournament) -> str:
@@ -163,9 +177,8 @@ def _in_python(tournament: Tournament) -> str:
 def _tools(link: Link, slides: _Slides) -> list[Button]:
     cyclic = count_cyclic_triples(slides.s) > 0
     return [
-        Button("Add player", "action", "add", "add-player"),
         Button("Players…", "dialog", "players", "players"),
-        Button(_ANOTHER, "action", "another", "another", disabled=not cyclic),
+        Button("Another", "action", "another", "another", _ANOTHER, disabled=not cyclic),
         arrows_switch(link, slides.cast.network(link).can_unbundle, then="step=summands"),
     ]
 
@@ -178,7 +191,7 @@ def tell(link: Link) -> Story:
     facts, python = _facts(s)
     if link.has("beside"):
         other = roster.lettered(roster.decoded(link.get("beside")))
-        steps.insert(0, Step("compare", partial(comparison, tournament, other)))
+        steps.insert(0, Step("compare", partial(comparison, tournament, other, link)))
         python += [(f"diameter({_in_python(t)})", diameter(t)) for t in (tournament, other)]
     makeup = f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else ", strong"
     unsorted = not link.has("d6") and tournament.scores() != s
@@ -187,7 +200,7 @@ def tell(link: Link) -> Story:
         values={"s": joined(tournament.scores() if unsorted else s)},
         notes=[f"The players score as typed. Put in order, that is $s = {seq(s)}$."] * unsorted
         + [_MAJORITY] * link.has("majority"),
-        result=[f"$s = {sequence_text(s)}${makeup}", facts],
+        result=[f"$s = {sequence_text(s)}${makeup}", *facts],
         related=[
             Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2)),
             Offer("Rotate", Link("rotate").put(s=s, j=telling_shift(s))),

@@ -1,0 +1,59 @@
+"""The figure on its stage, and the buttons that choose and magnify its panels."""
+
+from scoreseq.explorer.page.elements import attributes, button
+from scoreseq.figures.layout import Layout
+from scoreseq.figures.scene import Scene
+from scoreseq.figures.writers.svg import live_svg
+
+_TALLEST_UNSCROLLED = 1.25
+
+
+def _tabs(scene: Scene) -> str:
+    if len(scene.slots) < 2:
+        return ""
+    return "".join(
+        button(label, id=f"panel-{key}", data_panel=key, aria_pressed=str(bool(frame)).lower())
+        for key, label, frame in scene.slots
+    )
+
+
+def _magnifier(scene: Scene, layout: Layout) -> str:
+    if not scene.magnifiable and layout.zoom == 1:
+        return ""
+    return "".join(
+        button(
+            sign,
+            id=f"zoom-{way}",
+            data_command=f"zoom-{way}",
+            aria_label=f"Zoom {way}",
+            aria_disabled=idle,
+        )
+        for sign, way, idle in (
+            ("−", "out", "true" if layout.zoom == 1 else None),
+            ("+", "in", None if scene.magnifiable else "true"),
+        )
+    )
+
+
+def bare_stage(content: str) -> str:
+    return f'<div id="stage">{content}</div><div id="panels"></div>'
+
+
+def stage_html(scene: Scene, layout: Layout, *, tall: bool, result: bool) -> str:
+    """The stage, and under it the way to other panels and, on a phone, to the `result`."""
+    zoomed = layout.zoom > 1 and layout.chosen in (slot.key for slot in scene.slots)
+    long = not zoomed and (tall or scene.height > _TALLEST_UNSCROLLED * layout.height)
+    own = attributes(
+        class_="zoomed" if zoomed else "long" if long else None,
+        style=f"--zoom:{layout.zoom}" if zoomed else None,
+        tabindex="0" if zoomed or long else None,
+    )
+    magnifier = _magnifier(scene, layout if zoomed else layout._replace(zoom=1))
+    needed = magnifier or not all(slot.frame for slot in scene.slots)
+    return (
+        f'<div id="stage"{own}>{live_svg(scene)}</div>'
+        f'<div id="panels" role="group" aria-label="Panels">{_tabs(scene) if needed else ""}'
+        + (f'<span class="magnifier">{magnifier}</span>' if magnifier else "")
+        + (button("Result", id="to-result", data_scroll="outcome") if result else "")
+        + "</div>"
+    )

@@ -1,0 +1,50 @@
+"""Lemmas 6–9 in one curve: Landau's gap of an EGZ multiset, continued round and round.
+
+Sort the members as x_0, …, x_{n−1}, and let a be the `surplus`. The heights
+P_r = Σ_{i<r} (x_i − i − a) return to 0 at r = n, so they repeat. Turn the multiset back by r + a,
+and read it from x_r on: the sum is C(n, 2), and the gap is the curve from r on, less P_r. So that
+is a score sequence exactly when P_r is a lowest point, and its cuts are the other lowest points.
+"""
+
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import NamedTuple
+
+from scoreseq.egz import as_egz
+from scoreseq.normalization import surplus
+
+
+class GapCurve(NamedTuple):
+    """One period of the curve, P_0, …, P_{n−1}."""
+
+    heights: tuple[int, ...]
+    surplus: int
+
+    def at(self, r: int) -> int:
+        return self.heights[r % len(self.heights)]
+
+    def start(self, turned: int) -> int:
+        """Where the gap of the multiset starts once `turned` is added to each member."""
+        return -(turned + self.surplus) % len(self.heights)
+
+    def gap(self, turned: int) -> list[int]:
+        """The n + 1 heights from there on, measured from the first."""
+        r = self.start(turned)
+        return [self.at(r + k) - self.at(r) for k in range(len(self.heights) + 1)]
+
+    def lowest(self) -> list[int]:
+        """The r in one period at which the curve is lowest: one for each strong summand."""
+        least = min(self.heights)
+        return [r for r, height in enumerate(self.heights) if height == least]
+
+
+def gap_curve(m: Iterable[int]) -> GapCurve:
+    """The repeating gap curve of an EGZ multiset, such as a score sequence.
+
+    >>> curve = gap_curve((0, 3, 3, 3, 6, 7, 7, 7))
+    >>> curve.heights, curve.lowest()
+    ((0, -1, 0, 0, -1, 0, 1, 1), [1, 4])
+    """
+    m = as_egz(m)
+    a = surplus(m)
+    return GapCurve(tuple(accumulate((x - i - a for i, x in enumerate(m[:-1])), initial=0)), a)

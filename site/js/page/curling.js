@@ -1,0 +1,61 @@
+// The grid's score axis curls into the clock, carrying its numbers, the beads and the point.
+import { clamp, frameOf, mix, modulo, placeOf, put } from "./geometry.js";
+
+const ANCHOR = 0.75; // At nine o'clock the ring runs straight up, as the axis does.
+const SEGMENTS = 48;
+const BASELINE = 4.6; // how far below its middle the number of an hour is set
+
+/** The axis when it is `t` curled: for a share of its length, the place so far outside it. */
+function axisAt(grid, clock, t) {
+  const [left, top, , height] = grid.frame;
+  const [x, y, side] = clock.frame;
+  const hours = 360 / clock.unit;
+  const length = mix(hours * grid.unit, Math.PI * side, t);
+  const anchor = [mix(left, x, t), mix(top + height - (ANCHOR * hours + 0.5) * grid.unit, y + side / 2, t)];
+  const bend = 2 * Math.PI * Math.max(t, 1e-4);
+  const radius = length / bend;
+  return (share, outside = 0) => {
+    const angle = (share - ANCHOR) * bend;
+    return [anchor[0] + radius - (radius + outside) * Math.cos(angle), anchor[1] - (radius + outside) * Math.sin(angle)];
+  };
+}
+
+const measured = (gauge) => ({ frame: frameOf(gauge), unit: Number(gauge.dataset.unit) });
+
+/**
+ * If a clock that curls is among the `shapes`: its `riders`, and their `move` as a function of
+ * time, from the grid at 0 to the clock at 1. `gridOf` finds a shape as the grid then has it.
+ */
+export function curling(shapes, gridOf, scene, extras) {
+  const gauge = shapes.find((node) => node.dataset.direction === "round" && gridOf(node.dataset.origin));
+  if (!gauge) return { riders: [] };
+  const [grid, clock] = [measured(gridOf(gauge.dataset.origin)), measured(gauge)];
+  const ring = clock.frame[2] / 2;
+  const hub = [clock.frame[0] + ring, clock.frame[1] + ring];
+  const riders = [];
+  const rides = shapes.flatMap((node) => {
+    const drop = node.nodeName === "text" ? BASELINE : 0;
+    const [x, y] = placeOf(node).map((value, axis) => value - hub[axis] - axis * drop);
+    if (node.dataset.gauge !== gauge.id || Math.hypot(x, y) < 1 || node.matches(".as-knob")) return [];
+    const hour = Math.round((Math.atan2(x, -y) * 180) / Math.PI / clock.unit);
+    const share = modulo((hour * clock.unit) / 360 + 1e-4, 1) - 1e-4;
+    const origin = gridOf(node.dataset.origin);
+    riders.push(node);
+    const start = origin ? grid.frame[0] - placeOf(origin)[0] : 10.5;
+    return [{ node, drop, share, start, end: Math.hypot(x, y) - ring }];
+  });
+  const line = document.createElementNS(scene.namespaceURI, "path");
+  line.id = "curl";
+  extras.push(line);
+  gauge.after(line);
+  const move = (t) => {
+    const at = axisAt(grid, clock, t);
+    const points = Array.from({ length: SEGMENTS + 1 }, (_, k) => at(k / SEGMENTS).map((value) => value.toFixed(1)));
+    line.setAttribute("d", `M${points.join("L")}`);
+    for (const { node, drop, share, start, end } of rides) {
+      const [x, y] = at(share, mix(start, end, clamp(2.2 * t)));
+      put(node, [x, y + drop]);
+    }
+  };
+  return { riders, move };
+}

@@ -1,0 +1,161 @@
+// Dragging, by mouse, finger or keys. A gesture is drawn as it goes, and recorded once at its end.
+import { ask, guarded } from "./bridge.js";
+import { modulo, placeOf } from "./geometry.js";
+import { GRIPS, carryPlayer, othersLike, shareOfRoom, sizeOf, successor, valueOf } from "./grips.js";
+import { settle } from "./motion.js";
+import { act, draw, drawingOf, go, link, page, panels, setPanels } from "./page.js";
+import { pause } from "./playback.js";
+
+const SLOP = 4; // a press that moves less is a click
+const REACH = 17; // how far from a small dot a finger may land
+const KEY_STEP = 6; // hundredths of a player's room
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const root = document.documentElement;
+
+let press;
+let swallowClick = false;
+
+const inScene = ({ clientX, clientY }) => {
+  const toScene = document.getElementById("scene").getScreenCTM().inverse();
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toScene);
+  return [x, y];
+};
+
+function handleAt(event) {
+  const { target, clientX, clientY, pointerType } = event;
+  if (!target.closest?.("#scene") || target.closest(".as-ghost")) return null;
+  const own = target.closest("[data-drag]");
+  if (own) return own;
+  // A bead that cannot be moved by itself turns the whole clock.
+  const gauge = target.closest("[data-gauge]")?.dataset.gauge;
+  const dial = document.querySelector(`#scene [data-drag="clock"][data-gauge="${gauge}"]`);
+  if (dial || pointerType !== "touch") return dial;
+  const far = (dot) => {
+    const { x, y, width, height } = dot.getBoundingClientRect();
+    return Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
+  };
+  const near = [...document.querySelectorAll("#scene g[data-drag]")].filter((dot) => far(dot) < REACH);
+  return near.sort((a, b) => far(a) - far(b))[0];
+}
+
+/** Keep the handle's panel, and the others round it, where they are whatever the gesture shows. */
+function holdPanels(handle) {
+  const chosen = handle.id.split("-")[1];
+  const others = Object.entries(page.frames).filter(([key, frame]) => frame && key !== chosen);
+  if (page.frames[chosen]) setPanels({ ...panels, chosen, held: [page.frames[chosen], ...others.map(([, frame]) => frame)] });
+}
+
+/** A drag in whole steps. Python draws each as it is reached, and the next one ahead. */
+function stepwise(handle, start) {
+  const { held, measure, follow, sign = 1 } = GRIPS[handle.dataset.drag](handle, start);
+  const [origin, action, links] = [link(), handle.dataset.grip, new Map([[0, link()]])];
+  const linkAt = (steps) => {
+    if (!links.has(steps)) links.set(steps, ask("act", { address: origin, action: `${action} ${sign * steps}`, fields: {} }).link);
+    return links.get(steps) ?? origin;
+  };
+  let [steps, last, showPart, ahead] = [0, 0, follow(0), undefined];
+  return {
+    move(point) {
+      const exact = measure(point);
+      const whole = Math.round(exact) || 0;
+      if (whole !== steps) {
+        go(linkAt((steps = whole)), { trial: true, quick: true, held });
+        showPart = follow(steps);
+      } else if (exact !== last) {
+        // In a frame of its own, so that no frame has to both draw and morph.
+        const next = steps + Math.sign(exact - last);
+        if (!links.has(next)) ahead ??= setTimeout(guarded, 0, () => ((ahead = undefined), press && drawingOf(linkAt(next))));
+      }
+      last = exact;
+      showPart(exact - steps);
+    },
+    end: (kept) => go(kept ? linkAt(steps) : origin, { stay: true, quick: true }),
+  };
+}
+
+function free(handle, start) {
+  const carry = carryPlayer(handle, start);
+  let place;
+  return {
+    move: (point) => (place = carry(point)),
+    end(kept) {
+      if (!kept || act(`${handle.dataset.grip} ${place.join(" ")}`, {}, { stay: true, still: true })) draw({ still: true });
+    },
+  };
+}
+
+function begin() {
+  pause();
+  settle(); // so that the handle is where Python drew it
+  for (const id of ["introduction", "inputs", "messages", "stage"]) {
+    root.style.setProperty(`--held-${id}`, `${document.getElementById(id)?.getBoundingClientRect().height}px`);
+  }
+  root.dataset.dragging = press.handle.dataset.drag;
+  root.setPointerCapture(press.event.pointerId);
+  holdPanels(press.handle);
+  return (press.handle.dataset.drag === "player" ? free : stepwise)(press.handle, press.start);
+}
+
+function release(kept) {
+  const { gesture } = press;
+  press = null;
+  if (!gesture) return;
+  swallowClick = true;
+  delete root.dataset.dragging;
+  guarded(() => gesture.end(kept));
+}
+
+document.addEventListener("pointerdown", (event) => {
+  swallowClick = false;
+  if (press) return release(false); // A second finger means a pinch.
+  const handle = event.isPrimary && !event.button && root.hasAttribute("data-ready") && handleAt(event);
+  if (handle) press = { handle, event, start: inScene(event) };
+});
+
+document.addEventListener("pointermove", (event) => {
+  if (event.pointerId !== press?.event.pointerId) return;
+  const distance = Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY);
+  if (press.gesture || distance > SLOP) guarded(() => (press.gesture ??= begin()).move(inScene(event)));
+});
+
+for (const type of ["pointerup", "pointercancel"]) {
+  const listener = (event) => {
+    if (event.pointerId !== press?.event.pointerId) return;
+    if (press.gesture) event.preventDefault();
+    release(type === "pointerup");
+  };
+  document.addEventListener(type, listener, { capture: true });
+}
+
+// Safari heeds no touch-action inside an SVG. Only a finger that began on a handle stops the scroll.
+document.addEventListener("touchmove", (event) => press && event.cancelable && event.preventDefault(), { passive: false });
+document.addEventListener("click", (event) => swallowClick && event.detail && event.stopImmediatePropagation(), { capture: true });
+
+/** What a key does to the handle that has the focus. Says whether it did anything. */
+export function dragByKey({ target: handle, key }) {
+  if (key === "Escape" && press?.gesture) return release(false), true;
+  const kind = handle.dataset?.drag;
+  if (!kind || !ARROWS[key]) return false;
+  const [across, down] = ARROWS[key];
+  const oneOfMany = kind === "score" || kind === "bead";
+  if (oneOfMany && across) {
+    const all = othersLike(handle);
+    if (kind === "score") all.sort((a, b) => placeOf(a)[0] - placeOf(b)[0]);
+    all[modulo(all.indexOf(handle) + across, all.length)].focus();
+    return true;
+  }
+  guarded(() => {
+    pause();
+    settle();
+    const [copy, place, by] = [handle.cloneNode(), placeOf(handle), across - down];
+    const value = valueOf(handle) + by;
+    if (kind === "score" && (value < 0 || value >= sizeOf(handle))) return;
+    const moved = () => shareOfRoom(handle, place).map((at, axis) => Math.max(0, Math.min(100, at + KEY_STEP * [across, down][axis])));
+    const words = kind === "player" ? moved() : [kind === "window" ? -by : by];
+    holdPanels(handle);
+    const held = oneOfMany || kind === "clock" ? GRIPS[kind](handle, place).held : undefined;
+    act(`${handle.dataset.grip} ${words.join(" ")}`, {}, { stay: true, quick: true, held });
+    (oneOfMany ? successor(copy, modulo(value, sizeOf(copy)), place) : document.getElementById(copy.id))?.focus();
+  });
+  return true;
+}

@@ -1,0 +1,57 @@
+// Reading and writing where the scene's shapes are.
+
+export const NUMBER = /-?\d+(?:\.\d+)?/g;
+export const numbersIn = (text) => (text?.match(NUMBER) ?? []).map(Number);
+export const clamp = (value, low = 0, high = 1) => Math.max(low, Math.min(high, value));
+export const mix = (from, to, t) => from + (to - from) * t;
+export const modulo = (value, size) => ((value % size) + size) % size;
+
+export const onOrbit = (transform) => Boolean(transform?.includes("rotate"));
+
+/** The centre that a dot's transform gives it, whether or not it lies on an orbit. */
+export function centreOf(transform) {
+  const [x, y, degrees = 0, , height = 0] = onOrbit(transform) ? numbersIn(transform) : numbersIn(transform).slice(0, 2);
+  const angle = (degrees * Math.PI) / 180;
+  return [x - height * Math.sin(angle), y + height * Math.cos(angle)];
+}
+
+export const translation = ([x, y]) => `translate(${x.toFixed(2)} ${y.toFixed(2)})`;
+
+/** The transform of a dot on an orbit, turned further. */
+export function turned(transform, by) {
+  const [x, y, degrees, , height] = numbersIn(transform);
+  const angle = degrees + by;
+  return `translate(${x} ${y}) rotate(${angle.toFixed(2)}) translate(0 ${height}) rotate(${(-angle).toFixed(2)})`;
+}
+
+const numberOf = (node, name) => Number(node.getAttribute(name));
+export const frameOf = (rect) => ["x", "y", "width", "height"].map((name) => numberOf(rect, name));
+
+/** The place of a dot or a label. */
+export const placeOf = (node) =>
+  node.hasAttribute("transform") ? centreOf(node.getAttribute("transform")) : frameOf(node).slice(0, 2);
+
+export function put(node, [x, y]) {
+  if (node.hasAttribute("transform")) return node.setAttribute("transform", translation([x, y]));
+  node.setAttribute("x", x.toFixed(2));
+  node.setAttribute("y", y.toFixed(2));
+}
+
+/** The scale that a shape is placed by, if it has one. */
+export const gaugeOf = (node) => document.getElementById(node.dataset.gauge);
+
+/** What a dot's gauge reads where the dot now is, or undefined if it reads nothing. */
+export function reading(dot, gauge) {
+  const [left, top, , height] = frameOf(gauge);
+  const transform = dot.getAttribute("transform");
+  const unit = Number(gauge.dataset.unit);
+  const [x, y] = centreOf(transform);
+  switch (gauge.dataset.direction) {
+    case "up":
+      return Math.max(0, Math.floor((top + height - y) / unit));
+    case "across":
+      return Math.floor((x - left) / unit);
+    case "round":
+      return onOrbit(transform) ? modulo(Math.round(numbersIn(transform)[2] / unit), Math.round(360 / unit)) : undefined;
+  }
+}
