@@ -154,7 +154,10 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
             width = height = layout.zoom * layout.slot_height
             frames = {layout.chosen: Frame(0, 0, width, height)}
         else:
-            if len(allowed) == 1 < layout.columns:  # Alone, a panel may grow to fill its screen.
+            if layout.held:
+                whole = reduce(Frame.joined, layout.held)
+                width, height = whole.right, whole.bottom
+            elif len(allowed) == 1 < layout.columns:  # Alone, a panel may grow to fill its screen.
                 width, height = 1.25 * layout.slot_width, layout.slot_height
                 layout = layout._replace(columns=1, rows=1, slot_width=width)
             frames = _placed(allowed, spoken, layout, band is not None)

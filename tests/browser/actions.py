@@ -26,6 +26,13 @@ def press(page, key):
     page.keyboard.press(key)
 
 
+def scrub(page, place):
+    page.locator("#scrub").evaluate(
+        "(bar, at) => { bar.value = at; bar.dispatchEvent(new Event('input', { bubbles: true })) }",
+        place,
+    )
+
+
 def download(page, selector):
     with page.expect_download(timeout=60_000) as started:
         page.click(selector)

@@ -93,7 +93,8 @@ def clock_panel(
 
     def draw(frame: Frame) -> Iterator[Shape]:
         x, y = frame.center
-        ring, radius, pitch = _measures(frame.square().width / 2, n, tallest)
+        outer = frame.square().width / 2
+        ring, radius, pitch = _measures(outer, n, tallest)
         overlapping = pitch < _TIGHTEST * radius
         yield from dial(x, y, ring)
         size = fitting_size(plain_text(middle), 2 * ring - 58, 24 if len(middle) < 8 else 19)
@@ -114,7 +115,7 @@ def clock_panel(
             for dot in player_dots("clock", now, orbit, radius, origin, gauge=_GAUGE, grip=grip):
                 yield replace(dot, text="") if covered else dot
             if overlapping and below + 1 == height > 1 and (n <= 16 or player.score == commonest):
-                place = orbit._replace(radius=orbit.radius + radius + 11)
+                place = orbit._replace(radius=min(orbit.radius + radius + 11, outer - 3))
                 yield Dot(f"clock-count{player.score}", "count", place, 13, f"×{height}")
 
     members = sorted((player.score + turned) % n for player in players)

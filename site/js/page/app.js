@@ -2,7 +2,7 @@
 import { guarded } from "./bridge.js";
 import { complain, dialog, openDialog } from "./dialogs.js";
 import { dragByKey } from "./dragging.js";
-import { actionOf, moveCursor } from "./figure.js";
+import { actionOf, moveCursor, tableAt } from "./figure.js";
 import { importResults, importTransfer } from "./importing.js";
 import { act, address, followAddress, go, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
 import { choose, zoom } from "./panels.js";
@@ -124,9 +124,7 @@ document.addEventListener("click", (event) => {
   if (!target.closest("summary")) closeMenu();
   const anchor = target.closest('a[href^="#"]:not([target])');
   const button = target.closest("button");
-  // A dot lies over the table whose column it stands in.
-  const under = target.closest("[data-drag=score]") && document.elementsFromPoint(event.clientX, event.clientY);
-  const control = under?.find((node) => node.matches("[data-columns]")) ?? target.closest(CLICKABLE);
+  const control = tableAt(event) ?? target.closest(CLICKABLE);
   if (anchor && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
     guarded(() => follow(anchor.getAttribute("href")));

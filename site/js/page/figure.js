@@ -11,6 +11,12 @@ const isTable = (node) => Boolean(node?.dataset?.columns);
 const sizeOf = (table) => [Number(table.dataset.columns), Number(table.dataset.rows)];
 const within = (table, place) => sizeOf(table).map((size, k) => Math.max(0, Math.min(size - 1, place[k])));
 
+/** The table that is pointed at, even through a dot that stands on it. */
+export function tableAt({ target, clientX, clientY }) {
+  const shapes = target.closest?.("#scene g[data-item]") ? document.elementsFromPoint(clientX, clientY) : [target];
+  return shapes.find(isTable);
+}
+
 function cellAt(table, { clientX, clientY }) {
   const { left, top, width, height } = table.getBoundingClientRect();
   const shares = [(clientX - left) / width, (clientY - top) / height];
@@ -75,7 +81,8 @@ document.addEventListener("pointermove", (event) => {
   for (const node of document.querySelectorAll("#scene .near")) node.classList.remove("near");
   if (event.pointerType === "touch") return;
   if (event.target.matches?.(".target")) nearestArrow(event)?.classList.add("near");
-  if (isTable(event.target)) showCursor(event.target, cellAt(event.target, event));
+  const table = tableAt(event);
+  if (table) showCursor(table, cellAt(table, event));
   else if (cursor.isConnected) followFocus();
 });
 // A click must not leave the focus in the figure, or the arrow keys would stop stepping.

@@ -2,6 +2,7 @@
 
 import pytest
 
+from scoreseq.explorer.link import parse_link
 from scoreseq.explorer.state import state_of
 from tests.browser.actions import PHI, PHONE
 from tests.explorer.journeys import ANSWERED, EXAMPLES, links_of_size
@@ -16,6 +17,21 @@ SMALL_TARGETS = """[...document.querySelectorAll("a, button, summary, select, in
   .filter((node) => node.checkVisibility() && !node.closest("p, footer"))
   .filter((node) => Math.min(node.offsetWidth, node.offsetHeight) < 44)
   .map((node) => node.outerHTML.slice(0, 90))"""
+HIDDEN = """() => {
+  scrollTo({ top: 0, behavior: "instant" });
+  const [x, y, width, height] = scene.dataset.focus.split(" ").map(Number);
+  const [a, b] = [[x, y], [x + width, y + height]]
+    .map((corner) => new DOMPoint(...corner).matrixTransform(scene.getScreenCTM()));
+  const within = (box, room) => box.left >= room.left - 1 && box.right <= room.right + 1
+    && box.top >= room.top - 1 && box.bottom <= room.bottom + 1;
+  const screen = new DOMRect(0, 0, innerWidth, innerHeight);
+  const parts = [...document.querySelectorAll("#stage, #caption, #next, #to-result")];
+  const focus = new DOMRect(a.x, a.y, b.x - a.x, b.y - a.y);
+  return [
+    ...parts.filter((part) => !within(part.getBoundingClientRect(), screen)).map((part) => part.id),
+    ...(within(focus, stage.getBoundingClientRect()) && focus.height > 200 ? [] : ["focus"]),
+  ];
+}"""
 COLLISIONS = """() => {
   const frame = scene.viewBox.baseVal;
   const labels = [...scene.querySelectorAll(":scope > text")].filter((text) => text.textContent)
@@ -56,7 +72,35 @@ def test_a_phone_needs_no_sideways_scroll_no_magnifier_and_no_stylus(visit, ever
         assert page.evaluate(SMALL_TARGETS) == [], link
 
 
-def test_input_figure_caption_and_player_fit_a_small_desktop(visit, every_view):
+@pytest.mark.parametrize("viewport", [(390, 664), (844, 390), (768, 1024), (1024, 768)])
+def test_each_step_shows_its_figure_its_caption_and_the_way_on(visit, every_view, viewport):
+    found = {}
+    for link in [*every_view, "#/phi?s=0,0,3,3", *links_of_size(60)[-6:-3]]:
+        steps = state_of(link).story.steps
+        for step in steps if viewport[0] < 600 and len(steps) < 15 else steps[-1:]:
+            at = parse_link(link).put(step=step.name)
+            if hidden := visit(str(at), viewport=viewport, reduced_motion=True).evaluate(HIDDEN):
+                found[f"{link[:30]} {step.name}"] = hidden
+    assert found == {}
+
+
+def test_a_4_by_3_screen_has_large_panels_and_the_others_a_click_away(visit):
+    page = visit(PHI, viewport=(1024, 768), reduced_motion=True)
+    assert page.locator("#k-grid-board").bounding_box()["width"] > 330
+    assert page.locator("#k-net-title").count() == 0
+    page.click("#panel-net")
+    assert page.locator("#k-net-title, #k-grid-title").count() == 2
+
+
+@pytest.mark.parametrize("viewport", [(1280, 720), (1024, 768)])
+def test_the_result_box_never_cuts_off_its_verdict(visit, viewport):
+    for link in links_of_size(200)[-5:-2]:
+        page = visit(link, viewport=viewport, reduced_motion=True)
+        box, verdict = (page.locator(s).bounding_box() for s in ("#outcome", "#result p >> nth=1"))
+        assert verdict["y"] + verdict["height"] <= box["y"] + box["height"], link[:20]
+
+
+def test_input_figure_caption_and_transport_fit_a_small_desktop(visit, every_view):
     for link in every_view:
         page = visit(link)
         dock = page.locator("#transport").bounding_box()

@@ -75,7 +75,7 @@ def test_an_interrupted_step_ends_on_the_true_picture(visit):
     )
     still = page.evaluate(shapes)
     visit(ROTATE)
-    for _ in range(4):
+    for _ in range(5):
         press(page, "ArrowRight")
     settle(page)
     assert page.evaluate(shapes) == still
