@@ -1,7 +1,7 @@
 """The one door between the page's JavaScript and Python. Only JSON text passes through it."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.page.shell import Remarks, page_html
@@ -21,7 +21,7 @@ def draw(
     *,
     chosen: str = "",
     zoom: int = 1,
-    held: Sequence[Sequence[float]] = (),
+    held: Mapping[str, Sequence[float] | None] | None = None,
     problem: str = "",
     notice: str = "",
 ) -> Reply:
@@ -32,7 +32,8 @@ def draw(
     state = state_of(link)
     story, slide = state.story, state.slide()
     screen = LAYOUTS[beside if beside and story.lesson else layout]
-    screen = screen._replace(chosen=chosen, zoom=zoom, held=[Frame(*frame) for frame in held])
+    frames = [(key, Frame(*frame)) for key, frame in (held or {}).items() if frame]
+    screen = screen._replace(chosen=chosen, zoom=zoom, held=frames)
     scene = slide and slide.figure(screen)
     stage = stage_html(scene, screen, tall=story.tall, result=bool(story.result)) if scene else ""
     said = f"{slide.heading}. {slide.text}" if slide else ""

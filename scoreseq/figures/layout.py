@@ -23,8 +23,8 @@ class Layout(NamedTuple):
     """The panel that the reader has asked for."""
     zoom: int = 1
     """Above 1, the chosen panel is drawn alone and so many times as large."""
-    held: Sequence[Frame] = ()
-    """The frames to keep while the reader drags, that of the chosen panel first."""
+    held: Sequence[tuple[str, Frame]] = ()
+    """The panels that were on show when the reader took hold of the chosen one."""
 
     @property
     def width(self) -> float:
@@ -110,23 +110,28 @@ def _tiled(count: int, columns: int, area: Frame) -> list[Frame]:
     return frames
 
 
-def _flanked(frame: Frame, others: Sequence[Frame]) -> bool:
-    return min(other.x for other in others) < frame.x < max(other.x for other in others)
+def _refilled(held: dict[str, Frame], keys: Sequence[str]) -> dict[str, Frame]:
+    """Each panel stays in its frame, or takes one that another has left."""
+    frames = {key: held[key] for key in keys if key in held}
+    free = [frame for key, frame in held.items() if key not in frames]
+    frames |= zip([key for key in keys if key not in frames], free, strict=False)
+    for spare in (frame for frame in free if frame not in frames.values()):
+        last = frames[keys[-1]]
+        if len(keys) > 1 and last.y == spare.y and last.joined(spare).width < 2.1 * spare.width:
+            frames[keys[-1]] = last.joined(spare)
+    return frames
 
 
 def _placed(
     panels: Sequence[Panel], spoken: Sequence[str], layout: Layout, banded: bool
 ) -> dict[str, Frame]:
     """The frames of the panels on show: the chosen one, then those that the caption speaks of."""
-    order = [layout.chosen, *spoken]
-    ranked = sorted(panels, key=lambda p: (order.index(p.key) if p.key in order else 9, p.aside))
+    held = dict(layout.held)
+    order = [layout.chosen, spoken[0], *held, *spoken]
+    ranked = sorted(panels, key=lambda p: (order.index(p.key) if p.key in order else 99, p.aside))
     chosen = ranked[0].key == layout.chosen
-    if chosen and layout.held:
-        first, *frames = layout.held
-        others = [panel.key for panel in panels if panel in ranked[1 : len(layout.held)]]
-        if len(others) == 1 and layout.rows == 1 and not _flanked(first, frames):
-            frames = [reduce(Frame.joined, frames)]
-        return {layout.chosen: first, **dict(zip(others, frames, strict=False))}
+    if chosen and layout.chosen in held:
+        return _refilled(held, [panel.key for panel in ranked[: len(held)]])
     most = layout.columns * layout.rows
     if most == 1 and not chosen:
         most = max(1, min(2, sum(panel.key in spoken for panel in panels)))
@@ -154,11 +159,10 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
             width = height = layout.zoom * layout.slot_height
             frames = {layout.chosen: Frame(0, 0, width, height)}
         else:
-            if layout.held:
-                whole = reduce(Frame.joined, layout.held)
-                width, height = whole.right, whole.bottom
-            elif len(allowed) == 1 < layout.columns:  # Alone, a panel may grow to fill its screen.
-                width, height = 1.25 * layout.slot_width, layout.slot_height
+            # Alone, a panel may grow to fill its screen. In a drag the scene keeps its size.
+            lone_width, held = 1.25 * layout.slot_width, [frame for _, frame in layout.held]
+            if held[0].width == lone_width if held else len(allowed) == 1 < layout.columns:
+                width, height = lone_width, layout.slot_height
                 layout = layout._replace(columns=1, rows=1, slot_width=width)
             frames = _placed(allowed, spoken, layout, band is not None)
         shown = [panel for panel in allowed if panel.key in frames]

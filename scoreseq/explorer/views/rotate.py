@@ -31,7 +31,9 @@ class _Slides:
         self.curve = gap_curve(rotation.s)
         self.works = rotation.violation is None
 
-    def _figure(self, grid: Panel, beside: Panel, turned: int, focus: str) -> Figure:
+    def _figure(
+        self, grid: Panel, beside: Panel, turned: int, focus: str, *, charted: bool = False
+    ) -> Figure:
         hour, turn = turned % self.n, f"turn {turned}"
         clock = clock_panel(
             f"$μ({plus('s', hour)})$ in $ℤ_{{{self.n}}}$",
@@ -44,8 +46,11 @@ class _Slides:
         groups = self.cast.rotated(turned).groups if hour in self.good else ()
         curve = curve_panel(self.curve, turned, groups, turn=turn, aside=True)
         strip = shift_strip(self.n, self.good, hour if turned else self.j)
-        beside = replace(beside, aside=True)
-        return arranged(grid, beside, curve, clock, focus=focus, band=strip)
+        violation = self.rotation.violation
+        judged = [chart_panel(self.rotation.shifted, violation=violation, aside=True)] * charted
+        return arranged(
+            grid, replace(beside, aside=True), *judged, curve, clock, focus=focus, band=strip
+        )
 
     def _pieces(self) -> list[Group]:
         """The blocks, with the one that straddles the top of the grid torn in two."""
@@ -127,10 +132,9 @@ class _Slides:
 
     def _sorted(self) -> tuple[Panel, Panel]:
         j, rotation = self.j, self.rotation
-        if violation := rotation.violation:
+        if rotation.violation:
             players, pieces = self._shifted(rotation.wrapped)
-            chart = chart_panel(rotation.shifted, violation=violation)
-            return grid_panel(f"$s + {j}$", players, pieces), chart
+            return grid_panel(f"$s + {j}$", players, pieces), self._unmoved()
         return self._rotated(j, j)
 
     def _rotated(self, j: int, moved_last: int) -> tuple[Panel, Panel]:
@@ -149,9 +153,7 @@ class _Slides:
             else "The scores are in order already"
         )
         text = f"{moves}, which gives $s + {self.j} = {seq(self.rotation.shifted)}$."
-        grid, beside = self._sorted()
-        figure = self._figure(grid, beside if self.works else self._unmoved(), self.j, "grid")
-        return Slide("Sort", text, "Lemma 7", figure)
+        return Slide("Sort", text, "Lemma 7", self._figure(*self._sorted(), self.j, "grid"))
 
     def gap(self) -> Slide:
         outcome = (
@@ -174,7 +176,9 @@ class _Slides:
             else f"Only shifts that move whole summands work: $j =$ {series(self.good)}."
         )
         source = "Lemmas 6 and 8" if strong else "Lemma 8"
-        figure = self._figure(*self._sorted(), self.j, "grid curve")
+        figure = self._figure(
+            *self._sorted(), self.j, "grid chart" if violation else "grid net", charted=True
+        )
         if violation:
             return Slide(
                 "Not a score sequence", f"{why_not(violation, self.n)} {others}", source, figure

@@ -81,7 +81,8 @@ def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Shape]
         key, tone, faded = f"{net.key}-{group.key}", group.tone, group.faded
         yield Dot(key, "wash", center, radius, tone=tone, faded=faded, item=group.key)
         outwards = _heading(frame.center, center) if len(discs) > 2 else -35
-        place = Orbit(*center, radius + 11, outwards).point
+        x, y = Orbit(*center, radius + 11, outwards).point
+        place = x, max(y, frame.y + 6)
         yield Label(f"{key}-name", "toned", place, group.label, 15, tone=tone, faded=faded)
 
 
@@ -167,6 +168,5 @@ def network_panel(
     elif len(net.players) <= _MOST_TABBED:
         names = [literal(name) for name in net.tournament.names]
         description += "".join(f" {names[a]} beats {names[b]}." for a, b in net.tournament.arcs())
-    return Panel(
-        net.key, title, note or usual, description, partial(_draw, net), aside, hint, "games", True
-    )
+    draw, is_round = partial(_draw, net), len(net.groups) <= 3
+    return Panel(net.key, title, note or usual, description, draw, aside, hint, "games", is_round)

@@ -85,7 +85,7 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
             if card.remark:
                 shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
         whole = ceil(len(cards) / columns) * height
-        focus = Frame(0, 0, layout.width, min(whole, layout.height))
+        focus = Frame(0, 0, layout.width, min(whole, 0.85 * layout.height))
         return Scene(layout.width, whole, tuple(shapes), description, focus)
 
     return figure

@@ -63,7 +63,7 @@ def curve_panel(
     low, high = min(curve.heights), max(curve.heights)
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        height = min(frame.height - 4, 280, 62 + max(2, high - low) * max(26, frame.width / n))
+        height = min(frame.height - 4, 280, 62 + max(2, high - low) * max(38, frame.width / n))
         room = Frame(frame.x + 8, frame.center[1] - height / 2 + 2, frame.width - 16, height)
         axes = Axes(room.inset(0, 24, 0, 34), 2 * n, low, max(high, low + 2))
         pitch = room.width / (2 * n)

@@ -134,7 +134,7 @@ def _board(frame: Frame, n: int, rows: int) -> Board:
     """Square, unless the frame is so low that only wide cells leave room for numerals."""
     frame = frame.inset(26, 2, 6, 22)
     side = min(frame.square().width, max(n, 2) * _LARGEST_CELL)
-    width = max(side, min(frame.width, 34 * n)) if side < 240 else side
+    width = max(side, min(frame.width, 48 * n)) if side < 240 else side
     x, y = frame.center
     return Board(Frame(x - width / 2, y - side / 2, width, side), n, rows)
 

@@ -41,8 +41,7 @@ function handleAt(event) {
 /** Keep the handle's panel, and the others round it, where they are whatever the gesture shows. */
 function holdPanels(handle) {
   const chosen = handle.id.split("-")[1];
-  const others = Object.entries(page.frames).filter(([key, frame]) => frame && key !== chosen);
-  if (page.frames[chosen]) setPanels({ ...panels, chosen, held: [page.frames[chosen], ...others.map(([, frame]) => frame)] });
+  if (page.frames[chosen] && !(panels.held && panels.chosen === chosen)) setPanels({ ...panels, chosen, held: page.frames });
 }
 
 /** A drag in whole steps. Python draws each as it is reached, and the next one ahead. */

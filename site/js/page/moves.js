@@ -109,7 +109,7 @@ export function plan(scene, { changes, entering, gone }, held) {
     const origin = node.nodeName === "g" && before(node.dataset.origin);
     if (curl.riders.includes(node)) continue;
     if (origin) moves.push(slide(node, "transform", origin.getAttribute("transform"), pace));
-    else moves.push(slide(node, "opacity", "0", held ? pace : late));
+    else moves.push(slide(node, "opacity", "0", held ? pace : (t) => clamp(2.2 * t - 1.2)));
   }
   if (curl.move) moves.push((t) => curl.move(pace(t)));
 

@@ -123,7 +123,9 @@ def test_no_label_meets_another_or_leaves_the_figure(visit, viewport):
     for link in [*links, CLUBS] + [link for n in (25, 200) for link in links_of_size(n)[-6:]]:
         steps = state_of(link).story.steps
         for step in {steps[len(steps) // 2].name, steps[-1].name}:
-            page = visit(f"{link}&step={step}", viewport=viewport, reduced_motion=True)
+            page = visit(
+                str(parse_link(link).put(step=step)), viewport=viewport, reduced_motion=True
+            )
             if collisions := page.evaluate(COLLISIONS):
                 found[f"{link[:50]} {step}"] = collisions[:3]
     assert found == {}
