@@ -38,7 +38,7 @@ if TYPE_CHECKING:
     from scoreseq.formats.delimited import to_csv
     from scoreseq.formats.digraph6 import from_digraph6, to_digraph6
     from scoreseq.formats.graphs import from_networkx, to_networkx
-    from scoreseq.formats.reading import read_contents, read_tournament
+    from scoreseq.formats.reading import read_contents, read_league, read_tournament
     from scoreseq.isomorphism import realizations
     from scoreseq.labelled import count_realizations
     from scoreseq.sampling import random_egz_multiset, random_score_sequence
@@ -59,6 +59,7 @@ _ON_DEMAND = {
     "pointed_strong_polynomial": "counting.polynomials",
     "random_egz_multiset": "sampling",
     "random_score_sequence": "sampling",
+    "read_league": "formats.reading",
     "read_tournament": "formats.reading",
     "realizations": "isomorphism",
     "score_count_by_cycle_types": "counting.formulas",
@@ -103,6 +104,7 @@ __all__ = [
     "random_egz_multiset",
     "random_score_sequence",
     "read_contents",
+    "read_league",
     "read_tournament",
     "realizations",
     "realize",

@@ -118,7 +118,29 @@ class League:
                 )
 
 
-def league_of(results: Tournament | League) -> League:
+Results = Tournament | League
+
+
+def stake_of(results: Results) -> int:
+    """The points that each two players share."""
+    return results.stake if isinstance(results, League) else 1
+
+
+def at_another_stake(results: Results, stake: int) -> League:
+    """The nearest results at this stake. A point that cannot be halved goes to the later player.
+
+    >>> at_another_stake(League.from_points([[0, 1], [3, 0]], 4), 2).table
+    ((0, 0), (2, 0))
+    """
+    league = league_of(results)
+    table, old = list(map(list, league.table)), league.stake
+    for a, b in combinations(range(len(table)), 2):
+        table[b][a] = (2 * stake * table[b][a] + old) // (2 * old)
+        table[a][b] = stake - table[b][a]
+    return League(table, stake, league.names)
+
+
+def league_of(results: Results) -> League:
     """The results as a league. A tournament is one at stake 1."""
     if isinstance(results, League):
         return results

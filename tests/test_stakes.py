@@ -163,7 +163,7 @@ def test_a_refusal_names_the_stake_and_counts_points():
 
 @pytest.mark.parametrize("stake", [0, -1, 2.0, "2", None, MAX_STAKE + 1, 10**5000], ids=type)
 def test_every_function_with_a_stake_checks_it_at_the_call(stake):
-    good = {"s": (0,), "m": (0,), "v": (), "i": 0, "j": 0, "n": 0, "family": "score"}
+    good = {"s": (0,), "m": (0,), "v": (), "i": 0, "j": 0, "n": 0, "family": "score", "data": "1"}
     checked = 0
     for name in set(sq.__all__) - {"ScoreSeqError", "League", "read_league"}:
         parameters = inspect.signature(getattr(sq, name)).parameters

@@ -75,10 +75,10 @@ def _grid(
     )
 
 
-def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = ()) -> None:
+def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = (), stake: int = 1) -> None:
     """Refuse scores, in any order, that no tournament has. Names go with them as typed."""
     s = sorted(typed)
-    if not (violation := landau_violation(s)):
+    if not (violation := landau_violation(s, stake=stake)):
         return
     message = f"{key} is not a score sequence{', even in order' * (s != list(typed))}. {violation}"
     if max(-s[0], s[-1]) > _LARGEST_CHARTED:

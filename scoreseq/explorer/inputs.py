@@ -9,9 +9,19 @@ from scoreseq.notation import sequence_text
 from scoreseq.sequences import Scores
 
 MAX_PLAYERS = 200
+MAX_STAKE = 20
+MAX_HOURS = 800
+"""The stake times the number of players."""
 
 
-def check_size(n: int) -> None:
+def check_size(n: int, stake: int = 1) -> None:
+    if stake > MAX_STAKE or (n <= MAX_PLAYERS and stake * n > MAX_HOURS):
+        most = f"{MAX_HOURS // stake} players at stake {stake}, and this has {n}"
+        if stake > MAX_STAKE:
+            most = f"stake {MAX_STAKE}, and this has stake {stake:,}"
+        raise ScoreSeqError(
+            f"The page draws at most {most}. The Python library and the command line go further."
+        )
     if n > MAX_PLAYERS:
         raise ScoreSeqError(
             f"The page draws at most {MAX_PLAYERS} players, and this has {n:,}. The Python "
@@ -19,11 +29,21 @@ def check_size(n: int) -> None:
         )
 
 
+def stake_in(link: Link) -> int:
+    """The points that each two players share."""
+    return Reader(link).integer("stake", 1, range(1, MAX_STAKE + 1))
+
+
+def link_at(route: str, stake: int) -> Link:
+    """A link to a view at this stake. The stake comes first, so that a cut cannot lose it."""
+    return Link(route).put(stake=stake if stake > 1 else None)
+
+
 class Reader:
     """Reads the inputs of a link, and keeps what it understood and what it has to remark."""
 
-    def __init__(self, link: Link) -> None:
-        self.link = link
+    def __init__(self, link: Link, stake: int = 1) -> None:
+        self.link, self.stake = link, stake
         self.values: dict[str, str] = {}
         self.notes: list[str] = []
 
@@ -48,7 +68,7 @@ class Reader:
             raise ScoreSeqError(f"{key} is empty. Type some numbers, such as 0, 2, 2, 2.")
         if not self.link.has(key):
             self.notes.append(f"No ${key}$ was given, so here it is empty.")
-        check_size(len(numbers))
+        check_size(len(numbers), self.stake)
         self.values[key] = joined(numbers)
         return numbers
 
@@ -59,7 +79,7 @@ class Reader:
 
     def scores(self, key: str, *, may_be_empty: bool = False) -> Scores:
         typed = self.numbers(key, may_be_empty=may_be_empty)
-        check_scores(typed, key)
+        check_scores(typed, key, stake=self.stake)
         s = tuple(sorted(typed))
         if s != typed:
             self.notes.append(f"The scores were put in order: ${key} = {sequence_text(s, 16)}$.")

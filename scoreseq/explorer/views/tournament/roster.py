@@ -1,15 +1,17 @@
-"""A tournament with its names, out of a link and into one."""
+"""A tournament or a league with its names, out of a link and into one."""
 
 from string import ascii_lowercase
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.impossible import check_scores
-from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, check_size
+from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, check_size, stake_in
 from scoreseq.explorer.link import Link, join_names, split_names
+from scoreseq.explorer.views.tournament.points import packed, unpacked
 from scoreseq.formats.digraph6 import from_digraph6, is_digraph6, to_digraph6
 from scoreseq.formats.scores import read_numbers
+from scoreseq.league import League, Results, at_another_stake, stake_of, tournament_of
 from scoreseq.notation import counted
-from scoreseq.realization import realize
+from scoreseq.realization import realize, realize_league
 from scoreseq.tournament import Tournament, numbered_names
 
 PLACES = {"net": "places", "other": "beside-places"}
@@ -50,26 +52,58 @@ def decoded(digraph6: str) -> Tournament:
     return tournament
 
 
-def tournament_in(link: Link) -> Tournament:
-    """The tournament that the link spells out, or else a witness for its scores as typed."""
+def has_games(link: Link) -> bool:
+    """Whether the link spells out its results, and not only their scores."""
+    return link.has("d6") or link.has("points")
+
+
+def _unnamed(link: Link, stake: int) -> Results:
+    if link.has("points"):
+        return unpacked(link.get("points"), stake)
     if link.has("d6"):
-        rows = decoded(link.get("d6")).rows
-    else:
-        typed = Reader(link).numbers("s")
-        check_scores(typed, "s", _names(link, len(typed)))
-        rows = realize(typed).rows
-    return Tournament.from_rows(rows, _names(link, len(rows)))
+        tournament = decoded(link.get("d6"))
+        check_size(len(tournament), stake)
+        return tournament if stake == 1 else at_another_stake(tournament, stake)
+    typed = Reader(link, stake).numbers("s")
+    check_scores(typed, "s", _names(link, len(typed)), stake)
+    return realize(typed) if stake == 1 else realize_league(typed, stake)
 
 
-def link_to(tournament: Tournament, link: Link | None = None) -> Link:
-    """The link that holds the tournament, keeping what else `link` says of how to show it."""
-    n = len(tournament)
-    check_size(n)
-    named = tournament.names != usual_names(n)
+def _simplest(results: Results) -> Results:
+    return tournament_of(results) if isinstance(results, League) and results.stake == 1 else results
+
+
+def results_in(link: Link) -> Results:
+    """The results that the link spells out, or else a witness for its scores as typed.
+
+    They are a `League` just when the stake is above 1.
+    """
+    results = _simplest(_unnamed(link, stake_in(link)))
+    names = _names(link, len(results))
+    if isinstance(results, League):
+        return League.from_points(results.table, results.stake, names)
+    return Tournament.from_rows(results.rows, names)
+
+
+def tournament_in(link: Link) -> Tournament:
+    """The same, where only a tournament will do."""
+    results = results_in(link)
+    if isinstance(results, League):
+        raise ScoreSeqError(f"This needs a tournament, not a league at stake {results.stake}.")
+    return results
+
+
+def link_to(results: Results, link: Link | None = None) -> Link:
+    """The link that holds the results, keeping what else `link` says of how to show them."""
+    results, n, stake = _simplest(results), len(results), stake_of(results)
+    check_size(n, stake)
+    named = results.names != usual_names(n)
     return (link or Link("tournament")).put(
         s=None,
-        d6=to_digraph6(tournament).removeprefix("&"),
-        names=join_names(tournament.names) if named else None,
+        stake=stake if stake > 1 else None,
+        points=packed(results) if isinstance(results, League) else None,
+        d6=to_digraph6(results).removeprefix("&") if isinstance(results, Tournament) else None,
+        names=join_names(results.names) if named else None,
         mark=None,
         beside=None,
     )

@@ -227,7 +227,7 @@ VIEW = View(
     tell=tell,
     fields=[Field("s", "$s$", "The scores s")],
     tools=[Button("Import…", "dialog", "import", "import")],
-    inputs=["d6"],
+    inputs=["d6", "points"],
     examples=[
         ("The paper’s scores $(1, 1, 2, 3, 3)$", "#/tournament?s=1,1,2,3,3"),
         (
