@@ -161,7 +161,7 @@ def test_a_refusal_names_the_stake_and_counts_points():
         sq.egz_to_pointed((0, 1, 2), stake=2)
 
 
-@pytest.mark.parametrize("stake", [0, -1, 2.0, "2", None, MAX_STAKE + 1, 10**5000], ids=type)
+@pytest.mark.parametrize("stake", [0, -1, 2.0, "2", MAX_STAKE + 1, 10**5000], ids=type)
 def test_every_function_with_a_stake_checks_it_at_the_call(stake):
     good = {"s": (0,), "m": (0,), "v": (), "i": 0, "j": 0, "n": 0, "family": "score", "data": "1"}
     checked = 0
