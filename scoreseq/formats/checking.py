@@ -48,13 +48,14 @@ def check_games(results: Results, rules: Rules) -> Reading:
 def _tournament(results: Results, pairs: Pairs, rules: Rules, notes: list[str]) -> Tournament:
     rows = [0] * len(results.names)
     counts = repeats = False
+    are_repeated = 2 * sum(len(games) > 1 for games in pairs.values()) > max(2, len(pairs))
     for (a, b), games in pairs.items():
         if rules.majority:
             margin = _total(games).won - _total(games).lost
             if not margin:
                 raise _drawn(results, games)
         else:
-            margin = _agreed_margin(results, games)
+            margin = _agreed_margin(results, games, are_repeated)
         counts = counts or any(_is_tally(game.record, results.is_grid) for game in games)
         repeats = repeats or len(games) > 1
         winner, loser = (a, b) if margin > 0 else (b, a)
@@ -71,7 +72,7 @@ def _is_tally(record: Record, is_grid: bool) -> bool:
     return bool(record.won and record.lost) or (is_grid and record.meetings != 1)
 
 
-def _agreed_margin(results: Results, games: list[Game]) -> float:
+def _agreed_margin(results: Results, games: list[Game], are_repeated: bool) -> float:
     """Return by how much the first player is ahead in one game, if all have the same winner."""
     first = games[0]
     margin = first.record.won - first.record.lost
@@ -79,12 +80,12 @@ def _agreed_margin(results: Results, games: list[Game]) -> float:
         if game.record.won == game.record.lost:
             raise _drawn(results, [game], may_be_outvoted=len(games) > 1)
         if (game.record.won > game.record.lost) != (margin > 0):
-            raise ChoiceError(
-                f"{_the_game(results, [first, game])} is won by both. If they met only once, "
-                "keep one result.",
-                "majority",
-                "league",
-            )
+            cause = f"{_the_game(results, [first, game])} is won by both"
+            if are_repeated:
+                cause = f"The pairs meet more than once. {cause}, in different meetings."
+            else:
+                cause += ". If they met only once, keep one result."
+            raise ChoiceError(cause, "majority", "league")
     return margin
 
 
@@ -154,8 +155,7 @@ def _check_all_met(results: Results, pairs: Pairs) -> None:
         met = Counter(player for pair in pairs for player in pair)
         a = min(range(n), key=met.__getitem__)
         b = next(k for k in range(n) if k != a and (min(a, k), max(a, k)) not in pairs)
-        # A name that is misspelt once has one game, while the others have nearly all theirs.
-        stray = met[a] <= 1 and missing <= n
+        stray = missing <= n  # a misspelt name leaves about so many gaps
         cause = (
             f"The game between {names[a]} (first in {results.unit} {places[a]}) and {names[b]} "
             f"(first in {results.unit} {places[b]}) is missing{more}. {rule}"

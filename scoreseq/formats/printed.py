@@ -14,7 +14,7 @@ _ITEM = re.compile(r"""'([^'\n]*)'|"([^"\n]*)"|([^\s,'"]+)""")
 _NAME = r"""'[^'\n]*'|"[^"\n]*"|\b\w++"""
 _RULE = re.compile(rf"({_NAME}) *(?:->|→|\\\[DirectedEdge\]|\uf3d5) *({_NAME})")
 _BEATEN = re.compile(rf"({_NAME}) *: *[\[({{]([^()\[\]{{}}]*+)[\])}}]")
-_EDGE_LINE = re.compile(r"(\S+)[ ,\t]+(\S+)[ ,\t]+(\{.*\})")
+_EDGE_LINE = re.compile(r"([^\s,]++)[ ,\t]++([^\s,]++)[ ,\t]++(\{.*\})")
 _ENTRY = re.compile(r"(?i)[-+]?[\d./]+(?:e[-+]?\d+)?|true|false|nan?|none|null|[-x*wld]")
 _LATEX = re.compile(
     r"\\begin\{(\w*matrix|array|tabular[x*]?)\*?\}(.*?)(?:\\end\{\1\*?\}|\Z)", re.DOTALL

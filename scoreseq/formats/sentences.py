@@ -3,10 +3,16 @@
 import re
 from collections import Counter
 
-from scoreseq.formats.tables.cells import Row, fold, is_result
+from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.tables.cells import Row, fold, read_result
+from scoreseq.notation import quoted
 
+Game = tuple[str, str, str]
+"""A side, the result for that side, and the other side."""
+
+_LONGEST_LINE = 2000
 _NAME = r"[^;|\t]{1,400}?"
-_SIDE = r"[^,;|\t]{1,100}?"
+_SIDE = r"[^;|\t]{1,100}?"
 _GOALS = r"\d+[½]? ?[-:–] ?\d+[½]?|½ ?[-:–] ?½|1/2-1/2"
 _DETAILS = r"(?: ?(?:\([^()]*\)|\[[^\[\]]*\]|a\.?e\.?t\.?|OT\b))*"
 _VERBS = {
@@ -20,6 +26,8 @@ _FIXTURES = [
     re.compile(rf"(?P<a>{_SIDE}) (?:vs?\.?|[-–]) (?P<b>{_SIDE}):? (?P<score>{_GOALS}){_DETAILS}"),
     re.compile(rf"(?P<a>{_SIDE}) (?P<score>{_GOALS}){_DETAILS} (?P<b>{_SIDE})"),
 ]
+_UNPLAYED = re.compile(rf"(?P<a>{_SIDE}) vs?\.? (?P<b>{_SIDE})")
+_SCORE = re.compile(r"(?<![-/:.\w])\d{1,3}[-:–]\d{1,3}(?![-/:.\w])")
 _DAY = r"(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)"
 _MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 _DATE = rf"{_DAY},? (?:{_MONTH}\w*[ /]\d+|\d+ {_MONTH}\w*)(?: \d{{4}})?|{_MONTH}/\d+"
@@ -41,7 +49,7 @@ def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
     others = sum(not games and not _HEADING.fullmatch(line) for games, line in sample)
     if sum(bool(games) for games, _ in sample) <= others:
         return None
-    parsed = [(k, line, _games(line)) for k, line in lines]
+    parsed = [(k, line, _games(line) or _doubtful_game(k, line)) for k, line in lines]
     sides = [
         side for *_, games in parsed for a, mark, b in games if mark in _VERBS for side in (a, b)
     ]
@@ -58,31 +66,52 @@ def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
     return rows, [f"{name} was read as one player." for name in sorted(whole)]
 
 
-def _games(line: str) -> list[tuple[str, str, str]]:
-    """Return each game of a line as a side, the result for that side, and the other side."""
-    if len(line) > 5000 or line.startswith("#"):
+def _games(line: str) -> list[Game]:
+    """Return the games that a line surely tells of."""
+    if len(line) > _LONGEST_LINE or line.startswith("#"):
         return []
-    clauses = re.split(r"; ?|(?<=\w\w)(?<!def)\. (?=\S+ (?:beat|lost|drew))", line)
-    if len(clauses) == 1 and len(parts := line.split(", ")) > 1:
-        clauses = parts if all(map(_SENTENCE.fullmatch, parts)) else clauses
-    clauses = [re.sub(r"\A[-*•] |\A\d+\) ", "", c) for c in clauses if c]
-    if all(sentences := [_SENTENCE.fullmatch(clause) for clause in clauses]):
-        games = [(s["a"], next(filter(s.group, _VERBS)), s["b"]) for s in sentences if s]
-        if not any(mark == "D" and "=" in line and _has_result(a, b) for a, mark, b in games):
+    line = re.sub(r"\A[-*•] |\A\d+\) ", "", line)
+    for separator in [*(f"; ?|{re.escape(mark)}" for mark in (". ", ", ") if mark in line), "; ?"]:
+        clauses = [_SENTENCE.fullmatch(part) for part in re.split(separator, line) if part]
+        games = [(s["a"], next(filter(s.group, _VERBS)), s["b"]) for s in clauses if s]
+        if len(games) == len(clauses) and not (" = " in line and any(map(_is_table_row, games))):
             return games
+    game = _fixture(line)
+    return [game] if game and not _is_table_row(game) and "," not in game[0] + game[2] else []
+
+
+def _doubtful_game(number: int, line: str) -> list[Game]:
+    """Among games, a line with a score is one too, whatever its players are called."""
+    if line.startswith(("#", "[", "(")) and not re.match(r"\(\d+\) ", line):
+        return []
+    line = line[:_LONGEST_LINE].partition(" @ ")[0]
+    if (game := _fixture(line)) and not _SCORE.search(f"{game[0]} {game[2]}"):
+        return [game]
+    rest = _LEAD.sub("", line, count=1)
+    if _SCORE.search(rest) and not re.search(_MONTH, rest):
+        raise ScoreSeqError(
+            f"Row {number}: {quoted(line)} has a score, but is not one game such as Ann 2-1 Bob."
+        )
+    unplayed = _UNPLAYED.fullmatch(rest)
+    return [(unplayed["a"], "", unplayed["b"])] if unplayed else []
+
+
+def _fixture(line: str) -> Game | None:
     line = line.partition(" @ ")[0]
     lead = _LEAD.match(line)
     for start in (lead.end() if lead else 0, 0):
         for pattern in _FIXTURES:
-            # In a row of a cross-table, what stands beside a score is more results.
-            if (game := pattern.fullmatch(line, start)) and not _has_result(game["a"], game["b"]):
-                return [(game["a"], game["score"], game["b"])]
-    return []
+            if game := pattern.fullmatch(line, start):
+                return game["a"], game["score"], game["b"]
+    return None
 
 
-def _has_result(a: str, b: str) -> bool:
-    crowded = re.search(r"\d[-:–]\d", f"{a} {b}")
-    return bool(crowded) or is_result(a) or not re.search(r"[^\W\d]", b) or b[:2] in ("0 ", "1 ")
+def _is_table_row(game: Game) -> bool:
+    """In a row of a cross-table, what stands beside a result is more results."""
+    a, _, b = game
+    if re.search(r"\d[-:–]\d", f"{a} {b}") or read_result(a):
+        return True
+    return not re.search(r"[^\W\d]", b) or b[:2] in ("0 ", "1 ")
 
 
 def _names_with_and(sides: list[str]) -> set[str]:

@@ -90,7 +90,7 @@ def test_it_says_how_it_read_the_file_and_takes_choices(check):
     assert "--columns" in check("-", stdin=games)[2]
     assert "--majority" in check("-", "--columns", "up,down", stdin=games)[2]
     out = check("-", "--columns", "2,1", "--majority", stdin=games)[1]
-    assert "Read as:  list of games; the winner is under up, and the loser under down." in out
+    assert "Read as:  list of games; the winner is in “up”, and the loser in “down”." in out
     report = check("-", "--columns", "up,down", "--majority", "--reverse", "--json", stdin=games)[1]
     assert report["wins"] == {"Ann": 0, "Bo": 1}
 

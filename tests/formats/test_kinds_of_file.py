@@ -28,6 +28,7 @@ LISTS = [
     "Away,Home,Score 1,Score 2 // Ann,Bob,3,1 // Cy,Ann,0,2 // Bob,Cy,4,3",
     "Away,Home,Score // Ann,Bob,5-2 // Cy,Ann,1-4 // Bob,Cy,6-3",
     "Away,Home,Score (home-away) // Ann,Bob,2-5 // Cy,Ann,4-1 // Bob,Cy,3-6",
+    "HOMETEAM,AWAYTEAM,FTR // Ann,Bob,H // Cy,Ann,A // Bob,Cy,H",
     "Away,Home,FTR // Ann,Bob,A // Cy,Ann,H // Bob,Cy,A",
     "Team 2,Score,Team 1 // Ann,5-2,Bob // Cy,1-4,Ann // Bob,6-3,Cy",
     "Black,White,Result // Ann,Bob,0-1 // Cy,Ann,1-0 // Bob,Cy,0-1",
@@ -105,6 +106,7 @@ TABLES = [
         grid(corner)
         for corner in ["winner", "row defeated column", "0 = row lost", "beats column", "Team"]
     ),
+    "Ann,Bob,Cy,Loser // 0,0,0,Ann // 1,0,0,Bob // 1,1,0,Cy",
     ",Winner,,\n" + grid("", "0", "1"),
     "Rows are losers\n" + grid("", "0", "1"),
     grid("", "2", "9") + "Each cell counts the wins of the column against the row\n",
@@ -193,10 +195,17 @@ def test_a_name_with_and_in_it():
     assert read_tournament(data).names == ("Ann", "Bob", "Trinidad and Tobago")
 
 
+@pytest.mark.parametrize("name", ["10", "Lee, Bo", "St. Pauli", "1860 Munich", "DL"])
+def test_no_player_of_a_text_is_dropped_for_an_odd_name(name):
+    data = "Ann 1-0 Bob\nAnn 1-0 Cy\nBob 1-0 Cy\nDee 0-1 Cy\nDee 0-1 Bob\nAnn 1-0 Dee\n"
+    data += "".join(f"{other} 2-3 {name}\n" for other in ["Ann", "Bob", "Cy", "Dee"])
+    assert read_contents(data).pick().points[name] == 4
+
+
 def test_a_reading_says_what_it_understood_and_what_it_assumed():
     reading = read_contents(lines(LISTS[0])).pick()
     assert reading.first_games == ("Ann beat Bob, 9–8", "Ann beat Cy, 8–7", "Bob beat Cy, 8–6")
-    assert reading.how.startswith("Visitor scores PTS in column 2, Home scores PTS in column 4")
+    assert reading.how.startswith("“Visitor” has its score in column 2 and “Home” in column 4")
     for data in [grid("", "0.3", "0.7", "0.5"), "[(0, 1)]", "source,target\nAnn,Bob"]:
         assert any("Nothing says" in note for note in read_contents(data).pick().notes)
     assert len(read_contents(grid("winner", "7", "3")).pick().notes) == 1
@@ -245,6 +254,10 @@ REFUSALS = {
     "Keep one of the two": ["The column beats the row\n" + grid("winner \\ loser")],
     "printed with dots": ["array([[0, 1, ..., 1], [0, 0, ..., 1]])"],
     "may bear on who won": ["0 1 {'weight': -1}"],
+    "is not one game": ["Ann 1-0 Bob // Ann 1-0 Cy // Bob 1-0 Cy // Dee: 0-1 0-2 0-3"],
+    "players in columns 2 and 3": ["n,p,q // 1,Ann,Bob // 2,Ann,Cy // 3,Bob,Cy"],
+    "result of Bob against Cy is missing": ["Ann 1-0 Bob // Ann 1-0 Cy // 18:00 Bob v Cy"],
+    "a count of Ann against Bob is missing": ["a,b,a wins,b wins // Ann,Bob,,3"],
     "no White tag": ['[Event "x"] // [White "?"] // [Black "Bob"] // [Result "1-0"]'],
     "Line 1: the result of Ann against Bob is missing": [
         '[White "Ann"] // [Black "Bob"] // [Result "*"]'

@@ -71,6 +71,7 @@ _TOTALS = {"total", "totals", "sum", "grand total", "losses", "lost", "total los
 _TOTALS |= {"summe", "gesamt", "totaal", "totale", "totalt", "suma", "samtals", "итого", "合計"}
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Return text without its differences of case, width, spacing and typography."""
     plain = unicodedata.normalize("NFKC", text).translate(_DASHES).replace("\u2019", "'")

@@ -130,7 +130,10 @@ class _Header:
         told = [*self._ones(Role("player", "outcome")), *self._ones(Role("result"))]
         is_decided = bool(scores or told or wins != (None, None))
         notes: list[str] = []
-        verdicts = [self._verdicts(k, family, sides, notes, bool(scores)) for k in told]
+        backed = (
+            bool(scores) or len(told) > 1 or any(map(self._has_a_loss, self._all(Role("score"))))
+        )
+        verdicts = [self._verdicts(k, family, sides, notes, backed) for k in told]
         verdicts += [
             Verdicts(column, direction=-1 if role.side else 1)
             for role in self.found

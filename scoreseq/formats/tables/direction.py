@@ -22,6 +22,12 @@ def rows_win(layout: Layout, rows: list[Row]) -> bool | None:
     """Return what the labels say, or None if they are silent. They must agree."""
     left = range(min(layout.columns))
     texts = [k for k in left if not all(is_result(row.cell(k)) for row in layout.rows)]
+    first = layout.rows[0].cells  # the names may stand at the right instead
+    texts += [
+        k
+        for k, cell in enumerate(first)
+        if k > max(layout.columns) and [cell] == (layout.names or [])[:1]
+    ]
     said = {corner_of(layout): _claim(" ".join(map(layout.header.cell, texts)), axis=1)}
     for k in left:
         if len(side := {row.cell(k) for row in layout.rows} - {""}) == 1 < len(layout.rows):

@@ -1,7 +1,6 @@
 """Turning a list of games into results, one row at a time."""
 
 from collections import Counter
-from functools import cache
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import unescape
@@ -9,6 +8,7 @@ from scoreseq.formats.results import Game, Results
 from scoreseq.formats.tables.cells import Row, fold
 from scoreseq.formats.tables.layout import Columns, GameList
 from scoreseq.formats.tables.records import read_record
+from scoreseq.notation import quoted
 
 _NOBODY = {"bye", "spielfrei", "exempt"}
 
@@ -17,17 +17,16 @@ def read_games(table: GameList, results: Results | None = None) -> Results:
     """Return the games of the list, added to the empty results if some are given."""
     results = results or Results("list of games", _how(table))
     results.notes += table.columns.notes
-    key = cache(fold)
     skipped = []
     for row in table.rows:
         columns, (a, b) = sides_of(row, table.columns)
-        if not (a or b) or key(a) in _NOBODY or key(b) in _NOBODY or is_aside(row, a, b):
+        if not (a or b) or fold(a) in _NOBODY or fold(b) in _NOBODY or is_aside(row, a, b):
             skipped.append(row.number)
             continue
         if not (a and b):
             raise ScoreSeqError(f"{results.where(row.number)}: {a or b} has no opponent.")
-        first = results.player(key(a), a, row.number)
-        second = results.player(key(b), b, row.number)
+        first = results.player(fold(a), a, row.number)
+        second = results.player(fold(b), b, row.number)
         record = read_record(row, columns, a, b, results.where(row.number))
         results.add(first, second, record, row.number)
     if table.columns.from_both_sides and _is_mirrored(results.games):
@@ -64,18 +63,13 @@ def _how(table: GameList) -> str:
 
     def name(k: int) -> str:
         is_plain = header.cell(k) and header.cells.count(header.cell(k)) == 1
-        return (
-            header.cell(k)
-            if is_plain
-            else f"{header.cell(k)} in column {k + 1}".removeprefix(" in ")
-        )
+        return quoted(header.cell(k)) if is_plain else f"column {k + 1}"
 
     if columns.winner_first:
-        return "the winner is under {}, and the loser under {}".format(*map(name, columns.sides))
+        return "the winner is in {}, and the loser in {}".format(*map(name, columns.sides))
     if columns.scores:
-        (a, x), (b, y) = (
-            map(name, pair) for pair in sorted(zip(columns.sides, columns.scores, strict=True))
-        )
-        return f"{a} scores {x}, {b} scores {y}, and the higher score wins"
+        pairs = sorted(zip(columns.sides, columns.scores, strict=True))
+        (a, x), (b, y) = (map(name, pair) for pair in pairs)
+        return f"{a} has its score in {x} and {b} in {y}, and the higher wins"
     a, b = map(name, sorted(columns.sides))
-    return f"{a} plays {b}, and the result is under {' and '.join(map(name, columns.deciding()))}"
+    return f"{a} plays {b}, and the result is in {' and '.join(map(name, columns.deciding()))}"

@@ -43,15 +43,14 @@ def split_groups(table: GameList) -> dict[str, list[Row]]:
 
 
 def _entries(table: GameList) -> list[_Entry]:
-    key = cache(fold)
     entries, heading, group = [], "", ""
     for row in [*table.above, *table.rows]:
         _, (a, b) = sides_of(row, table.columns)
         if is_aside(row, a, b):
             heading = next(filter(None, row.cells)).strip("#=»▪: ")
             group = heading if GROUP & {*words(heading)} else group
-        elif a and b and key(a) != key(b) and row.number > table.header.number:
-            entries.append(_Entry(row, frozenset((key(a), key(b))), heading, group))
+        elif a and b and fold(a) != fold(b) and row.number > table.header.number:
+            entries.append(_Entry(row, frozenset((fold(a), fold(b))), heading, group))
     return entries
 
 

@@ -59,6 +59,7 @@ _SCORE = _vocabulary(
     "score scores goals goal g points pts runs sets games votes tore punkte buts goles gol gols "
     "puntos punti mål mörk doelpunten голы очки счёт счет"
 )
+_NOUNS = PLAYER | _SCORE | WINS
 _FILLER = _vocabulary("full time ft final match game of the neutral is was has did")
 _ALONE = {
     word: kind
@@ -80,8 +81,6 @@ _SPELLED_OUT = {
     "ag": "away goals",
     "hgoal": "home goals",
     "vgoal": "away goals",
-    "hometeam": "home",
-    "awayteam": "away",
     "p1": "1",
     "p2": "2",
     "ft": "score",
@@ -112,11 +111,10 @@ def role_of(heading: str) -> Role | None:
     (Role(kind='player', family='venue', side=1), Role(kind='wins', family='order', side=0))
     """
     is_figure = is_result(heading) and not heading.isalpha()
-    heading = _SPELLED_OUT.get(fold(heading), heading)
-    parts = [word for word in words(heading) if word not in _FILLER]
+    parts = [word for word in _words(heading) if word not in _FILLER]
     if not parts or parts == ["id"] or is_figure:
         return None
-    rest = [word for word in dict.fromkeys(parts) if word not in PLAYER | _SCORE | WINS]
+    rest = [word for word in dict.fromkeys(parts) if word not in _NOUNS]
     if len(rest) == 1 and rest[0] in _ALONE:
         return Role(_ALONE[rest[0]]) if set(parts) <= {*rest, *_SCORE} else None
     sides = [_SIDES[word] for word in rest if word in _SIDES]
@@ -129,6 +127,18 @@ def role_of(heading: str) -> Role | None:
     if len(sides) != len(rest) or len(sides) > 1:
         return None
     return Role(kind, *sides[0]) if sides else Role(kind)
+
+
+def _words(heading: str) -> list[str]:
+    """Split a heading into words, even FTHG or HOMESCORE."""
+    parts = []
+    for word in words(_SPELLED_OUT.get(fold(heading), heading)):
+        cuts = (
+            k for k in range(4, min(9, len(word) - 2)) if word[:k] in _SIDES and word[k:] in _NOUNS
+        )
+        cut = None if word in _SIDES else next(cuts, None)
+        parts += [word[:cut], word[cut:]] if cut else [word]
+    return parts
 
 
 def is_group(heading: str) -> bool:
@@ -160,12 +170,10 @@ def side_codes(headings: tuple[str, str]) -> dict[str, int]:
     codes = {}
     for heading, side in zip(headings, (1, -1), strict=True):
         codes[fold(heading)] = codes[" ".join(words(heading))] = side
-        for word in words(heading):
+        for word in _words(heading):
             if word in _SIDES and word.isalpha():
                 family, k = _SIDES[word]
-                initial = {"venue": "ha", "colour": "wb"}.get(family)
-                codes |= dict.fromkeys(
-                    [*FAMILIES[family][k], initial[k]] if initial else [word], side
-                )
+                same = [*FAMILIES[family][k], "ha"[k]] if family == "venue" else [word]
+                codes |= dict.fromkeys(same, side)
     codes.pop("", None)
     return {} if fold(headings[0]) == fold(headings[1]) else codes

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from itertools import pairwise, takewhile
+from itertools import combinations, pairwise, takewhile
 from math import comb
 
 from scoreseq.errors import ScoreSeqError
@@ -79,6 +79,7 @@ def _one_table(rows: list[Row]) -> Parts:
     if not match_diagonal(rows) and (parts := _league_tables(rows)):
         return parts
     _refuse_bare_pairs(rows)
+    _refuse_unknown_columns(rows)
     return only(read_crosstable(match_positions(rows), rows))
 
 
@@ -117,7 +118,8 @@ def _check_one_header(table: GameList) -> None:
 
 
 def _is_header(row: Row) -> bool:
-    return sum(role_of(cell) is not None for cell in row.cells if len(cell) > 1) > 1
+    roles = sum(role_of(cell) is not None for cell in row.cells if len(cell) > 1)
+    return roles > 1 and not has_results(row)
 
 
 def _several_tables(rows: list[Row]) -> Parts | None:
@@ -177,3 +179,19 @@ def _refuse_bare_pairs(rows: list[Row]) -> None:
             "Put a header above it: winner,loser.",
             "columns",
         )
+
+
+def _refuse_unknown_columns(rows: list[Row]) -> None:
+    """Two columns that draw on the same names, and pair them off, belong to a list of games."""
+    body = [row for row in rows[1:200] if len(row.cells) > 2]
+    width = min(40, max((len(row.cells) for row in body), default=0))
+    texts = {k: {row.cell(k) for row in body} for k in range(width)}
+    named = [k for k, cells in texts.items() if all(len(c) > 1 and not is_result(c) for c in cells)]
+    for j, k in combinations(named, 2):
+        if texts[j] & texts[k] and all(row.cell(j) != row.cell(k) for row in body):
+            raise ChoiceError(
+                f"This looks like a list of games, with the players in columns {j + 1} and "
+                f"{k + 1}, but no header that is understood says who won. Head it, for example, "
+                "winner,loser or home,away,score.",
+                "columns",
+            )

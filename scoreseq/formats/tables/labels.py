@@ -5,7 +5,7 @@ from collections.abc import Callable
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import unescape
 from scoreseq.formats.limits import HEADER_DEPTH
-from scoreseq.formats.tables.cells import Row, fold, is_result, is_total, read_number
+from scoreseq.formats.tables.cells import Row, fold, is_result, is_total, read_number, read_result
 from scoreseq.formats.tables.placement import Layout, names_in
 
 Key = Callable[[str], str]
@@ -51,7 +51,9 @@ def _named_columns(header: Row, below: list[Row], column: int, key: Key) -> list
     body = [row for row in below if key(row.cell(column)) in heads]
     cells = [row.cell(k) for row in body[:20] for k in columns]
     has_results = sum(map(is_result, cells)) >= max(1, sum(map(bool, cells)) // 3)
-    names = len({text for k in columns if not is_result(text := header.cells[k]) or text[0] == "'"})
+    names = len(
+        {text for k in columns if not read_result(text := header.cells[k]) or text[0] == "'"}
+    )
     return columns if has_results and names >= 2 and len(heads) > len(body) / 3 else []
 
 

@@ -143,7 +143,8 @@ class _Speaker:
         for said in (text, *filter(None, phrase.groups() if phrase else ())):
             named = {fold(self.a): 1, fold(self.b): -1}.get(said)
             codes = self.columns.codes
-            coded = codes.get(said) or codes.get(" ".join(words(said)).removesuffix(" team"))
+            loosely = "" if named else " ".join(words(said)).removesuffix(" team")
+            coded = codes.get(said) or codes.get(loosely)
             if named and coded and named != coded:
                 raise ScoreSeqError(
                     f"{self.where}: {cell} could mean the player or the column of that name. "
@@ -159,6 +160,10 @@ class _Speaker:
         """Read the counts or flags of wins and draws. Return them if they are of many games."""
         columns = self.columns
         won, lost, drawn, total = map(self._count, (*columns.wins, columns.draws, columns.total))
+        if (won is None) != (lost is None if columns.total is None else total is None) and max(
+            won or 0, lost or 0, total or 0
+        ) > 1:
+            raise ScoreSeqError(f"{self.where}: a count of {self.a} against {self.b} is missing.")
         if won is not None and total is not None:
             lost = total - won - (drawn or 0)
             if lost < 0:

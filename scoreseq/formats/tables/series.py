@@ -18,7 +18,7 @@ def read_series(texts: list[list[str]], results: Results) -> list[tuple[int, int
     if not runs:
         shown = {frozenset((texts[a][b], texts[b][a])) for a, b in pairs}
         stripped = map(frozenset, (("10", "1"), ("11", "0"), ("10",), ("1",)))
-        if frozenset(("10", "1")) in shown and len(pairs) > 1 and shown <= set(stripped):
+        if frozenset(("10", "1")) in shown and len(shown) > 1 and shown <= set(stripped):
             raise ScoreSeqError(
                 "The cells 10 and 1 could be counts, or two games each whose 01 a spreadsheet has "
                 "shortened. For games, put a space between the two digits."

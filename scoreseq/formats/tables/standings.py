@@ -29,8 +29,11 @@ _TRIPLES = {
 def find_standings(rows: list[Row]) -> Standings | None:
     """Read a table that has a header with wins or points, or else only names and numbers."""
     for top, header in enumerate(rows[:HEADER_DEPTH]):
-        if sum(read_number(cell) is not None for cell in header.cells) > 1:
+        numbers = sum(read_number(cell) is not None for cell in header.cells)
+        if numbers > 1:
             break  # a table has begun, and its header would have stood above
+        if numbers:
+            continue
         body = [row for row in rows[top + 1 :] if len(row.cells) > 1 and not row.is_totals()]
         for aligned in (header, header.indented(1)):  # R writes no heading above the names
             if len(header.cells) > 1 and (table := _under(aligned, body)):

@@ -98,7 +98,7 @@ export function show(answer) {
   element("choices").hidden = false;
   if (preview) showPreview(preview);
   // A fault that no choice can mend is mended in the text, so that stays in view.
-  const canChoose = answer.count || offers.some((offer) => offer !== "columns") || choices().columns.length;
+  const canChoose = answer.count || offers.some((offer) => offer !== "columns" || answer.headings?.length > 1);
   turnTo(!preview && !canChoose && element("back").hidden, Boolean(preview));
   if (problem) complain(problem);
   else document.getElementById("dialog-problem").hidden = true;
