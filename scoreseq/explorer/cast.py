@@ -105,6 +105,28 @@ def moved(group: Group, across: int, up: int, n: int) -> Group:
     )
 
 
+def torn(groups: Iterable[Group], rotation: Rotation) -> list[Group]:
+    """The blocks, with the one that the shift takes over the top of the grid torn in two."""
+    n = len(rotation.s)
+    edge, first_wrapped = n - rotation.j, n - rotation.wrapped
+    pieces = []
+    for group in groups:
+        start, stop = group.positions.start, group.positions.stop
+        if not start < edge < stop:
+            pieces.append(group)
+            continue
+        part = group._replace(role="torn")
+        pieces += [
+            part._replace(positions=range(start, first_wrapped), scores=range(start, edge)),
+            part._replace(
+                key=f"{group.key}-top",
+                positions=range(first_wrapped, stop),
+                scores=range(edge, stop),
+            ),
+        ]
+    return [piece for piece in pieces if piece.positions]
+
+
 def rotation_steps(
     run: str, rotations: Iterable[Rotation], slide: Callable[[Scores, int, int], Slide]
 ) -> list[Step]:

@@ -77,6 +77,9 @@ class Question(NamedTuple):
     verdict: str = ""
     problem: str = ""
     """Why the answer could not be marked, as plain text."""
+    right: bool = False
+    solution: str = ""
+    """The step at which the solution begins."""
 
 
 class Lesson(NamedTuple):
@@ -86,6 +89,13 @@ class Lesson(NamedTuple):
     place: int
     paragraphs: Sequence[str]
     question: Question | None = None
+    title: str = ""
+    standing: str = ""
+    """Where it stands among the others, in a word or two."""
+    back: Link | None = None
+    onward: Link | None = None
+    side_trips: Sequence[Offer] = ()
+    buttons: Sequence[Button] = ()
 
 
 def switch(

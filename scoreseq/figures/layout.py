@@ -42,7 +42,7 @@ LAYOUTS = {
     "tablet": Layout(2, 370, 330, rows=2),
     "phone": Layout(1, 364, 372),
     # A phone that has prose to show too.
-    "snug": Layout(1, 364, 290),
+    "snug": Layout(1, 364, 320),
 }
 PRINT = LAYOUTS["wide"]._replace(live=False)
 BAND_HEIGHT = 46
@@ -91,7 +91,10 @@ def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Shape]:
     yield Label(f"{panel.key}-note", "muted", (x, slot.bottom - 12), note, size)
 
 
-def _stacked(panels: Sequence[Panel], area: Frame) -> list[Frame]:
+def _shared(panels: Sequence[Panel], area: Frame) -> list[Frame]:
+    if all(panel.round for panel in panels):  # These are larger side by side.
+        spare = (area.height - area.width / len(panels) - 30) / 2
+        return _tiled(len(panels), len(panels), area.inset(0, spare, 0, spare))
     weights = [1.3 if panel.round else 1 for panel in panels]
     unit = area.height / sum(weights)
     return [
@@ -140,7 +143,7 @@ def _placed(
     shared = len(shown) > layout.columns * layout.rows
     area = Frame(0, 0, layout.width, layout.height)
     area = area.inset(0, BAND_HEIGHT * (banded and not shared), 0, 0)
-    frames = _stacked(shown, area) if shared else _tiled(len(shown), layout.columns, area)
+    frames = _shared(shown, area) if shared else _tiled(len(shown), layout.columns, area)
     return {panel.key: frame for panel, frame in zip(shown, frames, strict=True)}
 
 

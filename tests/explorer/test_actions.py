@@ -1,4 +1,4 @@
-"""Typing, editing and the tour's exercises, as whole journeys."""
+"""Typing and editing, as whole journeys."""
 
 import pytest
 
@@ -75,37 +75,6 @@ def test_players_are_added_named_and_removed():
     assert "200 players" in act(f"#/tournament?s={joined(range(200))}", "add")["problem"]
 
 
-def right_answer(link):
-    s = read_numbers(link.get("s"))
-    match link.get("chapter"):
-        case "landau":
-            return {"answer": "yes" if is_score_sequence(s) else "no"}
-        case "summands":
-            return {"answer": joined(map(len, strong_summands(s)))}
-        case "rotation":
-            return {"answer": joined(good_shifts(s))}
-    return dict(zip(("answer", "rest"), map(joined, phi(s, int(link.get("i")))), strict=True))
-
-
-@pytest.mark.parametrize("chapter", ["landau", "summands", "rotation", "predict"])
-def test_fresh_exercises_are_marked_by_the_core(chapter):
-    link = f"#/tour?chapter={chapter}"
-    for _ in range(8):
-        link = act(link, "fresh")["link"]
-        assert text_of(link, "verdict") == ""
-        right = right_answer(parse_link(link))
-        wrong = {"answer": {"yes": "no", "no": "yes"}.get(right["answer"], "9, 9")}
-        assert "Right." in text_of(act(link, "answer", **right)["link"], "verdict")
-        link = act(link, "answer", **wrong)["link"]
-        assert "Not quite." in text_of(link, "verdict")
-
-
-def test_the_tours_figures_are_live():
-    link = act("#/tour", "flip 1 2")["link"]
-    assert link.startswith("#/tour?chapter=hens")
-    assert "A strict pecking order" in text_of(link, "caption")
-
-
 def test_the_gallery_pages_and_filters():
     assert text_of("#/gallery?n=5", "result") == (
         "9 score sequences of length 5 with 12 tournaments under them, up to renaming"
@@ -126,6 +95,3 @@ def test_reversing_a_game_in_the_players_form_keeps_the_typed_names():
     assert (after.names, after.scores()) == (("Ann", "b"), (1, 0))
 
 
-def test_an_exercise_can_be_stepped_through_without_an_answer():
-    assert "No tournament has" in text_of("#/tour?chapter=landau&step=answer", "caption")
-    assert "prediction first" in text_of("#/tour?chapter=summands&answer=", "verdict")

@@ -7,6 +7,7 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.page.elements import anchor, button, options, text_input
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.widgets import rendered
+from scoreseq.explorer.state import State
 from scoreseq.figures.markup import typeset
 
 
@@ -15,7 +16,7 @@ def _choice(link: Link, word: str) -> str:
     return button(word.title(), data_action=f"set answer={word} step=", aria_pressed=pressed)
 
 
-def _question(link: Link, question: Question) -> str:
+def _question(link: Link, question: Question, *, solved: bool) -> str:
     if question.fields:
         inputs = "".join(text_input(field, link.get(field.key)) for field in question.fields)
         inputs += '<button class="primary">Check</button>'
@@ -24,31 +25,46 @@ def _question(link: Link, question: Question) -> str:
     said = prose(question.verdict)
     if question.problem:
         said = f'<span role="alert">{escape(question.problem)}</span>'
+    solution = button("Show the solution", id="solution", data_step=question.solution)
     return (
-        f'<div class="exercise"><p><strong>Predict.</strong> {prose(question.text)}</p>'
-        f'<form id="answer-form" data-action="answer">{inputs}'
-        f"{button('New exercise', id='fresh', data_action='fresh')}</form>"
-        f'<p id="verdict" role="status">{said}</p></div>'
+        f'<div class="exercise{" solved" * solved}"><p>{prose(question.text)}</p>'
+        f'<form id="answer-form" data-action="answer">{inputs}</form>'
+        f'<p id="verdict" role="status">{said}</p><div class="tools">{solution * (not solved)}'
+        f"{button('New exercise', id='fresh', data_action='fresh')}</div></div>"
     )
 
 
-def lesson_html(link: Link, lesson: Lesson) -> str:
-    if link.route == "paper":
+def _chapters(state: State, lesson: Lesson) -> str:
+    """Next goes through the chapter's steps before it leaves, but never gives a solution away."""
+    back = anchor("Back", lesson.back, id="chapter-back", class_="button") if lesson.back else ""
+    unasked = lesson.question and not state.index
+    if state.index + 1 < len(state.story.steps) and not unasked:
+        onward = button("Next", id="chapter-step", data_command="next", class_="primary")
+    elif lesson.onward:
+        onward = anchor("Next", lesson.onward, id="chapter-next", class_="button primary")
+    else:
+        onward = anchor("Explore", Link("phi"), class_="button primary")
+    titles = {str(offer.link): offer.label for offer in lesson.contents}
+    chosen = options(titles, str(lesson.contents[lesson.place].link))
+    return (
+        f'<nav id="chapters" aria-label="Chapters">{back}'
+        f'<select id="chapter" aria-label="Chapter">{chosen}</select>{onward}</nav>'
+    )
+
+
+def lesson_html(state: State, lesson: Lesson) -> str:
+    if state.link.route == "paper":
         from scoreseq.explorer.page.statement import statement_lesson
 
         return statement_lesson(lesson.place + 1)
-    contents, k, paragraphs, question = lesson
-    links = [str(offer.link) for offer in contents]
-    titles = (f"{number}. {offer.label}" for number, offer in enumerate(contents, start=1))
-    back = anchor("Back", links[k - 1], id="chapter-back", class_="button") if k else ""
-    if k == len(contents) - 1:
-        onward = anchor("Explore", Link("phi"), class_="button primary")
-    else:
-        onward = anchor("Next", links[k + 1], id="chapter-next", class_="button primary")
+    link, trips = state.link, "".join(anchor(trip.label, trip.link) for trip in lesson.side_trips)
+    tools = rendered(*lesson.buttons)
     return (
-        f'<article id="lesson"><div id="prose-{k}" class="prose" tabindex="0">'
-        f"<h2>{typeset(contents[k].label)} <small>{k + 1} of {len(contents)}</small></h2>"
-        f"{rendered(*paragraphs)}{_question(link, question) if question else ''}</div></article>"
-        f'<nav id="chapters" aria-label="Chapters">{back}<select id="chapter" aria-label="Chapter">'
-        f"{options(dict(zip(links, titles, strict=True)), links[k])}</select>{onward}</nav>"
+        f'<article id="lesson"><div id="prose-{lesson.place}" class="prose" tabindex="0">'
+        f"<h2>{typeset(lesson.title)} <small>{lesson.standing}</small></h2>"
+        + rendered(*lesson.paragraphs)
+        + (_question(link, lesson.question, solved=state.index > 0) if lesson.question else "")
+        + (f'<div class="tools">{tools}</div>' if tools else "")
+        + (f'<nav class="side-trips" aria-label="Side trips">{trips}</nav>' if trips else "")
+        + f"</div></article>{_chapters(state, lesson)}"
     )

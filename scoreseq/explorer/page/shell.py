@@ -164,7 +164,7 @@ def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -
     if slide is None:
         stage = bare_stage(f"<h2>Or start from an example</h2>{_examples(state)}")
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
-    lesson = lesson_html(state.link, story.lesson) if story.lesson else ""
+    lesson = lesson_html(state, story.lesson) if story.lesson else ""
     above, beside = _messages(state, remarks)
     return (
         f'{_header(state)}<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'

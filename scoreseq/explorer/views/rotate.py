@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from scoreseq.explorer.cast import cast_of, moved, rotation_steps, slid, telling_shift
+from scoreseq.explorer.cast import cast_of, moved, rotation_steps, slid, telling_shift, torn
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
 from scoreseq.explorer.impossible import why_not
@@ -52,30 +52,12 @@ class _Slides:
             grid, replace(beside, aside=True), *judged, curve, clock, focus=focus, band=strip
         )
 
-    def _pieces(self) -> list[Group]:
-        """The blocks, with the one that straddles the top of the grid torn in two."""
-        edge, first_wrapped = self.n - self.j, self.n - self.rotation.wrapped
-        pieces = []
-        for group in self.cast.groups:
-            start, stop = group.positions.start, group.positions.stop
-            if not start < edge < stop:
-                pieces.append(group)
-                continue
-            torn = group._replace(role="torn")
-            pieces += [
-                torn._replace(positions=range(start, first_wrapped), scores=range(start, edge)),
-                torn._replace(
-                    key=f"{group.key}-top",
-                    positions=range(first_wrapped, stop),
-                    scores=range(edge, stop),
-                ),
-            ]
-        return [piece for piece in pieces if piece.positions]
-
     def _shifted(self, across: int) -> tuple[list[Player], list[Group]]:
         n, j = self.n, self.j
         players = slid(self.cast.players, across, j, n)
-        return players, [moved(piece, across, j, n) for piece in self._pieces()]
+        return players, [
+            moved(piece, across, j, n) for piece in torn(self.cast.groups, self.rotation)
+        ]
 
     def _unmoved(self) -> Panel:
         return self.cast.panel(self.link, title="a tournament with the scores $s$")
@@ -99,7 +81,8 @@ class _Slides:
         n, j, over = self.n, self.j, self.rotation.wrapped
         players = [p._replace(score=p.score + j) for p in self.cast.players]
         pieces = [
-            g._replace(scores=range(g.scores.start + j, g.scores.stop + j)) for g in self._pieces()
+            g._replace(scores=range(g.scores.start + j, g.scores.stop + j))
+            for g in torn(self.cast.groups, self.rotation)
         ]
         text = (
             f"The scores become ${seq([p.score for p in players])}$. No score may be above "
@@ -121,9 +104,9 @@ class _Slides:
             )
             flipped = self.cast.rotated(j)._replace(players=players, groups=pieces)
             tournament = flipped.panel(self.link, range(n - j, n))
-        elif torn := [piece.label for piece in pieces if piece.role == "torn"]:
-            text += f"The block of {torn[0]} no longer fits the grid"
-            text += ", and is torn in two." if len(torn) > 1 else ": part of it is cut off."
+        elif split := [piece.label for piece in pieces if piece.role == "torn"]:
+            text += f"The block of {split[0]} no longer fits the grid"
+            text += ", and is torn in two." if len(split) > 1 else ": part of it is cut off."
         else:
             text += "A shift by 0 changes nothing."
         grid = grid_panel(f"reduced modulo {n}", players, pieces)

@@ -51,7 +51,7 @@ def _measures(outer: float, n: int, tallest: int) -> tuple[float, float, float]:
     if tallest > 1 and tallest * pitch > room + 1:
         pitch = (room - 2 * radius) / (tallest - 1)
         if pitch < _TIGHTEST * radius:  # The numerals are covered, so make room for a count.
-            pitch = max(0, room - 2 * radius - 14) / (tallest - 1)
+            pitch = max(6, room - 2 * radius - 14) / (tallest - 1)
     return ring, radius, pitch
 
 

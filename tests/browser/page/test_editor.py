@@ -86,7 +86,7 @@ def test_the_tour_checks_a_prediction(visit):
     page = visit("#/")
     page.click("text=Take the tour")
     page.click("#chapter-next")
-    page.select_option("#chapter", index=3)
+    page.select_option("#chapter", "#/tour?chapter=summands")
     page.fill("#field-answer", "3 1 4")
     page.keyboard.press("Enter")
     expect(page.locator("#verdict")).to_contain_text("Right")

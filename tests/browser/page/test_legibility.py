@@ -25,7 +25,7 @@ HIDDEN = """() => {
   const within = (box, room) => box.left >= room.left - 1 && box.right <= room.right + 1
     && box.top >= room.top - 1 && box.bottom <= room.bottom + 1;
   const screen = new DOMRect(0, 0, innerWidth, innerHeight);
-  const parts = [...document.querySelectorAll("#stage, #caption, #next, #to-result")];
+  const parts = [...document.querySelectorAll("#stage, #caption, #next, #chapters, #to-result")];
   const focus = new DOMRect(a.x, a.y, b.x - a.x, b.y - a.y);
   return [
     ...parts.filter((part) => !within(part.getBoundingClientRect(), screen)).map((part) => part.id),
@@ -75,7 +75,8 @@ def test_a_phone_needs_no_sideways_scroll_no_magnifier_and_no_stylus(visit, ever
 @pytest.mark.parametrize("viewport", [(390, 664), (844, 390), (768, 1024), (1024, 768)])
 def test_each_step_shows_its_figure_its_caption_and_the_way_on(visit, every_view, viewport):
     found = {}
-    for link in [*every_view, "#/phi?s=0,0,3,3", *links_of_size(60)[-6:-3]]:
+    chapters = [link for link in EXAMPLES if "tour?" in link]
+    for link in [*every_view, *chapters, "#/phi?s=0,0,3,3", *links_of_size(60)[-6:-3]]:
         steps = state_of(link).story.steps
         for step in steps if viewport[0] < 600 and len(steps) < 15 else steps[-1:]:
             at = parse_link(link).put(step=step.name)
@@ -119,7 +120,7 @@ def test_the_back_row_can_read_a_presentation(visit, viewport):
 @pytest.mark.parametrize("viewport", [(1280, 720), PHONE])
 def test_no_label_meets_another_or_leaves_the_figure(visit, viewport):
     found = {}
-    links = [link for link in EXAMPLES if "000" not in link and "tour?" not in link]
+    links = [link for link in EXAMPLES if "000" not in link]
     for link in [*links, CLUBS] + [link for n in (25, 200) for link in links_of_size(n)[-6:]]:
         steps = state_of(link).story.steps
         for step in {steps[len(steps) // 2].name, steps[-1].name}:

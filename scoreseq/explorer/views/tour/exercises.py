@@ -1,150 +1,164 @@
-"""The tour's questions. The reader predicts, and the core checks and explains."""
+"""The tour's questions: how each is asked, pictured, marked and made afresh."""
 
 from collections.abc import Callable
 from random import choice, random, sample
 from typing import NamedTuple
 
-from scoreseq.bijection import split
+from scoreseq.bijection import phi
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.controls import Field
-from scoreseq.explorer.impossible import why_not
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, seq, series, summed
-from scoreseq.formats.scores import read_numbers
+from scoreseq.explorer.phrases import bag, seq
+from scoreseq.explorer.views.tour import hints
+from scoreseq.explorer.views.tour.clocks import dial_panel
+from scoreseq.explorer.views.tour.counting import known_counts, size_in
+from scoreseq.explorer.views.tour.pictures import listed_scores, plain_grid, plain_players
+from scoreseq.figures.layout import Panel
+from scoreseq.formats.scores import read_integer, read_numbers
 from scoreseq.landau import landau_violation
-from scoreseq.rotation import good_shifts
 from scoreseq.sampling import random_score_sequence
-from scoreseq.sequences import Scores, blocks, strong_summands
-
-
-class Verdict(NamedTuple):
-    right: bool
-    explanation: str
+from scoreseq.sequences import Scores, blocks
 
 
 class Exercise(NamedTuple):
-    """Each function takes the chapter's link. An exercise without fields is answered yes or no."""
+    """Each function takes a link that holds the problem. Without fields it is yes or no."""
 
-    question: str
-    """Markup, with {s} and {i} to fill in."""
+    ask: Callable[[Link], str]
     reminder: str
-    """What a slide must say for the question to make sense without the prose."""
-    check: Callable[[Link], Verdict]
-    fresh: Callable[[Link], Link]
+    """The method, in a sentence or two."""
+    picture: Callable[[Link], Panel]
+    """What is given, with nothing that gives the answer away."""
+    hint: Callable[[Link, str, str], str]
+    """From the texts of its fields, a word on the mistake, or nothing if there is none."""
+    fresh: Callable[[Link, int], Link]
+    """The link with another problem, of so many players."""
+    size: int
     fields: tuple[Field, ...] = ()
 
-    def ask(self, link: Link) -> str:
-        return self.question.format(s=seq(listed_scores(link)), i=Reader(link).integer("i", 0))
 
-
-def listed_scores(link: Link) -> Scores:
-    """The link's numbers in order, whether or not a tournament has them as its scores."""
-    s = tuple(sorted(Reader(link).numbers("s")))
-    if not 0 <= s[0] <= s[-1] < len(s):
-        raise ScoreSeqError(f"With {len(s)} players, each score must be from 0 to {len(s) - 1}.")
-    return s
-
-
-def _answer(link: Link) -> list[int]:
-    if not (numbers := list(read_numbers(link.get("answer")))):
+def _numbers(answer: str) -> tuple[int, ...]:
+    if not (numbers := read_numbers(answer)):
         raise ScoreSeqError("Type your prediction first, as numbers with commas or spaces between.")
     return numbers
 
 
+def _in_order(numbers: tuple[int, ...]) -> tuple[int, ...]:
+    return tuple(sorted(numbers))
+
+
+def _scores(link: Link) -> Scores:
+    return Reader(link).scores("s")
+
+
+def _point(link: Link) -> int:
+    return Reader(link).integer("i", 0, range(len(_scores(link))))
+
+
+def _pair(link: Link) -> tuple[Scores, Scores]:
+    return Reader(link).multiset("m"), Reader(link).scores("v", may_be_empty=True)
+
+
 def _with_summands(link: Link, n: int, least: int) -> Scores:
-    """A sequence other than the link's, uniform among those with enough summands."""
+    """A sequence other than the link's, uniform among those with enough summands. n is above 3."""
     while True:
         s = random_score_sequence(n)
         if len(blocks(s)) >= least and link.put(s=s) != link:
             return s
 
 
-def _check_landau(link: Link) -> Verdict:
-    s = listed_scores(link)
-    violation = landau_violation(s)
-    right = (link.get("answer") == "yes") == (violation is None)
-    if violation:
-        return Verdict(right, f"It is not. {why_not(violation, len(s))}")
-    return Verdict(right, f"It is: no sum falls short, and the total is exactly {sum(s)}.")
-
-
-def _fresh_landau(link: Link) -> Link:
+def _fresh_landau(link: Link, n: int) -> Link:
     """As often as not, move wins about until Landau's second condition breaks."""
-    s = list(_with_summands(link, 6, 1))
+    s = list(_with_summands(link, n, 1))
     spoil = random() < 0.5
     while spoil and not landau_violation(sorted(s)):
-        giver, taker = sample(range(len(s)), 2)
-        if s[giver] > 0 and s[taker] < len(s) - 1:
+        giver, taker = sample(range(n), 2)
+        if s[giver] > 0 and s[taker] < n - 1:
             s[giver] -= 1
             s[taker] += 1
     return link.put(s=sorted(s))
 
 
-def _check_summands(link: Link) -> Verdict:
-    s = Reader(link).scores("s")
-    sizes, ends = [len(block) for block in blocks(s)], [block.stop for block in blocks(s)]
-    explanation = (
-        f"The sums are tight after {series(ends)} players, so the pieces have the sizes "
-        f"{series(sizes)}: ${summed(strong_summands(s))}$."
-    )
-    # Where the cuts fall answers the question just as well.
-    return Verdict(_answer(link) in (sizes, ends, ends[:-1]), explanation)
+def _pointed(link: Link, n: int) -> tuple[Scores, int]:
+    s = _with_summands(link, n, 2)
+    return s, choice(choice([block for block in blocks(s) if block.stop > 2]))
 
 
-def _check_shifts(link: Link) -> Verdict:
-    s = Reader(link).scores("s")
-    good = good_shifts(s)
-    sizes = series([len(block) for block in reversed(blocks(s))])
-    explanation = (
-        f"From the top, the summands have the sizes {sizes}. A shift works when it wraps whole "
-        f"summands round: $j =$ {series(good)}."
-    )
-    return Verdict({0, *_answer(link)} - {len(s)} == set(good), explanation)
+def _fresh_phi(link: Link, n: int) -> Link:
+    s, i = _pointed(link, n)
+    return link.put(s=s, i=i)
 
 
-def _check_phi(link: Link) -> Verdict:
-    reader = Reader(link)
-    _, i, u, v, m = split(reader.scores("s"), reader.integer("i", 0))
-    right_m = sorted(_answer(link)) == list(m)
-    right_v = sorted(read_numbers(link.get("rest"))) == list(v)
-    half = f"Your ${'M' if right_m else 'v'}$ is right. " * (right_m != right_v)
-    explanation = (
-        f"{half}The lower part is $u = {seq(u)}$, and turning it back by {i} gives "
-        f"$M = {bag(m)}$. Taking {len(u)} from the other scores gives $v = {seq(v)}$."
-    )
-    return Verdict(right_m and right_v, explanation)
+def _fresh_inverse(link: Link, n: int) -> Link:
+    m, v = phi(*_pointed(link, n))
+    return link.put(m=m, v=v, back=None)
 
 
-def _fresh_phi(link: Link) -> Link:
-    s = _with_summands(link, 7, 2)
-    return link.put(s=s, i=choice(choice([block for block in blocks(s) if block.stop > 2])))
+def _beads(link: Link) -> Panel:
+    m, _ = _pair(link)
+    return dial_panel(plain_players(m), -Reader(link).integer("back", 0) % len(m), point=0)
 
 
 LANDAU = Exercise(
-    "Is ${s}$ a score sequence?",
-    "The $k$ lowest scores must add up to at least $C(k, 2)$, and all of them to exactly that.",
-    _check_landau,
+    lambda link: f"Is ${seq(listed_scores(link))}$ a score sequence?",
+    "Add up from the lowest. The sums must keep up with 0, 1, 3, 6, 10, 15, …, and the last must "
+    "match.",
+    lambda link: plain_grid(listed_scores(link)),
+    lambda link, answer, _: hints.on_landau(listed_scores(link), answer == "yes"),
     _fresh_landau,
+    6,
 )
 SUMMANDS = Exercise(
-    "Where does ${s}$ split? Give the sizes of its pieces, from the left.",
-    "We cut wherever the $k$ lowest scores add up to exactly $C(k, 2)$.",
-    _check_summands,
-    lambda link: link.put(s=_with_summands(link, 8, 2)),
+    lambda link: f"Where does ${seq(_scores(link))}$ split? Give the pieces’ sizes, from the left.",
+    "Add up from the lowest, and cut wherever the sum matches 0, 1, 3, 6, 10, 15, 21, 28, ….",
+    lambda link: plain_grid(_scores(link)),
+    lambda link, answer, _: hints.on_summands(_scores(link), _numbers(answer)),
+    lambda link, n: link.put(s=_with_summands(link, n, 2)),
+    8,
     (Field("answer", "sizes", "The sizes of the pieces"),),
 )
 SHIFTS = Exercise(
-    "Which shifts $j$ leave ${s}$ a score sequence? List them all.",
-    "A shift adds $j$ to all $n$ scores, and those that reach $n$ wrap round to 0.",
-    _check_shifts,
-    lambda link: link.put(s=_with_summands(link, 8, 3), j=None),
-    (Field("answer", "$j$", "The shifts that work"),),
+    lambda link: f"Which shifts leave ${seq(_scores(link))}$ a score sequence? List them all.",
+    "Find the cuts. A shift works when it wraps whole summands round from the top.",
+    lambda link: plain_grid(_scores(link)),
+    lambda link, answer, _: hints.on_shifts(_scores(link), _numbers(answer)),
+    lambda link, n: link.put(s=_with_summands(link, n, 3), j=None),
+    8,
+    (Field("answer", "shifts", "The shifts that work"),),
 )
 PHI = Exercise(
-    "What is Φ of ${s}$ with the point $i = {i}$?",
-    "Φ cuts after the point’s summand, and turns the lower part back by $i$.",
-    _check_phi,
+    lambda link: f"What does Φ make of ${seq(_scores(link))}$ with the point {_point(link)}?",
+    "Cut after the point’s summand. Turn the lower part back by the point. The upper part forgets "
+    "its wins over the lower.",
+    lambda link: plain_grid(_scores(link), point=_point(link)),
+    lambda link, beads, upper: hints.on_phi(
+        _scores(link), _point(link), _in_order(_numbers(beads)), _in_order(read_numbers(upper))
+    ),
     _fresh_phi,
-    (Field("answer", "$M$", "The multiset M"), Field("rest", "$v$", "The scores v, if any")),
+    7,
+    (Field("answer", "beads", "The beads"), Field("rest", "upper", "The upper part, if any")),
+)
+INVERSE = Exercise(
+    lambda link: (
+        f"Φ made the beads ${bag(_pair(link)[0])}$ and the upper part ${seq(_pair(link)[1])}$. From what?"
+    ),
+    "Turn the beads to a score sequence with the lit hour in its last summand. Then put the upper "
+    "part on top.",
+    _beads,
+    lambda link, scores, point: hints.on_inverse(
+        *_pair(link), _in_order(_numbers(scores)), read_integer(point, "The point")
+    ),
+    _fresh_inverse,
+    6,
+    (Field("answer", "scores", "The scores"), Field("rest", "point", "The point", short=True)),
+)
+RECURSION = Exercise(
+    lambda link: f"How many score sequences are there for {size_in(link)} players?",
+    "Multiply the multisets of each size by the sequences of the other players. Add up, and "
+    "divide by the number of points.",
+    lambda link: known_counts(size_in(link)),
+    lambda link, answer, _: hints.on_recursion(size_in(link), read_integer(answer, "The count")),
+    lambda link, n: link.put(n=choice([k for k in range(n - 2, n + 2) if str(k) != link.get("n")])),
+    6,
+    (Field("answer", "count", "The number of score sequences"),),
 )

@@ -1,116 +1,106 @@
-"""The tour: chapters of prose, each beside the live figure of another view."""
+"""The tour: one idea to a screen, with exercises on the way and the proofs as side trips."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Lesson, Offer, Question
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link, parse_link
-from scoreseq.explorer.state import story_of
-from scoreseq.explorer.story import Event, Slide, Step, Story, View
-from scoreseq.explorer.views import load_view
+from scoreseq.explorer.borrowing import LentActions
+from scoreseq.explorer.controls import Button, Lesson, Offer, Question
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.story import Event, Step, Story, View
+from scoreseq.explorer.views.tour import counting
 from scoreseq.explorer.views.tour.chapters import CHAPTERS, Chapter
-from scoreseq.explorer.views.tour.exercises import Exercise, listed_scores
-from scoreseq.figures.layout import arranged
-from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.players import Player
+from scoreseq.explorer.views.tour.exercises import Exercise
+from scoreseq.explorer.views.tour.pictures import step
 from scoreseq.notation import quoted
+
+_PATH = [chapter for chapter in CHAPTERS if not chapter.side_trip]
 
 
 def _chapter(link: Link) -> Chapter:
+    """The chapter of that name, or the oldest that a name cut short could have meant."""
     name = link.get("chapter").lower()
-    for chapter in CHAPTERS:
-        if chapter.name.startswith(name):
-            return chapter
-    raise ScoreSeqError(f"The tour has no chapter {quoted(name)}.")
+    fitting = [chapter for chapter in CHAPTERS if chapter.name.startswith(name)]
+    if not fitting:
+        raise ScoreSeqError(f"The tour has no chapter {quoted(name)}.")
+    return min(fitting, key=lambda chapter: chapter.release)
 
 
-def _filled(link: Link, chapter: Chapter) -> Link:
-    """The link with the chapter's own example wherever it brings none."""
-    example = parse_link(chapter.link)
-    return Link("tour").put(chapter=chapter.name, **dict(example.pairs)).put(**dict(link.pairs))
+def _offer(chapter: Chapter) -> Offer:
+    return Offer(chapter.title, chapter.link)
 
 
-def _borrowed(link: Link, chapter: Chapter) -> Link:
-    return link._replace(route=parse_link(chapter.link).route).put(
-        chapter=None, answer=None, rest=None
+def _resizers(link: Link) -> list[Button]:
+    n = counting.size_in(link)
+    return [
+        Button(label, "action", f"set n={size}", key, disabled=size not in counting.SIZES)
+        for label, key, size in (("One fewer", "fewer", n - 1), ("Add a player", "larger", n + 1))
+    ]
+
+
+def _lesson(chapter: Chapter, link: Link, question: Question | None = None) -> Lesson:
+    k = CHAPTERS.index(chapter)
+    before, after = (
+        [c for c in part if not c.side_trip] for part in (CHAPTERS[:k], CHAPTERS[k + 1 :])
+    )
+    trips = [c for c in (CHAPTERS[k + 1 : k + 2] if after else CHAPTERS) if c.side_trip]
+    numbers = {c: f"{_PATH.index(c) + 1}." if c in _PATH else "↳" for c in CHAPTERS}
+    return Lesson(
+        [Offer(f"{numbers[c]} {c.title}", c.link) for c in CHAPTERS],
+        k,
+        chapter.paragraphs,
+        question,
+        title=chapter.title,
+        standing="side trip" if chapter.side_trip else f"{len(before) + 1} of {len(_PATH)}",
+        back=before[-1].link if before else None,
+        onward=after[0].link if after else None,
+        side_trips=[_offer(trip) for trip in trips],
+        buttons=_resizers(chapter.loan.lent(link)) if chapter.name == "recursion" else (),
     )
 
 
-def _narrowed(step: Step, panels: Sequence[str]) -> Slide:
-    slide = step.slide()
-    return slide._replace(figure=lambda layout: slide.figure(layout._replace(only=panels)))
-
-
-def _steps(link: Link, chapter: Chapter) -> Sequence[Step]:
-    if chapter.retell:
-        return chapter.retell(link)
-    story = story_of(_borrowed(link, chapter))
-    if not story.steps:
-        raise ScoreSeqError(story.refusal)
-    steps = [step for step in story.steps if step.run in chapter.steps] or story.steps
-    return [Step(step.name, partial(_narrowed, step, chapter.panels)) for step in steps]
-
-
-def _question(link: Link, exercise: Exercise) -> Slide:
-    """The bare scores, with nothing that gives the answer away."""
-    s = listed_scores(link)
-    point = Reader(link).integer("i", 0, range(len(s))) if link.has("i") else None
-    players = [Player(k, k, score) for k, score in enumerate(s)]
-    figure = arranged(grid_panel("the scores $s$", players, point=point))
-    return Slide("Predict first", f"{exercise.reminder} {exercise.ask(link)}", "", figure)
-
-
-def _marked(link: Link, exercise: Exercise) -> Question:
-    question = Question(exercise.ask(link), exercise.fields)
+def _marked(link: Link, problem: Link, exercise: Exercise, solution: str) -> Question:
+    question = Question(exercise.ask(problem), exercise.fields, solution=solution)
     if not link.has("answer"):
         return question
     try:
-        right, explanation = exercise.check(link)
+        hint = exercise.hint(problem, link.get("answer"), link.get("rest"))
     except ScoreSeqError as error:
         return question._replace(problem=str(error))
-    return question._replace(verdict=f"{'✓ Right.' if right else 'Not quite.'} {explanation}")
+    return question._replace(verdict=f"Not quite. {hint}" if hint else "✓ Right.", right=not hint)
 
 
-def _lesson(chapter: Chapter, question: Question | None = None) -> Lesson:
-    contents = [Offer(other.title, Link("tour").put(chapter=other.name)) for other in CHAPTERS]
-    return Lesson(contents, CHAPTERS.index(chapter), chapter.paragraphs, question)
+def _steps(chapter: Chapter, link: Link) -> Sequence[Step]:
+    if chapter.retell:
+        return chapter.retell(chapter.loan.lent(link))
+    return chapter.loan.story(link).steps
 
 
 def tell(link: Link) -> Story:
     chapter = _chapter(link)
-    link, exercise = _filled(link, chapter), chapter.exercise
-    steps = _steps(link, chapter)
+    steps, exercise = _steps(chapter, link), chapter.exercise
     if not exercise:
-        return Story(steps=steps, lesson=_lesson(chapter))
-    if len(steps) == 1:  # The view's own name for the step could give the answer away.
-        steps = [steps[0]._replace(name="answer")]
-    question = _question(link, exercise)
-    marked = _marked(link, exercise)
+        return Story(steps=steps, lesson=_lesson(chapter, link))
+    problem = chapter.loan.lent(link)
+    question = _marked(link, problem, exercise, steps[0].name)
     return Story(
-        steps=[Step("question", lambda: question), *steps],
-        start=steps[0].name if marked.verdict else "",
-        lesson=_lesson(chapter, marked),
+        steps=[step("question", "How", exercise.reminder, exercise.picture(problem)), *steps],
+        start=steps[-1].name if question.right else "",
+        lesson=_lesson(chapter, link, question),
     )
 
 
 def _fresh(link: Link, _: Event) -> Link:
     chapter = _chapter(link)
-    fresh = chapter.exercise.fresh(_filled(link, chapter)) if chapter.exercise else link
-    return fresh.put(answer=None, rest=None, step=None)
+    if not (exercise := chapter.exercise):
+        return link
+    problem = exercise.fresh(chapter.loan.lent(link).put(step=None), exercise.size)
+    return chapter.link.put(**dict(problem.pairs))
 
 
 def _in_figure(action: str, link: Link, event: Event) -> Link:
-    """Let the lending view act. A new sequence or point is a new question; a new shift is not."""
+    """Let the lender act. If it asks for a step that the chapter lacks, the first is shown."""
     chapter = _chapter(link)
-    borrowed = _borrowed(_filled(link, chapter), chapter)
-    acted = load_view(borrowed.route).actions[action](borrowed, event)
-    if action == "shift":
-        return link.put(**dict(acted.pairs))
-    if chapter.exercise and action == "flip":
-        acted = Link("tour").put(s=story_of(acted.put(step=None)).values["s"], step="answer")
-    return Link("tour").put(chapter=chapter.name, **dict(acted.pairs))
+    return chapter.loan.act(action, link.put(chapter=chapter.name), event)
 
 
 VIEW = View(
@@ -118,10 +108,11 @@ VIEW = View(
     about="Ten minutes, from a flock of hens to a formula.",
     tell=tell,
     inputs=["chapter"],
-    examples=[(chapter.title, f"#/tour?chapter={chapter.name}") for chapter in CHAPTERS],
-    actions={
-        "answer": lambda link, event: link.put(**event.fields, step=None),
-        "fresh": _fresh,
-        **{action: partial(_in_figure, action) for action in ("flip", "point", "shift")},
-    },
+    examples=[(chapter.title, str(chapter.link)) for chapter in CHAPTERS],
+    actions=LentActions(
+        lambda: [chapter.loan.route for chapter in CHAPTERS],
+        _in_figure,
+        answer=lambda link, event: link.put(**event.fields, step=None),
+        fresh=_fresh,
+    ),
 )
