@@ -4,11 +4,7 @@ import pytest
 
 from scoreseq import (
     count_cyclic_triples,
-    good_shifts,
-    is_score_sequence,
     is_strong,
-    phi,
-    strong_summands,
 )
 from scoreseq.explorer.link import joined, parse_link
 from scoreseq.explorer.views import ROUTES, load_view
@@ -93,5 +89,3 @@ def test_switches_outlast_a_new_input_and_bind_random():
 def test_reversing_a_game_in_the_players_form_keeps_the_typed_names():
     after = tournament_at(act("#/tournament?s=0,1", "flip", name0="Ann", name1="b", a="0", b="1"))
     assert (after.names, after.scores()) == (("Ann", "b"), (1, 0))
-
-

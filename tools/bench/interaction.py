@@ -33,6 +33,29 @@ FRAME_RATE = f"""(key) => new Promise((done) => {{
     else done((times.length - 1) * 1000 / (now - times[0]));
   }});
 }})"""
+# One move a frame for three seconds: most of the way round the clock, or up the grid. An answer is
+# timed from the move that reaches a new hour or row to the end of layout.
+DRAG = """([kind, x, y]) => new Promise((done) => {
+  const root = document.documentElement;
+  const box = document.getElementById(kind === "score" ? "k-grid-board" : "k-clock-ring")
+    .getBoundingClientRect();
+  const [hubX, hubY] = [box.x + box.width / 2, box.y + box.height / 2];
+  const [radius, first] = [Math.hypot(x - hubX, y - hubY), Math.atan2(y - hubY, x - hubX)];
+  const [frames, answers] = [[], []];
+  requestAnimationFrame(function frame(now) {
+    frames.push(now);
+    const t = (now - frames[0]) / 3000;
+    const [clientX, clientY] = kind === "score" ? [x, y - 0.8 * t * box.height]
+      : [hubX + radius * Math.cos(first + 5 * t), hubY + radius * Math.sin(first + 5 * t)];
+    const [link, start] = [root.dataset.link, performance.now()];
+    root.dispatchEvent(
+      new PointerEvent("pointermove", { clientX, clientY, pointerId: 1, bubbles: true }));
+    document.body.getBoundingClientRect();
+    if (root.dataset.link !== link) answers.push(performance.now() - start);
+    if (t < 1) requestAnimationFrame(frame);
+    else done([(frames.length - 1) * 1000 / (now - frames[0]), answers]);
+  });
+})"""
 MANY_STEPS = f"""async (count) => {{
   for (let k = 0; k < count; k++) {{
     ({PRESS})(k % 14 < 7 ? "ArrowRight" : "ArrowLeft");
@@ -65,6 +88,7 @@ def run() -> None:
                     f"{max(times):.0f} ms, {max(times) / budget:.2f} of the {budget} ms allowed"
                 )
         _frames(page)
+        _drags(page)
         _memory(page)
         _largest_count(page)
 
@@ -96,6 +120,35 @@ def _frames(page: Page) -> None:
     print(
         f"motion at n = 20: {moving:.0f} frames a second, {moving / idle:.2f} of the display's rate"
     )
+
+
+def _drags(page: Page) -> None:
+    phi, rotate, inverse, tournament = _links(20)
+    idle = page.evaluate(FRAME_RATE, "Shift")
+    for name, link, kind in (
+        ("the clock in a rotation", f"{rotate}&step=verdict", "clock"),
+        ("the clock in Φ", f"{phi}&step=subtract", "clock"),
+        ("a bead", inverse, "bead"),
+        ("a score", f"{phi}&step=landau", "score"),
+        ("a score of a tournament", f"{tournament}&step=landau", "score"),
+    ):
+        visit(page, link)
+        page.wait_for_selector("html:not([data-moving])")
+        handle = page.locator(f"[data-drag={kind}]").first
+        box = handle.bounding_box()
+        assert box
+        start = (
+            box["x"] + box["width"] / 2,
+            box["y"] + box["height"] * (0.15 if kind == "clock" else 0.5),
+        )
+        page.mouse.move(*start)
+        page.mouse.down()
+        rate, answers = page.evaluate(DRAG, [kind, *start])
+        page.mouse.up()
+        print(
+            f"dragging {name} at n = 20: {rate / idle:.2f} of the display's rate; {len(answers)} "
+            f"answers, median {median(answers):.0f} ms, slowest {max(answers):.0f} ms (under 50)"
+        )
 
 
 def _memory(page: Page) -> None:

@@ -178,7 +178,9 @@ def grid_panel(
             yield Box("grid-row", "band", board.area(span, line).inset(0, more, 0, more))
         # A column holds one dot, so in low rows it may be taller than its cell.
         across, up = board.frame.width / n, board.frame.height / board.rows
-        radius = max(1.7, min(17, across / 2, max(0.38 * up, min(10.3, max(0.85 * up, 9.2 * (up > 7))))))
+        radius = max(
+            1.7, min(17, across / 2, max(0.38 * up, min(10.3, max(0.85 * up, 9.2 * (up > 7)))))
+        )
         places = [(board.x(p.position + 0.5), board.y(p.score + 0.5)) for p in players]
         dots = [Frame(x - radius, y - radius, 2 * radius, 2 * radius) for x, y in places]
         yield from _groups(board, groups, dots if len(groups) <= 40 else ())

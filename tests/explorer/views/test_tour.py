@@ -29,7 +29,6 @@ INTRODUCED = {
     "gap": "gaps",
     "Landau": "gaps",
     "summand": "cuts",
-    "strong": "cuts",
     "⊕": "cuts",
     "clock": "dial",
     "bead": "dial",
@@ -72,7 +71,7 @@ def test_no_word_symbol_or_colour_comes_before_it_is_introduced():
     for word, home in INTRODUCED.items():
         assert next(name for name, (_, text) in shown.items() if re.search(word, text)) == home
     for name, (_, text) in shown.items():
-        assert not re.search(r"ℤ|μ|t₁|\b[UVMjuv]\b|modulo|C\(", text), name
+        assert not re.search(r"ℤ|μ|t₁|\b[UVMjuv]\b|modulo|strong|C\(", text), name
     coloured = (n for n, (shapes, _) in shown.items() if any(s.tone is not None for s in shapes))
     assert next(coloured) == "cuts"
 
@@ -177,7 +176,10 @@ def test_a_hint_is_about_the_mistake(answer, words):
 def test_a_question_is_printed_once_and_its_solution_comes_when_asked_for(chapter):
     link = f"#/tour?chapter={chapter}"
     html = ask("draw", link=link, layout="wide")["html"]
-    assert re.sub("<[^>]*>", "", html.partition('id="lesson"')[2].partition("<select")[0]).count("?") == 1
+    assert (
+        re.sub("<[^>]*>", "", html.partition('id="lesson"')[2].partition("<select")[0]).count("?")
+        == 1
+    )
     assert "?" not in text_of(link, "caption")
     solution = re.search(r'id="solution" data-step="([^"]*)"', html)[1]
     assert state_of(f"{link}&step={solution}").index == 1
@@ -190,13 +192,13 @@ def test_a_question_is_printed_once_and_its_solution_comes_when_asked_for(chapte
         ("lists", ["score s 0 0 1"], "Impossible"),
         ("lists", ["score s 0 0 1", "score s 3 3 -1"], "number 4 of 4"),
         ("gaps", ["score s 0 1 -1", "score s 1 1 -1"], "The lowest 2 have 0 wins"),
-        ("dial", ["turn 0 2"], "tears a summand"),
+        ("dial", ["turn 0 2"], "stops inside a summand"),
         ("dial", ["turn 0 -1"], "A shift by 5 works"),
         ("beads", ["bead m 2 1"], "Not EGZ"),
         ("clock", ["turn 0 3"], "✓ A score sequence"),
         ("always", ["turn -1 -2"], "✓ a score sequence"),
         ("phi", ["point 7 0"], "Here it is 7"),
-        ("undo", ["turn 0 3"], "(1, 1, 2, 2, 4) is a score sequence"),
+        ("undo", ["turn 0 1"], "(1, 1, 2, 2, 4) is a score sequence"),
         ("recursion", ["set n=5"], "9 score sequences"),
     ],
 )

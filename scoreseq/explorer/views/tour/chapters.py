@@ -77,7 +77,7 @@ CHAPTERS = (
     Chapter("always", "#/normalize?m=1,1,4,5,5,5", reasons.some_turn, side_trip=True),
     Chapter("phi", "#/phi?s=0,2,2,3,3,5,7,7,7&i=3", trade.forwards, release=1),
     Chapter("predict", "#/phi?s=1,1,1,3,5,5,5&i=1", trade.worked, (), exercises.PHI, release=1),
-    Chapter("undo", "#/phi-inverse?m=1,3,3,4,4&v=0,2,2,2", trade.backwards, release=1),
+    Chapter("undo", "#/phi-inverse?m=0,0,1,1,3&v=0,2,2,2", trade.backwards, release=1),
     Chapter("unwind", "#/phi-inverse?m=0,2,2,2&v=0,1", trade.undone, (), exercises.INVERSE),
     Chapter("pairs", "#/bijection?n=4", counting.tiles, release=1),
     Chapter("recursion", "#/count?n=4", counting.recursion, release=1),

@@ -51,7 +51,7 @@ def _shifted_grid(rotation: Rotation, across: int) -> Panel:
 def _verdict(name: str, rotation: Rotation, ending: str = "") -> Step:
     s, j, _, shifted, _ = rotation
     if reason := fault(shifted):
-        heading, text = f"A shift by {j} tears a summand", reason
+        heading, text = f"A shift by {j} stops inside a summand", reason
     elif j:
         heading = f"✓ A shift by {j} works"
         parts = summed(strong_summands(shifted))
@@ -88,14 +88,7 @@ def shifting(link: Link) -> list[Step]:
     return [
         step("add", f"Add {j} to each score", too_high, raised),
         step("wrap", "Wrap round", wrapped, _shifted_grid(rotation, 0)),
-        step(
-            "sort",
-            "Put them in order",
-            in_order,
-            clock,
-            _shifted_grid(rotation, over),
-            focus="grid",
-        ),
+        step("sort", "Put them in order", in_order, _shifted_grid(rotation, over)),
         _verdict("verdict", rotation, f"The shifts that work are {series(good_shifts(s))}."),
     ]
 

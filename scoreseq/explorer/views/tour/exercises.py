@@ -94,6 +94,11 @@ def _fresh_inverse(link: Link, n: int) -> Link:
     return link.put(m=m, v=v, back=None)
 
 
+def _ask_inverse(link: Link) -> str:
+    m, v = _pair(link)
+    return f"Φ made the beads ${bag(m)}$ and the upper part ${seq(v)}$. From what?"
+
+
 def _beads(link: Link) -> Panel:
     m, _ = _pair(link)
     return dial_panel(plain_players(m), -Reader(link).integer("back", 0) % len(m), point=0)
@@ -139,9 +144,7 @@ PHI = Exercise(
     (Field("answer", "beads", "The beads"), Field("rest", "upper", "The upper part, if any")),
 )
 INVERSE = Exercise(
-    lambda link: (
-        f"Φ made the beads ${bag(_pair(link)[0])}$ and the upper part ${seq(_pair(link)[1])}$. From what?"
-    ),
+    _ask_inverse,
     "Turn the beads to a score sequence with the lit hour in its last summand. Then put the upper "
     "part on top.",
     _beads,
