@@ -39,6 +39,15 @@ def _caption(slide: Slide) -> str:
     return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
 
 
+def _picture(state: State, slide: Slide) -> str:
+    """A long list cannot break across pages, so the story's table stands in for it."""
+    if state.story.tall:
+        return ""
+    scene = slide.figure(PRINT)
+    listed = state.story.table and scene.height > PRINT.height
+    return "" if listed else standalone_svg(scene, fonts=False)
+
+
 def _statement(state: State) -> str:
     if state.link.route != "paper" or not state.story.lesson:
         return ""
@@ -52,13 +61,13 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
     figures = []
     for number, step in enumerate(steps, start=1):
         slide = step.slide()
-        picture = "" if state.story.tall else standalone_svg(slide.figure(PRINT), fonts=False)
         figures.append(
-            f"<figure>{picture}<figcaption>{number}. {_caption(slide)}</figcaption></figure>"
+            f"<figure>{_picture(state, slide)}"
+            f"<figcaption>{number}. {_caption(slide)}</figcaption></figure>"
         )
         progress(number / len(steps))
     result = "; ".join(map(typeset, state.story.result))
-    if state.story.tall:
+    if state.story.table:
         figures.append(f"<ul>{''.join(f'<li>{escape(row)}' for row in state.story.table)}</ul>")
     link, shown = escape(permalink), escape(shortened(permalink, _LONGEST_LINK, 1))
     return (

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.page.elements import anchor, options
+from scoreseq.explorer.page.elements import anchor, button, options
 from scoreseq.explorer.page.formulas import displayed
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.phrases import series
@@ -68,6 +68,9 @@ def statement_lesson(number: int) -> str:
     every = statements()
     statement, links = every[number], {str(s.link): title(s) for s in every.values()}
     see = "; ".join(anchor(offer.label, offer.link) for offer in statement.see)
+    reveal = button(
+        "Why", id="reveal", class_="switch", data_command="reveal", aria_pressed="false"
+    )
     back, onward = (
         anchor(label, every[k].link, id=f"chapter-{label.lower()}", class_="button")
         if k in every
@@ -76,7 +79,7 @@ def statement_lesson(number: int) -> str:
     )
     return (
         f'<article id="lesson" class="statement"><div id="statement-{number}" class="prose" '
-        f'tabindex="0"><h2>{typeset(title(statement))}</h2>{statement_body(statement)}'
+        f'tabindex="0"><h2>{typeset(title(statement))}</h2>{reveal}{statement_body(statement)}'
         f'<p class="aside">See also: {see}.</p></div></article>'
         f'<nav id="chapters" aria-label="Statements">{back}'
         f'<select id="chapter" aria-label="Statement">{options(links, str(statement.link))}'

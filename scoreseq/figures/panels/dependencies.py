@@ -75,7 +75,7 @@ def _node(plan: _Plan, node: Node) -> Iterator[Shape]:
 
 def map_figure(nodes: Sequence[Node], edges: Sequence[Edge], note: str, description: str) -> Figure:
     def figure(layout: Layout) -> Scene:
-        width, height = layout.width, layout.slot_height
+        width, height = layout.width, layout.height
         plan = _Plan(width, height - _NOTE, 1 + max(node.layer for node in nodes))
         shapes = [
             *(shape for edge in edges for shape in _edge(plan, edge)),

@@ -238,7 +238,7 @@ def dissection_figure(cut: Dissection, description: str, *, moved: bool) -> Figu
     many = len(cut.tiles) > _MOST_SINGLE
 
     def figure(layout: Layout) -> Scene:
-        screen = Frame(0, 0, layout.width, layout.slot_height)
+        screen = Frame(0, 0, layout.width, layout.height)
         both = (
             len(cut.tiles) <= 3 * _MOST_SINGLE
             if screen.width > 1000

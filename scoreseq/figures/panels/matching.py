@@ -77,6 +77,6 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
             ys += [y + heading + 3 + (row + 0.5) * pitch for row in range(count)]
             y += heading + count * pitch + 6
         shapes += _rows(matches, ys, layout, pitch)
-        return Scene(width, y + 2, tuple(shapes), description)
+        return Scene(width, y + 2, tuple(shapes), description, Frame(0, 0, width, y + 2))
 
     return figure

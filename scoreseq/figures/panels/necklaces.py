@@ -44,7 +44,7 @@ def necklaces_figure(title: str, groups: Sequence[Sequence[Necklace]], descripti
     n = len(groups[0][0].members)
 
     def figure(layout: Layout) -> Scene:
-        screen = Frame(0, 0, layout.width, layout.slot_height)
+        screen = Frame(0, 0, layout.width, layout.height)
         columns = 2 if screen.width > 1.6 * screen.height and len(groups) > 3 else 1
         rows = -(-len(groups) // columns)
         width, height = screen.width / columns, min(150, (screen.height - _TITLE) / rows)

@@ -4,7 +4,19 @@ from collections.abc import Collection, Iterator, Sequence
 from math import ceil, gcd, pi
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
-from scoreseq.figures.scene import SMALLEST_TEXT, Box, Dot, Frame, Label, Lines, Orbit, Point, Shape
+from scoreseq.figures.scene import (
+    SMALLEST_TEXT,
+    Box,
+    Dot,
+    Frame,
+    Gauge,
+    Grip,
+    Label,
+    Lines,
+    Orbit,
+    Point,
+    Shape,
+)
 from scoreseq.notation import listed
 
 
@@ -56,6 +68,15 @@ def rows_panel(title: str, n: int, chosen: Collection[int], note: str) -> Panel:
     )
 
 
+def _dial(x: float, y: float, radius: float, p: int, turned: int) -> Iterator[Shape]:
+    grip = Grip("clock", f"ring {p} {turned}", "Turn the first ring", turned, range(p))
+    square = Frame(x - radius, y - radius, 2 * radius, 2 * radius)
+    yield Gauge("ring-places", "unseen", square, "round", 360 / p)
+    yield Dot("ring0", "dial", (x, y), radius, grip=grip, gauge="ring-places")
+    knob = Orbit(x, y, radius, 360 * (turned + 0.5) / p)
+    yield Dot("ring-knob", "knob", knob, 6.5, gauge="ring-places")
+
+
 def rings_panel(title: str, p: int, chosen: Collection[int], turned: int, note: str) -> Panel:
     """The numbers 1 to 2p on two rings. The choice on the first has been turned by some places."""
 
@@ -64,14 +85,24 @@ def rings_panel(title: str, p: int, chosen: Collection[int], turned: int, note: 
         radius = min(21, 0.28 * outer, outer * pi / (p + pi) - 1)
         for ring in range(2):
             x, y = frame.center[0] + (2 * ring - 1) * (outer + 4), frame.center[1]
-            yield Dot(f"ring{ring}", "axis", (x, y), outer - radius)
+            if ring:
+                yield Dot("ring1", "axis", (x, y), outer - radius)
+            else:
+                yield from _dial(x, y, outer - radius, p, turned)
             yield Label(f"ring{ring}-name", "muted", (x, y), "stays" if ring else "turns", 15)
             for k in range(p):
                 start, hour = ring * p + 1, k + (0 if ring else turned)
                 orbit = Orbit(x, y, outer - radius, 360 * hour / p)
                 yield _number(start + k, start + hour % p, orbit, radius, start + k in chosen)
 
-    return Panel("rings", title, note, f"The numbers 1 to {2 * p} on two rings of {p}.", draw)
+    return Panel(
+        "rings",
+        title,
+        note,
+        f"The numbers 1 to {2 * p} on two rings of {p}.",
+        draw,
+        hint="drag the first ring round",
+    )
 
 
 def turns_panel(title: str, sums: Sequence[int], turned: int, note: str) -> Panel:

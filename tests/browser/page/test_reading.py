@@ -1,5 +1,8 @@
-"""Terms and citations open where the reader is, and leave the place as it was."""
+"""Reading the proof: terms, citations, statements, and the figures that go with them."""
 
+import re
+
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import PHI, PHONE
@@ -46,3 +49,41 @@ def test_a_citation_opens_its_statement_over_the_step(visit):
     expect(page.get_by_role("dialog")).to_have_count(0)
     page.go_back()
     expect(page).to_have_url(address)
+
+
+def test_a_statement_can_be_presented_and_its_reason_shown(visit):
+    page = visit("#/paper?statement=13&present=1", viewport=(1024, 768), reduced_motion=True)
+    claim, why = page.locator(".claim"), page.locator(".why")
+    expect(claim).to_be_in_viewport(ratio=1)
+    assert claim.evaluate("node => parseFloat(getComputedStyle(node).fontSize)") >= 768 / 30
+    expect(page.locator("#scene")).to_be_in_viewport(ratio=0.99)
+    expect(why).to_be_hidden()
+    page.get_by_role("button", name="Why").click()
+    expect(why).to_be_visible()
+    page.get_by_role("button", name="Why").click()
+
+
+def test_a_tile_among_thousands_opens_its_animation(visit):
+    page = visit("#/bijection?n=9", reduced_motion=True)
+    page.locator("#scene [data-columns]").first.click(position={"x": 2, "y": 2})
+    expect(page.locator("#field-s")).to_have_value("0, 1, 2, 3, 4, 5, 6, 7, 8")
+    expect(page.locator("#field-i")).to_have_value("0")
+
+
+@pytest.mark.parametrize(
+    ("link", "after"),
+    [
+        ("#/egz?m=0,0,2,4,4", "m=0,0,1,1,3"),
+        ("#/egz?n=5&step=rings", "turn=1"),
+        ("#/paper?statement=9", "statement=9&m=0,3,3,3,6,7,7,7&back=6"),
+    ],
+)
+def test_a_dial_is_dragged_a_quarter_round(visit, link, after):
+    page = visit(link, reduced_motion=True)
+    box = page.locator('#stage [data-drag="clock"]').bounding_box()
+    x, y, radius = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, box["width"] / 4
+    page.mouse.move(x, y - radius)
+    page.mouse.down()
+    page.mouse.move(x + radius, y, steps=6)
+    page.mouse.up()
+    expect(page).to_have_url(re.compile(re.escape(after)))

@@ -126,3 +126,8 @@ def test_jupyter_is_given_pictures():
         assert ElementTree.fromstring(thing._repr_svg_()).tag.endswith("svg")
     with pytest.raises(ScoreSeqError, match="text"):
         draw(None)
+
+
+def test_a_handout_has_the_tiles_as_pictures_and_the_long_list_as_text():
+    handout = draw("#/bijection?n=5").handout()
+    assert (handout.count("<svg"), handout.count("<li>")) == (2, 45)

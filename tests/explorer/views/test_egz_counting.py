@@ -73,3 +73,13 @@ def test_n_follows_the_multiset_until_it_is_typed():
     assert typed(str(state.link), "0,1,2", "12").story.values["n"] == "12"
     assert typed(str(state.link), "0,1,2", "").story.values["n"] == "3"
     assert "between 1 and 30" in text_of("#/egz?n=31", "alert")
+
+
+def test_the_clock_turns_the_multiset_and_a_bead_moves_from_where_it_is():
+    turned = act("#/egz?n=5&step=multiset", "turn 0 2")["link"]
+    assert state_of(turned).story.values["m"] == "1,1,2,2,4"
+    assert state_of(act(turned, "turn 2 3")["link"]).story.values["m"] == "0,0,2,4,4"
+    shapes = state_of(turned).slide().figure(PRINT).shapes
+    [grip] = [s.grip for s in shapes if s.grip and s.grip.kind == "bead" and s.grip.value == 4]
+    assert "m=0,1,1,2,2" in act(turned, f"{grip.action} 1")["link"]
+    assert act("#/egz?n=7&turn=5&step=rings", "ring 7 5 3")["link"].endswith("turn=1&step=rings")

@@ -82,3 +82,24 @@ def test_a_formula_becomes_mathml():
     assert "".join(rest.itertext()) == "<1"
     with pytest.raises(ValueError, match="sqrt"):
         displayed(r"\sqrt{2}")
+
+
+@pytest.mark.parametrize("statement", EVERY, ids=lambda s: s.name)
+def test_whatever_can_be_chosen_or_dragged_in_an_example_acts(statement):
+    state = state_of(str(statement.link))
+    for k, step in enumerate(state.story.steps):
+        asked = {}
+        for shape in step.slide().figure(PRINT).shapes:
+            if shape.grip and shape.grip.kind != "player":
+                asked[shape.grip.kind] = f"{shape.grip.action} 1"
+            elif shape.action and shape.action[0] != "#":
+                asked[shape.action.split()[0]] = shape.action + " 0 0" * hasattr(shape, "columns")
+        for action in asked.values():
+            after = state_of(act(str(state.at(k)), action)["link"])
+            assert after.link.get("statement") == str(statement.number), action
+            assert after.story.lesson, action
+
+
+def test_a_reversed_game_replaces_the_examples_scores():
+    link = act("#/paper?statement=5&step=summands", "flip 0 8")["link"]
+    assert text_of(link, "caption") != text_of("#/paper?statement=5&step=summands", "caption")

@@ -165,10 +165,11 @@ def tell(link: Link) -> Story:
             ),
         ],
         tools=[switch("Only points that occur as scores", link, "image", then="step=identity")],
-        tall=_LARGEST_UNSCROLLED < n <= _LARGEST_LISTED,
         table=[
             f"{match.pointed} ↦ {match.pair}"
-            for match in (_match(stages, 0) for stages in splits if lists)
+            for match in (
+                _match(stages, 0) for stages in splits if _LARGEST_UNSCROLLED < n <= _LARGEST_LISTED
+            )
         ],
     )
 

@@ -92,7 +92,7 @@ class Counting:
         text = (
             f"An EGZ multiset has only its sum to get right: {wanted}, modulo {n}. The remainders "
             f"are about equally common, so about one in {n} will do. And all multisets are easily "
-            f"counted: slid apart, they are any {n} of 1 to {2 * n - 1}."
+            f"counted: slid apart, they are any {n} numbers up to {2 * n - 1}."
         )
         title = f"all multisets of size {n}, by their sum modulo {n}"
         bars = remainders_panel(title, by_remainder(n), wanted, "in colour: the EGZ multisets")
@@ -113,9 +113,9 @@ class Counting:
         n = min(self.n, _RING_SIZES[-1])
         a, total = self._subset(n), n * (2 * n + 1)
         text = (
-            f"{self._instead(n)}Slid apart, an EGZ multiset is {n} of 1 to {2 * n - 1}, with a sum "
-            f"divisible by {n}. Bring in {2 * n}, and the numbers left over have such a sum too. "
-            f"So among 1 to {2 * n} there are just twice as many such subsets."
+            f"{self._instead(n)}Slid apart, an EGZ multiset is {counted(n, 'number')} up to "
+            f"{2 * n - 1} with a sum divisible by {n}. Bring in {2 * n}, and the numbers left over "
+            f"have such a sum too. So up to {2 * n} there are just twice as many such subsets."
         )
         rows = rows_panel(
             f"the numbers 1 to {2 * n}", n, a, f"only the hollow subset holds {2 * n}"
@@ -132,9 +132,9 @@ class Counting:
         a, turn, every = self._subset(p), self.turn % p, comb(2 * p, p)
         sums = [sum((x + k - 1) % p + 1 if x <= p else x for x in a) for k in range(p)]
         text = (
-            f"{f'Take the odd prime {p}. ' * (p != self.n)}Each turn of the first ring adds "
-            f"{sum(x <= p for x in a)} to the sum, modulo {p}, so exactly one turn in {p} gives 0. "
-            f"That goes for all {every} subsets but the 2 whole rings, which count too: "
+            f"{f'Take the odd prime {p}. ' * (p != self.n)}A turn of the first ring adds "
+            f"{sum(x <= p for x in a)} to the sum, modulo {p}. As {p} is prime, just one turn in "
+            f"{p} gives 0. So it is for all {every} subsets but the 2 whole rings, which count: "
             f"$2 |EGZ_{{{p}}}| = 2 + {every - 2}/{p} = {2 * egz_count(p)}$."
         )
         rings = rings_panel(
@@ -167,16 +167,16 @@ class Counting:
             "the estimate. The other roots only correct it."
             if corners == 1
             else f"The powers of $w$ up to {2 * n} make {2 * d} laps. Multiply out one lap, with a "
-            f"$t$ for each number taken: only none of it or all of it survives, all with the sign "
-            f"${'+' if corners % 2 else '-'}$. So take {d} of the {2 * d} laps, for "
+            "$t$ for each number taken, and only two terms survive: none of the lap, or all. So "
+            f"choose {counted(d, 'whole lap')} out of {2 * d}, for "
             f"{agree(term.roots, 'the', 'each of the')} $φ({corners})$ = "
             f"{counted(term.roots, 'root')}."
         )
-        product = f"(1 + wt){' ⋯ ' * (corners > 2)}(1 + w^{{{corners}}}t)"
+        product = f"(1 + w t){' ⋯ ' * (corners > 2)}(1 + w^{{{corners}}} t)"
         lap_line = [f"${product} = 1 {'+' if corners % 2 else '-'} t^{{{corners}}}$"]
         lines: list[Line] = [
             *[lap_line] * (corners > 1),
-            [f"$({lap})^{{{d}}} × φ({corners}) ×$", Stack("binomial", str(2 * d), str(d))],
+            [f"$({lap:+})^{{{d}}} × φ({corners}) ×$", Stack("binomial", str(2 * d), str(d))],
             [f"$= {term.sign} × {term.roots} × {term.ways} = {term.value}$"],
         ]
         note = "filled: the roots whose powers make it"

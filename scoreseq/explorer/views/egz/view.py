@@ -6,11 +6,12 @@ from math import comb
 from scoreseq.egz import Multiset, egz_to_subset
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.controls import Field, Offer
+from scoreseq.explorer.gestures import DRAGS, turned_to
 from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import bag
 from scoreseq.explorer.state import story_of, submitted
-from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.story import Action, Event, Slide, Step, Story, View
 from scoreseq.explorer.views.egz.counting import LARGEST, Counting
 from scoreseq.explorer.views.egz.groups import group_steps
 from scoreseq.figures.layout import arranged
@@ -20,6 +21,7 @@ from scoreseq.figures.panels.players import Player
 from scoreseq.figures.panels.slider import Pose, slider_panel
 from scoreseq.formats.scores import read_numbers
 from scoreseq.notation import counted, listed, multiset_text
+from scoreseq.sequences import shift
 from scoreseq.zero_sum import zero_sum_positions
 
 _USUAL_MULTISET = "0,0,2,4,4"
@@ -33,7 +35,7 @@ _POSES: dict[str, Pose] = {
 }
 
 
-def _sliding(m: Multiset, step: str) -> Slide:
+def _sliding(m: Multiset, dial: int, step: str) -> Slide:
     n, a = len(m), egz_to_subset(m)
     heading, text = {
         "multiset": (
@@ -62,16 +64,27 @@ def _sliding(m: Multiset, step: str) -> Slide:
             "So there are as many EGZ multisets as such subsets.",
         ),
     }[step]
-    beads = [Player(k, k, member, 0) for k, member in enumerate(m)]
+    beads = [Player(k, k, member, 0) for k, member in enumerate(shift(m, -dial))]
     clock = clock_panel(
-        f"$M$ in $ℤ_{{{n}}}$", beads, note="a bead for each member", middle=f"sum {sum(m)}"
+        f"$M$ in $ℤ_{{{n}}}$",
+        beads,
+        note="a bead for each member",
+        middle=f"sum {sum(m)}",
+        turned=dial,
+        turn=f"turn {dial}",
+        beads="m",
     )
     apart = step in ("slide", "subset")
     note = f"shaded: {f'1 to {2 * n - 1}' if apart else f'0 to {n - 1}'}"
     slider = slider_panel(
         "the subset $A$" if apart else "$M$ on the number line", m, a, _POSES[step], note
     )
-    return Slide(heading, text, "Proposition 3", arranged(clock, slider, focus="slider"))
+    return Slide(
+        heading,
+        text,
+        "Proposition 3",
+        arranged(clock, slider, focus="clock slider" if step == "multiset" else "slider"),
+    )
 
 
 def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) -> Slide:
@@ -99,8 +112,35 @@ def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) ->
     return Slide(f"Here {'is one' if n == 1 else f'are {n}'} of them", text, "Theorem 2", figure)
 
 
+def _dial(link: Link) -> int:
+    """How far the clock was turned by hand to make M. It only places the knob."""
+    return Reader(link).integer("dial", 0) % len(Reader(link).numbers("m"))
+
+
+def _turn(link: Link, event: Event) -> Link:
+    m, to = Reader(link).numbers("m"), turned_to(event)
+    return link.put(m=shift(m, to - int(event.words[0])), dial=to % len(m) or None)
+
+
+def _move_bead(link: Link, event: Event) -> Link:
+    key, member, by = event.words
+    hour = (int(member) + _dial(link)) % len(Reader(link).numbers("m"))
+    return DRAGS["bead"](link.put(dial=None), event._replace(words=[key, str(hour), by]))
+
+
+def _turn_ring(link: Link, event: Event) -> Link:
+    size, *words = event.words
+    return link.put(turn=turned_to(event._replace(words=words)) % int(size) or None)
+
+
+def _with_multiset(action: Action) -> Action:
+    """The action, on a link that spells out the M on show."""
+    return lambda link, event: action(link.put(m=link.get("m", _USUAL_MULTISET)), event)
+
+
 def tell(link: Link) -> Story:
-    reader = Reader(link.put(m=link.get("m", _USUAL_MULTISET)))
+    filled = link.put(m=link.get("m", _USUAL_MULTISET))
+    reader = Reader(filled)
     m = reader.multiset("m")
     n = reader.integer("n", min(len(m), LARGEST), range(1, LARGEST + 1))
     counting = Counting(n, m, Reader(link).integer("turn", 0))
@@ -113,7 +153,7 @@ def tell(link: Link) -> Story:
     picked = tuple(sorted(numbers[k] for k in chosen))
     return Story(
         steps=[
-            *(Step(name, partial(_sliding, m, name)) for name in _POSES),
+            *(Step(name, partial(_sliding, m, _dial(filled), name)) for name in _POSES),
             *counting.steps(),
             *group_steps(n),
             Step("numbers", partial(_choosing, numbers, chosen, False)),
@@ -155,7 +195,7 @@ def _random(link: Link, _: Event) -> Link:
     from scoreseq.explorer.random_inputs import multiset
 
     m = multiset(link)
-    return link.put(m=m, n=None, numbers=choices(range(1, 100), k=2 * len(m) - 1))
+    return link.put(m=m, n=None, dial=None, numbers=choices(range(1, 100), k=2 * len(m) - 1))
 
 
 VIEW = View(
@@ -164,7 +204,7 @@ VIEW = View(
     tell=tell,
     fields=[
         Field("m", "$M$", "The multiset M"),
-        Field("numbers", "any numbers", "For Theorem 2: an odd number of integers"),
+        Field("numbers", "list", "For Theorem 2: an odd number of integers"),
         Field("n", "$n$", f"The size n to count, up to {LARGEST}", short=True),
     ],
     examples=[
@@ -176,5 +216,11 @@ VIEW = View(
         ("Theorem 2: five out of nine numbers", f"#/egz?numbers={_USUAL_NUMBERS}"),
         ("Theorem 2: one number fewer would not do", "#/egz?numbers=0,0,0,0,1,1,1,1,7"),
     ],
-    actions={"submit": _submit, "random": _random},
+    actions={
+        "submit": _submit,
+        "random": _random,
+        "turn": _with_multiset(_turn),
+        "bead": _with_multiset(_move_bead),
+        "ring": _turn_ring,
+    },
 )
