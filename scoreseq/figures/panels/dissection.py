@@ -164,9 +164,9 @@ def _role(cut: Dissection, k: int) -> str:
     return "bar" if k + TONES < len(cut.rectangles) else "toned"
 
 
-def _tiles(cut: Dissection, corners: Sequence[Point], pitch: float, ghost: bool) -> Iterator[Shape]:
-    """The tiles, or as `ghost`s their other places."""
-    side, key = pitch - max(0.6, pitch / 11), "ghost" if ghost else "tile"
+def _tiles(cut: Dissection, corners: Sequence[Point], pitch: float, ghost: str) -> Iterator[Shape]:
+    """The tiles, or their other places under the key `ghost`."""
+    side, key = pitch - max(0.6, pitch / 11), ghost or "tile"
 
     def role(k: int) -> str:
         return "wash" if ghost else _role(cut, k)
@@ -255,7 +255,8 @@ def dissection_figure(cut: Dissection, description: str, *, moved: bool) -> Figu
             plan = _plan(cut, frames, pitch, after)
             assert plan
             shapes += _words(cut, sides[after], plan, after)
-            shapes += _tiles(cut, _corners(cut, plan, pitch, after), pitch, after != moved)
+            ghost = f"ghost{after:d}-" * (after != moved)
+            shapes += _tiles(cut, _corners(cut, plan, pitch, after), pitch, ghost)
             shapes += _hotspots(cut, plan, pitch) if many else ()
         if both:
             y = screen.center[1]

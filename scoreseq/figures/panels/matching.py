@@ -77,6 +77,7 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
             ys += [y + heading + 3 + (row + 0.5) * pitch for row in range(count)]
             y += heading + count * pitch + 6
         shapes += _rows(matches, ys, layout, pitch)
-        return Scene(width, y + 2, tuple(shapes), description, Frame(0, 0, width, y + 2))
+        first_screen = Frame(0, 0, width, min(y + 2, layout.height))
+        return Scene(width, y + 2, tuple(shapes), description, first_screen)
 
     return figure

@@ -53,7 +53,7 @@ def test_a_citation_opens_its_statement_over_the_step(visit):
 
 def test_a_statement_can_be_presented_and_its_reason_shown(visit):
     page = visit("#/paper?statement=13&present=1", viewport=(1024, 768), reduced_motion=True)
-    claim, why = page.locator(".claim"), page.locator(".why")
+    claim, why = page.locator("#lesson .claim"), page.locator("#lesson .why")
     expect(claim).to_be_in_viewport(ratio=1)
     assert claim.evaluate("node => parseFloat(getComputedStyle(node).fontSize)") >= 768 / 30
     expect(page.locator("#scene")).to_be_in_viewport(ratio=0.99)

@@ -44,11 +44,12 @@ class Tiling:
             for k in range(1, n + 1)
         ]
         whole = f"{counted(n, 'point')} × {counted(len(sequences), 'sequence')}"
+        kept = "with a zero" if self.image else "of size $k$"
         return Dissection(
             [Rectangle(whole, n, len(sequences)), *pieces],
             tiles,
             [f"({joined(s)})" for s in sequences],
-            (whole, f"multisets of size $k$ × sequences of length ${n} - k$"),
+            (whole, f"multisets {kept} × sequences of length ${n} - k$"),
             self._describe,
         )
 

@@ -1,5 +1,6 @@
 """Proposition 3 on a multiset, and Theorem 2 on any numbers, with the counting between them."""
 
+from dataclasses import replace
 from functools import partial
 from math import comb
 
@@ -83,7 +84,11 @@ def _sliding(m: Multiset, dial: int, step: str) -> Slide:
         heading,
         text,
         "Proposition 3",
-        arranged(clock, slider, focus="clock slider" if step == "multiset" else "slider"),
+        arranged(
+            clock,
+            replace(slider, label="number line"),
+            focus="clock slider" if step == "multiset" else "slider",
+        ),
     )
 
 
@@ -100,7 +105,7 @@ def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) ->
     tiles = tiles_panel(
         counted(len(numbers), "number"), numbers, picked, "filled: the chosen ones" * shown
     )
-    figure = arranged(clock, tiles, focus="tiles")
+    figure = arranged(clock, replace(tiles, label="numbers"), focus="tiles")
     if not shown:
         text = (
             "Erdős, Ginzburg and Ziv proved that among any $2n - 1$ integers some $n$ have a sum "

@@ -28,7 +28,8 @@ _PLACES = {
 }
 _PLAN = (
     "Landau’s test shows where a sequence can be cut, and which turns of a clock give one. That "
-    "makes Φ a bijection, and Φ gives the counts. Choose a statement to see why it holds."
+    "makes Φ a bijection, and Φ gives the counts. Choose a statement, here or below, to see why "
+    "it holds."
 )
 
 
