@@ -72,6 +72,8 @@ def test_n_follows_the_multiset_until_it_is_typed():
     assert (state.story.values["n"], state.link.get("step")) == ("12", "formula")
     assert typed(str(state.link), "0,1,2", "12").story.values["n"] == "12"
     assert typed(str(state.link), "0,1,2", "").story.values["n"] == "3"
+    mended = typed("#/egz?m=0,0,1", "0,0,0", "")
+    assert (mended.index, mended.link.has("n")) == (0, False)
     assert "between 1 and 30" in text_of("#/egz?n=31", "alert")
 
 

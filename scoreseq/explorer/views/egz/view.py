@@ -184,12 +184,12 @@ def tell(link: Link) -> Story:
 def _submit(link: Link, event: Event) -> Link:
     """A new n or new numbers lead to their part of the story. An n left alone follows M."""
     typed = submitted(link, event)
-    if typed.get("numbers") != link.get("numbers", _USUAL_NUMBERS):
+    if (typed.get("numbers") or _USUAL_NUMBERS) != (link.get("numbers") or _USUAL_NUMBERS):
         typed = typed.put(step="chosen")
-    if typed.get("n") == story_of(link.put(step=None)).values.get("n"):
-        return typed if link.has("n") else typed.put(n=None)
-    if not typed.get("n"):
+    if not event.fields.get("n", "").strip():
         return typed.put(n=None)
+    if typed.get("n") == story_of(link.put(step=None)).values.get("n", link.get("n")):
+        return typed if link.has("n") else typed.put(n=None)
     step = link.get("step").partition("-")[0]
     return typed.put(step="formula" if step in ("", *_POSES, "numbers", "chosen") else step)
 
