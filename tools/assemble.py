@@ -6,18 +6,19 @@ one build therefore cannot load a file of another, whatever a cache on the way m
 
 import base64
 import hashlib
-import json
 import tempfile
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from string import Template
 
 from tools import ROOT, SITE, BuildError
-from tools.bytecode import WHEEL, compile_python
+from tools.bytecode import compile_python
 from tools.cache import Files, digest, read_files, write_files
 from tools.dependencies import node_modules, page_wheels
 from tools.licences import licences_html
-from tools.scripts import bundle, minified_styles
+from tools.packing import packed
+from tools.scripts import bundle, minified_styles, standalone
 
 RUNTIME = SITE / "js/runtime"
 MARK = ".scoreseq-site"
@@ -38,22 +39,32 @@ def _may_go(path: Path) -> bool:
 
 
 def site_files() -> Files:
-    """All the files of the site."""
+    """All the files of the site. Those that are not for the browser itself end in .bin."""
     wheel, halves = compile_python()
-    pyscript = bundle({"pyscript": RUNTIME / "pyscript.js"}, {})
-    runtime, site = _versioned("runtime", _pyodide() | pyscript | read_files(page_wheels()))
-    site |= _versioned("library", halves)[1]
+    forms = {"pyodide": "iife", "pyscript": "esm"}
+    scripts = {name: standalone(RUNTIME / f"{name}.js", form) for name, form in forms.items()}
+    wheels = read_files(page_wheels())
+    runtime = {f"{name}-js.bin": packed(script) for name, script in scripts.items()}
+    runtime |= {f"{name.partition('-')[0]}.bin": data for name, data in wheels.items()}
+    runtime["pyodide.js"] = scripts["pyodide"]
+    runtime["pyodide-wasm.bin"] = packed((node_modules() / "pyodide/pyodide.asm.wasm").read_bytes())
+    library = {"python-early.bin": packed(halves["early"]), "python-late.bin": halves["late"]}
+    site = _versioned("runtime", runtime)[1] | _versioned("library", library)[1]
 
     # Where each file is, as seen from the scripts, and how long it should be.
+    core = {"scoreseq.bin": packed(wheel)}
     downloads = {Path(path).name: [f"../{path}", len(data)] for path, data in site.items()}
-    downloads[WHEEL] = [WHEEL, len(wheel)]
+    downloads |= {name: [name, len(data)] for name, data in core.items()}
+    constants = {
+        "SITE_FILES": downloads,
+        "WHEELS": {name.partition("-")[0]: name for name in wheels},
+    }
     entries = {name: RUNTIME / f"{name}.js" for name in ("interpreter", "worker")}
     entries["app"] = SITE / "js/page/app.js"
-    scripts = bundle(entries, {"SITE_FILES": downloads})
-    app, files = _versioned("app", scripts | _styles() | {WHEEL: wheel})
-    site |= files | read_files(SITE, "icons/*") | read_files(SITE, "*.webmanifest")
+    app, files = _versioned("app", bundle(entries, constants) | _styles() | core)
+    site |= files | read_files(SITE, "icons/*") | read_files(SITE, "manifest.json")
 
-    site["index.html"] = _index(app=app, runtime=runtime).encode()
+    site["index.html"] = _index(app, scripts.values()).encode()
     site["licences.html"] = licences_html(app).encode()
     site["sw.js"] = _service_worker(site, app)
     return site | {".nojekyll": b"", MARK: b""}
@@ -64,36 +75,25 @@ def _versioned(name: str, files: Files) -> tuple[str, Files]:
     return folder, {f"{folder}/{path}": data for path, data in files.items()}
 
 
-def _pyodide() -> Files:
-    """Pyodide's files, with .js for .mjs, which many servers send with the wrong type."""
-    folder = node_modules() / "pyodide"
-    lock = json.loads((folder / "pyodide-lock.json").read_bytes())
-    return {
-        "pyodide.js": (folder / "pyodide.mjs").read_bytes().partition(b"//# sourceMapping")[0],
-        "pyodide.asm.js": (folder / "pyodide.asm.mjs").read_bytes(),
-        "pyodide.asm.wasm": (folder / "pyodide.asm.wasm").read_bytes(),
-        "pyodide-lock.json": json.dumps({"info": lock["info"], "packages": {}}).encode(),
-    }
-
-
 def _styles() -> Files:
     from scoreseq.figures.theme import stylesheet
 
     sheets = [stylesheet().encode(), *read_files(SITE / "css", "*.css").values()]
     fonts = read_files(ROOT / "scoreseq/figures/writers", "fonts/*.woff2")
-    sheet = minified_styles(b"\n".join(sheets))
-    return {"css/site.css": sheet} | {f"css/{name}": fonts[name] for name in fonts}
+    sheet = minified_styles(b"\n".join(sheets)).replace(b".woff2", b".bin")
+    renamed = {f"css/{name.removesuffix('.woff2')}.bin": font for name, font in fonts.items()}
+    return {"css/site.css": sheet} | renamed
 
 
-def _index(app: str, runtime: str) -> str:
+def _index(app: str, packed_scripts: Iterable[bytes]) -> str:
     from scoreseq.explorer.page.opening import opening_html
 
     startup = (RUNTIME / "startup.js").read_text(encoding="utf-8")
+    inline = [startup.encode(), *packed_scripts]
     return Template((SITE / "index.html").read_text(encoding="utf-8")).substitute(
         app=app,
-        runtime=runtime,
         startup=startup,
-        startup_hash=_integrity(startup.encode()),
+        script_hashes=" ".join(f"'{_integrity(script)}'" for script in inline),
         main=(SITE / "main.py").read_text(encoding="utf-8"),
         opening=opening_html(),
     )

@@ -23,12 +23,13 @@ RECIPE = [Path(__file__), RUNNER, ROOT / "tools/in_pyodide.py", *NPM_PINS]
 TAG = f"cp{PAGE_PYTHON.replace('.', '')}-none-any"
 WHEEL = f"scoreseq-{__version__}-{TAG}.whl"
 NOT_IN_THE_PAGE = {"cli", "_site", "__main__.py", "__pycache__"}
+OWN_MODULES = ["late_imports", "preload"]
 PRINT_PYSCRIPT = "import(process.argv[1]).then((m) => console.log(JSON.stringify(m.default)))"
 
 
 def compile_python() -> tuple[bytes, Files]:
-    """The wheel, and the two archives of the standard library."""
-    library = cached("library", [*RECIPE, SITE / "late_imports.py"], _compile_library)
+    """The wheel, and the archives "early" and "late". Only the last is compressed, as yet."""
+    library = cached("library", [*RECIPE, _own_modules()], _compile_library)
     sources = {
         f"scoreseq/{name}": data
         for name, data in read_files(ROOT / "scoreseq").items()
@@ -56,12 +57,16 @@ def unpack(zipped: Path) -> Files:
         return {name: files.read(name) for name in files.namelist() if not name.endswith("/")}
 
 
+def _own_modules() -> Files:
+    return {f"{name}.py": (SITE / f"{name}.py").read_bytes() for name in OWN_MODULES}
+
+
 def _compile_library(folder: Path) -> None:
     print("Setting up: compile Pyodide's standard library", file=sys.stderr, flush=True)
     stock = node_modules() / "pyodide/python_stdlib.zip"
     pyscript = (node_modules() / "@pyscript/core/src/stdlib/pyscript.js").as_uri()
     package = json.loads(run("read PyScript's package", node(), "-e", PRINT_PYSCRIPT, pyscript))
-    sources = unpack(stock) | read_files(SITE, "late_imports.py")
+    sources = unpack(stock) | _own_modules()
     sources |= {f"pyscript/{name}": text.encode() for name, text in package["pyscript"].items()}
     compiled = _in_pyodide("compile_library", sources, folder, stock)
     modules = {name: data for name, data in compiled.items() if name.endswith(".pyc")}
@@ -77,7 +82,7 @@ def _compile_core(folder: Path, sources: Files, library: Path) -> None:
     files[f"{info}/WHEEL"] = f"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: {TAG}\n".encode()
     record = [f"{name},sha256={_checksum(data)},{len(data)}\n" for name, data in files.items()]
     files[f"{info}/RECORD"] = "".join([*record, f"{info}/RECORD,,\n"]).encode()
-    (folder / WHEEL).write_bytes(archive(files))
+    (folder / WHEEL).write_bytes(archive(files, zipfile.ZIP_STORED))
 
 
 def _in_pyodide(task: str, sources: Files, folder: Path, library: Path) -> Files:
@@ -94,10 +99,13 @@ def _split(folder: Path, library: Path, used: set[str]) -> None:
     late: Files = {}
     for path, code in unpack(library / "library.zip").items():
         name = _module_name(path)
-        needed = name in used or name.partition(".")[0] in {"pyscript", "late_imports"}
+        needed = name in used or name.partition(".")[0] in {"pyscript", *OWN_MODULES}
         (first if needed else late)[path] = code
     first["late_imports.txt"] = "\n".join(map(_module_name, late)).encode()
-    write_files(folder, {"python_stdlib.zip": archive(first), "python_late.zip": archive(late)})
+    # PyScript's modules are left out: they hold objects of the page, which no snapshot can.
+    early = [_module_name(path) for path in first if _module_name(path) in used]
+    first["preload.txt"] = "\n".join(early).encode()
+    write_files(folder, {"early": archive(first, zipfile.ZIP_STORED), "late": archive(late)})
 
 
 def _module_name(path: str) -> str:

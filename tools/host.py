@@ -42,7 +42,10 @@ class Host:
     def reply(self, path: str) -> Reply:
         """The answer to a request."""
         file = self.folder / path
-        types = SiteHandler.extensions_map | {".mjs": "text/javascript"}
+        types = SiteHandler.extensions_map | {
+            ".mjs": "text/javascript",
+            ".wasm": "application/wasm",
+        }
         if ".." in path or not file.is_relative_to(self.folder) or not file.is_file():
             reply = Reply(path, 404, {}, b"")
         else:

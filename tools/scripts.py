@@ -25,6 +25,25 @@ def bundle(entries: Mapping[str, Path], constants: Mapping[str, object]) -> File
         return read_files(Path(folder))
 
 
+def standalone(entry: Path, form: str) -> bytes:
+    """A script that imports only npm packages, to run as the text of an element.
+
+    The form is "esm" for a module, or "iife" for a classic script.
+    """
+
+    def make(folder: Path) -> None:
+        _esbuild(
+            entryPoints=[str(entry)],
+            outfile=str(folder / "out.js"),
+            format=form,
+            banner={"js": '"use strict";'},
+            define={"import.meta.url": "location.href"},
+            external=["node:*", "ws"],
+        )
+
+    return (cached("script", [*RECIPE, entry, form], make) / "out.js").read_bytes()
+
+
 def minified_styles(sheet: bytes) -> bytes:
     """The style sheet made small, and without nesting, which some of those browsers misread."""
 

@@ -59,9 +59,8 @@ class SiteHandler(SimpleHTTPRequestHandler):
         ".css": "text/css",
         ".html": "text/html",
         ".js": "text/javascript",
+        ".json": "application/json",
         ".svg": "image/svg+xml",
-        ".wasm": "application/wasm",
-        ".webmanifest": "application/manifest+json",
     }
 
     def log_message(self, format: str, *args: object) -> None:

@@ -1,7 +1,8 @@
 """Start-up: the explorer beside a near-empty stock PyScript page that installs one small wheel.
 
-Both come from the same gzipping host on loopback. A cold start has a new browser profile; a warm
-one is the next visit in that profile. The two pages take turns, and the medians are reported.
+Both come from a gzipping host on loopback. A cold start has a new browser profile; a warm one is
+the next visit in that profile. The two pages take turns, and the medians are reported.
+Then the explorer's first visit is timed on a slow line, from a host that compresses nothing.
 """
 
 import hashlib
@@ -10,69 +11,115 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Browser, Page
+from playwright.sync_api import Browser, BrowserContext, Page
 
-from tools.browser import chromium, hosted_site, wait_until_ready
+from tools.browser import chromium, hosted_site, wait_until_ready, wait_until_settled
 from tools.cache import Files, read_files, write_files
 from tools.dependencies import node_modules, page_wheels
 from tools.host import Host, hosted
 
-ROUNDS = 7
-LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5"
+ROUNDS = 5
+SLOW_ROUNDS = 3
+SLOW_LINE = {"offline": False, "latency": 60, "downloadThroughput": 5e5, "uploadThroughput": 5e5}
+LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=4"
+SLOW_LINK = "#/tour"
 STOCK_PAGE = """<!doctype html><title>Stock</title><link rel="icon" href="data:,">
 <script type="module" src="pyscript/core.js"></script>
 <script type="py" config='{config}'>
 from pyscript import document
 document.documentElement.setAttribute("data-ready", "")
 </script>"""
-STOPWATCH = """new MutationObserver(() => (window.readyAt ??= performance.now()))
-  .observe(document, { subtree: true, attributeFilter: ["data-ready"] })"""
+# The page sets data-link when it has drawn a link, and data-ready when Python has.
+STOPWATCH = """window.times = {};
+new MutationObserver((changes) => {
+  for (const { attributeName } of changes) times[attributeName] ??= performance.now() / 1000;
+}).observe(document, { subtree: true, attributeFilter: ["data-link", "data-ready"] })"""
 BYTES_UNTIL_READY = """performance.getEntries()
-  .filter((entry) => entry.startTime < readyAt)
-  .reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0)"""
+  .filter((entry) => entry.startTime < 1000 * times["data-ready"])
+  .reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"""
+SMALL_JOB = """() => new Promise((resolve) => {
+  const start = performance.now();
+  const script = document.querySelector("script[src$='/app.js']").src;
+  const worker = new Worker(new URL("worker.js", script), { type: "module" });
+  worker.onmessage = ({ data }) => "result" in data && resolve((performance.now() - start) / 1000);
+  worker.postMessage({ request: JSON.stringify({ task: "count", n: 5 }), cached: true });
+})"""
 
 
 def run() -> None:
-    """Print the times to a drawn link, cold and warm, and the bytes until then."""
-    with tempfile.TemporaryDirectory() as folder:
+    """Print the times to a drawn link: cold, warm, and on a slow line."""
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        hosted_site(gzip=True) as host,
+        chromium() as browser,
+    ):
         write_files(Path(folder), _stock_site())
-        with (
-            hosted(Path(folder), gzip=True) as stock_host,
-            hosted_site(gzip=True) as own_host,
-            chromium() as browser,
-        ):
-            # The first round is left out: in it the host does its compressing.
+        with hosted(Path(folder), gzip=True) as stock:
+            # The first round is left out: in it the hosts do their compressing.
             rounds = [
-                (_visit_twice(browser, stock_host), _visit_twice(browser, own_host))
+                [*_stock_visits(browser, stock), *_own_visits(browser, host)]
                 for _ in range(1 + ROUNDS)
             ][1:]
-    stock, own = (
-        [median(row) for row in zip(*side, strict=True)] for side in zip(*rounds, strict=True)
-    )
-    print(f"{'':28}{'scoreseq':>10}{'stock':>10}{'ratio':>8}")
-    titles = ["cold start, seconds", "warm start, seconds", "gzipped until drawn, MB"]
-    for title, ours, theirs in zip(titles, own, stock, strict=True):
-        print(f"{title:28}{ours:10.2f}{theirs:10.2f}{ours / theirs:8.2f}")
-    print("Targets: a cold ratio of at most 0.60, and at most 5.80 MB.")
+        host.gzip = False
+        slow = [_slow_visit(browser, host) for _ in range(SLOW_ROUNDS)]
+
+    stock_cold, stock_warm, cold, warm, worker = map(median, zip(*rounds, strict=True))
+    print(f"{'on loopback, seconds':28}{'scoreseq':>10}{'stock':>8}{'ratio':>8}{'target':>8}")
+    for title, ours, theirs, target in [
+        ("cold start", cold, stock_cold, 0.6),
+        ("warm start", warm, stock_warm, 0.28),
+        ("a worker, warm", worker, stock_warm, 0.28),
+    ]:
+        print(f"{title:28}{ours:10.2f}{theirs:8.2f}{ours / theirs:8.2f}{target:8.2f}")
+    picture, python, megabytes = map(median, zip(*slow, strict=True))
+    print(f"A first visit to {SLOW_LINK} at 4 Mbit/s and 60 ms, with nothing compressed:")
+    print(f"  the first picture after {picture:.2f} s (target 1.5)")
+    print(f"  Python after {python:.1f} s and {megabytes:.2f} MB (target 4.6)")
 
 
-def _visit_twice(browser: Browser, host: Host) -> tuple[float, float, float]:
-    """The seconds of a cold and of a warm start, and the megabytes of the cold one."""
-    with browser.new_context() as context:
-        context.add_init_script(STOPWATCH)
+def _stock_visits(browser: Browser, host: Host) -> list[float]:
+    """The seconds of a cold and of a warm start."""
+    with _profile(browser) as context:
         page = context.new_page()
-        cold = _seconds(page, host.url + LINK)
-        megabytes = page.evaluate(BYTES_UNTIL_READY) / 1e6
-        if (host.folder / "sw.js").exists():
-            page.evaluate("navigator.serviceWorker.ready.then(() => {})")
+        cold = _open(page, host.url)["data-ready"]
         page.close()
-        return cold, _seconds(context.new_page(), host.url + LINK), megabytes
+        return [cold, _open(context.new_page(), host.url)["data-ready"]]
 
 
-def _seconds(page: Page, url: str) -> float:
+def _own_visits(browser: Browser, host: Host) -> list[float]:
+    """The same, each left to finish its work in the background, and a worker's start."""
+    with _profile(browser) as context:
+        seconds = []
+        for _ in ("cold", "warm"):
+            for tab in context.pages:
+                tab.close()
+            page = context.new_page()
+            seconds.append(_open(page, host.url + LINK)["data-ready"])
+            wait_until_settled(page)
+        return [*seconds, page.evaluate(SMALL_JOB)]
+
+
+def _slow_visit(browser: Browser, host: Host) -> list[float]:
+    """The seconds to the first picture and to Python's, and the megabytes until then."""
+    with _profile(browser) as context:
+        page = context.new_page()
+        tools = context.new_cdp_session(page)
+        tools.send("Network.enable")
+        tools.send("Network.emulateNetworkConditions", SLOW_LINE)
+        times = _open(page, host.url + SLOW_LINK)
+        return [times["data-link"], times["data-ready"], page.evaluate(BYTES_UNTIL_READY) / 1e6]
+
+
+def _profile(browser: Browser) -> BrowserContext:
+    context = browser.new_context()
+    context.add_init_script(STOPWATCH)
+    return context
+
+
+def _open(page: Page, url: str) -> dict[str, float]:
     page.goto(url, wait_until="commit")
     wait_until_ready(page)
-    return float(page.evaluate("readyAt")) / 1000
+    return dict(page.evaluate("times"))
 
 
 def _stock_site() -> Files:

@@ -1,27 +1,25 @@
 // Fetch the site's own files. The build supplies SITE_FILES: each file's address and length.
+import { collect, unpacked } from "./unpack.js";
 
 /** An error whose message is written for the reader. */
 export class PlainError extends Error {}
 
-/** The full name of the file that is called `name`, or of the wheel of that package. */
-const fileOf = (name) =>
-  Object.keys(SITE_FILES).find((file) => file === name || file.startsWith(`${name}-`));
+export const addressOf = (name) => new URL(SITE_FILES[name][0], import.meta.url).href;
+export const lengthOf = (name) => SITE_FILES[name][1];
 
-export const addressOf = (name) => new URL(SITE_FILES[fileOf(name)][0], import.meta.url).href;
-export const lengthOf = (name) => SITE_FILES[fileOf(name)][1];
-
+const DAMAGED = "arrived incomplete or damaged";
 const failure = (name, what) =>
   new PlainError(
-    `The file ${fileOf(name)} ${what}. Check the connection and reload the page. ` +
+    `The file ${name} ${what}. Check the connection and reload the page. ` +
       "If that does not help, tell whoever runs this site.",
   );
 
-/** The file as a module. */
+/** Run the file as a module. */
 export const importScript = (name) =>
   import(addressOf(name)).catch(() => Promise.reject(failure(name, "could not be loaded")));
 
 /** The file as a stream, which fails with a PlainError unless every byte of it arrives. */
-export function stream(name, onBytes = () => {}) {
+function stream(name, onBytes = () => {}) {
   const lost = () => Promise.reject(failure(name, "could not be downloaded"));
   let reader;
   let missing = lengthOf(name);
@@ -29,7 +27,7 @@ export function stream(name, onBytes = () => {}) {
     {
       async start() {
         // Asking the server gets past a bad copy in the cache; with no server, any copy will do.
-        const get = (cache) => fetch(addressOf(name), { cache });
+        const get = (cache) => fetch(addressOf(name), { cache, priority: "low" });
         const response = await get("no-cache").catch(() => get("force-cache").catch(lost));
         if (!response.ok) throw failure(name, `is not on the server (error ${response.status})`);
         reader = response.body.getReader();
@@ -38,7 +36,7 @@ export function stream(name, onBytes = () => {}) {
         const { done, value } = await reader.read().catch(lost);
         missing -= value?.length ?? 0;
         const wrongLength = done ? missing > 0 : missing < 0;
-        if (wrongLength) throw failure(name, "arrived incomplete or damaged");
+        if (wrongLength) throw failure(name, DAMAGED);
         if (done) return controller.close();
         onBytes(value.length);
         controller.enqueue(value);
@@ -48,16 +46,24 @@ export function stream(name, onBytes = () => {}) {
   );
 }
 
+/** What a packed file holds, as a stream. `onBytes` is told of the bytes as they were sent. */
+export const streamPacked = (name, onBytes) =>
+  unpacked(stream(name, onBytes), (error) =>
+    error instanceof PlainError ? error : failure(name, DAMAGED),
+  );
+
 /** The file's bytes. */
-export async function download(name, onBytes) {
-  const bytes = new Uint8Array(lengthOf(name));
-  const reader = stream(name, onBytes).getReader();
-  for (let offset = 0; ; ) {
-    const { done, value } = await reader.read();
-    if (done) return bytes;
-    bytes.set(value, offset);
-    offset += value.length;
-  }
+export const download = (name) => collect(stream(name));
+
+/**
+ * Run a packed script in the page. The content security policy knows its text by a hash.
+ * A classic script has run when this resolves, and one of the `type` "module" is about to.
+ */
+export async function runPacked(name, { type = "", onBytes }) {
+  const script = Object.assign(document.createElement("script"), { type });
+  script.text = new TextDecoder().decode(await collect(streamPacked(name, onBytes)));
+  document.head.append(script);
+  script.remove();
 }
 
 /** The file's bytes, or null, for a caller that cannot wait for a promise. */
@@ -74,6 +80,3 @@ export function downloadNow(name) {
   if (text.length !== lengthOf(name)) return null;
   return new Uint8Array(text.length).map((_, k) => text.charCodeAt(k));
 }
-
-/** The wheels that each extra consists of. */
-export const EXTRAS = { openpyxl: ["et_xmlfile", "openpyxl"], segno: ["segno"] };

@@ -1,58 +1,63 @@
-// The interpreter that PyScript is configured to load. The page loads it first, so that Python
-// is already on its way while PyScript and the page's own script arrive.
-import { EXTRAS, PlainError, addressOf, download } from "./download.js";
-import { bootPython, loadLateLibrary } from "./python.js";
+// Gets Python and PyScript, apart from the page's own script, which waits for neither.
+// It is also the interpreter that PyScript is configured to load.
+import { PlainError, runPacked } from "./download.js";
+import { installExtra } from "./extras.js";
+import { storeSite } from "./offline.js";
+import { bootPython, completeLibrary, loadLateLibrary } from "./python.js";
+import { forgetSnapshot, restoreSnapshot } from "./snapshot.js";
 
+const never = new Promise(() => {});
+const reached = (stage) => new Promise((resolve) => startup.when(stage, resolve));
 const installed = new Map();
+let stored;
 
-const pyodide = startup.supported ? start() : new Promise(() => {});
+startup.when("idle", () => (stored = storeSite()));
+startup.reach("interpreter");
+const pyodide = startup.supported ? start().catch(giveUp) : never;
 
 /** What PyScript calls. */
 export const loadPyodide = () => pyodide;
 
 async function start() {
-  try {
-    const python = await bootPython(startup.progress);
-    // On a later visit the rest of the library is in the cache, and costs next to nothing.
-    if (startup.cached) await loadLateLibrary(python).catch(() => {});
-    startup.whenIdle(() => loadLateLibrary(python).catch(() => {})); // an import will try again
-    return python;
-  } catch (error) {
-    startup.fail(error instanceof PlainError ? error.message : undefined, error);
-    return new Promise(() => {});
-  }
+  // On a slow line the large files would keep the first picture waiting.
+  const lineIsFree = startup.cached ? reached("page") : reached("picture");
+  lineIsFree.then(() => runPacked("pyscript-js.bin", { type: "module" })).catch(giveUp);
+
+  const restored = await restoreSnapshot(() => {
+    startup.progress(1);
+    startup.when("failure", forgetSnapshot); // so that Reload starts in the ordinary way
+  });
+  const python = restored ?? (await lineIsFree.then(() => bootPython(startup.progress)));
+  await completeLibrary(python, startup.cached);
+  startup.when("idle", () => loadLateLibrary(python).catch(() => {})); // an import will try again
+  if (!restored) startup.when("idle", async () => (await stored) && keepSnapshot());
+  return python;
+}
+
+function giveUp(error) {
+  startup.fail(error instanceof PlainError ? error.message : undefined, error);
+  return never;
+}
+
+/** If this fails, later visits are only slower. */
+async function keepSnapshot() {
+  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  worker.postMessage({ snapshot: true });
+  await new Promise((resolve) => (worker.onmessage = worker.onerror = resolve));
+  worker.terminate();
 }
 
 /** Install an extra with micropip, once. After a failure the next call tries again. */
 export function install(name) {
   if (!installed.has(name)) {
-    const attempt = installWheels(EXTRAS[name]).catch((cause) => {
-      installed.delete(name);
-      const advice = "Check the connection and try again, or reload the page.";
-      throw new Error(`This needs ${name}, which could not be loaded. ${advice}`, { cause });
-    });
+    const attempt = pyodide
+      .then((python) => installExtra(python, name))
+      .catch((cause) => {
+        installed.delete(name);
+        const advice = "Check the connection and try again, or reload the page.";
+        throw new Error(`This needs ${name}, which could not be loaded. ${advice}`, { cause });
+      });
     installed.set(name, attempt);
   }
   return installed.get(name);
-}
-
-async function installWheels(packages) {
-  const python = await pyodide;
-  const save = async (name) => {
-    const path = `/tmp/${addressOf(name).split("/").pop()}`;
-    python.FS.writeFile(path, await download(name));
-    return path;
-  };
-  const [, micropip, ...wheels] = await Promise.all([
-    loadLateLibrary(python),
-    ...["micropip", ...packages].map(save),
-  ]);
-  await python.runPythonAsync(`
-    import importlib.util, site, zipfile
-    if not importlib.util.find_spec("micropip"):
-        zipfile.ZipFile("${micropip}").extractall(site.getsitepackages()[0])
-        importlib.invalidate_caches()
-    import micropip
-    await micropip.install(${JSON.stringify(wheels.map((path) => `emfs:${path}`))}, deps=False)
-  `);
 }

@@ -1,96 +1,45 @@
-// Start Pyodide with scoreseq on its path, in the page or in a worker.
-import {
-  PlainError,
-  addressOf,
-  download,
-  downloadNow,
-  importScript,
-  lengthOf,
-  stream,
-} from "./download.js";
+// Start Python, in the page or in a worker, and give it the rest of the standard library.
+import { download, downloadNow, importScript, lengthOf, runPacked, streamPacked } from "./download.js";
+import { compile, launch } from "./launch.js";
+import { collect } from "./unpack.js";
 
-const WASM = "pyodide.asm.wasm";
-const SCRIPTS = ["pyodide.js", "pyodide.asm.js"];
-const LIBRARY = "python_stdlib.zip";
-const LATE_LIBRARY = "python_late.zip";
-const LOCK = "pyodide-lock.json";
-const CORE = "scoreseq";
+const PACKED = ["pyodide-js.bin", "python-early.bin", "scoreseq.bin", "pyodide-wasm.bin"];
+const LATE_LIBRARY = "python-late.bin";
+const LATE_PATH = "/lib/python_late.zip";
 
 /** Download everything at once and start Python. `onProgress` gets the fraction downloaded. */
 export async function bootPython(onProgress = () => {}) {
-  const total = [...SCRIPTS, WASM, LIBRARY, LOCK, CORE].reduce((sum, name) => sum + lengthOf(name), 0);
+  const total = PACKED.reduce((sum, name) => sum + lengthOf(name), 0);
   let received = 0;
+  onProgress(0);
   const count = (bytes) => onProgress((received += bytes) / total);
-  const load = (name) => importScript(name).finally(() => count(lengthOf(name)));
-
-  const parts = Promise.all([
-    ...SCRIPTS.map(load),
-    compile(stream(WASM, count)),
-    download(LIBRARY, count),
-    download(LOCK, count),
+  // The longest comes last, as it would hold up the unpacking of the others.
+  const [, library, core, module] = await Promise.all([
+    // A worker has no element to run text in, so it takes the script as it is.
+    globalThis.document ? runPacked("pyodide-js.bin", { onBytes: count }) : importScript("pyodide.js"),
+    collect(streamPacked("python-early.bin", count)),
+    collect(streamPacked("scoreseq.bin", count)),
+    compile(streamPacked("pyodide-wasm.bin", count)),
   ]);
-  const [pyodide, core] = await Promise.all([parts.then(launch), download(CORE, count)]);
+  return launch({ module, library, core });
+}
 
-  pyodide.FS.writeFile("/lib/scoreseq.whl", core, { canOwn: true });
-  // Without the working folder on the path, PyScript's package is imported precompiled.
-  pyodide.runPython("import sys; sys.path.remove(''); sys.path.append('/lib/scoreseq.whl')");
-  pyodide.pyimport("late_imports").install(`/lib/${LATE_LIBRARY}`, () => {
+/** Let Python import any standard module. If the site is `stored`, they cost next to nothing now. */
+export async function completeLibrary(python, stored) {
+  python.pyimport("late_imports").install(LATE_PATH, () => {
     const bytes = downloadNow(LATE_LIBRARY);
-    if (bytes) keepLateLibrary(pyodide, bytes);
+    if (bytes) keepLateLibrary(python, bytes);
     return bytes !== null;
   });
-  return pyodide;
+  if (stored) await loadLateLibrary(python).catch(() => {}); // an import will try again
 }
 
 /** Fetch the rest of the standard library, so that no import has to wait for it. */
-export async function loadLateLibrary(pyodide) {
-  if (pyodide.FS.analyzePath(`/lib/${LATE_LIBRARY}`).exists) return;
-  keepLateLibrary(pyodide, await download(LATE_LIBRARY));
+export async function loadLateLibrary(python) {
+  if (python.FS.analyzePath(LATE_PATH).exists) return;
+  keepLateLibrary(python, await download(LATE_LIBRARY));
 }
 
-function keepLateLibrary(pyodide, bytes) {
-  pyodide.FS.writeFile(`/lib/${LATE_LIBRARY}`, bytes, { canOwn: true });
-}
-
-/** Compile while downloading, whatever type the server gives the file. */
-async function compile(bytes) {
-  const [code, copy] = bytes.tee();
-  const headers = { "Content-Type": "application/wasm" };
-  try {
-    return await WebAssembly.compileStreaming(new Response(code, { headers }));
-  } catch (error) {
-    await copy.pipeTo(new WritableStream()); // a failed download explains itself
-    throw new PlainError(
-      "This browser cannot run the page's Python, or the file pyodide.asm.wasm is damaged. " +
-        "Update the browser or try another one.",
-      { cause: error },
-    );
-  }
-}
-
-// Pyodide fetches its two large files by itself, without progress, and waits for ever if one is
-// bad. So while it starts, its calls are answered from the downloads above.
-async function launch([{ loadPyodide }, { default: createPyodideModule }, module, library, lock]) {
-  const { fetch } = globalThis;
-  const { instantiateStreaming } = WebAssembly;
-  const folder = new URL(".", addressOf(WASM)).href;
-  const answers = { [addressOf(WASM)]: null, [addressOf(LIBRARY)]: library };
-  try {
-    return await new Promise((resolve, reject) => {
-      globalThis.fetch = async (address, options) =>
-        address in answers ? new Response(answers[address]) : fetch(address, options);
-      WebAssembly.instantiateStreaming = (_, imports) =>
-        WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), reject);
-      loadPyodide({
-        indexURL: folder,
-        packageBaseUrl: folder,
-        stdLibURL: addressOf(LIBRARY),
-        lockFileContents: new TextDecoder().decode(lock),
-        createPyodideModule,
-      }).then(resolve, reject);
-    });
-  } finally {
-    globalThis.fetch = fetch;
-    WebAssembly.instantiateStreaming = instantiateStreaming;
-  }
+function keepLateLibrary(python, bytes) {
+  python.FS.writeFile(LATE_PATH, bytes, { canOwn: true });
 }

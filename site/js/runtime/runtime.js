@@ -1,6 +1,5 @@
 // All that the page asks of the runtime: Python, its extras, long jobs and the failure box.
 // `startup` is the object that startup.js makes.
-import { storeSite } from "./offline.js";
 
 const script = document.getElementById("python");
 const handedOver = new Promise((resolve) => (script.handOver = resolve));
@@ -61,5 +60,5 @@ script.addEventListener("py:done", () => {
   Promise.race([handedOver, unanswered]).then((handle) => handle || startup.fail());
 });
 
-startup.whenIdle(storeSite);
-startup.arrived();
+startup.reach("page");
+startup.reach("picture");

@@ -11,8 +11,10 @@
 const SCOPE = registration.scope;
 const PREFIX = `scoreseq ${SCOPE} `; // other sites on the same host share the storage
 const NEWEST = `${PREFIX}newest`;
+const SNAPSHOT = `${PREFIX}snapshot`;
 const PATIENCE_MS = 3000;
 const VERSIONED = /^(app|library|runtime)-[0-9a-f]+(?=\/)/;
+const DISPENSABLE = /^(icons\/|manifest)/; // the page works offline even if a host refuses these
 
 const cacheOf = (path, id = BUILD.id) => PREFIX + (path.match(VERSIONED)?.[0] ?? id);
 const lookUp = (path, cacheName) =>
@@ -41,7 +43,8 @@ addEventListener("message", (event) => {
 
 /** Store whatever is missing of this build, and then make it the one that opens offline. */
 async function storeBuild() {
-  await Promise.all(Object.keys(BUILD.checksums).map(store));
+  const attempt = (path) => (DISPENSABLE.test(path) ? store(path).catch(() => {}) : store(path));
+  await Promise.all(Object.keys(BUILD.checksums).map(attempt));
   await (await caches.open(NEWEST)).put(SCOPE, new Response(BUILD.id));
 }
 
@@ -90,7 +93,8 @@ async function tidy(sender) {
   const alone = tabs.every((tab) => tab.id === sender?.id || !tab.url.startsWith(SCOPE));
   const names = await caches.keys();
   if (!alone || registration.installing || registration.waiting) return;
-  const needed = new Set([NEWEST, ...Object.keys(BUILD.checksums).map((path) => cacheOf(path))]);
+  const ours = Object.keys(BUILD.checksums).map((path) => cacheOf(path));
+  const needed = new Set([NEWEST, SNAPSHOT, ...ours]);
   const old = names.filter((name) => name.startsWith(PREFIX) && !needed.has(name));
   await Promise.all(old.map((name) => caches.delete(name)));
 }

@@ -4,7 +4,8 @@ var startup = (function () {
   var root = document.documentElement;
   var SLOW_MS = 10000; // this long without a byte is worth a word, but is no failure
   var STUCK_MS = 60000; // this long after the last file has come, Python will not start
-  var TICK_MS = 200;
+  var TICK_MS = 1000;
+  var QUICK_MS = 200; // a start as quick as this needs no progress bar
   var IDLE_MS = 500;
   var BROKEN =
     "The page could not start. Reload it. If that does not help, try an up-to-date browser, " +
@@ -12,9 +13,9 @@ var startup = (function () {
   var fraction = 0;
   var lastNews = Date.now();
   var waited = 0;
-  var arrived = false;
   var failed = false;
-  var idleTasks = [];
+  var reached = {};
+  var tasks = {};
   var status, bar, label, box, ticker;
 
   function ready() {
@@ -29,6 +30,20 @@ var startup = (function () {
 
   function remove(element) {
     if (element && element.parentNode) element.parentNode.removeChild(element);
+  }
+
+  // The stages: "page" and "interpreter" when those scripts have run, "picture" when the page has
+  // shown what it can without Python, "idle" a while after Python has drawn, and "failure".
+  function when(stage, task) {
+    if (reached[stage]) task();
+    else (tasks[stage] = tasks[stage] || []).push(task);
+  }
+
+  function reach(stage) {
+    reached[stage] = true;
+    return (tasks[stage] || []).splice(0).map(function (task) {
+      return task();
+    });
   }
 
   function withBody(task) {
@@ -72,6 +87,7 @@ var startup = (function () {
     if (failed && !ready()) return;
     failed = true;
     clearInterval(ticker);
+    if (!ready()) reach("failure");
     if (cause) console.warn(cause);
     withBody(function () {
       remove(status);
@@ -113,10 +129,7 @@ var startup = (function () {
   }
 
   function runIdleTasks() {
-    var running = idleTasks.map(function (task) {
-      return task();
-    });
-    Promise.allSettled(running).then(function () {
+    Promise.allSettled(reach("idle")).then(function () {
       root.setAttribute("data-settled", "");
     });
   }
@@ -167,27 +180,25 @@ var startup = (function () {
   addEventListener("error", onError, true);
   addEventListener("unhandledrejection", onError);
   addEventListener("load", function () {
-    if (!arrived) fail(); // the page's script was empty or cut short
+    if (!reached.page || !reached.interpreter) fail(); // a script was empty or cut short
   });
   if (obstacle()) fail(obstacle());
   else {
     new MutationObserver(finish).observe(root, { attributeFilter: ["data-ready"] });
     ticker = setInterval(tick, TICK_MS);
+    setTimeout(withBody, QUICK_MS, showProgress);
   }
 
   return {
     supported: !obstacle(),
     cached: servedFromCache(),
     fail: fail,
-    arrived: function () {
-      arrived = true;
-    },
+    when: when,
+    reach: reach,
     progress: function (downloaded) {
       fraction = downloaded;
       lastNews = Date.now();
-    },
-    whenIdle: function (task) {
-      idleTasks.push(task);
+      if (status) showProgress();
     }
   };
 })();

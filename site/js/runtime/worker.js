@@ -1,10 +1,20 @@
-// Runs one long job away from the page. runtime.js starts it and ends it.
-import { EXTRAS, PlainError, download } from "./download.js";
-import { bootPython, loadLateLibrary } from "./python.js";
+// Does one long job away from the page, or makes the snapshot. Whoever starts it ends it.
+import { PlainError } from "./download.js";
+import { borrowExtra } from "./extras.js";
+import { bootPython, completeLibrary } from "./python.js";
+import { makeSnapshot, restoreSnapshot } from "./snapshot.js";
 
 const PROGRESS_STEP = 0.002; // finer reports would only keep the page busy
 
-onmessage = async ({ data: { request, extra, cached } }) => {
+onmessage = async ({ data }) => {
+  try {
+    postMessage({ result: await (data.snapshot ? makeSnapshot() : run(data)) });
+  } catch (error) {
+    postMessage({ failure: error instanceof PlainError ? error.message : null, cause: `${error}` });
+  }
+};
+
+async function run({ request, extra, cached }) {
   holdLock();
   let reported = -1;
   const report = (progress) => {
@@ -12,18 +22,11 @@ onmessage = async ({ data: { request, extra, cached } }) => {
     reported = progress;
     postMessage({ progress });
   };
-  try {
-    const python = await bootPython();
-    if (cached) await loadLateLibrary(python); // from the cache it costs next to nothing
-    for (const name of EXTRAS[extra] ?? []) {
-      python.FS.writeFile(`/lib/${name}.whl`, await download(name));
-      python.runPython(`import sys; sys.path.append("/lib/${name}.whl")`);
-    }
-    postMessage({ result: python.pyimport("scoreseq.explorer.jobs").run(request, report) });
-  } catch (error) {
-    postMessage({ failure: error instanceof PlainError ? error.message : null, cause: `${error}` });
-  }
-};
+  const python = (await restoreSnapshot()) ?? (await bootPython());
+  await completeLibrary(python, cached);
+  if (extra) await borrowExtra(python, extra);
+  return python.pyimport("scoreseq.explorer.jobs").run(request, report);
+}
 
 // A browser may end a worker without a word. That frees its locks, which the page can notice.
 function holdLock() {

@@ -1,9 +1,16 @@
 """Ways for a host to misbehave, and for a test to come back to it."""
 
 import threading
+import time
 from contextlib import contextmanager
 
 from tools.browser import PATIENCE_MS, wait_until_ready
+
+# For tests that need no Python, whose start is most of what a visit costs.
+NO_PYTHON = """window.get = fetch;
+window.fetch = (url, ...rest) => /(wasm|pyodide-js|early|scoreseq)\\.bin/.test(url)
+  ? new Promise(() => (window.askedForPython = true))
+  : get(url, ...rest);"""
 
 
 def missing(reply):
@@ -32,6 +39,12 @@ def garbled(reply):
     reply.body = reply.body[::-1]
 
 
+def one_bit_wrong(reply):
+    body = bytearray(reply.body)
+    body[len(body) // 20] ^= 1
+    reply.body = bytes(body)
+
+
 def mistyped(reply):
     reply.headers["Content-Type"] = "text/plain"
 
@@ -50,6 +63,14 @@ def held(host, part, then=lambda reply: None):
         yield gate.set
     finally:
         gate.set()
+
+
+def until(page, holds):
+    """Let the browser's events come in until something holds that the page itself cannot see."""
+    deadline = time.monotonic() + PATIENCE_MS / 1000
+    while not holds():
+        assert time.monotonic() < deadline
+        page.evaluate("new Promise(requestAnimationFrame)")
 
 
 def next_visit(page, url):

@@ -9,12 +9,13 @@ from tests.browser.runtime.hosts import (
     interrupted,
     missing,
     mistyped,
+    one_bit_wrong,
     spoil,
     truncated,
 )
-from tools.browser import PATIENCE_MS, wait_until_ready, wait_until_settled
+from tools.browser import PATIENCE_MS, visit, wait_until_ready, wait_until_settled
 
-LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5"
+LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=4"
 LONG_JOB = "#/count?n=5000"
 
 
@@ -26,20 +27,15 @@ def expect_failure(page, words):
 @pytest.mark.parametrize(
     ("file", "fault", "words"),
     [
-        (".wasm", missing, "pyodide.asm.wasm is not on the server"),
-        (".wasm", truncated, "pyodide.asm.wasm arrived incomplete"),
-        (".wasm", interrupted, "pyodide.asm.wasm could not be downloaded"),
-        (".wasm", garbled, "pyodide.asm.wasm is damaged"),
-        ("python_stdlib.zip", missing, "python_stdlib.zip is not on the server"),
-        ("python_stdlib.zip", truncated, "python_stdlib.zip arrived incomplete"),
-        ("python_stdlib.zip", garbled, "could not start"),
-        (".whl", truncated, ".whl arrived incomplete"),
-        (".whl", garbled, "could not start"),
-        ("pyodide-lock.json", missing, "pyodide-lock.json is not on the server"),
-        ("pyodide.asm.js", missing, "pyodide.asm.js could not be loaded"),
-        ("pyodide.asm.js", truncated, "pyodide.asm.js could not be loaded"),
-        ("pyscript.js", missing, "pyscript.js could not be loaded"),
-        ("pyscript.js", truncated, "could not start"),
+        ("pyodide-wasm", missing, "pyodide-wasm.bin is not on the server"),
+        ("pyodide-wasm", truncated, "pyodide-wasm.bin arrived incomplete"),
+        ("pyodide-wasm", interrupted, "pyodide-wasm.bin could not be downloaded"),
+        ("pyodide-wasm", one_bit_wrong, "pyodide-wasm.bin arrived incomplete or damaged"),
+        ("python-early", emptied, "python-early.bin arrived incomplete"),
+        ("scoreseq.bin", garbled, "scoreseq.bin arrived incomplete or damaged"),
+        ("pyodide-js", missing, "pyodide-js.bin is not on the server"),
+        ("pyscript-js", truncated, "pyscript-js.bin arrived incomplete"),
+        ("interpreter.js", missing, "interpreter.js could not be loaded"),
         ("interpreter.js", emptied, "could not start"),
         ("app.js", truncated, "could not start"),
         ("app.js", emptied, "could not start"),
@@ -54,7 +50,7 @@ def test_a_bad_file_ends_in_a_plain_message(open_page, host, file, fault, words)
 
 
 def test_reload_recovers_once_the_file_is_whole(open_page, host):
-    spoil(host, ".wasm", truncated)
+    spoil(host, "pyodide-js", truncated)
     page = open_page(LINK, url=host.url, wait=False)
     expect_failure(page, "incomplete")
     host.alter = lambda reply: None
@@ -64,16 +60,14 @@ def test_reload_recovers_once_the_file_is_whole(open_page, host):
 
 
 def test_a_start_that_hangs_in_silence_is_reported(open_page, host):
-    spoil(host, "pyscript.js", emptied)
-    page = open_page(LINK, url=host.url, wait=False, before=lambda page: page.clock.install())
+    def hang(page):
+        page.clock.install()
+        page.add_init_script("WebAssembly.compileStreaming = () => new Promise(() => {})")
+
+    page = open_page(LINK, url=host.url, wait=False, before=hang)
     expect(page.locator("#startup")).to_contain_text("Starting", timeout=PATIENCE_MS)
-    page.clock.run_for("02:00")
+    page.clock.run_for("01:10")
     expect_failure(page, "could not start")
-
-
-def test_the_types_that_servers_often_get_wrong_do_not_matter(open_page, host):
-    host.alter = lambda reply: reply.path.endswith((".html", ".css", ".js")) or mistyped(reply)
-    expect(open_page(LINK, url=host.url).get_by_role("alert")).to_have_count(0)
 
 
 @pytest.mark.parametrize(
@@ -119,19 +113,24 @@ def test_blocked_storage_does_not_matter(open_page):
     expect(page.get_by_role("alert")).to_have_count(0)
 
 
-@pytest.mark.parametrize("fault", [missing, truncated])
-def test_a_worker_that_cannot_start_is_reported(open_page, host, fault):
-    spoil(host, "worker.js", fault)
-    page = open_page(LONG_JOB, url=host.url, allowed_error="404")
-    expect_failure(page, "stopped before it was done")
+def test_a_worker_that_cannot_start_or_dies_in_silence_is_reported(open_page, host):
+    page = open_page(url=host.url, allowed_error="404")
 
+    def expect_a_failed_job():
+        visit(page, "#/")
+        expect(page.get_by_role("alert")).to_have_count(0)
+        visit(page, LONG_JOB)
+        expect_failure(page, "stopped before it was done")
+        page.context.new_cdp_session(page).send("Network.clearBrowserCache")
 
-def test_a_worker_that_dies_in_silence_is_reported(open_page):
-    doomed = """window.Worker = class extends Worker {
+    for fault in (missing, truncated):
+        spoil(host, "worker.js", fault)
+        expect_a_failed_job()
+    host.alter = lambda reply: None
+    page.evaluate("""void (window.Worker = class extends Worker {
       constructor(...options) {
         super(...options);
         this.addEventListener("message", () => this.terminate());
       }
-    }"""
-    page = open_page(LONG_JOB, before=lambda page: page.add_init_script(doomed))
-    expect_failure(page, "stopped before it was done")
+    })""")
+    expect_a_failed_job()

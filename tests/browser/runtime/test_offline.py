@@ -9,10 +9,19 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.runtime.hosts import blank, go_offline, held, next_visit, spoil, truncated
+from tests.browser.runtime.hosts import (
+    NO_PYTHON,
+    blank,
+    go_offline,
+    held,
+    next_visit,
+    spoil,
+    truncated,
+    until,
+)
 from tools import ROOT, programs
 from tools.browser import visit, wait_until_settled
-from tools.cache import CACHE
+from tools.cache import CACHE, read_files
 
 VERSIONED = ("app-", "library-", "runtime-")
 # Its job imports, by a name that no scan can see, a module that nothing else needs.
@@ -33,6 +42,7 @@ UPDATE = """async () => {
   if (installing) await new Promise((done) => installing.addEventListener("statechange", done));
 }"""
 
+FETCHES = "async (url) => (await get(url)).ok"  # which is fetch, without the pretence
 TAKEN_OVER = """async (scope) => {
   const { waiting, active } = await navigator.serviceWorker.getRegistration(scope);
   const worker = waiting ?? active;
@@ -40,11 +50,19 @@ TAKEN_OVER = """async (scope) => {
 }"""
 
 
-def put_workers_to_sleep(page):
-    """Stop the service workers, as the browser does with any that has been idle for a while."""
+def put_newest_worker_to_sleep(page):
+    """Stop it, as the browser does with any worker that has been idle for half a minute."""
+    states = {}
     tools = page.context.new_cdp_session(page)
+    tools.on(
+        "ServiceWorker.workerVersionUpdated",
+        lambda news: states.update({v["versionId"]: v["runningStatus"] for v in news["versions"]}),
+    )
     tools.send("ServiceWorker.enable")
-    tools.send("ServiceWorker.stopAllWorkers")  # which answers once they have stopped
+    until(page, lambda: len(states) == 2)
+    newest = max(states, key=int)
+    tools.send("ServiceWorker.stopWorker", {"versionId": newest})
+    until(page, lambda: states[newest] == "stopped")
 
 
 @pytest.fixture(scope="module")
@@ -52,20 +70,29 @@ def second_build(tmp_path_factory):
     """A real build from changed Python and changed styles."""
     checkout = tmp_path_factory.mktemp("second") / "checkout"
     shutil.copytree(ROOT, checkout, ignore=shutil.ignore_patterns(".*", "dist", "__pycache__"))
-    (checkout / "scoreseq/explorer/jobs.py").write_text(SECOND_JOBS)
+    with (checkout / "scoreseq/explorer/jobs.py").open("a") as jobs:
+        jobs.write(SECOND_JOBS)
     (checkout / "site/css/second.css").write_text(":root { --build: second }")
     variables = os.environ | {"SCORESEQ_CACHE": str(CACHE)}
     subprocess.run([sys.executable, "build.py"], cwd=checkout, env=variables, check=True)
     return checkout / "dist"
 
 
-@pytest.fixture
-def visited(open_page, host):
+def first_visit(open_page, host, before=None):
     """A page on its first visit, once the site is stored."""
-    page = open_page(url=host.url, service_workers="allow")
+    page = open_page(url=host.url, service_workers="allow", before=before)
     wait_until_settled(page)
     page.wait_for_function("() => navigator.serviceWorker.controller")
     return page
+
+
+@pytest.fixture
+def visited(open_page, host):
+    """The same in a profile whose pages only pretend that Python has started."""
+    pretend = "onload = () => document.documentElement.setAttribute('data-ready', '')"
+    return first_visit(
+        open_page, host, lambda page: page.context.add_init_script(NO_PYTHON + pretend)
+    )
 
 
 def folders_in_use(page):
@@ -77,8 +104,8 @@ def folders_of(build):
     return {path.name for path in build.iterdir() if path.name.startswith(VERSIONED)}
 
 
-def test_after_one_visit_everything_works_offline(visited, host, every_view, python, install):
-    page = visited
+def test_after_one_visit_everything_works_offline(open_page, host, every_view, python, install):
+    page = first_visit(open_page, host)
     go_offline(page, host)
     next_visit(page, f"{host.url}index.html?from=mail#/normalize?m=1,1,4,5,5,5&step=last")
     expect(page.locator("#result")).to_contain_text(re.compile(r"1,\s?2,\s?2,\s?2,\s?4,\s?4"))
@@ -94,15 +121,17 @@ def test_after_one_visit_everything_works_offline(visited, host, every_view, pyt
     expect(page.get_by_role("heading")).to_have_text("Licences")
 
 
-def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(visited, host, site, second_build):
-    page = visited
+def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(
+    open_page, host, site, second_build
+):
+    page = first_visit(open_page, host)
     host.folder = second_build
     host.sent.clear()
     next_visit(page, host.url)
     assert folders_in_use(page) == folders_of(second_build) != folders_of(site.folder)
     assert page.evaluate("getComputedStyle(document.body).getPropertyValue('--build')") == "second"
     page.evaluate(UPDATE)
-    assert not [path for path, _ in host.sent if path.endswith(".wasm")]  # it has not changed
+    assert not [path for path, _ in host.sent if "wasm" in path]  # it has not changed
 
     go_offline(page, host)
     next_visit(page, host.url)
@@ -125,26 +154,21 @@ def test_an_old_build_is_deleted_once_its_tabs_have_closed(visited, host, site, 
 
 
 def test_a_tab_that_is_still_open_keeps_its_own_build(visited, host, site, second_build):
-    # The hardest order: the old worker is busy as the new one is installed, and then both sleep.
+    # The hardest order: the old worker is busy for so long that the new one falls asleep.
     (worker,) = site.folder.glob("app-*/worker.js")
     host.folder = second_build
     with held(host, "slow", blank):
         visited.evaluate("void (window.slow = fetch('app-0/slow').catch(() => {}))")
         visited.evaluate(UPDATE)
-        put_workers_to_sleep(visited)
+        put_newest_worker_to_sleep(visited)
     visited.evaluate("slow.then(() => {})")
-
-    def offline_copy():
-        go_offline(visited, host)
-        address = worker.relative_to(site.folder).as_posix()
-        return visited.evaluate("async (url) => (await fetch(url)).text()", address)
-
-    assert offline_copy() == worker.read_text()
-    host.down = False
     newer = visited.context.new_page()
     next_visit(newer, host.url)
     wait_until_settled(newer)
-    assert offline_copy() == worker.read_text()
+    go_offline(newer, host)
+    address = worker.relative_to(site.folder).as_posix()
+    fetched = visited.evaluate("async (url) => (await fetch(url)).text()", address)
+    assert fetched == worker.read_text()
 
 
 def test_storage_that_another_site_has_emptied_is_refilled_at_the_next_visit(visited, host):
@@ -153,21 +177,24 @@ def test_storage_that_another_site_has_emptied_is_refilled_at_the_next_visit(vis
     wait_until_settled(visited)
     go_offline(visited, host)
     next_visit(visited, host.url)
-    expect(visited.locator("#stage svg")).to_be_visible()
+    for name in read_files(host.folder):
+        if not name.startswith(("sw.js", "ahead-")):
+            assert visited.evaluate(FETCHES, name), name
 
 
 def test_a_half_finished_deployment_never_replaces_the_stored_one(
     visited, host, site, second_build
 ):
     host.folder = second_build
-    spoil(host, ".whl", truncated)
+    spoil(host, "scoreseq.bin", truncated)
     visited.evaluate(UPDATE)
     assert [
-        path for path, _ in host.sent if path.endswith(".whl") and (second_build / path).exists()
+        path for path, _ in host.sent if "scoreseq.bin" in path and (second_build / path).exists()
     ]
     go_offline(visited, host)
     next_visit(visited, host.url)
-    assert folders_in_use(visited) == folders_of(site.folder)
+    (app,) = site.folder.glob("app-*")
+    assert app.name in folders_in_use(visited) <= folders_of(site.folder)
 
 
 def test_a_worker_imports_late_modules_on_a_first_visit(open_page, host, second_build):

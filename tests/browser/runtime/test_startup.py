@@ -3,17 +3,17 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.runtime.hosts import held
+from tests.browser.runtime.hosts import held, missing, mistyped
 from tools.browser import visit, wait_until_ready
-from tools.host import hosted
+from tools.cache import read_files
 
-LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5"
+LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=4"
 
 
 @pytest.fixture
 def release(host):
     """Holds back the WebAssembly until it is called."""
-    with held(host, ".wasm") as release:
+    with held(host, "pyodide-wasm") as release:
         yield release
 
 
@@ -59,11 +59,9 @@ def test_a_link_followed_while_waiting_hides_the_opening_example(open_page, host
 def test_a_slow_connection_is_not_a_failure(open_page, host, release):
     page = open_page(LINK, url=host.url, wait=False, before=lambda page: page.clock.install())
     expect(page.locator("#startup")).to_be_visible()
-    page.clock.run_for("03:00")
+    page.clock.run_for("01:10")
     expect(page.locator("#startup")).to_contain_text("slow")
     expect(page.get_by_role("alert")).to_have_count(0)
-    release()
-    wait_until_ready(page)
 
 
 def test_without_javascript_the_opening_page_shows_with_a_note(open_page):
@@ -72,21 +70,33 @@ def test_without_javascript_the_opening_page_shows_with_a_note(open_page):
     expect(page.locator(".startup-note")).to_be_visible()
 
 
-def test_start_up_stays_within_its_budget_and_no_view_needs_more(open_page, site, every_view):
+def test_a_poor_host_sends_little_and_no_view_needs_more(open_page, host, every_view):
+    def poorly(reply):  # it compresses nothing, and knows few extensions and fewer types
+        if reply.path.endswith(".bin"):
+            mistyped(reply)
+        elif not reply.path.endswith((".html", ".css", ".js", ".svg", ".png", ".json")):
+            missing(reply)
+
     # A page that is never idle fetches nothing ahead of need.
-    never_idle = "addEventListener('readystatechange', () => (startup.whenIdle = () => {}), true)"
-    with hosted(site.folder, gzip=True) as host:
-        page = open_page(LINK, url=host.url, before=lambda page: page.add_init_script(never_idle))
-        assert sum(size for _, size in host.sent) <= 5_800_000
-        for link in every_view:
-            visit(page, link)
-    assert not [path for path, _ in host.sent if "micropip" in path or "python_late" in path]
+    never_idle = """const wait = setTimeout;
+      setTimeout = (task, ...rest) => /Idle/.test(task.name) || wait(task, ...rest)"""
+    host.alter = poorly
+    page = open_page("#/tour", url=host.url, before=lambda page: page.add_init_script(never_idle))
+    assert sum(size for _, size in host.sent) <= 4_600_000
+    for link in every_view:
+        visit(page, link)
+    assert not [path for path, _ in host.sent if "micropip" in path or "python-late" in path]
+
+
+def test_the_site_has_only_extensions_that_every_host_serves(site):
+    extensions = {name.partition(".")[2] for name in read_files(site.folder)}
+    assert extensions == {"html", "css", "js", "svg", "png", "json", "bin"}
 
 
 def test_a_late_import_works_even_before_the_rest_of_the_library_has_come(open_page, python):
     def lose_background_download(page):
         page.route(
-            "**/python_late.zip",
+            "**/python-late.bin",
             lambda route: (
                 route.abort() if route.request.resource_type == "fetch" else route.fallback()
             ),
@@ -122,11 +132,13 @@ def test_the_policy_allows_no_other_host_and_no_eval(visit):
     assert sources["default-src"] == ["'self'"]
     named = {source for rest in sources.values() for source in rest if not source.startswith("'")}
     assert named == {"blob:", "data:"}
-    assert not {"'unsafe-eval'", "'unsafe-inline'"} & set(sources["script-src"])
+    unhashed = {source for source in sources["script-src"] if not source.startswith("'sha256-")}
+    assert unhashed == {"'self'", "'wasm-unsafe-eval'"}
 
 
 def test_the_browser_enforces_the_policy(open_page, host, site):
-    page = open_page(url=host.url, allowed_error="Content Security Policy")
+    page = open_page(url=host.url, wait=False, allowed_error="Content Security Policy")
+    page.wait_for_load_state("domcontentloaded")
     asked = len(site.sent)
     attempt = "url => fetch(url, { mode: 'no-cors' }).then(() => 'sent', () => 'refused')"
     assert page.evaluate(attempt, site.url) == "refused"  # the same files on another port

@@ -1,0 +1,45 @@
+// Unpack xz as it streams in.
+import { XzReadableStream } from "xz-decompress";
+
+const SLICE_MS = 10; // after this much work the page gets to draw a frame
+
+// Not a timer, which a tab in the background would hold up for a second.
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+
+/**
+ * The stream unpacked; `explain` turns any error into the one that it fails with.
+ * Streams are unpacked one at a time, in the order of the calls.
+ */
+export function unpacked(packed, explain = (error) => error) {
+  const reader = new XzReadableStream(packed).getReader();
+  let rested = 0;
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        if (performance.now() - rested > SLICE_MS) {
+          await nextTask();
+          rested = performance.now();
+        }
+        const { done, value } = await reader.read().catch((error) => Promise.reject(explain(error)));
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+    },
+    { highWaterMark: Infinity },
+  );
+}
+
+/** All the bytes of a stream. Unlike a Response, it passes on the stream's own error. */
+export async function collect(stream) {
+  const chunks = [];
+  const reader = stream.getReader();
+  for (let chunk; (chunk = (await reader.read()).value); ) chunks.push(chunk);
+  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  return bytes;
+}
