@@ -15,7 +15,7 @@ from scoreseq.formats.limits import (
     check_players,
 )
 from scoreseq.formats.results import Record, Results
-from scoreseq.formats.tables.aligned import with_blanks
+from scoreseq.formats.tables.aligned import with_blanks, with_whole_names
 from scoreseq.formats.tables.cells import Row
 from scoreseq.league import League
 from scoreseq.tournament import Tournament, as_tournament, numbered_names
@@ -101,7 +101,7 @@ def split_rows(text: str) -> list[Row]:
         return tidy_rows(_split_at(likely[0], text))
     text = text.replace("\xa0", " ")
     rows = tidy_rows(_split_at(" ", _close_up(text, sample)))
-    return with_blanks(rows, text.split("\n"))
+    return with_whole_names(with_blanks(rows, text.split("\n")))
 
 
 def tidy_rows(table: Iterable[Iterable[str]]) -> list[Row]:
@@ -134,7 +134,11 @@ def _split_at(separator: str, text: str) -> Iterator[list[str]]:
 def _close_up(text: str, sample: list[str]) -> str:
     """Prepare columns aligned with spaces. If all gaps are wide, a single space is in a name."""
     if all("  " in line.strip() for line in sample[1:]):
-        return re.sub(r"(?m)(?:^|(?<=  ))([^\W\d]+(?: [^\W\d]{2,})+)(?=  |$)", r'"\1"', text)
+        return re.sub(
+            r"(?m)(?:^|(?<=  ))(?!(?i:winner loser|loser winner)$)([^\W\d]+(?: [^\W\d]{2,})+)(?=  |$)",
+            r'"\1"',
+            text,
+        )
     return text
 
 

@@ -30,6 +30,10 @@ def printed_arcs(text: str) -> Results | None:
     body = _literal(text)
     if body is None:
         return None
+    if re.search(r"\bDigraph\(\s*\[\s*\[", text):  # GAP lists whom 1, 2, … beat
+        lists = {str(a): losers for a, losers in enumerate(_groups(body), 1)}
+        return _arcs([(int(a), a, b) for a in lists for b in lists[a]], "list", list(lists))
+    body = re.sub(r", *(?:None|\{[^{}]*\}) *\)", _without_data, body)
     if beaten := _BEATEN.findall(body):
         if any(":" in _ITEM.sub(r"\3", losers) for _, losers in beaten):
             raise ScoreSeqError(
@@ -42,7 +46,7 @@ def printed_arcs(text: str) -> Results | None:
     if not groups:
         if "," not in body:
             return None
-        groups = _groups(re.sub(r", *(?:None|\{\}) *\)", ")", body))
+        groups = _groups(body)
         cells = [cell for group in groups for cell in group]
         is_matrix = len(groups) == 2 and all(map(_ENTRY.fullmatch, cells))
         is_sequence = len(groups) == 1 and not re.match(r"[(\[{]\s*[(\[{]", body)
@@ -55,6 +59,10 @@ def printed_tables(text: str) -> list[list[list[str]]]:
     """Return the cells of each matrix or LaTeX table in the text."""
     if tables := [_latex_rows(match[1], match[2]) for match in _LATEX.finditer(text)]:
         return tables
+    if re.search(r"&.*(\\\\|\\cr\b)", text[:500]):
+        return [_latex_rows("matrix", text)]
+    if "⎡" in text[:200]:  # SymPy's brackets
+        return [[_items(line) for line in re.sub("[⎡⎢⎣⎤⎥⎦]", " ", _bare(text)).split("\n")]]
     if re.search(r"\[,1\]|^ *(## )?\[1,\]", text, re.MULTILINE):
         return _r_print(_bare(text))
     if call := re.search(r"\bmatrix\(\s*(?:data *= *)?c\(([^()]*)\)([^()]*)", text):
@@ -127,12 +135,21 @@ def _edge(number: int, line: str) -> tuple[int, str, str]:
     edge = _EDGE_LINE.fullmatch(line)
     if not edge:
         raise ScoreSeqError(f"Line {number} is not an edge such as 0 1 {{}}, as those above are.")
-    if re.search(r"""['"](weight['"]: *(-|0(\.0*)?[,}])|winner|result|draw)""", edge[3]):
-        raise ScoreSeqError(
-            f"Line {number}: the data {edge[3][:40]} may bear on who won. Write each edge from "
-            "the winner to the loser, with no such data."
-        )
+    _check_data(edge[3], f"Line {number}: the")
     return number, edge[1], edge[2]
+
+
+def _without_data(end_of_arc: re.Match[str]) -> str:
+    _check_data(end_of_arc[0].strip(", )"), "The")
+    return ")"
+
+
+def _check_data(data: str, opening: str) -> None:
+    if re.search(r"""['"](weight['"]: *(-|0(\.0*)?[,}])|winner|result|draw)""", data):
+        raise ScoreSeqError(
+            f"{opening} data {data[:40]} may bear on who won. Write each edge from the winner to "
+            "the loser, with no such data."
+        )
 
 
 def _arcs(arcs: list[tuple[int, str, str]], unit: str, players: list[str] | None = None) -> Results:

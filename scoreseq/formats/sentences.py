@@ -21,7 +21,11 @@ _VERBS = {
     "D": r"(?:draws|drew|ties|tied)(?: with| against)?|=",
 }
 _VERB = "|".join(f"(?P<{mark}>{verbs})" for mark, verbs in _VERBS.items())
-_SENTENCE = re.compile(rf"(?P<a>{_NAME}) (?i:{_VERB}) (?P<b>{_NAME})(?:,? \(?(?:{_GOALS})\)?)?")
+_REMARK = (
+    rf",? \(?(?:{_GOALS})\)?(?: [a-z(].*)?| (?:in overtime|in extra time|on penalties|by \d.*)"
+)
+_SENTENCE = re.compile(rf"(?P<a>{_NAME}) (?i:{_VERB}) (?P<b>{_NAME})(?:{_REMARK})?")
+_AND_VERB = re.compile(rf",? (?:and|but) (?=(?:{'|'.join(_VERBS.values())}) )")
 _FIXTURES = [
     re.compile(rf"(?P<a>{_SIDE}) (?:vs?\.?|[-–]) (?P<b>{_SIDE}):? (?P<score>{_GOALS}){_DETAILS}"),
     re.compile(rf"(?P<a>{_SIDE}) (?P<score>{_GOALS}){_DETAILS} (?P<b>{_SIDE})"),
@@ -59,6 +63,8 @@ def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
         if not games:
             rows.append(Row(k, [line]))
         for a, mark, b in games:
+            if mark in _VERBS and _SENTENCE.fullmatch(b):
+                raise ScoreSeqError(f"Row {k}: {quoted(line)} is a chain. Give each game a line.")
             firsts, seconds = (
                 _listed(side, whole) if mark in _VERBS else [side] for side in (a, b)
             )
@@ -71,6 +77,8 @@ def _games(line: str) -> list[Game]:
     if len(line) > _LONGEST_LINE or line.startswith("#"):
         return []
     line = re.sub(r"\A[-*•] |\A\d+\) ", "", line)
+    if _AND_VERB.search(line) and (opening := _SENTENCE.fullmatch(line)):
+        line = _AND_VERB.sub(lambda _: f"; {opening['a']} ", line)
     for separator in [*(f"; ?|{re.escape(mark)}" for mark in (". ", ", ") if mark in line), "; ?"]:
         clauses = [_SENTENCE.fullmatch(part) for part in re.split(separator, line) if part]
         games = [(s["a"], next(filter(s.group, _VERBS)), s["b"]) for s in clauses if s]

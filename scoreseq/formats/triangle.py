@@ -62,7 +62,7 @@ def join_ragged(lines: list[str]) -> str | None:
     lengths, rising = [len(row) for row in rows], list(range(1, len(rows) + 1))
     if lengths not in (rising, rising[::-1]):
         return None
-    if len({row[-1 if lengths == rising else 0] for row in rows}) == 1:
+    if {row[-1 if lengths == rising else 0] for row in rows} == {"0"}:
         raise ScoreSeqError(
             f"This triangle could be of {len(rows)} players with its diagonal, or of "
             f"{len(rows) + 1} without. Give the whole matrix, or the upper triangle as one line."

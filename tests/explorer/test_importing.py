@@ -8,7 +8,8 @@ from scoreseq import (
     to_digraph6,
 )
 from scoreseq.explorer.link import parse_link
-from scoreseq.explorer.views.tournament.roster import tournament_in
+from scoreseq.explorer.views.tournament.roster import results_in, tournament_in
+from scoreseq.formats.reading import read_league
 from tests.explorer.journeys import act, ask, text_of
 
 
@@ -67,9 +68,26 @@ def test_a_league_table_opens_as_scores_with_names():
     drawn = "Team,W,D,L\nAnn,1,1,0\nBo,1,1,0\nCy,0,0,2"
     assert ask("load", text=drawn)["offers"] == ["league"]
     assert ask("load", text=drawn, switches=["league"])["link"] == (
-        "#/tournament?s=3,3,0&names=Ann,Bo,Cy&stake=2"
+        "#/tournament?stake=2&s=3,3,0&names=Ann,Bo,Cy"
     )
 
 
 def test_a_matrix_on_one_line_is_not_taken_for_scores():
     assert tournament_at(ask("load", text="[0 1 1; 0 0 1; 0 0 0]")).scores() == (2, 1, 0)
+
+
+def test_a_league_goes_in_and_comes_out_again():
+    text = "white,black,result\nAnn,=Bo,1/2-1/2\nAnn,Cy,1-0"
+    assert ask("load", text=text)["offers"] == ["league"]
+    assert ask("load", text=text, switches=["league"])["offers"] == ["unplayed_level"]
+    answer = ask("load", text=text, switches=["league", "unplayed_level"])
+    league = results_in(parse_link(answer["link"]))
+    assert (league.stake, league.scores()) == (2, (3, 2, 1))
+    assert "1 pair never met" in answer["notice"]
+    assert read_league(ask("export", link=answer["link"], form="table")["text"]) == league
+    assert "as CSV" in ask("export", link=answer["link"], form="digraph6")["problem"]
+
+
+def test_a_stake_too_high_to_draw_can_be_decided_by_majority():
+    answer = ask("load", text=",Ann,Bo\nAnn,,600\nBo,400,", switches=["league"])
+    assert answer["offers"] == ["majority"]

@@ -29,6 +29,9 @@ LISTS = [
     "Away,Home,Score // Ann,Bob,5-2 // Cy,Ann,1-4 // Bob,Cy,6-3",
     "Away,Home,Score (home-away) // Ann,Bob,2-5 // Cy,Ann,4-1 // Bob,Cy,3-6",
     "HOMETEAM,AWAYTEAM,FTR // Ann,Bob,H // Cy,Ann,A // Bob,Cy,H",
+    "team1,team2,loser // Ann,Bob,Bob // Cy,Ann,Cy // Bob,Cy,Cy",
+    "source,target,won // Ann,Bob,1 // Cy,Ann,0 // Bob,Cy,1",
+    "  winner loser // 1    Ann   Bob // 2    Ann    Cy // 3    Bob    Cy",
     "Away,Home,FTR // Ann,Bob,A // Cy,Ann,H // Bob,Cy,A",
     "Team 2,Score,Team 1 // Ann,5-2,Bob // Cy,1-4,Ann // Bob,6-3,Cy",
     "Black,White,Result // Ann,Bob,0-1 // Cy,Ann,1-0 // Bob,Cy,0-1",
@@ -69,6 +72,7 @@ SENTENCES = [
     "Ann beat Bob 3-1; Ann beat Cy (2-0); Bob beat Cy",
     "Ann beat Bob, Ann beat Cy, Bob beat Cy",
     "Ann beat Bob. Ann beat Cy. Bob beat Cy.",
+    "Bob beat Cy but lost to Ann // Ann beat Cy 2-0 on Tuesday",
     "Bob < Ann // Ann > Cy // Bob > Cy",
     "= Cup // Group X // Mon May 4 //  18:00  Ann  2-0 (1-0)  Bob  @ Park, Town //  [Li 4'] // "
     "Tue May 5 //  18:00  Cy  0-1 (0-0)  Ann  @ Park // Wed May 6 //  Bob  3-1  Cy",
@@ -107,6 +111,10 @@ TABLES = [
         for corner in ["winner", "row defeated column", "0 = row lost", "beats column", "Team"]
     ),
     "Ann,Bob,Cy,Loser // 0,0,0,Ann // 1,0,0,Bob // 1,1,0,Cy",
+    "Loser,Winner,,\n" + grid("", "0", "1"),
+    grid("L\\W", "0", "1"),
+    "Rank,Player,1,1,2,2,3,3,Pts // 1,Ann,,,1,½,1,1,3.5 // 2,Bob,0,½,,,1,1,2.5 // 3,Cy,0,0,0,0,,,0",
+    "Team,W-L,Pct // Ann,2-0,1.000 // Bob,1-1,.500 // Cy,0-2,.000",
     ",Winner,,\n" + grid("", "0", "1"),
     "Rows are losers\n" + grid("", "0", "1"),
     grid("", "2", "9") + "Each cell counts the wins of the column against the row\n",
@@ -171,6 +179,10 @@ MATRICES = [
     "{1 -> 2, 1 -> 3, 2 -> 3}",
     "# written by NetworkX // 0 1 {} // 0 2 {} // 1 2 {}",
     "+BCo",
+    "Digraph([[2, 3], [3], []])",
+    "[(0, 1, {'weight': 2}), (0, 2, {}), (1, 2, {'weight': 1})]",
+    r"0 & 1 & 1 \\ // 0 & 0 & 1 \\ // 0 & 0 & 0",
+    "⎡0  1  1⎤ // ⎢       ⎥ // ⎢0  0  1⎥ // ⎢       ⎥ // ⎣0  0  0⎦",
 ]
 
 
@@ -190,6 +202,11 @@ def test_a_ragged_triangle(data, scores):
     assert read_tournament(data).scores() == scores
 
 
+def test_names_of_two_words_in_a_table_laid_out_with_spaces():
+    data = "Pos Team P W L\n1 Ash Town 2 2 0\n2 Birch 2 1 1\n3 Old Cedar City 2 0 2"
+    assert read_contents(data).pick().points == {"Ash Town": 2, "Birch": 1, "Old Cedar City": 0}
+
+
 def test_a_name_with_and_in_it():
     data = "Ann beat Bob and Trinidad and Tobago\nBob beat Trinidad and Tobago"
     assert read_tournament(data).names == ("Ann", "Bob", "Trinidad and Tobago")
@@ -206,7 +223,12 @@ def test_a_reading_says_what_it_understood_and_what_it_assumed():
     reading = read_contents(lines(LISTS[0])).pick()
     assert reading.first_games == ("Ann beat Bob, 9–8", "Ann beat Cy, 8–7", "Bob beat Cy, 8–6")
     assert reading.how.startswith("“Visitor” has its score in column 2 and “Home” in column 4")
-    for data in [grid("", "0.3", "0.7", "0.5"), "[(0, 1)]", "source,target\nAnn,Bob"]:
+    for data in [
+        grid("", "0.3", "0.7", "0.5"),
+        grid("chased / chaser"),
+        "[(0, 1)]",
+        "source,target\nAnn,Bob",
+    ]:
         assert any("Nothing says" in note for note in read_contents(data).pick().notes)
     assert len(read_contents(grid("winner", "7", "3")).pick().notes) == 1
 
@@ -214,6 +236,9 @@ def test_a_reading_says_what_it_understood_and_what_it_assumed():
 REFUSALS = {
     "is a draw.*--league": [
         "winner,loser,draw // Ann,Bob,TRUE",
+        "winner,loser,Draw? // Ann,Bob,D",
+        "winner,loser,result // Ann,Bob,0.5",
+        "winner,loser,w_score,l_score // Ann,Bob,1,1",
         "winner,loser,tie // Ann,Bob,yes",
         "winner,loser,method // Ann,Bob,Draw",
         "winner,loser,winner score,loser score // Ann,Bob,2,2",
@@ -239,6 +264,7 @@ REFUSALS = {
     ],
     "times of day": [
         "Ann,19:30,Bob // Ann,15:00,Cy // Bob,20:45,Cy",
+        "Ann,Bob,19:35 // Ann,Cy,14:07 // Bob,Cy,20:45",
         "Ann 18:15 Bob // Ann 20:15 Cy // Bob 12:05 Cy",
         "home,away,result // Ann,Bob,2:1 // Ann,Cy,19:30 // Bob,Cy,1:0",
         grid("", "19:30", "", ""),
@@ -258,6 +284,12 @@ REFUSALS = {
     "players in columns 2 and 3": ["n,p,q // 1,Ann,Bob // 2,Ann,Cy // 3,Bob,Cy"],
     "result of Bob against Cy is missing": ["Ann 1-0 Bob // Ann 1-0 Cy // 18:00 Bob v Cy"],
     "a count of Ann against Bob is missing": ["a,b,a wins,b wins // Ann,Bob,,3"],
+    "is a chain": ["Ann > Bob > Cy"],
+    "which column holds the winner": ["3 3 // 1 2 // 1 3 // 2 3"],
+    "other way round": [
+        ",Ann,Bob,Cy,Losses // Ann,0,0,0,0 // Bob,1,0,0,1 // Cy,1,1,0,2",
+        "Losers,Ann,Bob,Cy,Wins // Ann,0,1,1,2 // Bob,0,0,1,1 // Cy,0,0,0,0",
+    ],
     "no White tag": ['[Event "x"] // [White "?"] // [Black "Bob"] // [Result "1-0"]'],
     "Line 1: the result of Ann against Bob is missing": [
         '[White "Ann"] // [Black "Bob"] // [Result "*"]'

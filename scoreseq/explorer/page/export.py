@@ -9,11 +9,12 @@ from scoreseq.counting.families import SMALL, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
 from scoreseq.explorer.state import state_of
-from scoreseq.explorer.views.tournament.roster import tournament_in
+from scoreseq.explorer.views.tournament.roster import results_in
 from scoreseq.figures.writers.png import with_source
 from scoreseq.formats.bfile import bfile_lines, csv_lines
-from scoreseq.formats.delimited import to_csv
+from scoreseq.formats.delimited import league_csv, to_csv
 from scoreseq.formats.digraph6 import to_digraph6
+from scoreseq.league import League
 
 _QUICK_HANDOUT = 16
 """A handout of more steps is drawn in a worker."""
@@ -52,10 +53,13 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
 
 
 def _results(link: str, kind: str) -> str:
-    tournament = tournament_in(state_of(link).link)
+    results = results_in(state_of(link).link)
     if kind == "table":
-        return "\ufeff" + to_csv(tournament)  # Without a byte-order mark Excel misreads accents.
-    line = to_digraph6(tournament) + "\n"
+        table = league_csv(results) if isinstance(results, League) else to_csv(results)
+        return "\ufeff" + table  # Without a byte-order mark Excel misreads accents.
+    if isinstance(results, League):
+        raise ScoreSeqError("digraph6 holds only wins and losses. Export a league as CSV.")
+    line = to_digraph6(results) + "\n"
     return line.removeprefix("&") if kind == "sage" else line  # nauty needs the &; Sage rejects it
 
 

@@ -1,7 +1,28 @@
-"""Cross-tables laid out with spaces, where an empty cell leaves no mark."""
+"""Tables laid out with spaces, where an empty cell leaves no mark and a name may be two words."""
+
+from itertools import groupby
 
 from scoreseq.formats.limits import HEADER_DEPTH
-from scoreseq.formats.tables.cells import Row, is_result
+from scoreseq.formats.tables.cells import Row, is_result, read_number
+
+
+def with_whole_names(rows: list[Row]) -> list[Row]:
+    """Join the words of each name, if that makes the rows of numbers equally long."""
+    body = [row for row in rows if any(read_number(cell) is not None for cell in row.cells[1:])]
+    if len({len(row.cells) for row in body}) < 2:
+        return rows
+    joined = {row.number: _joined(row) for row in body}
+    if len({len(row.cells) for row in joined.values()}) > 1:
+        return rows
+    return [joined.get(row.number, row) for row in rows]
+
+
+def _joined(row: Row) -> Row:
+    cells: list[str] = []
+    for is_word, same in groupby(row.cells, key=lambda cell: len(cell) > 1 and not is_result(cell)):
+        run = list(same)
+        cells += [" ".join(run)] if is_word else run
+    return Row(row.number, cells)
 
 
 def with_blanks(rows: list[Row], lines: list[str]) -> list[Row]:
@@ -14,6 +35,8 @@ def with_blanks(rows: list[Row], lines: list[str]) -> list[Row]:
         n = next((k for k, name in enumerate(names) if [name] != labels[k : k + 1]), len(names))
         body = rows[top + 1 : top + 1 + n]
         if n < 2 or start > 1 or all(len(row.cells) > len(names) for row in body):
+            continue
+        if all(map(is_result, names)) and not lines[header.number - 1].startswith(" "):
             continue
         if not all(is_result(cell) for row in body for cell in row.cells[1:] if len(cell) > 1):
             continue

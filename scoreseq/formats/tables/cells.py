@@ -58,12 +58,12 @@ _WORDS = {
 _DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"))
 _NUMBER = r"[0-9]{1,12}(?:[.,][0-9]{1,12})?"
 _GAME = re.compile(rf"({_NUMBER}) ?[-:] ?({_NUMBER})")
-_GAMES = re.compile(rf"{_GAME.pattern}(?:[,;]? {_GAME.pattern})*")
+_GAMES = re.compile(rf"{_GAME.pattern}(?:(?:[,;]? | ?/ ?){_GAME.pattern})*")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[ ,'][0-9]{3}){1,3}")
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(rf"\d+[-/.]\d+[-/.]\d+.*|\d+[-. ]+{_MONTH}.*|{_MONTH}[-. ]\d+")
 _FRACTION = re.compile(r"\d{1,3} ?(/|of|out of) ?\d{1,3}")
-_TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][05])")
+_TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])")
 _AFTERTHOUGHT = re.compile(r"(?<=[0-9]) ?(?:\[\w{1,3}\]|[*†]| [0-9]ot|ot|so|a\.?e\.?t\.?|n\.v\.)\Z")
 _FLAGS = dict.fromkeys(["1", "1.0", "true", "t", "yes", "y", "x", "ja", "wahr", "oui", "sí"], True)
 _FLAGS |= dict.fromkeys(["0", "0.0", "false", "f", "no", "n", "nein", "falsch", "non"], False)
@@ -146,12 +146,18 @@ def check_not_times(cells: Collection[str], *, is_headed: bool = False) -> None:
     """Refuse 19:30 and 15:00 as scores. Under a heading that says score, 21:15 is one."""
     scored = {cell for cell in cells if re.search(r"\d[-:–]\d", cell)}
     times = {c: (int(t[1]), int(t[2])) for c in scored if (t := _TIME.fullmatch(c))}
-    late = {cell: minute for cell, (hour, minute) in times.items() if hour > 9 or minute >= 30}
-    if not late or any(max(s, default=0) > 9 for c in scored - {*times} for s in scores_in(c)):
+    if any(max(score) > 9 for cell in scored - {*times} for score in scores_in(cell)):
         return
-    if not is_headed or any(minute == 0 or minute >= 30 for minute in late.values()):
-        if len(scored) == 1 and not is_headed and min(late.values()) in range(5, 30):
-            return
+    late = {cell: minute for cell, (hour, minute) in times.items() if hour > 9 or minute >= 30}
+    if all(minute % 5 == 0 for minute in late.values()):
+        are_times = any(m == 0 or m >= 30 for m in late.values()) or (
+            len(late) > 2 and not is_headed
+        )
+    else:  # 14:07 and 12:52 are not how scores look
+        are_times = not is_headed and any(
+            m < 10 or m > h + 20 for h, m in map(times.__getitem__, late)
+        )
+    if are_times:
         raise ChoiceError(
             f"Cells such as {min(late)} look like times of day, not scores. Leave out games that "
             "are yet to be played, and write a score with a dash: 19-30.",

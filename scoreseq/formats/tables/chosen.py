@@ -7,9 +7,9 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import HEADER_DEPTH
 from scoreseq.formats.refusals import NoTableError
 from scoreseq.formats.tables.cells import NO_HEADER, Row, fold, is_result, read_flag
-from scoreseq.formats.tables.columns import meaning_of_numbers
+from scoreseq.formats.tables.gamelist import Columns, GameList, Verdicts
+from scoreseq.formats.tables.header import meaning_of_numbers
 from scoreseq.formats.tables.headings import Role, role_of, side_codes
-from scoreseq.formats.tables.layout import Columns, GameList, Verdicts
 from scoreseq.notation import listed, quoted
 
 Chosen = tuple[str | int, ...]

@@ -19,7 +19,7 @@ from scoreseq.formats.tables.cells import (
     words,
 )
 from scoreseq.formats.tables.direction import corner_of, rows_win
-from scoreseq.formats.tables.headings import FAMILIES
+from scoreseq.formats.tables.headings import FAMILIES, LOSER, WINNER
 from scoreseq.formats.tables.margins import check_margins
 from scoreseq.formats.tables.placement import Layout
 from scoreseq.formats.tables.series import read_series
@@ -57,12 +57,21 @@ def read_crosstable(layout: Layout, rows: list[Row]) -> Results:
     for a, b, record in records:
         turned = record.turned()._replace(score=None) if said is False else record
         results.add(a, b, turned, layout.rows[a].number)
-    results.notes += check_margins(layout, results.games, counts)
+    results.notes += check_margins(layout, results.games, counts, is_turned=said is False)
     if said is False:
         results.notes.append("As its labels say, the table's columns were read as the winners.")
-    elif said is None and counts:
+    elif said is None and (counts or _has_unread_axes(layout, rows)):
         results.notes.append(_ASSUMED)
     return results
+
+
+def _has_unread_axes(layout: Layout, rows: list[Row]) -> bool:
+    """A corner in two parts, or a word above the header, may say what was not understood."""
+    if any(read_number(layout.rows[0].cell(k)) is not None for k in layout.columns[1:]):
+        above = [row.cells for row in rows if row.number == layout.header.number - 1]
+        is_axis = any({*words(" ".join(cells))} & (WINNER | LOSER) for cells in above)
+        return is_axis or any(mark in corner_of(layout) for mark in "/\\")
+    return False
 
 
 def _read_cells(
@@ -86,6 +95,8 @@ def _read_cells(
     pairs = list(combinations(range(len(grid)), 2))
     if _has_two_legs(grid, layout):
         results.how = "each cell is a game of its own, with the score of its row first"
+        if FAMILIES["venue"][1] & {*words(corner_of(layout))[:1]}:
+            results.notes.append("The rows play away, but their scores were taken to come first.")
         legs = [(a, b) for pair in pairs for a, b in (pair, pair[::-1]) if grid[a][b] is not _EMPTY]
         return counts, [(a, b, _single(grid[a][b])) for a, b in legs]
     shares = {frozenset((grid[a][b].value, grid[b][a].value)) for a, b in pairs if counts}

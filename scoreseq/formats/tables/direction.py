@@ -71,6 +71,7 @@ def _claim(text: str, axis: int) -> int:
     """
     text = fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", text[:400])).replace("in a row", "")
     text = re.sub(r"\b0 ?(=|:|if|means|for|when)[^,;.]*", "", text)  # what a 0 means is the rest
+    text = re.sub(r"\Al ?[\\/] ?w\Z", "loser", text)
     parts = re.findall(r"[^\W\d_]+|[↓→]", text.replace("->", "→"))
     axes = [k for k, word in enumerate(parts) if word in _AXES]
     roles = [k for k, word in enumerate(parts) if word in _WINNING or word in _LOSING]

@@ -6,7 +6,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import unescape
 from scoreseq.formats.results import Game, Results
 from scoreseq.formats.tables.cells import Row, fold
-from scoreseq.formats.tables.layout import Columns, GameList
+from scoreseq.formats.tables.gamelist import Columns, GameList
 from scoreseq.formats.tables.records import read_record
 from scoreseq.notation import quoted
 

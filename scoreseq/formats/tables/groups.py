@@ -8,9 +8,9 @@ from math import comb
 from typing import NamedTuple
 
 from scoreseq.formats.tables.cells import Row, fold, words
+from scoreseq.formats.tables.gamelist import GameList
 from scoreseq.formats.tables.games import is_aside, sides_of
 from scoreseq.formats.tables.headings import GROUP, group_name, is_group
-from scoreseq.formats.tables.layout import GameList
 from scoreseq.notation import listed
 
 _MOST_LABELS = 4
@@ -72,9 +72,10 @@ def _by_labels(table: GameList, entries: list[_Entry]) -> Groups:
     for size in range(1, _MOST_LABELS):
         for some in combinations(labels[:_MOST_LABELS], size):
             groups = defaultdict(list)
+            spellings: dict[str, str] = {}
             for entry in entries:
                 name = ", ".join(filter(None, (label(entry) for label in reversed(some))))
-                groups[name or "the rest"].append(entry)
+                groups[spellings.setdefault(fold(name), name or "the rest")].append(entry)
             whole = [games for games in groups.values() if _is_round_robin(games)]
             merit = (sum(map(len, whole)), len(whole))
             if merit > best_merit:

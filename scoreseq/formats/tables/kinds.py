@@ -2,25 +2,31 @@
 
 from collections.abc import Callable
 from functools import partial
-from itertools import combinations, pairwise, takewhile
+from itertools import pairwise, takewhile
 from math import comb
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.contents import ALL, Found, Part, Parts, only
 from scoreseq.formats.limits import TooManyPlayersError
-from scoreseq.formats.refusals import ChoiceError, NoTableError
+from scoreseq.formats.refusals import NoTableError
 from scoreseq.formats.results import Results
-from scoreseq.formats.tables.cells import NO_HEADER, Row, check_not_times, is_result
+from scoreseq.formats.tables.cells import NO_HEADER, Row, check_not_times
 from scoreseq.formats.tables.chosen import Chosen, find_chosen
 from scoreseq.formats.tables.columns import find_bare_games, find_headed_games
 from scoreseq.formats.tables.crosstable import read_crosstable
+from scoreseq.formats.tables.gamelist import Columns, GameList, Verdicts
 from scoreseq.formats.tables.games import read_games
 from scoreseq.formats.tables.groups import split_groups
 from scoreseq.formats.tables.headings import role_of
 from scoreseq.formats.tables.labels import match_labels
-from scoreseq.formats.tables.layout import Columns, GameList, Verdicts
 from scoreseq.formats.tables.positions import has_results, match_diagonal, match_positions
+from scoreseq.formats.tables.reshaping import with_games_joined, with_records_parted
 from scoreseq.formats.tables.standings import chosen_standings, find_standings, split_standings
+from scoreseq.formats.tables.unheaded import (
+    refuse_bare_pairs,
+    refuse_numbered_pairs,
+    refuse_unknown_columns,
+)
 
 _MOST_TABLES = 1000
 
@@ -69,17 +75,22 @@ def read_sentences(rows: list[Row], notes: list[str]) -> Parts:
 
 def _one_table(rows: list[Row]) -> Parts:
     """Try the surest signs first."""
-    if table := find_headed_games(rows):
+    refuse_numbered_pairs(rows)
+    table = find_headed_games(rows)
+    # Over a cross-table, "Loser, Winner" labels the axes, and the next row has an empty corner.
+    is_under_axes = bool(table and table.rows and not table.rows[0].cell(min(table.columns.sides)))
+    if table and not (is_under_axes and match_labels(rows)):
         _check_one_header(table)
         return _grouped(table._replace(above=[r for r in rows if r.number < table.header.number]))
+    rows = with_games_joined(rows)
     if layout := match_labels(rows):
         return only(read_crosstable(layout, rows))
     if table := find_bare_games(rows):
         return _grouped(table)
-    if not match_diagonal(rows) and (parts := _league_tables(rows)):
+    if not match_diagonal(rows) and (parts := _league_tables(with_records_parted(rows))):
         return parts
-    _refuse_bare_pairs(rows)
-    _refuse_unknown_columns(rows)
+    refuse_bare_pairs(rows)
+    refuse_unknown_columns(rows)
     return only(read_crosstable(match_positions(rows), rows))
 
 
@@ -161,37 +172,3 @@ def _starts_table(before: Row, row: Row) -> bool:
 
 def _refuse(error: ScoreSeqError) -> Found:
     raise error
-
-
-def _refuse_bare_pairs(rows: list[Row]) -> None:
-    pairs = [
-        row.cells
-        for row in rows
-        if len(row.cells) == 2 and all(cell.isalpha() or not is_result(cell) for cell in row.cells)
-    ]
-    cells = [cell for row in rows for cell in row.cells]
-    if all(len(row.cells) == 2 for row in rows) and "".join(cells).isdecimal() and "2" in cells:
-        pairs = [row.cells for row in rows]  # players who go by their numbers
-    names = {name for pair in pairs for name in pair}
-    if len(pairs) > max(2, len(rows) / 2) and len(names) <= len(pairs) + 2:
-        raise ChoiceError(
-            "This looks like a list of games, but nothing says which column holds the winner. "
-            "Put a header above it: winner,loser.",
-            "columns",
-        )
-
-
-def _refuse_unknown_columns(rows: list[Row]) -> None:
-    """Two columns that draw on the same names, and pair them off, belong to a list of games."""
-    body = [row for row in rows[1:200] if len(row.cells) > 2]
-    width = min(40, max((len(row.cells) for row in body), default=0))
-    texts = {k: {row.cell(k) for row in body} for k in range(width)}
-    named = [k for k, cells in texts.items() if all(len(c) > 1 and not is_result(c) for c in cells)]
-    for j, k in combinations(named, 2):
-        if texts[j] & texts[k] and all(row.cell(j) != row.cell(k) for row in body):
-            raise ChoiceError(
-                f"This looks like a list of games, with the players in columns {j + 1} and "
-                f"{k + 1}, but no header that is understood says who won. Head it, for example, "
-                "winner,loser or home,away,score.",
-                "columns",
-            )

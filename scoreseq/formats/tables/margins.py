@@ -13,7 +13,7 @@ _STANDINGS = _WINS | {
 }
 
 
-def check_margins(layout: Layout, games: list[Game], counts: bool) -> list[str]:
+def check_margins(layout: Layout, games: list[Game], counts: bool, *, is_turned: bool) -> list[str]:
     """Refuse a column of results that has no row, and return notes on totals that are off."""
     wins, losses = [0] * len(layout.rows), [0] * len(layout.rows)
     for a, b, (won, lost, *_), _ in games:
@@ -24,11 +24,18 @@ def check_margins(layout: Layout, games: list[Game], counts: bool) -> list[str]:
     has_standings = {"w", "l"} <= {fold(heading) for heading in layout.header.cells}
     sums = [sum(read_number(row.cell(k)) or 0 for k in layout.columns) for row in layout.rows]
     width = max(len(row.cells) for row in layout.rows)
+    not_the_sums = ("wins", "won") if is_turned else ("losses", "lost")
+    true_counts = wins if is_turned else losses
     notes = []
     for column in sorted(set(range(width)) - set(layout.columns)):
         heading = layout.header.cell(column)
         cells = [row.cell(column) for row in layout.rows]
         numbers = [read_number(cell) for cell in cells]
+        if fold(heading) in not_the_sums and numbers == sums != true_counts:
+            raise ScoreSeqError(
+                f"The column {heading} adds up each row, so the table may be the other way round. "
+                "Write 'loser' in its corner if the rows lose, and nothing if they win."
+            )
         # Totals of at most 1 look just like games, so then the heading has to vouch for them.
         if numbers in (wins, sums) and (max(wins) > 1 or not heading or is_standing(heading)):
             continue

@@ -18,7 +18,7 @@ from scoreseq.formats.tables.cells import (
     sign,
     words,
 )
-from scoreseq.formats.tables.layout import Columns, Verdicts
+from scoreseq.formats.tables.gamelist import Columns, Verdicts
 
 _DRAW = re.compile(
     r"(match |game )?(draw|drawn|drew|tie|tied)( ?\(.*\))?|both.?bad|equal|remis|unentschieden"
@@ -104,13 +104,15 @@ class _Speaker:
         text = fold(unescape(cell))
         result = read_result(cell)
         if verdicts.has_names and (side := self._side(text, cell)):
-            self.possible &= {side}
+            self.possible &= {-side if verdicts.names_loser else side}
         elif _DRAW.fullmatch(text) or (text == "x" and verdicts.numbers == "place"):
             self.possible &= {0}
         elif forfeit := _FORFEITS.get(text.replace(" ", "")):
             self.possible &= {forfeit * verdicts.direction or 1}
         elif _is_blank(text):
             self.is_off |= bool(_NO_GAME.fullmatch(text))
+        elif verdicts.names_loser:
+            raise self._disagreement()
         elif (
             result and result.kind == "verdict" and re.search("[a-z=+]", text) and not result.score
         ):

@@ -100,3 +100,15 @@ def test_a_sheets_title_is_not_taken_for_the_majority_note(visit):
     page.click("#import-open", timeout=60_000)
     expect(page.locator("#notes")).to_contain_text("sheet majority votes")
     assert "majority" not in page.url
+
+
+def test_a_draw_is_no_dead_end(visit):
+    page = visit(CYCLE)
+    page.evaluate(TRANSFER, ["paste", "Ann 1-1 Bo\nAnn 2-0 Cy"])
+    expect(page.get_by_role("alert")).to_contain_text("is a draw")
+    page.click("text=Keep draws")
+    page.click("text=Count unplayed pairs as level")
+    expect(page.locator("#import-standings li")).to_have_text(["3Ann", "2Bo", "1Cy"])
+    page.click("#import-open")
+    expect(page.locator("#result")).to_contain_text("(1, 2, 3)")
+    assert "stake=2" in page.url

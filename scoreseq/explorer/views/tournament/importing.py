@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MAX_PLAYERS
+from scoreseq.explorer.inputs import MAX_PLAYERS, check_size, link_at
 from scoreseq.explorer.link import LONGEST_LINK, Link, check_length, join_names
 from scoreseq.explorer.views.tournament.roster import link_to, usual_names
 from scoreseq.formats.checking import BY_MAJORITY, COUNTED_ONCE
@@ -19,7 +19,7 @@ from scoreseq.formats.refusals import ChoiceError
 from scoreseq.formats.scores import read_integer
 from scoreseq.formats.workbook import OpenpyxlMissingError
 from scoreseq.landau import landau_violation
-from scoreseq.league import League, tournament_of
+from scoreseq.league import League
 from scoreseq.notation import counted
 from scoreseq.tournament import numbered_names
 
@@ -113,14 +113,13 @@ def _names(reading: Reading) -> tuple[str, ...]:
 def _opened(reading: Reading) -> Answer:
     names, stake = _names(reading), reading.stake
     if isinstance(reading.outcome, NamedScores):
-        link = Link("tournament").put(
-            s=reading.outcome.points, names=join_names(names), stake=stake if stake > 1 else None
-        )
+        check_size(len(names), stake)
+        link = link_at("tournament", stake).put(s=reading.outcome.points, names=join_names(names))
     else:
-        league = League.from_points(reading.league.table, stake, names)
-        if stake > 1:
-            raise ScoreSeqError("The page cannot draw a league; scoreseq check --league reads it.")
-        link = link_to(tournament_of(league))
+        try:
+            link = link_to(League.from_points(reading.league.table, stake, names))
+        except ScoreSeqError as error:  # by majority the stake is at most 2
+            raise (ChoiceError(str(error), "majority") if stake > 2 else error) from None
     # Whoever is sent the link should know this too, so it travels with it.
     address = str(link.put(majority=1 if BY_MAJORITY in reading.notes else None))
     check_length(address)  # Long names can make too long a link.

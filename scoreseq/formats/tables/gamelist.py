@@ -1,4 +1,4 @@
-"""Where the results lie in a table, once that has been found."""
+"""Where the parts of a list of games lie, once that has been found."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -17,6 +17,7 @@ class Verdicts(NamedTuple):
     direction: int = 1  # 1 if a score has the first side first, -1 the second, 0 the winner
     numbers: Numbers = ""
     may_be_remarks: bool = False  # then a cell that says no outcome is passed over
+    names_loser: bool = False
     has_names: bool = True  # or else a W is a win, even if a player is called W
 
 
