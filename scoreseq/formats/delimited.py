@@ -22,6 +22,7 @@ from scoreseq.tournament import Tournament, as_tournament, numbered_names
 
 _CORNER = "winner / loser"
 _LEAGUE_CORNER = "points of the row, out of "
+_NAME_OF_WORDS = re.compile(r"(?:^|(?<=  ))([^\W\d]+(?: [^\W\d]{2,})+)(?=  |$)")
 _SEPARATORS = "\t;|,"  # the earlier win a tie: a comma is the likeliest to be part of a cell
 
 
@@ -133,13 +134,13 @@ def _split_at(separator: str, text: str) -> Iterator[list[str]]:
 
 def _close_up(text: str, sample: list[str]) -> str:
     """Prepare columns aligned with spaces. If all gaps are wide, a single space is in a name."""
-    if all("  " in line.strip() for line in sample[1:]):
-        return re.sub(
-            r"(?m)(?:^|(?<=  ))(?!(?i:winner loser|loser winner)$)([^\W\d]+(?: [^\W\d]{2,})+)(?=  |$)",
-            r'"\1"',
-            text,
-        )
-    return text
+    if not all("  " in line.strip() for line in sample[1:]):
+        return text
+    # An indented line with no wide gap is a header that fills its columns.
+    return "\n".join(
+        line if line[:1] == " " and "  " not in line.strip() else _NAME_OF_WORDS.sub(r'"\1"', line)
+        for line in text.split("\n")
+    )
 
 
 def _is_rule(cells: list[str]) -> bool:

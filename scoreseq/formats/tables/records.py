@@ -93,8 +93,7 @@ class _Speaker:
             )
 
     def _hear_score(self, outcome: int, score: tuple[float, float] | None) -> None:
-        if self.score is None and score not in ((1, 0), (0, 1), (0.5, 0.5)):
-            self.score = score
+        self.score = self.score or score
         if outcome:
             self.possible &= {outcome}
         self.is_level |= not outcome

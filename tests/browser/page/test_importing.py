@@ -110,5 +110,5 @@ def test_a_draw_is_no_dead_end(visit):
     page.click("text=Count unplayed pairs as level")
     expect(page.locator("#import-standings li")).to_have_text(["3Ann", "2Bo", "1Cy"])
     page.click("#import-open")
-    expect(page.locator("#result")).to_contain_text("(1, 2, 3)")
+    expect(page.locator("#notes")).to_contain_text("1 pair never met")
     assert "stake=2" in page.url
