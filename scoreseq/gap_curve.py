@@ -4,6 +4,7 @@ Sort the members as x_0, …, x_{n−1}, and let a be the `surplus`. The heights
 P_r = Σ_{i<r} (x_i − i − a) return to 0 at r = n, so they repeat. Turn the multiset back by r + a,
 and read it from x_r on: the sum is C(n, 2), and the gap is the curve from r on, less P_r. So that
 is a score sequence exactly when P_r is a lowest point, and its cuts are the other lowest points.
+At a stake g, each term is x_i − g·(i + a).
 """
 
 from collections.abc import Iterable
@@ -24,7 +25,7 @@ class GapCurve(NamedTuple):
         return self.heights[r % len(self.heights)]
 
     def start(self, turned: int) -> int:
-        """Where the gap of the multiset starts once `turned` is added to each member."""
+        """Where the gap of the multiset starts once it is shifted by `turned`."""
         return -(turned + self.surplus) % len(self.heights)
 
     def gap(self, turned: int) -> list[int]:
@@ -38,13 +39,14 @@ class GapCurve(NamedTuple):
         return [r for r, height in enumerate(self.heights) if height == least]
 
 
-def gap_curve(m: Iterable[int]) -> GapCurve:
+def gap_curve(m: Iterable[int], stake: int = 1) -> GapCurve:
     """The repeating gap curve of an EGZ multiset, such as a score sequence.
 
     >>> curve = gap_curve((0, 3, 3, 3, 6, 7, 7, 7))
     >>> curve.heights, curve.lowest()
     ((0, -1, 0, 0, -1, 0, 1, 1), [1, 4])
     """
-    m = as_egz(m)
-    a = surplus(m)
-    return GapCurve(tuple(accumulate((x - i - a for i, x in enumerate(m[:-1])), initial=0)), a)
+    m = as_egz(m, stake=stake)
+    a = surplus(m, stake)
+    rises = (x - stake * (i + a) for i, x in enumerate(m[:-1]))
+    return GapCurve(tuple(accumulate(rises, initial=0)), a)

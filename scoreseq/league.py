@@ -72,6 +72,11 @@ class League:
         names = f", {list(self._names)}" * (self._names != numbered_names(len(self)))
         return f"League.from_points({list(map(list, self._table))}, {self._stake}{names})"
 
+    def _repr_svg_(self) -> str | None:
+        from scoreseq.figures.portrait import portrait_svg  # As for a Tournament, in Jupyter.
+
+        return portrait_svg(self)
+
     def points(self, a: int, b: int) -> int:
         """The points that a took from b."""
         return self._table[as_player(a, len(self))][as_player(b, len(self))]
@@ -124,6 +129,11 @@ Results = Tournament | League
 def stake_of(results: Results) -> int:
     """The points that each two players share."""
     return results.stake if isinstance(results, League) else 1
+
+
+def points_of(results: Results, a: int, b: int) -> int:
+    """What a took from b, for callers who know that both are players."""
+    return results.table[a][b] if isinstance(results, League) else results.rows[a] >> b & 1
 
 
 def at_another_stake(results: Results, stake: int) -> League:

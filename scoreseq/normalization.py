@@ -58,16 +58,19 @@ def _cancelling_place(w: list[int], excess: int) -> int:
     return w.index(-excess) if excess > 0 else len(w) - 1 - w[::-1].index(-excess)
 
 
-def zero_totals(w: Sequence[int]) -> dict[int, int]:
-    """For each k with w_k = 0, the prefix sum w_0 + … + w_k."""
-    return {k: total for k, total in enumerate(accumulate(w)) if w[k] == 0}
+def zero_totals(m: Sequence[int], stake: int = 1) -> dict[int, int]:
+    """For each k with w_k = 0, what the first k+1 members lack of Landau's bound.
+
+    At stake 1 that is the prefix sum w_0 + … + w_k.
+    """
+    spare = slack(m, stake)
+    return {k: -spare[k + 1] for k, height in enumerate(walk(m, stake)) if height == 0}
 
 
 def _raney_place(m: Multiset, stake: int) -> int:
-    """The zero of the walk with the largest prefix sum. The last leaves a score sequence alone.
+    """The zero with the largest total. Taking the last leaves a score sequence alone.
 
-    At a zero k, that sum is what the first k+1 members lack of Landau's bound, and wherever they
-    lack most is a zero. Put so, it holds at any stake.
+    Wherever the members lack most, the walk is at 0, so there is no need to walk it.
     """
     spare = slack(m, stake)
     return len(m) - 1 - spare[::-1].index(min(spare))

@@ -72,3 +72,8 @@ def counted(count: int, noun: str, plural: str | None = None) -> str:
 def for_stake(stake: int) -> str:
     """The words that follow “a score sequence” when the stake is not the paper's."""
     return "" if stake == 1 else f" for stake {stake}"
+
+
+def unit(stake: int) -> str:
+    """What a score counts."""
+    return "win" if stake == 1 else "point"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from scoreseq.arguments import as_stake, integer
 from scoreseq.errors import ScoreSeqError
 from scoreseq.landau import Violation, as_score_sequence, landau_violation
+from scoreseq.league import League, Results
 from scoreseq.sequences import Scores, blocks, cuts, shift
 from scoreseq.tournament import Tournament
 
@@ -55,13 +56,19 @@ def summand_rotations(s: Scores, stake: int = 1) -> Iterator[Rotation]:
         yield rotate(s, moved, stake=stake)
 
 
-def flip_across(tournament: Tournament, j: int) -> Tournament:
+def flip_across(results: Results, j: int) -> Results:
     """Reverse every game between the last j players and the others.
 
     If the scores are u ⊕ v with |v| = j, the new ones are v ⊕ u: the picture behind Lemma 7.
     """
-    n = len(tournament)
+    n = len(results)
+    if isinstance(results, League):
+        table, cut = results.table, n - j
+        columns = list(zip(*table, strict=True))
+        lower = [table[a][:cut] + columns[a][cut:] for a in range(cut)]
+        upper = [columns[a][:cut] + table[a][cut:] for a in range(cut, n)]
+        return League.from_points(lower + upper, results.stake, results.names)
     first = (1 << (n - j)) - 1
     last = (1 << n) - 1 - first
-    rows = (row ^ (last if a < n - j else first) for a, row in enumerate(tournament.rows))
-    return Tournament.from_rows(rows, tournament.names)
+    rows = (row ^ (last if a < n - j else first) for a, row in enumerate(results.rows))
+    return Tournament.from_rows(rows, results.names)

@@ -73,7 +73,7 @@ class Tournament:
         return f"Tournament({len(self)}, {list(self.arcs())}{f', {list(self._names)}' * named})"
 
     def _repr_svg_(self) -> str | None:
-        # Jupyter asks for this. It is the one place where mathematics calls on drawing code.
+        # Only for Jupyter does mathematics call on drawing code.
         from scoreseq.figures.portrait import portrait_svg
 
         return portrait_svg(self)

@@ -10,8 +10,8 @@ import scoreseq
 
 PACKAGE = Path(scoreseq.__file__).parent
 LAYERS = {"formats": 1, "figures": 1, "explorer": 2, "cli": 3, "__main__": 4, "__init__": 4}
-# Jupyter asks a Tournament for its picture, and only then is the drawing code imported.
-UPWARDS = {("tournament", "scoreseq.figures.portrait")}
+# Jupyter asks a Tournament or a League for its picture, and only then is the drawing code imported.
+UPWARDS = {(part, "scoreseq.figures.portrait") for part in ("tournament", "league")}
 
 
 def imports(path):

@@ -2,14 +2,19 @@
 
 With λ = Σ |EGZ_k|/(k 4^k), the scaled count n^{5/2} |S_n|/4^n tends to e^λ/(2√π). For strong
 sequences it tends to e^{-λ}/(2√π), so their share tends to e^{-2λ}. See arXiv:2209.13563.
+
+At a stake g the counts obey the same recursion, and |EGZ_k| has the same shape, so the limits carry
+over with ρ = (g+1)^{g+1}/g^g for 4 and √(2πg(g+1)) for 2√π.
 """
 
-from math import comb, exp, fsum, log, pi, sqrt
+from functools import cache
+from math import comb, exp, fsum, lgamma, log, pi, sqrt
 from typing import NamedTuple
 
 from scoreseq.counting.formulas import egz_count
 
 _TERMS = 64
+_SLOW_TERMS = 2000
 _FLOAT_DIGITS = 17
 
 
@@ -22,8 +27,31 @@ class Limits(NamedTuple):
     strong_share: float
 
 
-def kolesnik_limits() -> Limits:
-    """The limits, to the precision of a float.
+def growth_rate(stake: int = 1) -> float:
+    """ρ, the factor by which the counts grow in the end.
+
+    >>> growth_rate(1), growth_rate(2)
+    (4.0, 6.75)
+    """
+    return float((stake + 1) ** (stake + 1) / stake**stake)
+
+
+def _largest_parts(stake: int) -> float:
+    """Σ C((g+1)k, k)/((g+1) k² ρ^k). Its terms shrink only like k^{-5/2}."""
+    if stake == 1:
+        return pi**2 / 12 - log(2) ** 2
+    top, rate = stake + 1, log(growth_rate(stake))
+    terms = [
+        exp(lgamma(top * k + 1) - lgamma(stake * k + 1) - lgamma(k + 1) - k * rate) / (top * k * k)
+        for k in range(1, _SLOW_TERMS + 1)
+    ]
+    tail = terms[-1] * sqrt(_SLOW_TERMS**5 / (_SLOW_TERMS + 0.5) ** 3) * 2 / 3
+    return fsum(terms) + tail
+
+
+@cache
+def kolesnik_limits(stake: int = 1) -> Limits:
+    """The limits, to the precision of a float; at a higher stake, to nine places.
 
     The series for λ converges slowly. But the largest part of |EGZ_k| is C(2k, k)/2k, which
     contributes exactly π²/12 - (ln 2)², and the terms that remain shrink like 2^{-k}.
@@ -31,19 +59,25 @@ def kolesnik_limits() -> Limits:
     >>> round(kolesnik_limits().strong_share, 6)
     0.516606
     """
+    top, rate = stake + 1, growth_rate(stake)
     remainder = fsum(
-        (2 * k * egz_count(k) - comb(2 * k, k)) / (2 * k * k * 4**k) for k in range(1, _TERMS)
+        (top * k * egz_count(k, stake) - comb(top * k, k)) / (top * k * k * rate**k)
+        for k in range(1, _TERMS)
     )
-    exponent = pi**2 / 12 - log(2) ** 2 + remainder
-    score, strong = exp(exponent) / (2 * sqrt(pi)), exp(-exponent) / (2 * sqrt(pi))
+    exponent, scale = _largest_parts(stake) + remainder, sqrt(2 * pi * stake * top)
+    score, strong = exp(exponent) / scale, exp(-exponent) / scale
     return Limits(exponent, score, strong, strong / score)
 
 
-def scaled_count(digits: str, n: int) -> float:
-    """n^{5/2} count/4^n, to about eleven places, for a count of sequences given by its digits.
+def scaled_count(digits: str, n: int, stake: int = 1) -> float:
+    """n^{5/2} count/ρ^n, to about eleven places, for a count of sequences given by its digits.
 
     >>> round(scaled_count("490", 9), 4)
     0.4542
     """
     dropped = max(len(digits) - _FLOAT_DIGITS, 0)
-    return int(digits[:_FLOAT_DIGITS]) * sqrt(n**5) * exp(dropped * log(10) - n * log(4))
+    return (
+        int(digits[:_FLOAT_DIGITS])
+        * sqrt(n**5)
+        * exp(dropped * log(10) - n * log(growth_rate(stake)))
+    )

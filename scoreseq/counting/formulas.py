@@ -62,9 +62,9 @@ def score_count_by_cycle_types(n: int) -> int:
     ) // factorial(n)
 
 
-def cycle_type_terms(n: int) -> Iterator[tuple[tuple[int, ...], int, int]]:
+def cycle_type_terms(n: int, stake: int = 1) -> Iterator[tuple[tuple[int, ...], int, int]]:
     """Each cycle type of Sym(n), with its number of permutations and its product of |EGZ_k|."""
-    egz = [egz_count(k) for k in range(n + 1)]
+    egz = [egz_count(k, stake) for k in range(n + 1)]
     for lengths in _partitions(n, largest=n):
         yield lengths, _permutations_of_type(lengths), prod(egz[k] for k in lengths)
 

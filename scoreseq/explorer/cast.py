@@ -2,21 +2,26 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import contest
 from scoreseq.explorer.story import Slide, Step
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.panels.arrows import network_panel
+from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import Group, Player, summand_groups
+from scoreseq.league import Results, stake_of
 from scoreseq.notation import listed
-from scoreseq.realization import realize
+from scoreseq.realization import realize, realize_league
 from scoreseq.rotation import Rotation, flip_across, good_shifts
 from scoreseq.sequences import Scores
-from scoreseq.tournament import Tournament
 
-_realized = lru_cache(maxsize=4)(realize)
+
+@lru_cache(maxsize=4)
+def _realized(s: Scores, stake: int) -> Results:
+    return realize(s) if stake == 1 else realize_league(s, stake)
 
 
 class Cast(NamedTuple):
@@ -24,21 +29,26 @@ class Cast(NamedTuple):
 
     players: Sequence[Player]
     groups: Sequence[Group]
-    tournament: Tournament
+    tournament: Results
     cut: int = 0
     """Above 0, the position at which it has been taken apart."""
+
+    @property
+    def stake(self) -> int:
+        return stake_of(self.tournament)
 
     def rotated(self, j: int) -> "Cast":
         """After a shift by j that rotates the summands."""
         n = len(self.players)
-        players = slid(self.players, j, j, n)
-        groups = [moved(group, j, j, n) for group in self.groups]
+        players = slid(self.players, j, j, n, self.stake)
+        groups = [moved(group, j, j, n, self.stake) for group in self.groups]
         groups.sort(key=lambda group: group.positions.start)
         return Cast(players, groups, flip_across(self.tournament, j % n))
 
     def pointed(self, i: int) -> "Cast":
-        """With a ring round each player who scores i."""
-        return self._replace(players=[p._replace(ringed=p.score == i) for p in self.players])
+        """With a ring round each player who scores i stakes."""
+        lit = self.stake * i
+        return self._replace(players=[p._replace(ringed=p.score == lit) for p in self.players])
 
     def faded_from(self, position: int) -> "Cast":
         players = [p._replace(faded=p.position >= position) for p in self.players]
@@ -47,9 +57,11 @@ class Cast(NamedTuple):
 
     def parted(self, cut: int) -> "Cast":
         """With the players from position `cut` on forgetting their wins over those before."""
-        n = len(self.players)
-        players = [p._replace(score=p.score - cut * (p.position >= cut)) for p in self.players]
-        groups = [moved(g, 0, -cut * (g.positions.start >= cut), n) for g in self.groups]
+        n, won = len(self.players), self.stake * cut
+        players = [p._replace(score=p.score - won * (p.position >= cut)) for p in self.players]
+        groups = [
+            moved(g, 0, -cut * (g.positions.start >= cut), n, self.stake) for g in self.groups
+        ]
         return Cast(players, groups, self.tournament, cut)
 
     def uncoloured(self) -> "Cast":
@@ -73,31 +85,40 @@ class Cast(NamedTuple):
         link: Link,
         flipped: range = range(0),
         *,
-        title: str = "a tournament with these scores",
+        scores: str = "these scores",
         aside: bool = False,
     ) -> Panel:
         net = self.network(link, flipped)
         note = "bold: the arrows just reversed" if flipped else ""
+        title = f"a {contest(self.stake)} with {scores}"
         if 0 < self.cut < len(self.players):
-            title = "tournaments for $u$ and for $v$"
+            title = f"{contest(self.stake)}s for $u$ and for $v$"
         return network_panel(title, net, note=note, aside=aside)
 
 
-def slid(players: Iterable[Player], across: int, up: int, n: int) -> list[Player]:
-    """The players slid over the n × n torus."""
-    return [_slid(player, across, up, n) for player in players]
+def torus_panel(
+    title: str, players: Sequence[Player], groups: Sequence[Group] = (), *, stake: int, **more: Any
+) -> Panel:
+    """The grid with a row for every hour of the clock, for scores that wrap round."""
+    return grid_panel(title, players, groups, rows=stake * len(players), stake=stake, **more)
 
 
-def _slid(player: Player, across: int, up: int, n: int) -> Player:
-    (x, position), (y, score) = divmod(player.position + across, n), divmod(player.score + up, n)
+def slid(players: Iterable[Player], across: int, up: int, n: int, stake: int = 1) -> list[Player]:
+    """The players slid over the torus of n positions and n stakes."""
+    return [_slid(player, across, up, n, stake) for player in players]
+
+
+def _slid(player: Player, across: int, up: int, n: int, stake: int) -> Player:
+    x, position = divmod(player.position + across, n)
+    y, score = divmod(player.score + stake * up, stake * n)
     laps = player.laps[0] + x, player.laps[1] + y
     return player._replace(position=position, score=score, laps=laps)
 
 
-def moved(group: Group, across: int, up: int, n: int) -> Group:
-    """The group slid over the n × n torus."""
+def moved(group: Group, across: int, up: int, n: int, stake: int = 1) -> Group:
+    """The group slid over the same torus."""
     x, left = divmod(group.positions.start + across, n)
-    y, bottom = divmod(group.scores.start + up, n)
+    y, bottom = divmod(group.scores.start + stake * up, stake * n)
     return group._replace(
         positions=range(left, left + len(group.positions)),
         scores=range(bottom, bottom + len(group.scores)),
@@ -105,7 +126,7 @@ def moved(group: Group, across: int, up: int, n: int) -> Group:
     )
 
 
-def torn(groups: Iterable[Group], rotation: Rotation) -> list[Group]:
+def torn(groups: Iterable[Group], rotation: Rotation, stake: int = 1) -> list[Group]:
     """The blocks, with the one that the shift takes over the top of the grid torn in two."""
     n = len(rotation.s)
     edge, first_wrapped = n - rotation.j, n - rotation.wrapped
@@ -115,13 +136,13 @@ def torn(groups: Iterable[Group], rotation: Rotation) -> list[Group]:
         if not start < edge < stop:
             pieces.append(group)
             continue
-        part = group._replace(role="torn")
+        part, tear = group._replace(role="torn"), stake * edge
         pieces += [
-            part._replace(positions=range(start, first_wrapped), scores=range(start, edge)),
+            part._replace(positions=range(start, first_wrapped), scores=range(stake * start, tear)),
             part._replace(
                 key=f"{group.key}-top",
                 positions=range(first_wrapped, stop),
-                scores=range(edge, stop),
+                scores=range(tear, group.scores.stop),
             ),
         ]
     return [piece for piece in pieces if piece.positions]
@@ -142,13 +163,13 @@ def rotation_steps(
     return steps
 
 
-def telling_shift(s: Scores) -> int:
+def telling_shift(s: Scores, stake: int = 1) -> int:
     """A shift worth showing: the first that rotates summands, or 1 if none does."""
-    return (*good_shifts(s), 1)[1]
+    return (*good_shifts(s, stake=stake), 1)[1]
 
 
-def cast_of(s: Scores, identities: Sequence[int] | None = None) -> Cast:
+def cast_of(s: Scores, identities: Sequence[int] | None = None, *, stake: int = 1) -> Cast:
     """The players of s, known by their positions unless they have `identities` already."""
-    groups, identities = summand_groups(s), identities or range(len(s))
+    groups, identities = summand_groups(s, stake), identities or range(len(s))
     players = [Player(identities[k], k, s[k], g.tone) for g in groups for k in g.positions]
-    return Cast(players, groups, _realized(s))
+    return Cast(players, groups, _realized(s, stake))

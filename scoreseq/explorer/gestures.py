@@ -5,15 +5,15 @@ from functools import partial
 
 from scoreseq.egz import is_egz
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import Reader, check_size
+from scoreseq.explorer.inputs import Reader, check_size, stake_in
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Action, Event
 from scoreseq.landau import is_score_sequence
 from scoreseq.normalization import egz_to_score_sequence
-from scoreseq.realization import realize
+from scoreseq.realization import realize, realize_league
 from scoreseq.sequences import Scores, shift
 
-Resize = Callable[[Sequence[int]], Scores]
+Resize = Callable[[Sequence[int], int], Scores]
 
 
 def turned_to(event: Event) -> int:
@@ -29,41 +29,44 @@ def _replaced(link: Link, key: str, old: int, new: int) -> Link:
 
 def _move_score(link: Link, event: Event) -> Link:
     key, _player, score, by = event.words
-    highest = len(Reader(link).numbers(key)) - 1
+    highest = stake_in(link) * (len(Reader(link).numbers(key)) - 1)
     return _replaced(link, key, int(score), max(0, min(highest, int(score) + int(by))))
 
 
 def _move_bead(link: Link, event: Event) -> Link:
     key, member, by = event.words
-    hours = len(Reader(link).numbers(key))
+    hours = stake_in(link) * len(Reader(link).numbers(key))
     return _replaced(link, key, int(member), (int(member) + int(by)) % hours)
 
 
 DRAGS: dict[str, Action] = {"score": _move_score, "bead": _move_bead}
 
 
-def _with_newcomer(s: Sequence[int]) -> Scores:
+def _with_newcomer(s: Sequence[int], stake: int) -> Scores:
     """The newcomer beats everyone, so the other scores stay as they are."""
-    check_size(len(s) + 1)
-    return *s, len(s)
+    check_size(len(s) + 1, stake)
+    return *s, stake * len(s)
 
 
-def _without_best(s: Sequence[int]) -> Scores:
+def _without_best(s: Sequence[int], stake: int) -> Scores:
     """The scores once the best player's games are struck out."""
     last = len(s) - 1
     if not last:
         raise ScoreSeqError("The last player cannot be removed.")
-    if not is_score_sequence(s):
-        return tuple(min(score, last - 1) for score in s[:last])
+    if not is_score_sequence(s, stake=stake):
+        return tuple(min(score, stake * (last - 1)) for score in s[:last])
+    if stake > 1:
+        return tuple(sorted(sum(row[:last]) for row in realize_league(s, stake).table[:last]))
     return tuple(sorted((row & ~(1 << last)).bit_count() for row in realize(s).rows[:last]))
 
 
 def _resize(key: str, change: Resize, link: Link, _: Event) -> Link:
-    numbers = sorted(Reader(link).numbers(key))
-    if key == "m" and is_egz(numbers):  # By way of its score sequence, it stays an EGZ multiset.
-        s, j = egz_to_score_sequence(numbers)
-        return link.put(m=shift(change(s), j))
-    resized = change(numbers)
+    numbers, stake = sorted(Reader(link).numbers(key)), stake_in(link)
+    # By way of its score sequence, an EGZ multiset stays one.
+    if key == "m" and is_egz(numbers, stake=stake):
+        s, j = egz_to_score_sequence(numbers, stake=stake)
+        return link.put(m=shift(change(s, stake), j, stake=stake))
+    resized = change(numbers, stake)
     if link.get("i") == str(len(resized)):  # The point has lost its place.
         link = link.put(i=len(resized) - 1)
     return link.put(**{key: resized})

@@ -1,5 +1,7 @@
 """Reading a view's input from its link, within the page's limits."""
 
+from typing import Self
+
 from scoreseq.egz import Multiset, as_egz
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.impossible import check_multiset, check_scores
@@ -47,6 +49,17 @@ class Reader:
         self.values: dict[str, str] = {}
         self.notes: list[str] = []
 
+    @classmethod
+    def staked(cls, link: Link) -> Self:
+        """The reader for a view that takes a stake."""
+        reader = cls(link, stake_in(link))
+        if reader.stake > 1:
+            reader.values["stake"] = str(reader.stake)
+            reader.notes.append(
+                f"Each pair shares {reader.stake} points. Games count 2-1-0, not 3-1-0."
+            )
+        return reader
+
     def integer(self, key: str, default: int, within: range | None = None) -> int:
         text = self.link.get(key).strip()
         value = read_integer(text, key) if text else default
@@ -74,8 +87,8 @@ class Reader:
 
     def multiset(self, key: str) -> Multiset:
         m = self.numbers(key)
-        check_multiset(m, key)
-        return as_egz(m)
+        check_multiset(m, key, self.stake)
+        return as_egz(m, stake=self.stake)
 
     def scores(self, key: str, *, may_be_empty: bool = False) -> Scores:
         typed = self.numbers(key, may_be_empty=may_be_empty)

@@ -7,23 +7,23 @@ from scoreseq.landau import is_score_sequence, slack
 _MOST_MOVES = 40
 
 
-def single_mends(s: Sequence[int]) -> dict[int, int]:
+def single_mends(s: Sequence[int], stake: int = 1) -> dict[int, int]:
     """The positions of the sorted scores where one new score mends all, each with that score.
 
     >>> single_mends((1, 1, 2))
     {0: 0, 2: 1}
     """
-    excess = slack(s)[-1]
+    excess = slack(s, stake)[-1]
     # Of equal scores, the outermost can move without passing the others.
     movers = {score: k for k, score in sorted(enumerate(s), reverse=excess > 0)}
     return {
         k: s[k] - excess
         for k in sorted(movers.values())
-        if is_score_sequence(sorted([*s[:k], s[k] - excess, *s[k + 1 :]]))
+        if is_score_sequence(sorted([*s[:k], s[k] - excess, *s[k + 1 :]]), stake=stake)
     }
 
 
-def joint_mend(s: Sequence[int]) -> dict[int, int]:
+def joint_mend(s: Sequence[int], stake: int = 1) -> dict[int, int]:
     """New scores that mend the sorted scores together, or none if it takes very many moves.
 
     Raise the lowest until no sum falls short, then lower the highest until the total is right.
@@ -33,7 +33,7 @@ def joint_mend(s: Sequence[int]) -> dict[int, int]:
     """
     mended = list(s)
     for _ in range(_MOST_MOVES):
-        gap = slack(mended)
+        gap = slack(mended, stake)
         if min(gap) < 0:
             mended[mended.count(mended[0]) - 1] += 1
         elif gap[-1]:

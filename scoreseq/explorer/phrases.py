@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from scoreseq.figures.layout import shortened
 from scoreseq.figures.markup import literal
-from scoreseq.notation import direct_sum_text, multiset_text, sequence_text
-from scoreseq.tournament import Tournament
+from scoreseq.league import Results
+from scoreseq.notation import counted, direct_sum_text, multiset_text, sequence_text
 
 _MOST = 11
 _LONGEST_NAME = 9  # in ems
@@ -23,8 +23,8 @@ def summed(parts: Sequence[Sequence[int]]) -> str:
     return direct_sum_text(parts, _MOST + 3)
 
 
-def player_name(tournament: Tournament, player: int) -> str:
-    return literal(shortened(tournament.names[player], _LONGEST_NAME, 1))
+def player_name(results: Results, player: int) -> str:
+    return literal(shortened(results.names[player], _LONGEST_NAME, 1))
 
 
 def signed(amount: int) -> str:
@@ -52,3 +52,31 @@ def series(words: Sequence[object], most: int = 8) -> str:
 def agree(count: int, singular: str, plural: str) -> str:
     """The form of a phrase that goes with the count."""
     return singular if count == 1 else plural
+
+
+def contest(stake: int) -> str:
+    return "tournament" if stake == 1 else "league"
+
+
+def bound(k: int | str, stake: int) -> str:
+    """What k players share among themselves, as a formula."""
+    return f"$C({k}, 2)$" if stake == 1 else f"${stake} × C({k}, 2)$"
+
+
+def turned_by(turns: int, stake: int) -> str:
+    """How far the clock moves.
+
+    >>> turned_by(3, 1), turned_by(3, 2)
+    ('3', '3 turns of 2 hours')
+    """
+    return str(turns) if stake == 1 else f"{counted(turns, 'turn')} of {stake} hours"
+
+
+def keyword(stake: int) -> str:
+    """The stake as the last argument of a call in Python."""
+    return "" if stake == 1 else f", stake={stake}"
+
+
+def times(turns: int, stake: int) -> str:
+    """What a shift adds to each score."""
+    return str(turns) if stake == 1 else f"{turns} × {stake}"

@@ -4,7 +4,7 @@ from random import randrange
 
 from scoreseq.egz import Multiset
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MAX_PLAYERS
+from scoreseq.explorer.inputs import MAX_HOURS, MAX_PLAYERS, stake_in
 from scoreseq.explorer.link import Link
 from scoreseq.formats.scores import read_numbers
 from scoreseq.sampling import random_egz_multiset, random_score_sequence
@@ -24,9 +24,10 @@ def size_of(link: Link, *keys: str) -> int:
 
 
 def pointed(link: Link, *keys: str) -> tuple[Scores, int]:
-    n = size_of(link, *keys)
-    return random_score_sequence(n), randrange(n)
+    stake = stake_in(link)
+    n = min(size_of(link, *keys), MAX_HOURS // stake)
+    return random_score_sequence(n, stake=stake), randrange(n)
 
 
-def multiset(link: Link) -> Multiset:
-    return random_egz_multiset(size_of(link, "m"))
+def multiset(link: Link, stake: int = 1) -> Multiset:
+    return random_egz_multiset(min(size_of(link, "m"), MAX_HOURS // stake), stake=stake)

@@ -1,16 +1,19 @@
 """From the text of a link to what is on show: the view, its story and the step."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.inputs import stake_in
 from scoreseq.explorer.link import Link, check_length, parse_link
+from scoreseq.explorer.stakes import STAKE, is_staked, restaked, switched, with_control
 from scoreseq.explorer.story import Event, IllustratedError, Slide, Step, Story, View
 from scoreseq.explorer.views import OPENING, load_view, resolve_route
 from scoreseq.figures.markup import literal
 from scoreseq.notation import quoted
 
-_SWITCHES = ("arrows", "strong", "self-complementary", "image")
+_SWITCHES = ("stake", "arrows", "strong", "self-complementary", "image")
 """The keys that stay as they are when a new input is typed."""
 
 
@@ -59,6 +62,15 @@ def _step_index(story: Story, name: str) -> int | None:
     return next((k for _, k, known in by_age if known.startswith(name)), None)
 
 
+def _first_example(view: View, link: Link) -> Link:
+    """For a link that gives only a stake: the first example that has one, carried to that stake."""
+    if STAKE in view.fields and is_staked(link):
+        with suppress(ScoreSeqError):
+            examples = (parse_link(example) for _, example in view.examples)
+            return restaked(next(filter(is_staked, examples)), stake_in(link))
+    return parse_link(view.examples[0][1])
+
+
 def state_of(address: str) -> State:
     try:
         given = parse_link(address)
@@ -66,8 +78,8 @@ def state_of(address: str) -> State:
     except ScoreSeqError as error:
         return State(Link(OPENING), load_view(OPENING), Story(refusal=str(error)))
     view = load_view(link.route)
-    if not any(map(link.has, [*view.inputs, *(field.key for field in view.fields)])):
-        link = parse_link(view.examples[0][1]).put(**dict(link.pairs))
+    if not any(map(link.has, [*view.inputs, *(f.key for f in view.fields if f != STAKE)])):
+        link = _first_example(view, link).put(**dict(link.pairs))
     story = story_of(link.put(step=None))
     index = _step_index(story, link.get("step"))
     if index is None and not story.refusal:
@@ -77,16 +89,38 @@ def state_of(address: str) -> State:
         story = replace(story, notes=[*story.notes, note])
     example = parse_link(view.examples[0][1])
     opening = link.route == OPENING and link.put(step=None) == example
-    return State(link, view, story, index or 0, opening)
+    return State(link, with_control(view, link), story, index or 0, opening)
 
 
 def submitted(link: Link, event: Event) -> Link:
     """The link for a form's fields: tidied if they are right, and just as typed if not."""
-    switches = {key: link.get(key) for key in _SWITCHES if link.has(key)}
+    switches = {
+        key: link.get(key) for key in _SWITCHES if link.has(key) and key not in event.fields
+    }
     typed = Link(link.route).put(**event.fields, **switches)
+    typed = typed if is_staked(typed) else typed.put(stake=None)
     check_length(str(typed))
     values = story_of(typed).values
     return typed.put(**{key: values[key] for key in event.fields if key in values})
+
+
+def only_restaked(link: Link, event: Event) -> int | None:
+    """The new stake, if nothing else in the form has changed: then the input comes along."""
+    shown = story_of(link.put(step=None)).values
+    changed = {key for key, text in event.fields.items() if text.replace(" ", "") != shown.get(key)}
+    if changed == {"stake"} and "stake" in shown:
+        with suppress(ScoreSeqError):
+            return stake_in(link.put(stake=event.fields["stake"]))
+    return None
+
+
+def _submit(link: Link, event: Event) -> Link:
+    stake = only_restaked(link, event)
+    return restaked(link, stake) if stake else submitted(link, event)
+
+
+def _switch_stake(link: Link, _: Event) -> Link:
+    return restaked(link, switched(link))
 
 
 def _set(link: Link, event: Event) -> Link:
@@ -98,7 +132,7 @@ def act(address: str, action: str, fields: dict[str, str]) -> Link:
     """Where an action leads. It stays on the same step if the new story has one of that name."""
     state = state_of(address)
     name, *words = action.split()
-    actions = {"submit": submitted, "set": _set, **state.view.actions}
+    actions = {"submit": _submit, "set": _set, "stake": _switch_stake, **state.view.actions}
     start = state.link.put(step=None) if state.link.get("step") == "why" else state.link
     link = actions[name](start, Event(words, fields))
     check_length(str(link))

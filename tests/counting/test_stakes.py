@@ -5,6 +5,7 @@ import pytest
 
 from scoreseq import ScoreSeqError, count_digits, counts
 from scoreseq.arguments import MAX_STAKE
+from scoreseq.counting.asymptotics import kolesnik_limits, scaled_count
 from scoreseq.counting.families import FAMILIES, SMALL, is_small
 from scoreseq.counting.recursion import egz_counts, score_counts, strong_counts
 from tests.counting.oeis import WITH_A_STAKE
@@ -57,3 +58,13 @@ def test_no_small_count_meets_pythons_limit_on_digits():
 def test_a_huge_stake_lowers_the_ceiling(function):
     with pytest.raises(ScoreSeqError, match="at most 71,428"):
         function("score", 100_000, stake=MAX_STAKE)
+
+
+@pytest.mark.parametrize("stake", [2, 4, 20])
+def test_the_scaled_counts_close_on_their_limits(stake):
+    limits = kolesnik_limits(stake)
+    for family, limit in (("score", limits.score), ("strong", limits.strong)):
+        digits = list(count_digits(family, 800, stake=stake))
+        near, nearer = (scaled_count(digits[n], n, stake) for n in (400, 800))
+        # The error is of order 1/n, which Richardson's extrapolation takes away.
+        assert 2 * nearer - near == pytest.approx(limit, rel=2e-5)

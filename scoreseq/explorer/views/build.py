@@ -8,9 +8,10 @@ from functools import partial
 from itertools import pairwise
 
 from scoreseq.explorer.controls import Field, Offer
-from scoreseq.explorer.inputs import Reader
+from scoreseq.explorer.inputs import Reader, link_at
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, seq
+from scoreseq.explorer.phrases import agree, bound, contest, keyword, seq
+from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
 from scoreseq.explorer.views.tournament.roster import link_to, usual_names
 from scoreseq.figures.layout import Panel, arranged
@@ -19,18 +20,25 @@ from scoreseq.figures.panels.clusters import MOST_IN_A_RING
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import Player
 from scoreseq.figures.panels.targets import Progress, owed_panel, piles_panel, rows_panel
-from scoreseq.league import League, tournament_of
-from scoreseq.notation import counted, sequence_text
+from scoreseq.league import League, Results, tournament_of
+from scoreseq.notation import counted, sequence_text, unit
 from scoreseq.sequences import Scores
-from scoreseq.tournament import Tournament, numbered_names
+from scoreseq.tournament import numbered_names
 from scoreseq.transfers import Transfer, points_after, transfers
 
 _MOST_SINGLE = 30
 _BATCHES = 12
 
 
-def _results(now: Progress) -> Tournament:
-    return tournament_of(League.from_points(now.table, now.stake, now.names))
+def _results(now: Progress) -> Results:
+    league = League.from_points(now.table, now.stake, now.names)
+    return league if now.stake > 1 else tournament_of(league)
+
+
+def _in_python(built: Results) -> str:
+    if isinstance(built, League):
+        return f"League.from_points({built.table}, {built.stake})"
+    return f"Tournament.from_rows({built.rows})"
 
 
 def _games(now: Progress, *, stressed: bool = False) -> Panel:
@@ -45,15 +53,17 @@ def _games(now: Progress, *, stressed: bool = False) -> Panel:
 
 
 class _Slides:
-    def __init__(self, s: Scores) -> None:
-        self.s, self.n = s, len(s)
+    def __init__(self, s: Scores, stake: int) -> None:
+        self.s, self.n, self.stake = s, len(s), stake
+        self.unit, self.contest = unit(stake), contest(stake)
         # Beyond a ring the games are a cross-table, whose rows have numbers.
         self.names = (usual_names if self.n <= MOST_IN_A_RING else numbered_names)(self.n)
-        self.passes = list(transfers(s))
+        self.passes = list(transfers(s, stake=stake))
 
     def after(self, done: int, shown: Transfer | None = None) -> Progress:
         made = self.passes[:done]
-        return Progress(self.s, self.names, 1, points_after(self.n, made), made, shown)
+        table = points_after(self.n, made, self.stake)
+        return Progress(self.s, self.names, self.stake, table, made, shown)
 
     def _chosen(self) -> Progress:
         """The first taker and giver, before anything is said of a go-between."""
@@ -72,14 +82,14 @@ class _Slides:
 
     def _missing(self, done: int) -> str:
         left = len(self.passes) - done
-        return f"{counted(left, 'win')} {agree(left, 'is', 'are')}" if left else "nothing is"
+        return f"{counted(left, self.unit)} {agree(left, 'is', 'are')}" if left else "nothing is"
 
     def start(self) -> Slide:
-        now = self.after(0)
+        now, beat = self.after(0), "beat" if self.stake == 1 else "take every point from"
         text = (
-            f"The targets $s = {seq(self.s)}$ pass Landau’s test. To build a tournament that has "
-            "them, line the players up, and let each beat all those before. That gives "
-            f"${seq(now.scores)}$."
+            f"The targets $s = {seq(self.s)}$ pass Landau’s test. To build a {self.contest} that "
+            f"has them, line the players up, and let each {beat} all those before. "
+            f"That gives ${seq(now.scores)}$."
         )
         panels = _games(now), piles_panel(now, compared=False)
         return self._slide("Start from a strict ranking", text, "net piles", *panels)
@@ -95,9 +105,9 @@ class _Slides:
 
     def landau(self) -> Slide:
         text = (
-            "The first $k$ players have just the $C(k, 2)$ wins of their own games. Landau’s test "
-            "says that their targets add up to at least that. So together they are owed 0 or "
-            "more: no bar is negative."
+            f"The first $k$ players have just the {bound('k', self.stake)} {self.unit}s of their "
+            "own games. Landau’s test says that their targets add up to at least that. So together "
+            "they are owed 0 or more: no bar is negative."
         )
         return self._plain("Where Landau’s test comes in", text, "owed piles", self.after(0))
 
@@ -106,7 +116,7 @@ class _Slides:
         text = (
             f"The first player who is off target, {taker}, must be short, or that bar would be "
             f"negative. So the first who has too many, {giver}, stands further along. Let {giver} "
-            f"give a win to {taker}."
+            f"give one {self.unit} to {taker}."
         )
         return self._plain("A taker and a giver", text, "piles owed", self._chosen())
 
@@ -128,16 +138,25 @@ class _Slides:
             f"Their own game explains at most 1 of that lead. So {giver} beats more of the others "
             f"than {taker} does, and must beat someone whom {taker} does not. Here {giver} beats "
             f"{via}, who beats {taker}."
+            if self.stake == 1
+            else f"Here {giver} holds points against {taker}, and can hand one over. A giver "
+            "who holds none must owe the lead to other games, and so took more than the taker from "
+            "someone: a go-between."
         )
-        return self._close_up("So there is a go-between", text, "rows net", 0)
+        heading = "So there is a go-between" if self.stake == 1 else "Directly, or by a go-between"
+        return self._close_up(heading, text, "rows net", 0)
 
     def reverse(self) -> Slide:
         giver, via, taker = self._named(self.passes[0])
         text = (
             f"Now {taker} beats {via}, who beats {giver}. The go-between loses one win and gains "
             f"another. So one win has passed from {giver} to {taker}, and no other score changes."
+            if self.stake == 1
+            else f"One point has passed from {giver} to {taker}, and no other score changes. The "
+            "same holds with a go-between, who takes one from the giver and yields one to the taker."
         )
-        return self._close_up("Reverse both games", text, "net piles", 1)
+        heading = "Reverse both games" if self.stake == 1 else "Hand it over"
+        return self._close_up(heading, text, "net piles", 1)
 
     def _close_up(self, heading: str, text: str, focus: str, done: int) -> Slide:
         now = self.after(done, self.passes[0])
@@ -157,14 +176,17 @@ class _Slides:
         if done > before + 1:
             heading = f"Passes {before + 1:,} to {done:,}"
             text = (
-                "Each time, the first player with too many gives a win to the first who is short. "
-                f"No bar goes below 0, and now {self._missing(done)} missing."
+                f"Each time, the first player with too many gives one {self.unit} to the first "
+                f"who is short. No bar goes below 0, and now {self._missing(done)} missing."
             )
             return self._plain(heading, text, "piles owed", self.after(done))
         giver, via, taker = self._named(self.passes[before])
+        how = "reverse its games with both" if self.stake == 1 else "it takes one and yields one"
+        direct = self.passes[before].via is None
+        way = "No go-between is needed." if direct else f"The go-between is {via}: {how}."
         text = (
-            f"The first who was short is {taker}, and the first with too many, {giver}. The "
-            f"go-between is {via}: reverse its games with both. Now {self._missing(done)} missing."
+            f"The first who was short is {taker}, and the first with too many, {giver}. {way} Now "
+            f"{self._missing(done)} missing."
         )
         now = self.after(done, self.passes[before])
         return self._plain(f"Pass {done} of {len(self.passes)}", text, "net piles", now)
@@ -172,9 +194,9 @@ class _Slides:
     def result(self) -> Slide:
         total = len(self.passes)
         text = (
-            f"Each pass leaves one win fewer missing, so after {total:,} everyone is on target. "
-            "All we used about $s$ was Landau’s test. So every list that passes it is the score "
-            "sequence of a tournament."
+            f"Each pass leaves one {self.unit} fewer missing, so after {total:,} everyone is on "
+            "target. All we used about $s$ was Landau’s test. So every list that passes it is the "
+            f"score sequence of a {self.contest}."
             if total
             else "These are the targets already, so there is nothing to pass. Choose other scores "
             "to see why Landau’s test is always enough."
@@ -191,9 +213,9 @@ def _stops(total: int) -> list[int]:
 
 
 def tell(link: Link) -> Story:
-    reader = Reader(link)
-    s = reader.scores("s")
-    slides = _Slides(s)
+    reader = Reader.staked(link)
+    s, stake = reader.scores("s"), reader.stake
+    slides = _Slides(s, stake)
     total = len(slides.passes)
     steps = steps_of(slides.start, release=2)
     if total:
@@ -207,16 +229,16 @@ def tell(link: Link) -> Story:
         values=reader.values,
         notes=reader.notes,
         result=[
-            f"a tournament with $s = {sequence_text(s)}$",
+            f"a {contest(stake)} with $s = {sequence_text(s)}$",
             f"built in {total} {agree(total, 'pass', 'passes')}",
         ],
         related=[
             Offer("Edit its games", link_to(built).put(names=None)),
-            Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2)),
+            Offer("Run Φ", link_at("phi", stake).put(s=s, i=len(s) // 2)),
         ],
         python=[
-            (f"is_score_sequence({s})", True),
-            (f"Tournament.from_rows({built.rows}).scores()", s),
+            (f"is_score_sequence({s}{keyword(stake)})", True),
+            (f"{_in_python(built)}.scores()", s),
         ],
     )
 
@@ -232,13 +254,14 @@ VIEW = View(
     title="Building a tournament",
     about="Why is Landau’s test enough? Start from a strict ranking, and pass one win at a time.",
     tell=tell,
-    fields=[Field("s", "$s$", "The scores s")],
+    fields=[Field("s", "$s$", "The scores s"), STAKE],
     examples=[
         ("Three passes", "#/build?s=1,2,3,3,3,3"),
         ("The paper’s scores $(1, 1, 2, 3, 3)$", "#/build?s=1,1,2,3,3"),
         ("The smallest: a cycle", "#/build?s=1,1,1"),
         ("Everyone level", "#/build?s=3,3,3,3,3,3,3"),
         ("No win crosses between summands", "#/build?s=1,1,1,4,5,5,5,6"),
+        ("A league with draws", "#/build?stake=2&s=3,3,3,3"),
         ("Scores that fail the test", "#/build?s=1,1,1,2,5,5,6,7"),
     ],
     actions={"random": _random},

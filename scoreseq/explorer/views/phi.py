@@ -1,21 +1,23 @@
 """Φ, step by step."""
 
+from functools import partial
 from math import comb
 
 from scoreseq.bijection import Split, split
 from scoreseq.explorer.cast import Cast, cast_of
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
-from scoreseq.explorer.inputs import Reader
+from scoreseq.explorer.inputs import Reader, link_at
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, bag, seq, series, summed
+from scoreseq.explorer.phrases import agree, bag, bound, keyword, seq, series, summed, times
+from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel
 from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.players import Group
-from scoreseq.notation import counted, multiset_text, sequence_text
+from scoreseq.figures.panels.players import Group, scores_within
+from scoreseq.notation import counted, multiset_text, sequence_text, unit
 from scoreseq.sequences import cuts, strong_summands
 
 
@@ -23,25 +25,28 @@ def parted_grid(cast: Cast, i: int, *, fade_v: bool = False, live: bool = False)
     """A parted cast on the grid of u ⊕ v, with v on the floor."""
     n, cut = len(cast.players), cast.cut
     players, blocks, *_ = cast.faded_from(cut) if fade_v else cast
-    groups = list(blocks)
-    groups.append(Group("u", range(cut), range(cut), label="$u$" * (cut < n), role="outline"))
+    groups, stake = list(blocks), cast.stake
+    of_u, of_v = (scores_within(range(size), stake) for size in (cut, n - cut))
+    groups.append(Group("u", range(cut), of_u, label="$u$" * (cut < n), role="outline"))
     if cut < n:
-        groups.append(Group("v", range(cut, n), range(n - cut), label="$v$", role="outline"))
+        groups.append(Group("v", range(cut, n), of_v, label="$v$", role="outline"))
     title = "$u$ and $v$" if cut < n else "$u$, with $v$ empty"
     note = f"the point $i = {i}$ stays with $u$"
     action, drag = ("point", "s") if live else ("", "")
     return grid_panel(
-        title, players, groups, note=note, point=i, reach=cut, action=action, drag=drag
+        title, players, groups, note=note, point=i, reach=cut, action=action, drag=drag, stake=stake
     )
 
 
 class _Slides:
-    def __init__(self, link: Link, stages: Split) -> None:
-        self.link, self.stages = link, stages
-        self.cast = cast_of(stages.s).pointed(stages.i)
+    def __init__(self, link: Link, stages: Split, stake: int) -> None:
+        self.link, self.stages, self.stake = link, stages, stake
+        self.row, self.hours = stake * stages.i, stake * len(stages.u)
+        self._chart = partial(chart_panel, stages.s, stake=stake)
+        self.cast = cast_of(stages.s, stake=stake).pointed(stages.i)
         self.apart = self.cast.parted(len(stages.u))
         self.home = next(g for g in self.cast.groups if stages.i in g.positions)
-        self.hits = stages.s.count(stages.i)
+        self.hits = stages.s.count(self.row)
 
     def steps(self) -> list[Step]:
         cutting = steps_of(self.point, self.landau, self.summands, self.locate, self.split)
@@ -49,7 +54,9 @@ class _Slides:
 
     def _grid(self, title: str, cast: Cast) -> Panel:
         i = self.stages.i
-        return grid_panel(title, cast.players, cast.groups, point=i, action="point", drag="s")
+        return grid_panel(
+            title, cast.players, cast.groups, point=i, action="point", drag="s", stake=self.stake
+        )
 
     def _parted(self, *, fade_v: bool) -> Panel:
         return parted_grid(self.apart, self.stages.i, fade_v=fade_v, live=True)
@@ -60,23 +67,26 @@ class _Slides:
 
     def _before_summands(self, *, touches: bool) -> tuple[Panel, Panel, Panel]:
         plain = self.cast.uncoloured()
-        chart = chart_panel(self.stages.s, touches=touches)
+        chart = self._chart(touches=touches)
         return self._grid("the scores $s$", plain), chart, plain.panel(self.link, aside=True)
 
     def _clock(self, *, turned: bool) -> Panel:
         i, k = self.stages.i, len(self.stages.u)
-        scores = f"{counted(self.hits, 'score')} of {i} in $s$"
+        scores = f"{counted(self.hits, 'score')} of {self.row} in $s$"
         return clock_panel(
-            f"$M = μ(u - {i})$ in $ℤ_{{{k}}}$" if turned else f"$μ(u)$ in $ℤ_{{{k}}}$",
+            f"$M = μ(u - {i})$ in $ℤ_{{{self.hours}}}$"
+            if turned
+            else f"$μ(u)$ in $ℤ_{{{self.hours}}}$",
             self.cast.players[:k],
             note=f"{scores}, {counted(self.hits, 'zero')} in $M$"
             if turned
             else "a bead for each score of $u$",
             turned=-i if turned else 0,
-            middle=f"$- {i}$" if turned else "",
+            middle=f"$- {times(i, self.stake)}$" if turned else "",
             origin="grid",
             point=i,
             turn=f"turn {-i if turned else 0}",
+            stake=self.stake,
         )
 
     def _clocked(self, *, turned: bool, fade_v: bool) -> Figure:
@@ -86,110 +96,128 @@ class _Slides:
 
     def point(self) -> Slide:
         s, i = self.stages.s, self.stages.i
+        opening, score = (
+            f"In a league, $s = {seq(s)}$ lists the totals",
+            f"the score ${self.stake}i$",
+        )
+        if self.stake == 1:
+            opening = f"In a tournament everyone plays everyone once, and $s = {seq(s)}$ lists the "
+            opening, score = f"{opening}players’ wins", "a score"
         text = (
-            f"In a tournament everyone plays everyone once, and $s = {seq(s)}$ lists the players’ "
-            f"wins. The point $i = {i}$ marks a position (the lit column) and a score (the lit "
-            f"row), which {counted(self.hits, 'player')} {agree(self.hits, 'has', 'have')}."
+            f"{opening}. The point $i = {i}$ marks a position (the lit column) and {score} "
+            f"(the lit row), which {counted(self.hits, 'player')} "
+            f"{agree(self.hits, 'has', 'have')}."
         )
         figure = arranged(*self._before_summands(touches=False), focus="grid")
         return Slide("A score sequence and a point", text, "Theorem 4", figure)
 
     def landau(self) -> Slide:
-        tight = cuts(self.stages.s)[1:]
+        tight = cuts(self.stages.s, self.stake)[1:]
+        among = (
+            "play $C(k, 2)$ games" if self.stake == 1 else f"share {bound('k', self.stake)} points"
+        )
+        only = "beat nobody" if self.stake == 1 else "take nothing from those"
         text = (
-            "The $k$ lowest players play $C(k, 2)$ games among themselves, so they hold at least "
-            f"that many wins. At $k =$ {series(tight)} they hold exactly that many: "
-            + ("they beat nobody above them." if len(tight) > 1 else "that is, only at the end.")
+            f"The $k$ lowest players {among} among themselves, so they hold at least "
+            f"that many {unit(self.stake)}s. At $k =$ {series(tight)} they hold exactly that many: "
+            + (f"they {only} above them." if len(tight) > 1 else "that is, only at the end.")
         )
         figure = arranged(*self._before_summands(touches=True), focus="chart grid")
         return Slide("Find where the sums are tight", text, "Theorem 1", figure)
 
     def summands(self) -> Slide:
-        s, groups = self.stages.s, self.cast.groups
+        parts, groups = strong_summands(self.stages.s, stake=self.stake), self.cast.groups
         text = (
-            f"That leaves {len(groups)} *strong summands*, $s = {summed(strong_summands(s))}$. "
-            "Each block beats all the blocks before it, and its summand counts only the wins "
-            "inside it."
+            f"That leaves {len(groups)} *strong summands*, $s = {summed(parts)}$. "
+            "Each block beats all the blocks before it, and its summand counts only the "
+            f"{unit(self.stake)}s inside it."
             if len(groups) > 1
             else "There is no such place before the end, so $s$ stays in one piece. It is "
             "*strong*: its own only summand."
         )
         grid = self._grid(f"$s = {self.cast.order()}$", self.cast)
-        panels = grid, chart_panel(s, groups), self._tournament(self.cast)
+        panels = grid, self._chart(groups), self._tournament(self.cast)
         return Slide("Cut at the tight places", text, "Lemma 5", arranged(*panels, focus="grid"))
 
     def locate(self) -> Slide:
-        s, i, u, v, _ = self.stages
+        _, i, u, v, _ = self.stages
         rest = "All that follows it is $v$." if v else "Nothing follows it, so $v$ will be empty."
         text = (
             f"Column {i} runs through the summand {self.home.label}, which ends at position "
             f"{len(u) - 1}. Call everything up to there $u$. {rest}"
         )
         grid = self._grid("$s = u ⊕ v$", self.cast.faded_from(len(u)))
-        panels = grid, chart_panel(s, self.cast.groups), self._tournament(self.cast, fade_v=True)
+        panels = grid, self._chart(self.cast.groups), self._tournament(self.cast, fade_v=True)
         return Slide("Find the point’s summand", text, "Theorem 4", arranged(*panels, focus="grid"))
 
     def split(self) -> Slide:
-        s, _, u, v, _ = self.stages
+        _, _, u, v, _ = self.stages
+        over = "over" if self.stake == 1 else "won from"
         text = f"The first part is $u = {seq(u)}$. " + (
-            f"From each later score take the {counted(len(u), 'win')} over $u$, and what is left "
-            f"is the score sequence $v = {seq(v)}$."
+            f"From each later score take the {counted(self.hours, unit(self.stake))} {over} $u$, "
+            f"and what is left is the score sequence $v = {seq(v)}$."
             if v
             else "That is all of $s$, so $v = ()$, the empty score sequence."
         )
-        chart = chart_panel(s, self.cast.groups, aside=True)
+        chart = self._chart(self.cast.groups, aside=True)
         panels = self._parted(fade_v=False), chart, self._tournament(self.apart)
         return Slide("Split $s$ in two", text, "Lemma 5", arranged(*panels, focus="grid"))
 
     def wrap(self) -> Slide:
         u = self.stages.u
         text = (
-            f"The score axis curls into a clock of {counted(len(u), 'hour')}, with a bead for each "
-            f"score of $u$ and the point at hour {self.stages.i}. The beads form a *multiset*, "
+            f"The score axis curls into a clock of {counted(self.hours, 'hour')}, with a bead for "
+            f"each score of $u$ and the point at hour {self.row}. The beads form a *multiset*, "
             f"$μ(u) = {bag(u)}$."
         )
         figure = self._clocked(turned=False, fade_v=True)
         return Slide("Wrap $u$ round a clock", text, "Lemma 10", figure)
 
     def subtract(self) -> Slide:
-        _, i, u, _, m = self.stages
+        row, m = self.row, self.stages.m
         landing = (
-            f"The ringed {agree(self.hits, 'bead', 'beads')}, from row {i}, "
+            f"The ringed {agree(self.hits, 'bead', 'beads')}, from row {row}, "
             f"{agree(self.hits, 'lands', 'land')} on 0."
             if self.hits
-            else f"Row {i} was empty, so no bead lands on 0."
+            else f"Row {row} was empty, so no bead lands on 0."
         )
         text = (
-            f"That brings the point to 0, and takes {i} from each score of $u$, modulo {len(u)}: "
-            f"$M = {bag(m)}$. {landing}"
+            f"That brings the point to 0, and takes {row} from each score of $u$, modulo "
+            f"{self.hours}: $M = {bag(m)}$. {landing}"
         )
         figure = self._clocked(turned=True, fade_v=True)
-        return Slide("Turn the clock back by $i$", text, "Lemma 10", figure)
+        back = "$i$" if self.stake == 1 else f"${self.stake}i$ hours"
+        return Slide(f"Turn the clock back by {back}", text, "Lemma 10", figure)
 
     def result(self) -> Slide:
         _, i, _, v, m = self.stages
         k = len(m)
         text = (
             f"$Φ(s, {i}) = ({bag(m)}, {seq(v)})$. The sum of $M$ is {sum(m)}, which is "
-            f"$C({k}, 2)$ = {comb(k, 2)} up to a multiple of {k}: an *EGZ multiset*. It has "
-            f"{counted(m.count(0), 'zero')}, just as $s$ has {counted(self.hits, 'score')} of {i}."
+            f"{bound(k, self.stake)} = {self.stake * comb(k, 2)} up to a multiple of {self.hours}: "
+            f"an *EGZ multiset*. It has {counted(m.count(0), 'zero')}, just as $s$ has "
+            f"{counted(self.hits, 'score')} of {self.row}."
         )
         figure = self._clocked(turned=True, fade_v=False)
         return Slide("A multiset and a shorter sequence", text, "Theorem 4", figure)
 
 
 def tell(link: Link) -> Story:
-    reader = Reader(link)
-    stages = split(reader.scores("s"), reader.integer("i", 0))
+    reader = Reader.staked(link)
+    stake = reader.stake
+    stages = split(reader.scores("s"), reader.integer("i", 0), stake=stake)
     s, i, _, v, m = stages
-    slides = _Slides(link, stages)
+    slides = _Slides(link, stages, stake)
     return Story(
         steps=slides.steps(),
         values=reader.values,
         notes=reader.notes,
         result=[f"$Φ(s, {i}) = ({multiset_text(m)}, {sequence_text(v)})$"],
-        related=[Offer("Run it backwards", Link("phi-inverse").put(m=m, v=v))],
-        python=[(f"strong_summands({s})", strong_summands(s)), (f"phi({s}, {i})", (m, v))],
+        related=[Offer("Run it backwards", link_at("phi-inverse", stake).put(m=m, v=v))],
+        python=[
+            (f"strong_summands({s}{keyword(stake)})", strong_summands(s, stake=stake)),
+            (f"phi({s}, {i}{keyword(stake)})", (m, v)),
+        ],
         tools=[arrows_switch(link, slides.cast.network(link).can_unbundle)],
     )
 
@@ -211,7 +239,7 @@ VIEW = View(
     title="The bijection Φ",
     about="A score sequence with a point becomes a multiset and a shorter sequence.",
     tell=tell,
-    fields=[Field("s", "$s$", "The scores s"), Field("i", "$i$", "The point i", short=True)],
+    fields=[Field("s", "$s$", "The scores s"), Field("i", "$i$", "The point i", short=True), STAKE],
     examples=[
         ("The paper’s example", "#/phi?s=0,2,2,3,3,5,7,7,7&i=3"),
         ("The point in the first summand", "#/phi?s=0,2,2,3,3,5,7,7,7&i=0"),
@@ -220,6 +248,7 @@ VIEW = View(
         ("Everyone level: one summand", "#/phi?s=3,3,3,3,3,3,3&i=3"),
         ("A strict pecking order: $n$ summands", "#/phi?s=0,1,2,3,4,5&i=3"),
         ("Twenty players", "#/phi?s=1,1,2,3,3,5,7,8,8,9,10,10,11,14,14,14,17,17,18,18&i=10"),
+        ("A league with draws", "#/phi?stake=2&s=1,2,3,7,7&i=1"),
     ],
     actions={
         "random": _random,

@@ -5,9 +5,10 @@ from scoreseq.egz import Multiset
 from scoreseq.explorer.cast import Cast, cast_of, rotation_steps
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.gestures import DRAGS, resizing
-from scoreseq.explorer.inputs import Reader, check_size
+from scoreseq.explorer.inputs import Reader, check_size, link_at, stake_in
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, plus, seq
+from scoreseq.explorer.phrases import bag, keyword, plus, seq
+from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Event, Slide, Story, View, steps_of
 from scoreseq.explorer.views.normalize.slides import Lemma9, turn_by_hand
 from scoreseq.explorer.views.phi import parted_grid
@@ -19,13 +20,13 @@ from scoreseq.sequences import Scores
 
 
 class _Slides:
-    def __init__(self, link: Link, m: Multiset, v: Scores) -> None:
-        self.link, self.v = link, v
-        self.s, self.i = phi_inverse(m, v)
-        self.first_point = -egz_to_score_sequence(m)[1] % len(m)
+    def __init__(self, link: Link, m: Multiset, v: Scores, stake: int) -> None:
+        self.link, self.v, self.stake = link, v, stake
+        self.s, self.i = phi_inverse(m, v, stake=stake)
+        self.first_point = -egz_to_score_sequence(m, stake=stake)[1] % len(m)
         # The summands have the names and colours that Φ gives them.
-        self.lemma = Lemma9(link, m, "s′", later=self.i - self.first_point)
-        self.rotations = list(rotations_to_last(self.lemma.s, self.first_point))
+        self.lemma = Lemma9(link, m, "s′", later=self.i - self.first_point, stake=stake)
+        self.rotations = list(rotations_to_last(self.lemma.s, self.first_point, stake))
         self.u = self.lemma.cast.rotated(self.i - self.first_point).pointed(self.i)
         self.whole = self._whole()
 
@@ -33,7 +34,7 @@ class _Slides:
         """u ⊕ v, in which the players and summands of u keep their identities and colours."""
         k = len(self.u.players)
         in_order = sorted(self.u.players, key=lambda player: player.position)
-        whole = cast_of(self.s).pointed(self.i)
+        whole = cast_of(self.s, stake=self.stake).pointed(self.i)
         groups = [*self.u.groups, *whole.groups[len(self.u.groups) :]]
         return Cast([*in_order, *whole.players[k:]], groups, whole.tournament)
 
@@ -51,10 +52,11 @@ class _Slides:
             if not self.rotations
             else "but Φ needs it in the last summand"
         )
+        hour = f"{self.stake} × {i}, so {i}" if self.stake > 1 else f"{i}, so that"
         text = (
             f"Turned to ${plus('M', self.lemma.offset)}$, the beads $M = {bag(self.lemma.m)}$ "
             "are the score sequence "
-            f"$s′ = {seq(self.lemma.s)}$. Hour 0 has moved to {i}, so that is the point. It "
+            f"$s′ = {seq(self.lemma.s)}$. Hour 0 has moved to {hour} is the point. It "
             f"lies in {home.label}, {where}."
         )
         return Slide(
@@ -72,8 +74,9 @@ class _Slides:
             if i == self.i
             else "It is not in the last summand yet."
         )
+        added = f"{self.stake * size} to the scores and" + f" {size}" * (self.stake > 1)
         text = (
-            f"Move {cast.groups[0].label} to the front. That adds {size} to the scores and to the "
+            f"Move {cast.groups[0].label} to the front. That adds {added} to the "
             f"point, so $M$ stays the same: ${seq(scores)}$ with the point {i}. {ending}"
         )
         figure = self.lemma.found(f"${cast.order()}$", cast, turned, size, i)
@@ -91,20 +94,22 @@ class _Slides:
         return Slide("The two parts", text, "Lemma 10", figure)
 
     def _joined(self) -> Figure:
-        grid = grid_panel("$s = u ⊕ v$", self.whole.players, self.whole.groups, point=self.i)
+        grid = grid_panel(
+            "$s = u ⊕ v$", self.whole.players, self.whole.groups, point=self.i, stake=self.stake
+        )
         return self._with_v(grid, self.whole)
 
     def append(self) -> Slide:
         text = (
             f"Let everyone in $v$ beat the {counted(self.lemma.n, 'player')} of $u$. Their scores "
-            f"rise by {self.lemma.n}, and $u ⊕ v = {seq(self.s)}$."
+            f"rise by {self.lemma.hours}, and $u ⊕ v = {seq(self.s)}$."
             if self.v
             else "Here $v$ is empty, so $u ⊕ v$ is just $u$."
         )
         return Slide("Append $v$", text, "Lemma 5", self._joined())
 
     def result(self) -> Slide:
-        m, v = phi(self.s, self.i)
+        m, v = phi(self.s, self.i, stake=self.stake)
         text = (
             f"$Φ^{{-1}}(M, v) = ({seq(self.s)}, {self.i})$. As a check, Φ takes it back to "
             f"$({bag(m)}, {seq(v)})$."
@@ -113,10 +118,11 @@ class _Slides:
 
 
 def tell(link: Link) -> Story:
-    reader = Reader(link)
+    reader = Reader.staked(link)
+    stake = reader.stake
     m, v = reader.multiset("m"), reader.scores("v", may_be_empty=True)
-    check_size(len(m) + len(v))
-    slides = _Slides(link, m, v)
+    check_size(len(m) + len(v), stake)
+    slides = _Slides(link, m, v, stake)
     steps = slides.lemma.steps() + steps_of(slides.point)
     steps += rotation_steps("rotate", slides.rotations, slides.rotate)
     steps += steps_of(slides.parts, slides.append, slides.result)
@@ -125,8 +131,8 @@ def tell(link: Link) -> Story:
         values=reader.values,
         notes=reader.notes,
         result=[f"$Φ^{{-1}}(M, v) = ({sequence_text(slides.s)}, {slides.i})$"],
-        related=[Offer("Run Φ on it", Link("phi").put(s=slides.s, i=slides.i))],
-        python=[(f"phi_inverse({m}, {v})", (slides.s, slides.i))],
+        related=[Offer("Run Φ on it", link_at("phi", stake).put(s=slides.s, i=slides.i))],
+        python=[(f"phi_inverse({m}, {v}{keyword(stake)})", (slides.s, slides.i))],
         tools=[arrows_switch(link, slides.whole.network(link).can_unbundle)],
     )
 
@@ -134,7 +140,7 @@ def tell(link: Link) -> Story:
 def _random(link: Link, _: Event) -> Link:
     from scoreseq.explorer.random_inputs import pointed
 
-    m, v = phi(*pointed(link, "m", "v"))
+    m, v = phi(*pointed(link, "m", "v"), stake=stake_in(link))
     return link.put(m=m, v=v, back=None, step=None)
 
 
@@ -145,12 +151,14 @@ VIEW = View(
     fields=[
         Field("m", "$M$", "The multiset M"),
         Field("v", "$v$", "The scores v, which may be empty"),
+        STAKE,
     ],
     examples=[
         ("The paper’s example, backwards", "#/phi-inverse?m=0,0,2,4,4&v=0,2,2,2"),
         ("A multiset that needs every stage", "#/phi-inverse?m=1,1,4,5,5,5&v=1,1,1"),
         ("Several summands must rotate", "#/phi-inverse?m=0,2,2,2,4,6,6,6&v=0,1"),
         ("With $v$ empty", "#/phi-inverse?m=0,0,0,0,0&v="),
+        ("A league with draws", "#/phi-inverse?stake=2&m=0,1,5&v=1,1"),
     ],
     actions={"random": _random, "turn": turn_by_hand, **DRAGS, **resizing("m")},
 )

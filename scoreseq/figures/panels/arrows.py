@@ -1,22 +1,24 @@
 """The tournament as players and arrows, its summands as clusters."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import combinations
+from itertools import combinations, permutations
 from math import atan2, degrees, dist
 
 from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.markup import literal
 from scoreseq.figures.panels.clusters import MOST_IN_A_RING, Disc, place_discs
-from scoreseq.figures.panels.matrix import matrix_panel, results
+from scoreseq.figures.panels.matrix import matrix_panel
 from scoreseq.figures.panels.names import short_names
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import player_dots
-from scoreseq.figures.scene import Arrow, Cells, Dot, Frame, Gauge, Grip, Label, Orbit, Point, Shape
+from scoreseq.figures.panels.shares import result_cells, shared_game
+from scoreseq.figures.scene import Arrow, Dot, Frame, Gauge, Grip, Label, Orbit, Point, Shape
+from scoreseq.league import points_of
 from scoreseq.notation import counted, listed
 
-_MOST_TABBED = 8
+_MOST_TABBED, _MOST_NUMBERED = 8, 6
 _NAME_SIZE, _NAME_WIDTH = 15, 72
 
 
@@ -29,30 +31,45 @@ def _between(a: Point, b: Point, clear_of_a: float, clear_of_b: float) -> tuple[
     )
 
 
-def _game(net: Network, a: int, b: int, places: dict[int, Point], dot: float, size: int) -> Arrow:
-    """The arrow of one game. `size` is that of the ring it lies in, or 0 between two rings."""
+def _outcome(net: Network, a: int, b: int) -> str:
+    """The result of a pair as plain text, with whoever did better first."""
+    taken, names = points_of(net.tournament, a, b), net.tournament.names
+    if 2 * taken < net.stake:
+        return _outcome(net, b, a)
+    points = f" {taken}–{net.stake - taken}" * (net.stake > 1)
+    return f"{names[a]} {'draws with' if 2 * taken == net.stake else 'beats'} {names[b]}{points}"
+
+
+def _game(
+    net: Network, a: int, b: int, places: dict[int, Point], dot: float, size: int
+) -> Iterable[Shape]:
+    """The arrow of one pair. `size` is that of the ring it lies in, or 0 between two rings."""
     first, second = net.players[a], net.players[b]
     if first.identity > second.identity:
         return _game(net, b, a, places, dot, size)
-    won = bool(net.tournament.rows[a] >> b & 1)
+    taken = points_of(net.tournament, a, b)
+    given = net.stake - taken
     stressed = frozenset((a, b)) in net.stressed or (a in net.flipped) != (b in net.flipped)
     together = size and first.tone == second.tone
     width = max(0.5, min(1.7, dot / 8, 14 / (size or len(net.players))))
     name = ""
     if net.editable and len(net.players) <= _MOST_TABBED:
-        winner, loser = (net.tournament.names[k] for k in ((a, b) if won else (b, a)))
-        name = f"{winner} beats {loser}: reverse"
-    return Arrow(
+        name = f"{_outcome(net, a, b)}: {'reverse' if net.stake == 1 else 'change'}"
+    arrow = Arrow(
         f"{net.key}-{first.identity}-{second.identity}",
         "flipped" if stressed else "arrow" if together else "bundle",
         *_between(places[a], places[b], dot + 1.5, dot + 1.5),
-        backwards=not won,
+        backwards=taken < given,
         width=width + (1.4 if net.stressed and stressed else 0),
         tone=first.tone,
         faded=first.faded or second.faded,
         action=f"flip {a} {b}" if net.editable else "",
         name=name,
     )
+    if not (taken and given):
+        return [arrow]
+    numbered = net.stake > 2 and size <= _MOST_NUMBERED and dist(arrow.start, arrow.end) > 60
+    return shared_game(arrow, taken, given, numbered=numbered)
 
 
 def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> Iterator[Shape]:
@@ -66,7 +83,7 @@ def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> I
             f"{net.key}-{net.groups[g].key}-{net.groups[h].key}",
             "flipped" if (a in net.flipped) != (b in net.flipped) else "bundle",
             *_between(discs[g].center, discs[h].center, discs[g].radius + 2, discs[h].radius + 2),
-            backwards=not net.tournament.beats(a, b),
+            backwards=not points_of(net.tournament, a, b),
             width=width,
             faded=net.groups[g].faded or net.groups[h].faded,
         )
@@ -117,8 +134,8 @@ def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
             (x, y), half = disc.center, disc.radius * 0.66
             square = Frame(x - half, y - half, 2 * half, 2 * half)
             key, tone, faded = net.groups[g].key, net.groups[g].tone, net.groups[g].faded
-            table = results(net.tournament, tuple(group))
-            yield Cells(f"{net.key}-{key}-cells", "toned", square, table, tone=tone, faded=faded)
+            name = f"{net.key}-{key}-cells"
+            yield from result_cells(name, net.tournament, tuple(group), square, tone, faded)
             continue
         for k, player in enumerate(group):
             start = 0 if len(group) % 2 else -180 / len(group)
@@ -134,9 +151,9 @@ def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
         yield from _bundles(net, discs, members)
     for a, b in combinations(sorted(places), 2):
         if ring_of[a] == ring_of[b]:
-            yield _game(net, a, b, places, dot, len(members[ring_of[a]]))
+            yield from _game(net, a, b, places, dot, len(members[ring_of[a]]))
         elif every_arrow and not net.apart(a, b):
-            yield _game(net, a, b, places, dot, 0)
+            yield from _game(net, a, b, places, dot, 0)
     for k in sorted(places):
         for shape in player_dots(net.key, net.players[k], places[k], dot):
             if net.places is None:
@@ -160,13 +177,16 @@ def network_panel(
         "a grey arrow: all games between two summands"
         if bundles
         else "arrows run from winner to loser"
+        if net.stake == 1
+        else "arrows run from winner to loser; dashed: points shared"
     )
-    description = f"A tournament of {counted(len(net.players), 'player')}."
+    description = f"A {net.noun} of {counted(len(net.players), 'player')}."
     if net.groups:
         sizes = listed([len(group.positions) for group in net.groups])
         description += f" Its strong summands have {sizes} players."
     elif len(net.players) <= _MOST_TABBED:
-        names = [literal(name) for name in net.tournament.names]
-        description += "".join(f" {names[a]} beats {names[b]}." for a, b in net.tournament.arcs())
+        pairs = permutations(range(len(net.players)), 2)
+        led = (p for p in pairs if (2 * points_of(net.tournament, *p), p[1]) > (net.stake, p[0]))
+        description += "".join(f" {literal(_outcome(net, a, b))}." for a, b in led)
     draw, is_round = partial(_draw, net), len(net.groups) <= 3
     return Panel(net.key, title, note or usual, description, draw, aside, hint, "games", is_round)

@@ -9,7 +9,7 @@ from scoreseq.figures.layout import Panel, tick_step
 from scoreseq.figures.panels.players import Group
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Point, Shape
 from scoreseq.landau import Violation, slack
-from scoreseq.notation import listed
+from scoreseq.notation import listed, unit
 from scoreseq.sequences import cuts
 
 _MOST_SUMMED = 12
@@ -45,12 +45,17 @@ def _levels(axes: Axes, first: int) -> Iterator[Shape]:
         yield Label(f"chart-y{value}", "muted", place, text, 13, "end")
 
 
-def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int]) -> Iterator[Shape]:
+def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int], stake: int) -> Iterator[Shape]:
     frame = axes.frame
     yield from _levels(axes, 0)
     curves = (
-        ("chart-sums", "curve", sums, "wins of the lowest $k$"),
-        ("chart-bounds", "bound", bounds, "games among them"),
+        ("chart-sums", "curve", sums, f"{unit(stake)}s of the lowest $k$"),
+        (
+            "chart-bounds",
+            "bound",
+            bounds,
+            "games among them" if stake == 1 else "points they share",
+        ),
     )
     for row, (key, role, values, legend) in enumerate(curves):
         yield Lines(key, role, (tuple(axes.at(k, value) for k, value in enumerate(values)),))
@@ -104,12 +109,13 @@ def chart_panel(
     touches: bool = True,
     violation: Violation | None = None,
     aside: bool = False,
+    stake: int = 1,
 ) -> Panel:
     """The chart of a nondecreasing sequence, with its cuts or its violation marked."""
-    n, spare = len(s), slack(s)
-    bounds = [comb(k, 2) for k in range(n + 1)]
+    n, spare = len(s), slack(s, stake)
+    bounds = [stake * comb(k, 2) for k in range(n + 1)]
     sums = [bound + gap for bound, gap in zip(bounds, spare, strict=True)]
-    tight = cuts(s) if touches and not violation else []
+    tight = cuts(s, stake) if touches and not violation else []
 
     def draw(frame: Frame) -> Iterator[Shape]:
         summed = n <= _MOST_SUMMED and frame.height > 240
@@ -125,7 +131,7 @@ def chart_panel(
         if summed:
             drops = tuple((upper.at(k, sums[k]), lower.at(k, 0)) for k in tight)
             yield Lines("chart-drops", "rule", drops)
-            yield from _sums(upper, sums, bounds)
+            yield from _sums(upper, sums, bounds, stake)
             for k in range(1, n + 1):
                 ringed = k in tight
                 role, radius = ("hollow", 5.5) if ringed else ("speck", 2.8)
@@ -146,6 +152,8 @@ def chart_panel(
         note, description = "the gap may never be negative, and must end at 0", str(violation)
     else:
         note = "gap: the wins of the lowest $k$, less their games"
+        if stake > 1:
+            note = "gap: the points of the lowest $k$, less those they share"
         description = "The sums stay on or above it."
         if touches:
             description = f"The sums touch the bound at k = {listed(tight[1:], 20)}."

@@ -1,13 +1,14 @@
 """The clock: a multiset as beads stacked round ℤ_n. A shift turns it."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from math import pi
 
-from scoreseq.figures.layout import Panel, fitting_size, tick_step
+from scoreseq.figures.layout import Panel, fitting_size
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.panels.players import Player, player_dots
+from scoreseq.figures.panels.players import Player, player_dots, staked_step
 from scoreseq.figures.scene import Dot, Frame, Gauge, Grip, Label, Lines, Orbit, Shape
 from scoreseq.notation import multiset_text
 
@@ -15,6 +16,8 @@ _SMALLEST_RING = 0.46
 _TIGHTEST = 1.55
 _SMALLEST_NUMBERED = 9
 _CLEARANCE = 5
+_MOST_SIDE_BY_SIDE = 45
+"""Rather than shrink further, beads at neighbouring hours of a league overlap."""
 _GAUGE = "clock-hours"
 
 
@@ -23,20 +26,20 @@ def _numbered(ring: float, n: int) -> float:
     return ring - (16 if n <= 100 else 19)
 
 
-def _face(x: float, y: float, ring: float, n: int) -> Iterator[Shape]:
+def _face(x: float, y: float, ring: float, n: int, stake: int) -> Iterator[Shape]:
     spacing = 2 * pi * ring / n
     ticks = tuple(
-        (Orbit(x, y, ring - 4, 360 * k / n).point, Orbit(x, y, ring, 360 * k / n).point)
-        for k in range(0, n, tick_step(spacing, 7))
+        tuple(Orbit(x, y, r, 360 * k / n).point for r in (ring - (2 if k % stake else 4), ring))
+        for k in range(0, n, staked_step(spacing, 7, stake))
     )
     yield Lines("clock-ticks", "axis", ticks)
-    step = tick_step(spacing, 25 if n <= 100 else 44)
+    step = staked_step(spacing, 25 if n <= 100 else 44, stake)
     for k in range(0, n - step // 2, step):
         place = Orbit(x, y, _numbered(ring, n), 360 * k / n).point
         yield Label(f"clock-at{k}", "muted" if k else "ink", place, str(k), 14, gauge=_GAUGE)
 
 
-def _measures(outer: float, n: int, tallest: int) -> tuple[float, float, float]:
+def _measures(outer: float, n: float, tallest: int) -> tuple[float, float, float]:
     """The radii of the ring and of a bead, and the distance between beads in a stack.
 
     For a tall stack the ring shrinks, then the beads; after that they overlap like coins.
@@ -55,6 +58,13 @@ def _measures(outer: float, n: int, tallest: int) -> tuple[float, float, float]:
     return ring, radius, pitch
 
 
+def _beads_round(hours: Iterable[int], n: int, stake: int) -> float:
+    """How many beads must fit round the ring. In a league most hours are empty, so fewer than n."""
+    taken = sorted(hours)
+    apart = min(b - a for a, b in pairwise([*taken, taken[0] + n]))
+    return max(n / stake, min(n / min(apart, stake), _MOST_SIDE_BY_SIDE))
+
+
 def clock_panel(
     title: str,
     players: Sequence[Player],
@@ -68,13 +78,16 @@ def clock_panel(
     turn: str = "",
     beads: str = "",
     aside: bool = False,
+    stake: int = 1,
 ) -> Panel:
-    """The clock, after `turned` is added to every score. It turns by exactly that much.
+    """The clock after `turned` turns of `stake` hours each. It turns by exactly that much.
 
-    The hour `point` is lit, and turns with the beads. `turn` is the action that turning the clock
-    asks for, and `beads` the input whose members can be dragged to other hours.
+    The hour `stake·point` is lit, and turns with the beads. `turn` is the action that turning the
+    clock asks for, and `beads` the input whose members can be dragged to other hours.
     """
-    n = hours or len(players)
+    n, turns = hours or stake * len(players), hours or len(players)
+    shift, turned = turned, stake * turned
+    point = None if point is None else stake * point
     heights = Counter(player.score for player in players)
     [(commonest, tallest)] = heights.most_common(1)
 
@@ -82,19 +95,19 @@ def clock_panel(
         square = Frame(x - ring, y - ring, 2 * ring, 2 * ring)
         curled = f"{origin}-board" if origin and not turned else ""
         yield Gauge(_GAUGE, "unseen", square, "round", 360 / n, curled)
-        grip = Grip("clock", turn, "Turn the clock", turned % n, range(n)) if turn else None
+        grip = Grip("clock", turn, "Turn the clock", shift % turns, range(turns)) if turn else None
         yield Dot("clock-ring", "dial" if turn else "axis", (x, y), ring, grip=grip, gauge=_GAUGE)
         if point is not None:
             lit = Orbit(x, y, _numbered(ring, n), 360 * (point + turned) / n)
             yield Dot("clock-point", "point", lit, 11.5, gauge=_GAUGE)
-        yield from _face(x, y, ring, n)
+        yield from _face(x, y, ring, n, stake)
         if turn:
             yield Dot("clock-knob", "knob", Orbit(x, y, ring, 360 * turned / n), 6.5, gauge=_GAUGE)
 
     def draw(frame: Frame) -> Iterator[Shape]:
         x, y = frame.center
         outer = frame.square().width / 2
-        ring, radius, pitch = _measures(outer, n, tallest)
+        ring, radius, pitch = _measures(outer, _beads_round(heights, n, stake), tallest)
         overlapping = pitch < _TIGHTEST * radius
         yield from dial(x, y, ring)
         size = fitting_size(plain_text(middle), 2 * ring - 58, 24 if len(middle) < 8 else 19)

@@ -6,7 +6,14 @@ from typing import Any, NamedTuple
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import literal, plain_text
 from scoreseq.figures.panels.names import short_names
-from scoreseq.figures.panels.players import Group, Player, player_dots, scores_of
+from scoreseq.figures.panels.players import (
+    Group,
+    Player,
+    player_dots,
+    scores_of,
+    scores_within,
+    staked_step,
+)
 from scoreseq.figures.scene import Arrow, Box, Dot, Frame, Gauge, Grip, Hotspot, Label, Lines, Shape
 from scoreseq.notation import sequence_text
 from scoreseq.tournament import numbered_names
@@ -44,25 +51,29 @@ class Board(NamedTuple):
         return Frame(left, top, self.x(columns.stop) - left, self.y(rows.start) - top)
 
 
-def _paper(board: Board, n: int, names: tuple[str, ...]) -> Iterator[Shape]:
-    frame = board.frame
+def _overhang(stake: int) -> float:
+    """Room for a dot of the lowest row, which at a higher stake may be far lower than the dot."""
+    return 7 * (stake > 1)
+
+
+def _paper(board: Board, n: int, names: tuple[str, ...], stake: int) -> Iterator[Shape]:
+    frame, possible = board.frame, stake * (n - 1) + 1
     cell_width, cell_height = frame.width / board.columns, frame.height / board.rows
-    columns, rows = (
-        sorted({*range(0, n, tick_step(cell, 6)), n}) for cell in (cell_width, frame.height / n)
-    )
+    columns = sorted({*range(0, n, tick_step(cell_width, 6)), n})
+    rows = sorted({*range(0, possible, staked_step(frame.height / possible, 6, stake)), possible})
     verticals = tuple(((board.x(k), frame.y), (board.x(k), frame.bottom)) for k in columns)
     horizontals = tuple(((frame.x, board.y(k)), (frame.right, board.y(k))) for k in rows)
     yield Gauge(_GAUGE, "unseen", frame, "up", cell_height)
     yield Lines("grid-lines", "rule", verticals + horizontals)
-    yield Box("grid-overflow", "danger", board.area(range(n), range(n, board.rows)))
+    yield Box("grid-overflow", "danger", board.area(range(n), range(possible, board.rows)))
     numbers = numbered_names(n)
     headings = short_names(names, cell_width - 2, 13) if names and cell_width >= 12 else numbers
     step = tick_step(cell_width, 19 if n <= 100 else 30) if headings == numbers else 1
     for k in range(0, n, step):
-        place = board.x(k + 0.5), frame.bottom + 12
+        place = board.x(k + 0.5), frame.bottom + 12 + _overhang(stake)
         yield Label(f"grid-x{k}", "muted", place, literal(headings[k]), 13)
-    for k in range(0, board.rows, tick_step(cell_height, 15)):
-        role = "muted" if k < n else "alarm"
+    for k in range(0, board.rows, staked_step(cell_height, 15, stake)):
+        role = "muted" if k < possible else "alarm"
         yield Label(f"grid-y{k}", role, (frame.x - 7, board.y(k + 0.5)), str(k), 13, "end")
 
 
@@ -130,9 +141,9 @@ def _mend(board: Board, mend: Mend, radius: float) -> Iterator[Shape]:
     yield Dot(key, "ghost", (x, end), radius, str(score), action=action, name=name)
 
 
-def _board(frame: Frame, n: int, rows: int) -> Board:
+def _board(frame: Frame, n: int, rows: int, stake: int) -> Board:
     """Square, unless the frame is so low that only wide cells leave room for numerals."""
-    frame = frame.inset(26, 2, 6, 22)
+    frame = frame.inset(26, 2 + _overhang(stake), 6, 22 + _overhang(stake))
     side = min(frame.square().width, max(n, 2) * _LARGEST_CELL)
     width = max(side, min(frame.width, 48 * n)) if side < 240 else side
     x, y = frame.center
@@ -153,34 +164,38 @@ def grid_panel(
     mends: Sequence[Mend] = (),
     names: tuple[str, ...] = (),
     aside: bool = False,
+    stake: int = 1,
 ) -> Panel:
     """The grid. The point's column and row are lit for the first `reach` cells.
 
-    With more `rows` than players, the extra ones show what overflows. `drag` is the input whose
+    Any `rows` beyond the possible scores show what overflows. `drag` is the input whose
     scores the dots within reach can be dragged to change. `names` may head the columns.
     """
     n = len(players)
+    possible = scores_within(range(n), stake)
 
     def grip(player: Player) -> Grip | None:
         if player.position >= (reach or n):
             return None
         moved = f"score {drag} {player.identity} {player.score}"
         name = f"The score at position {player.position}"
-        return Grip("score", moved, name, player.score, range(n), tabbed=not player.position)
+        return Grip("score", moved, name, player.score, possible, tabbed=not player.position)
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        board = _board(frame, n, rows or n)
-        yield from _paper(board, n, names)
+        board = _board(frame, n, rows or len(possible), stake)
+        yield from _paper(board, n, names, stake)
         if point is not None:
             line, span = range(point, point + 1), range(reach or n)
             more = -max(0, 6 - board.frame.width / n) / 2  # A band stays wide enough to see.
-            yield Box("grid-column", "band", board.area(line, span).inset(more, 0, more, 0))
-            yield Box("grid-row", "band", board.area(span, line).inset(0, more, 0, more))
+            column = board.area(line, scores_within(span, stake))
+            yield Box("grid-column", "band", column.inset(more, 0, more, 0))
+            row = board.area(span, scores_within(line, stake))
+            more = more if stake == 1 else -max(0, 6 - row.height) / 2
+            yield Box("grid-row", "band", row.inset(0, more, 0, more))
         # A column holds one dot, so in low rows it may be taller than its cell.
         across, up = board.frame.width / n, board.frame.height / board.rows
-        radius = max(
-            1.7, min(17, across / 2, max(0.38 * up, min(10.3, max(0.85 * up, 9.2 * (up > 7)))))
-        )
+        tallest = max(0.85 * up * stake, 9.2 * (up * stake > 7))
+        radius = max(1.7, min(17, across / 2, max(0.38 * up, min(10.3, tallest))))
         places = [(board.x(p.position + 0.5), board.y(p.score + 0.5)) for p in players]
         dots = [Frame(x - radius, y - radius, 2 * radius, 2 * radius) for x, y in places]
         yield from _groups(board, groups, dots if len(groups) <= 40 else ())
@@ -196,7 +211,7 @@ def grid_panel(
 
     description = f"A grid with the scores {sequence_text(scores_of(players), 30)} as dots."
     if point is not None:
-        description += f" Column {point} and row {point} are lit."
+        description += f" Column {point} and row {stake * point} are lit."
     hints = ["drag a dot up or down"] * bool(drag and not mends and n <= _MOST_GRIPPED)
     hint = "; ".join(hints + ["choose a column for the point"] * bool(action))
     return Panel("grid", title, note, description, draw, aside, hint, "scores", cells=n)

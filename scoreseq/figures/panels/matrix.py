@@ -1,34 +1,22 @@
 """The tournament as a cross-table: a cell is filled when its row beats its column."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import permutations
-from operator import itemgetter
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.markup import literal
 from scoreseq.figures.panels.names import short_names
 from scoreseq.figures.panels.network import Network
-from scoreseq.figures.scene import Box, Cells, Frame, Hotspot, Label, Lines, Shape
+from scoreseq.figures.panels.shares import result_cells, wins_among
+from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Shape
 from scoreseq.notation import counted
-from scoreseq.tournament import Tournament, bit_strings, numbered_names
+from scoreseq.tournament import Tournament, numbered_names
 
 _LARGEST_CELL = 84
 _NAME_SIZE = 13
 _MOST_RULED, _MOST_NAMED = 25, 20
 _LEAST_NAMED = 12
 """The smallest cell whose row has room for a name."""
-
-
-@lru_cache(maxsize=2)
-def _bits(tournament: Tournament) -> list[str]:
-    return bit_strings(tournament.rows)
-
-
-def results(tournament: Tournament, players: tuple[int, ...]) -> tuple[str, ...]:
-    """The cross-table of these players, in this order."""
-    bits, pick = _bits(tournament), itemgetter(*players)
-    return tuple("".join(pick(bits[player])) for player in players)
 
 
 def _area(square: Frame, n: int, columns: range, rows: range) -> Frame:
@@ -57,8 +45,9 @@ def _by_summand(net: Network, key: str, square: Frame) -> Iterator[Shape]:
         role = "wash" if len(players) > 1 else "toned"
         yield Box(name, role, area, tone=tone, faded=faded, item=group.key)
         if len(players) > 1:
-            table = results(net.tournament, tuple(players))
-            yield Cells(f"{name}-cells", "toned", area, table, tone=tone, faded=faded)
+            yield from result_cells(
+                f"{name}-cells", net.tournament, tuple(players), area, tone, faded
+            )
         if area.width >= 30 and block.stop < n - n // 12 and not unsorted:
             place = area.right + 13, area.y + 10
             yield Label(f"{name}-name", "toned", place, group.label, 15, tone=tone, faded=faded)
@@ -69,14 +58,15 @@ def _by_summand(net: Network, key: str, square: Frame) -> Iterator[Shape]:
 
 def _by_player(net: Network, key: str, square: Frame) -> Iterator[Shape]:
     n = len(net.players)
-    table = results(net.tournament, tuple(range(n)))
-    if n > _MOST_RULED or not net.editable:
-        yield Cells(f"{key}-cells", "toned", square, table)
+    everyone = tuple(range(n))
+    if n > _MOST_RULED or not net.editable or not isinstance(net.tournament, Tournament):
+        yield from result_cells(f"{key}-cells", net.tournament, everyone, square)
         for a, b in (game for pair in net.stressed for game in permutations(pair)):
             area = _area(square, n, range(b, b + 1), range(a, a + 1))
-            yield Box(f"{key}-stress{a}-{b}", "fault", area.inset(-3, -3, -3, -3), 3)
+            role, out = ("outline", 0) if net.editable and net.stake > 1 else ("fault", -3)
+            yield Box(f"{key}-stress{a}-{b}", role, area.inset(out, out, out, out), 3)
         return
-    for a, row in enumerate(table):
+    for a, row in enumerate(wins_among(net.tournament, everyone)):
         for b in (b for b, won in enumerate(row) if won == "1"):
             area = _area(square, n, range(b, b + 1), range(a, a + 1))
             gap = area.width * 0.12
@@ -106,11 +96,14 @@ def _headings(net: Network, key: str, square: Frame, room: float) -> Iterator[Sh
         rows = tuple(
             f"{name} {k}" for k, name in enumerate(short_names(names, room - 16, _NAME_SIZE))
         )
+    # Above a table that is full of numerals, numbers that touch could not be told apart.
+    step = 2 if net.stake > 1 and columns == numbered_names(n) and cell < 17 else 1
     for k, player in enumerate(net.players):
         x, y, item = square.x + (k + 0.5) * cell, square.y + (k + 0.5) * cell, f"p{player.identity}"
         left, top = (square.x - 6, y), (x, square.y - 10)
         yield Label(f"{key}-row{k}", "ink", left, literal(rows[k]), _NAME_SIZE, "end", item=item)
-        yield Label(f"{key}-column{k}", "ink", top, literal(columns[k]), _NAME_SIZE, item=item)
+        if k % step == 0:
+            yield Label(f"{key}-column{k}", "ink", top, literal(columns[k]), _NAME_SIZE, item=item)
         if n > _MOST_NAMED:  # Magnified, the margins are out of sight, and the diagonal is free.
             yield Label(f"{key}-own{k}", "ink", (x, y), literal(columns[k]), _NAME_SIZE, item=item)
         yield Label(f"{key}-wins{k}", "muted", (square.right + 12, y), str(player.score), 14)
@@ -137,13 +130,20 @@ def matrix_panel(title: str, net: Network, *, key: str = "matrix", aside: bool =
         yield from _headings(net, key, square, room)
         if net.editable and not net.groups and n > 1:
             name = "Reverse a game: arrow keys pick a cell, Enter reverses it"
+            if net.stake > 1:
+                name = "Change a result: arrow keys pick a cell, Enter gives its row a point"
             yield Hotspot(f"{key}-games", "unseen", square, n, n, action="flip", name=name)
 
     note = (
         "solid grey: the games just reversed"
         if net.flipped
         else "a cell is filled when its row beats its column"
+        if net.stake == 1
+        else "a cell: the points that its row took from its column"
     )
     label = "table" if key == "matrix" else "games"
-    description = f"The cross-table of a tournament of {counted(n, 'player')}."
-    return Panel(key, title, note, description, draw, aside, label=label, cells=n)
+    description = f"The cross-table of a {net.noun} of {counted(n, 'player')}."
+    hint = "choose a cell to give its row a point" * (
+        net.stake > 1 and net.editable and not net.groups
+    )
+    return Panel(key, title, note, description, draw, aside, hint, label, cells=n)

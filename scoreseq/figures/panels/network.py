@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from scoreseq.figures.panels.clusters import MOST_IN_A_RING
 from scoreseq.figures.panels.players import Group, Player
-from scoreseq.tournament import Tournament
+from scoreseq.league import Results, stake_of
 
 MOST_CLUSTERS = 10
 MOST_UNBUNDLED = 25
@@ -13,9 +13,9 @@ MOST_UNBUNDLED = 25
 
 @dataclass(frozen=True, slots=True)
 class Network:
-    """A tournament to draw. Player k of it is `players[k]`; groups gather them by position."""
+    """Results to draw. Player k of them is `players[k]`; groups gather them by position."""
 
-    tournament: Tournament
+    tournament: Results
     players: Sequence[Player]
     groups: Sequence[Group] = ()
     flipped: Collection[int] = ()
@@ -30,6 +30,14 @@ class Network:
     cut: int = 0
     """Above 0, the position at which it is taken apart: no game across it is shown."""
     key: str = "net"
+
+    @property
+    def stake(self) -> int:
+        return stake_of(self.tournament)
+
+    @property
+    def noun(self) -> str:
+        return "tournament" if self.stake == 1 else "league"
 
     def apart(self, a: int, b: int) -> bool:
         """Whether two players lie on opposite sides of the cut."""

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from scoreseq.figures.layout import tick_step
 from scoreseq.figures.scene import Dot, Grip, Orbit, Point
 from scoreseq.sequences import blocks
 
@@ -63,17 +64,28 @@ def scores_of(players: Sequence[Player]) -> list[int]:
     return [player.score for player in sorted(players, key=lambda player: player.position)]
 
 
-def summand_groups(s: Sequence[int]) -> list[Group]:
+def scores_within(block: range, stake: int) -> range:
+    """The scores open to the players of a summand that takes up these positions."""
+    return range(stake * block.start, stake * (block.stop - 1) + 1)
+
+
+def staked_step(spacing: float, room: float, stake: int) -> int:
+    """How far apart to mark scores: at every one if there is room, or else at whole stakes."""
+    return 1 if spacing >= room else stake * tick_step(stake * spacing, room)
+
+
+def summand_groups(s: Sequence[int], stake: int = 1) -> list[Group]:
     """A group for each strong summand of a score sequence."""
     return [
-        Group(f"t{k + 1}", block, block, k, f"$t_{{{k + 1}}}$") for k, block in enumerate(blocks(s))
+        Group(f"t{k + 1}", block, scores_within(block, stake), k, f"$t_{{{k + 1}}}$")
+        for k, block in enumerate(blocks(s, stake))
     ]
 
 
-def ranked_players(scores: Sequence[int]) -> list[Player]:
+def ranked_players(scores: Sequence[int], stake: int = 1) -> list[Player]:
     """The players of a score vector, in its order, each positioned among the sorted scores."""
     ranked = sorted(range(len(scores)), key=scores.__getitem__)
-    groups = summand_groups(sorted(scores))
+    groups = summand_groups(sorted(scores), stake)
     return sorted(
         Player(ranked[k], k, scores[ranked[k]], g.tone) for g in groups for k in g.positions
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import log10
 from typing import NamedTuple
 
-from scoreseq.figures.layout import Panel, text_width
+from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.panels.chart import Axes
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Shape
 from scoreseq.notation import listed
@@ -68,11 +68,13 @@ def limit_panel(
 ) -> Panel:
     """Curves over a logarithmic n, from 0 up to `top`, each with a dot at n = `marked`."""
     last = max(n for curve in curves for n, _ in curve.points)
+    limits = [curve.limit for curve in curves]
 
     def draw(frame: Frame) -> Iterator[Shape]:
         axes = Axes(frame.inset(32, 10, 16, 24), log10(last), 0, top)
         frame = axes.frame
-        levels = [k / 10 for k in range(0, round(top * 10) + 1, 1 if top < 0.7 else 2)]
+        thousandths = round(1000 * top)
+        levels = [k / 1000 for k in range(0, thousandths + 1, tick_step(6, thousandths))]
         decades = range(int(log10(last)) + 1)
         verticals = tuple((axes.at(d, 0), axes.at(d, top)) for d in decades)
         yield Lines(f"{key}-levels", "rule", tuple(map(axes.level, levels)) + verticals)
@@ -89,12 +91,14 @@ def limit_panel(
             yield Lines(f"{key}-limit{tone}", "bound", (axes.level(limit),))
             yield Lines(f"{key}-curve{tone}", "curve", (line,), tone=tone)
             x, y = axes.at(axes.n, limit)
-            below = points[-1][1] > limit
+            lift = 15 if points[-1][1] > limit else -14
+            if len(curves) > 1 and (max(limits) - min(limits)) / top < 0.25:  # No room between.
+                lift = -22 if limit == max(limits) else 22
             text = f"{name} → {limit:.4f}"
             yield Label(
                 f"{key}-name{tone}",
                 "toned",
-                (x - 2, y + (15 if below else -14)),
+                (x - 2, y + lift),
                 text,
                 15,
                 "end",
@@ -104,8 +108,8 @@ def limit_panel(
                 if n == marked:
                     yield Dot(f"{key}-dot{tone}", "dot", place, 6, tone=tone)
 
-    limits = " and ".join(f"{curve.limit:.4f}" for curve in curves)
-    description = f"A plot of {title} for n up to {last}, closing on {limits}."
+    ends = " and ".join(f"{limit:.4f}" for limit in limits)
+    description = f"A plot of {title} for n up to {last}, closing on {ends}."
     return Panel(
         key, title, "$n$ on a logarithmic scale; dashes mark the limit", description, draw, aside
     )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.scene import Box, Frame, Label, Lines, Point, Shape
-from scoreseq.notation import listed
+from scoreseq.notation import listed, unit
 from scoreseq.transfers import Points, Transfer, go_betweens, owed
 
 SHORT, OVER, VIA = 0, 1, 2
@@ -31,10 +31,6 @@ class Progress(NamedTuple):
     @property
     def scores(self) -> list[int]:
         return list(map(sum, self.table))
-
-    @property
-    def unit(self) -> str:
-        return "win" if self.stake == 1 else "point"
 
     def tones(self) -> dict[int, int]:
         parts = zip(self.shown or (), (OVER, VIA, SHORT), strict=False)
@@ -84,7 +80,7 @@ def _row(
 ) -> Iterator[Shape]:
     """A line of numbers or names under the columns, each with its tone; or a few of them."""
     yield Label(
-        key, "muted", (min(columns.frame.x - 4, columns.x(0) - 11), y), head, _SIZE - 1, "end"
+        key, "muted", (min(columns.frame.x - 4, columns.x(0) - 13), y), head, _SIZE - 1, "end"
     )
     for k in range(0, columns.n, 1 if columns.holds(columns.n) else tick_step(columns.pitch, 36)):
         text, tone = cells[k]
@@ -183,8 +179,8 @@ def piles_panel(now: Progress, *, compared: bool = True, lead: bool = False) -> 
         yield from _row("piles-aim", columns, y + 2 * _ROW, "target", [(t, None) for t in targets])
 
     description = f"The players have {listed(scores, 20)}; their targets are {listed(targets, 20)}."
-    title, note = f"{now.unit}s and targets", "the line: targets; above it, too many"
-    return Panel("piles", title, note, description, draw)
+    title, note = f"{unit(now.stake)}s and targets", "the line: targets; above it, too many"
+    return Panel("piles", title, note, description, draw, label="targets", round=True)
 
 
 def owed_panel(now: Progress, *, aside: bool = False) -> Panel:
@@ -210,9 +206,9 @@ def owed_panel(now: Progress, *, aside: bool = False) -> Panel:
             yield Label("owed-most", "ink", place, str(max(debts)), _SIZE - 1, "end")
         yield from _names("owed", columns, area.bottom + 11, "up to", now)
 
-    title = f"{now.unit}s owed to the first few players"
+    title = f"{unit(now.stake)}s owed to the first few players"
     note = "their targets added up, less what they have"
-    description = f"Up to each player in turn, the {now.unit}s owed are {listed(debts, 20)}."
+    description = f"Up to each player in turn, the {unit(now.stake)}s owed are {listed(debts, 20)}."
     return Panel("owed", title, note, description, draw, aside)
 
 

@@ -10,9 +10,11 @@ from scoreseq.normalization import walk, zero_totals
 from scoreseq.notation import sequence_text
 
 
-def _pieces(axes: Axes, w: Sequence[int], turned: int, chosen: int | None) -> Iterator[Shape]:
+def _pieces(
+    axes: Axes, m: Sequence[int], turned: int, chosen: int | None, stake: int
+) -> Iterator[Shape]:
     """Cut after each zero, and write the running total there if there is room."""
-    totals, frame, n = zero_totals(w), axes.frame, len(w)
+    totals, frame, n = zero_totals(m, stake), axes.frame, len(m)
     roomy = len(totals) <= 25
     for previous, k in pairwise([-1, *totals]):
         x, key = axes.at(k + 1, 0)[0], f"walk-cut{(k - turned) % n}"
@@ -22,7 +24,8 @@ def _pieces(axes: Axes, w: Sequence[int], turned: int, chosen: int | None) -> It
         if k == chosen or (clear and (k - previous) * frame.width / n >= 22):
             role, size = ("ink", 17) if k == chosen else ("muted", 14)
             yield Label(f"{key}-total", role, (x, frame.y - 27), f"${totals[k]}$", size)
-    yield Label("walk-totals", "muted", (frame.x - 3, frame.y - 27), "total", 13, "end")
+    word = "total" if stake == 1 else "lack"
+    yield Label("walk-totals", "muted", (frame.x - 3, frame.y - 27), word, 13, "end")
 
 
 def walk_panel(
@@ -32,9 +35,10 @@ def walk_panel(
     chosen: int | None = None,
     cut: bool = False,
     title: str = "the walk $w$",
+    stake: int = 1,
 ) -> Panel:
     """The walk of a multiset that has been `turned` so far, with the place `chosen` lit."""
-    n, w = len(m), walk(m)
+    n, w = len(m), walk(m, stake)
 
     def draw(frame: Frame) -> Iterator[Shape]:
         frame = frame.inset(34, 42, 14, 24)
@@ -69,8 +73,9 @@ def walk_panel(
                 f"walk-x{k}", "muted", (axes.at(k + 0.5, 0)[0], frame.bottom + 12), str(k), 13
             )
         if cut:
-            yield from _pieces(axes, w, turned, chosen)
+            yield from _pieces(axes, m, turned, chosen, stake)
 
-    note = "$w_k = y_k - (k + 1)$, with $y_k$ beads at hours 0 to $k$"
+    hours = "at hours 0 to $k$" if stake == 1 else f"before hour ${stake}(k + 1)$"
+    note = f"$w_k = y_k - (k + 1)$, with $y_k$ beads {hours}"
     description = f"The walk w = {sequence_text(w, 30)} as bars."
     return Panel("walk", title, note, description, draw)

@@ -20,25 +20,26 @@ class Totals(TypedDict):
     digits: dict[str, str]
     """The count of each family."""
     scaled: list[tuple[int, float, float]]
-    """At some lengths k: k, and k^{5/2}/4^k times |S_k| and |T_k|."""
+    """At some lengths k: k, and the scaled |S_k| and |T_k|."""
 
 
-def totals_at(n: int, progress: Callable[[float], None] = lambda _: None) -> Totals:
+def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake: int = 1) -> Totals:
     last = max(n, _LEAST_PLOTTED)
+
+    counted = partial(count_digits, stake=stake)
 
     def report(start: float, share: float, done: float) -> None:
         progress(start + share * done)
 
-    score = list(count_digits("score", last, progress=partial(report, 0, _SCORE_SHARE)))
-    strong = list(
-        count_digits("strong", last, progress=partial(report, _SCORE_SHARE, 1 - _SCORE_SHARE))
-    )
+    score = list(counted("score", last, progress=partial(report, 0, _SCORE_SHARE)))
+    strong = list(counted("strong", last, progress=partial(report, _SCORE_SHARE, 1 - _SCORE_SHARE)))
     plotted = {round(last ** (k / _PLOTTED_POINTS)) for k in range(_PLOTTED_POINTS + 1)} | {n or 1}
-    others = {family: next(count_digits(family, n, start=n)) for family in ("egz", "vectors")}
+    others = {family: next(counted(family, n, start=n)) for family in ("egz", "vectors")}
     return Totals(
         digits={"score": score[n], "strong": strong[n], **others},
         scaled=[
-            (k, scaled_count(score[k], k), scaled_count(strong[k], k)) for k in sorted(plotted)
+            (k, scaled_count(score[k], k, stake), scaled_count(strong[k], k, stake))
+            for k in sorted(plotted)
         ],
     )
 

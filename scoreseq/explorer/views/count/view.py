@@ -1,22 +1,26 @@
 """The counts at one n: the recursion that gives them, and how they grow."""
 
 import json
-from math import factorial
+from math import ceil, factorial
 
-from scoreseq.counting.asymptotics import kolesnik_limits
+from scoreseq.counting.asymptotics import growth_rate, kolesnik_limits
 from scoreseq.counting.families import FAMILIES, SMALL, counts
 from scoreseq.counting.formulas import cycle_type_terms
 from scoreseq.explorer.controls import Button, Field, Offer, Readout, Section
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import keyword
+from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Slide, Story, View, steps_of
 from scoreseq.explorer.views.count.totals import LARGEST, Totals, remembered, totals_at
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
-from scoreseq.notation import counted, listed
+from scoreseq.notation import counted, for_stake, listed
 
 _LARGEST_SUM = 12
 _LARGEST_FORMULA = 6
+_LONGEST_TOTAL = 6
+"""The digits that a sum may have, if its terms are to fit beside their bars."""
 _LONGEST_LITERAL = 600
 """Python may refuse to read a longer number, so the copied lines check only shorter ones."""
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$", "vectors": ""}
@@ -28,10 +32,14 @@ _EXPLAINED = (
 
 
 class _Slides:
-    def __init__(self, n: int, known: Totals) -> None:
-        self.n, self.scaled, self.limits = n, known["scaled"], kolesnik_limits()
-        self.small = max(1, min(n, _LARGEST_SUM))
-        self.score, self.egz = counts("score", self.small), counts("egz", self.small)
+    def __init__(self, n: int, known: Totals, stake: int) -> None:
+        self.n, self.stake = n, stake
+        self.scaled, self.limits = known["scaled"], kolesnik_limits(stake)
+        self.rate = f"{growth_rate(stake):.6g}"
+        self.score, self.egz = (counts(f, _LARGEST_SUM, stake=stake) for f in ("score", "egz"))
+        fitting = (k for k, count in enumerate(self.score) if k * count < 10**_LONGEST_TOTAL)
+        self.largest = max(fitting)
+        self.small = max(1, min(n, self.largest))
         self.here = next((point for point in self.scaled if point[0] == n), self.scaled[-1])
 
     def _figure(self, focus: str, terms: Panel | None = None) -> Figure:
@@ -46,9 +54,12 @@ class _Slides:
             limits.strong_share,
             2,
         )
+        highest = max(score for _, score, _ in self.scaled)
+        top = 0.6 if self.stake == 1 else ceil(130 * max(highest, limits.score)) / 100
+        scaled = f"$n^{{5/2}} |S_n| / {self.rate}^n$"
         return arranged(
             terms or self._recursion_terms(),
-            limit_panel("growth", "$n^{5/2} |S_n| / 4^n$", growth, 0.6, self.n, aside=False),
+            limit_panel("growth", scaled, growth, top, self.n, aside=False),
             limit_panel("share", "the share $|T_n| / |S_n|$", [share], 1, self.n, aside=True),
             focus=focus,
         )
@@ -78,7 +89,8 @@ class _Slides:
     def formula(self) -> Slide:
         n = min(self.small, _LARGEST_FORMULA)
         terms = [
-            Term(listed(cycles, None, "+"), *factors) for cycles, *factors in cycle_type_terms(n)
+            Term(listed(cycles, None, "+"), *factors)
+            for cycles, *factors in cycle_type_terms(n, self.stake)
         ]
         total = sum(term.first * term.second for term in terms)
         count = total // factorial(n)
@@ -99,14 +111,20 @@ class _Slides:
 
     def growth(self) -> Slide:
         k, scaled, _ = self.here
+        found = (
+            "From the exponential formula Kolesnik found"
+            if self.stake == 1
+            else f"Kolesnik’s argument for stake 1, carried over to stake {self.stake}, says"
+        )
         text = (
-            "From the exponential formula Kolesnik found that $|S_n|$ grows like "
-            f"${self.limits.score:.6f} × 4^n / n^{{5/2}}$. At $n = {k}$ the factor is "
+            f"{found} that $|S_n|$ grows like "
+            f"${self.limits.score:.6f} × {self.rate}^n / n^{{5/2}}$. At $n = {k}$ the factor is "
             f"{scaled:.6f}."
         )
         figure = self._figure("growth")
+        factor = "four" if self.stake == 1 else f"{growth_rate(self.stake):.3g}"
         return Slide(
-            "About four times as many each time", text, "Kolesnik, arXiv:2209.13563", figure
+            f"About {factor} times as many each time", text, "Kolesnik, arXiv:2209.13563", figure
         )
 
     def strong(self) -> Slide:
@@ -116,49 +134,52 @@ class _Slides:
             f"the strong counts $|T_n|$. At $n = {k}$ the strong ones are {strong / score:.2%} of "
             f"all, and the share tends to {self.limits.strong_share:.2%}."
         )
-        return Slide(
-            "In the end, just over half are strong",
-            text,
-            "Lemma 5; Kolesnik",
-            self._figure("share"),
-        )
+        share = "just over half" if self.stake == 1 else "most"
+        heading = f"In the end, {share} are strong"
+        return Slide(heading, text, "Lemma 5; Kolesnik", self._figure("share"))
 
 
-def _readout(family: str, n: int, digits: str) -> Readout:
+def _readout(family: str, n: int, digits: str, stake: int) -> Readout:
     meaning, key = FAMILIES[family], f"digits-{family}"
     buttons = [Button("Copy", "copy", key, name=f"Copy the number of {meaning}")]
-    for kind, label in (("bfile", "b-file"), ("csv", "CSV")):
+    for kind, label in (("bfile", "b-file"), ("csv", "CSV")) * (stake == 1):
         name = f"Download {label} of {meaning} up to n = {n}"
         buttons.append(Button(f"Download {label}", "export", f"{kind} {family}", name=name))
     symbol = _SYMBOLS[family] and _SYMBOLS[family] % n
     return Readout(key, f"{meaning[0].upper()}{meaning[1:]} {symbol}", digits, buttons)
 
 
-def _exact_counts(n: int, digits: dict[str, str]) -> Section:
-    readouts = [_readout(family, n, digits[family]) for family in FAMILIES]
-    return Section("counts", f"Exact counts at $n = {n}$", [_EXPLAINED, *readouts])
+def _exact_counts(n: int, digits: dict[str, str], stake: int) -> Section:
+    readouts = [_readout(family, n, digits[family], stake) for family in FAMILIES]
+    return Section(
+        "counts", f"Exact counts at $n = {n}${for_stake(stake)}", [_EXPLAINED, *readouts]
+    )
 
 
 def tell(link: Link) -> Story:
-    reader = Reader(link)
-    n = reader.integer("n", 9, range(LARGEST + 1))
-    known = totals_at(n) if n <= SMALL else remembered.get(n)
-    slides = _Slides(n, known or totals_at(0))
+    reader = Reader.staked(link)
+    stake = reader.stake
+    n = reader.integer("n", 9, range((LARGEST if stake == 1 else SMALL) + 1))
+    known = totals_at(n, stake=stake) if n <= SMALL else remembered.get(n)
+    slides = _Slides(n, known or totals_at(0, stake=stake), stake)
     digits = known["digits"] if known else {}
     return Story(
         steps=steps_of(slides.recursion, slides.formula, slides.growth, slides.strong),
-        start="growth" if n > _LARGEST_SUM else "",
+        start="growth" if n > slides.largest else "",
         values=reader.values,
+        notes=reader.notes,
         result=[f"$|S_{{{n}}}|$ = {digits['score']}" if known else "Not counted yet."],
-        related=[Offer("See them all", Link("gallery").put(n=n))] if 0 < n <= _LARGEST_SUM else [],
+        related=[Offer("See them all", Link("gallery").put(n=n))]
+        if 0 < n <= _LARGEST_SUM and stake == 1
+        else [],
         python=[
-            (f"counts({family!r}, {n})[{n}]", int(count))
+            (f"counts({family!r}, {n}{keyword(stake)})[{n}]", int(count))
             if len(count) <= _LONGEST_LITERAL
-            else (f"counts({family!r}, {n})[{n}] % 10**20", int(count[-20:]))
+            else (f"counts({family!r}, {n}{keyword(stake)})[{n}] % 10**20", int(count[-20:]))
             for family, count in digits.items()
         ],
         tools=_TOOLS if known else (),
-        appendix=[_exact_counts(n, digits)] if known else (),
+        appendix=[_exact_counts(n, digits, stake)] if known else (),
         job="" if known else json.dumps({"task": "count", "n": n}),
     )
 
@@ -170,12 +191,13 @@ VIEW = View(
         "digit."
     ),
     tell=tell,
-    fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True)],
+    fields=[Field("n", "$n$", f"The length n, up to {LARGEST}", short=True), STAKE],
     examples=[
         ("As far as MacMahon got by hand (1920): $n = 9$", "#/count?n=9"),
         ("As far as Narayana and Bent got (1964): $n = 36$", "#/count?n=36"),
         ("A hundred players", "#/count?n=100"),
         ("A thousand players", "#/count?n=1000"),
+        ("Chess tables of six, with draws", "#/count?stake=2&n=6"),
         ("The page’s limit: $n = 5000$", "#/count?n=5000"),
     ],
 )

@@ -1,38 +1,51 @@
-"""The edits that the reader can make to a tournament. Each takes a link and gives the next."""
+"""The edits that the reader can make to the results. Each takes a link and gives the next."""
 
+from contextlib import suppress
 from itertools import count, islice
 from random import choice
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.gestures import resizing
-from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
+from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, link_at, stake_in
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.stakes import restaked, switched
 from scoreseq.explorer.story import Action, Event
 from scoreseq.explorer.views.tournament.roster import (
     PLACES,
+    has_games,
     link_to,
     marked,
     placed,
+    results_in,
     tournament_in,
     usual_names,
 )
 from scoreseq.formats.scores import read_integer
 from scoreseq.landau import is_score_sequence
-from scoreseq.tournament import Tournament
+from scoreseq.league import League, at_another_stake, league_of
 from scoreseq.triples import cyclic_triples, reverse_triple
 
 _TRIPLES_TO_CHOOSE_FROM = 200
 
 
 def _flip(link: Link, event: Event) -> Link:
-    """Reverse the game of a clicked arrow or cell, or else the one chosen in the players' form."""
+    """Reverse the game of a clicked arrow or cell, or else the one chosen in the players' form.
+
+    In a league a click moves one point, from the column to the row; once all have, they start over.
+    """
     chosen = event.words or (event.fields["a"], event.fields["b"])
     a, b = (read_integer(word, "A player") for word in chosen)
     if not event.words:
         link = _rename(link, event)
     elif a == b:
         return link
-    return link_to(tournament_in(link).reverse(a, b), link).put(mark=(a, b))
+    results = results_in(link)
+    if not isinstance(results, League):
+        return link_to(results.reverse(a, b), link).put(mark=(a, b))
+    points = (
+        (results.points(b, a) + 1) % (results.stake + 1) if event.words else results.points(a, b)
+    )
+    return link_to(results.with_points(b, a, points), link).put(mark=(a, b))
 
 
 def _another(link: Link, _: Event) -> Link:
@@ -49,44 +62,59 @@ def _another(link: Link, _: Event) -> Link:
 
 def _add(link: Link, _: Event) -> Link:
     """The newcomer loses every game, until the reader says otherwise."""
-    tournament = tournament_in(link)
-    n, names = len(tournament), tournament.names
+    league = league_of(results_in(link))
+    n, names = len(league), league.names
     if names == usual_names(n):
         names = usual_names(n + 1)
     else:
         names += (next(name for k in count(n + 1) if (name := f"Player {k}") not in names),)
-    rows = [*(row | 1 << n for row in tournament.rows), 0]
-    return link_to(Tournament.from_rows(rows, names), link)
+    table = [*((*row, league.stake) for row in league.table), (0,) * (n + 1)]
+    return link_to(League.from_points(table, league.stake, names), link)
 
 
 def _rename(link: Link, event: Event) -> Link:
     """Take the form's names, and leave out the player whose number follows the action."""
-    tournament = tournament_in(link)
-    kept = [k for k in range(len(tournament)) if str(k) not in event.words]
+    league = league_of(results_in(link))
+    kept = [k for k in range(len(league)) if str(k) not in event.words]
     if not kept:
         raise ScoreSeqError("The last player cannot be removed.")
-    names = [event.fields.get(f"name{k}", tournament.names[k]).strip() for k in kept]
+    names = [event.fields.get(f"name{k}", league.names[k]).strip() for k in kept]
     if "" in names:
         raise ScoreSeqError(f"Player number {kept[names.index('')] + 1} needs a name.")
-    rows = tournament.rows
-    smaller = [sum((rows[a] >> b & 1) << k for k, b in enumerate(kept)) for a in kept]
+    smaller = [[row[b] for b in kept] for row in (league.table[a] for a in kept)]
     if event.words:  # The others move up, so their places would go to the wrong players.
         link = link.put(places=None)
-    return link_to(Tournament.from_rows(smaller, names), link)
+    return link_to(League.from_points(smaller, league.stake, names), link)
 
 
 def _remove(link: Link, _: Event) -> Link:
     """The player who came last leaves first."""
-    return _rename(link, Event([str(len(tournament_in(link)) - 1)], {}))
+    return _rename(link, Event([str(len(results_in(link)) - 1)], {}))
 
 
 def _move_score(link: Link, event: Event) -> Link:
     """The players keep their names. Their games are played anew, once the scores are possible."""
     _key, player, _score, by = event.words
-    scores = list(tournament_in(link).scores() if link.has("d6") else Reader(link).numbers("s"))
-    scores[int(player)] = max(0, min(len(scores) - 1, scores[int(player)] + int(by)))
-    link = link.put(d6=None, beside=None, mark=None, majority=None, s=scores)
-    return link_to(tournament_in(link), link) if is_score_sequence(sorted(scores)) else link
+    scores = list(results_in(link).scores() if has_games(link) else Reader(link).numbers("s"))
+    highest = stake_in(link) * (len(scores) - 1)
+    scores[int(player)] = max(0, min(highest, scores[int(player)] + int(by)))
+    link = link.put(d6=None, points=None, beside=None, mark=None, majority=None, s=scores)
+    return link_to(results_in(link), link) if _is_possible(link) else link
+
+
+def _is_possible(link: Link) -> bool:
+    return has_games(link) or is_score_sequence(
+        sorted(Reader(link).numbers("s")), stake=stake_in(link)
+    )
+
+
+def with_stake(link: Link, stake: int) -> Link:
+    """Real games come along to another stake, with their names, as near as they can."""
+    try:
+        results = results_in(link)
+    except ScoreSeqError:
+        return restaked(link, stake)
+    return link_to(at_another_stake(results, stake), link)
 
 
 def _place(link: Link, event: Event) -> Link:
@@ -100,7 +128,7 @@ def _resized(name: str, edit: Action) -> Action:
     """Impossible scores have no games to edit, so there the list itself grows or shrinks."""
 
     def action(link: Link, event: Event) -> Link:
-        if link.has("d6") or is_score_sequence(sorted(Reader(link).numbers("s"))):
+        if _is_possible(link):
             return edit(link, event)
         return resizing("s")[name](link.put(names=None), event)
 
@@ -108,14 +136,12 @@ def _resized(name: str, edit: Action) -> Action:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.random_inputs import size_of
-    from scoreseq.sampling import random_score_sequence
+    from scoreseq.explorer.random_inputs import pointed
 
-    try:
-        link = Link(link.route).put(s=tournament_in(link).scores())
-    except ScoreSeqError:
-        link = Link(link.route)
-    return link.put(s=random_score_sequence(size_of(link, "s")))
+    fresh = link_at(link.route, stake_in(link))
+    with suppress(ScoreSeqError):
+        fresh = fresh.put(s=results_in(link).scores())
+    return fresh.put(s=pointed(fresh, "s")[0])
 
 
 EDITS: dict[str, Action] = {
@@ -127,4 +153,5 @@ EDITS: dict[str, Action] = {
     "place": _place,
     "rename": _rename,
     "random": _random,
+    "stake": lambda link, _: with_stake(link, switched(link)),
 }

@@ -3,6 +3,7 @@
 from scoreseq.explorer.cast import Cast
 from scoreseq.explorer.controls import Section, Table
 from scoreseq.figures.markup import literal
+from scoreseq.notation import unit
 
 
 def standings(cast: Cast) -> Section:
@@ -11,4 +12,5 @@ def standings(cast: Cast) -> Section:
         (str(p.score), literal(names[p.identity]), groups[p.tone or 0].label, str(p.identity))
         for p in sorted(cast.players, key=lambda player: -player.score)
     ]
-    return Section("standings", "Standings", [Table(("wins", "player", "summand", "row"), rows)])
+    heads = f"{unit(cast.stake)}s", "player", "summand", "row"
+    return Section("standings", "Standings", [Table(heads, rows)])

@@ -1,0 +1,69 @@
+"""The slides of a league, in which two players may share their points."""
+
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import agree, bound, keyword, player_name, seq, series, summed
+from scoreseq.explorer.story import Slide, Story, steps_of
+from scoreseq.explorer.views.tournament import roster
+from scoreseq.explorer.views.tournament.pictures import Pictures
+from scoreseq.league import League
+from scoreseq.notation import counted
+from scoreseq.sequences import cuts
+
+
+class LeagueSlides(Pictures):
+    hint = "dashed: points shared; choose a line to move one"
+
+    def __init__(self, link: Link, league: League) -> None:
+        super().__init__(link, league)
+        self.league = league
+
+    def story(self) -> Story:
+        """The steps and tools, and the results that only a league has."""
+        s, parts = self.s, len(self.parts)
+        return Story(
+            steps=steps_of(self.games, self.landau, self.summands),
+            result=[f"{counted(parts, 'summand')}, at stake {self.stake}"],
+            python=[
+                (f"{self.league!r}.score_sequence()", s),
+                (f"strong_summands({s}{keyword(self.stake)})", self.parts),
+            ],
+            tools=self._tools(),
+        )
+
+    def _news(self) -> str:
+        if len(self.mark) != 2:
+            return "" if roster.has_games(self.link) else "These results are made up to fit them."
+        a, b = self.mark
+        first, second = (player_name(self.league, player) for player in self.mark)
+        taken, given = self.league.points(a, b), self.league.points(b, a)
+        return f"Now {first} takes {taken} and {second} takes {given}."
+
+    def games(self) -> Slide:
+        n = len(self.s)
+        where = "Each player’s row adds up to" if self.crowded else "The number on a player is"
+        text = (
+            f"{counted(n, 'player')} {agree(n, 'shares', 'share')} {sum(self.s):,} points. {where} "
+            f"their total; in order, these are the *score sequence* $s = {seq(self.s)}$. "
+            + self._news()
+        )
+        return Slide(f"A league at stake {self.stake}", text, "", self._overview("net"))
+
+    def landau(self) -> Slide:
+        text = (
+            f"Any $k$ players share {bound('k', self.stake)} points, so even the $k$ lowest scores "
+            "add up to at least that, and all of them to exactly that. Every list that passes "
+            "this test belongs to a league. Here the sums are tight at $k$ = "
+            f"{series(cuts(self.s, self.stake)[1:])}."
+        )
+        return Slide("Landau’s test", text, "Theorem 1; Moon (1963)", self._overview("chart grid"))
+
+    def summands(self) -> Slide:
+        text = (
+            "Where the sums are tight, the lower players take no point from anyone above them. So "
+            f"the table splits into {len(self.parts)} *strong summands*, "
+            f"$s = {summed(self.parts)}$."
+            if len(self.parts) > 1
+            else "The sums are tight only at the end, so the league is *strong*: however it is cut "
+            "in two, each side takes points from the other. It is its own only summand."
+        )
+        return Slide("Strong summands", text, "Lemma 5", self._clustered())

@@ -1,0 +1,81 @@
+"""What the slides of a tournament and those of a league have in common."""
+
+from dataclasses import replace
+from itertools import combinations
+
+from scoreseq.explorer.cast import Cast
+from scoreseq.explorer.controls import Button, arrows_switch
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.views.tournament import roster
+from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.panels.arrows import network_panel
+from scoreseq.figures.panels.chart import chart_panel
+from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.matrix import matrix_panel
+from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.players import ranked_players, summand_groups
+from scoreseq.league import Results, stake_of
+from scoreseq.sequences import strong_summands
+
+
+class Pictures:
+    """The panels of some results, and how they stand together."""
+
+    hint = "choose an arrow to reverse it; drag a player"
+
+    def __init__(self, link: Link, results: Results) -> None:
+        self.link, self.results, self.stake = link, results, stake_of(results)
+        self.s = results.score_sequence()
+        players = ranked_players(results.scores(), self.stake)
+        self.cast = Cast(players, summand_groups(self.s, self.stake), results)
+        self.mark = roster.marked(link, len(results))
+        self.parts = strong_summands(self.s, stake=self.stake)
+        self.crowded = self._ring().needs_matrix
+
+    def _ring(self) -> Network:
+        stressed = {frozenset(game) for game in combinations(self.mark, 2)}
+        places = roster.placed(self.link, "places", len(self.s))
+        return Network(
+            self.results,
+            self.cast.players,
+            stressed=stressed,
+            named=True,
+            editable=True,
+            places=places,
+        )
+
+    def _games(self) -> Panel:
+        hint = self.hint if len(self.s) > 1 else "add a player to start a game"
+        return network_panel("the games", self._ring(), hint=hint)
+
+    def _grid(self) -> Panel:
+        return grid_panel(
+            f"$s = {self.cast.order()}$",
+            self.cast.players,
+            self.cast.groups,
+            drag="s",
+            stake=self.stake,
+        )
+
+    def _overview(self, focus: str) -> Figure:
+        chart = chart_panel(self.s, self.cast.groups, aside=True, stake=self.stake)
+        return self._beside_games(self._games(), chart, focus)
+
+    def _beside_games(self, games: Panel, second: Panel, focus: str) -> Figure:
+        table = [] if self.crowded else [matrix_panel("the cross-table", self._ring(), aside=True)]
+        return arranged(games, *table, second, self._grid(), focus=focus)
+
+    def _clustered(self) -> Figure:
+        clusters = network_panel(
+            "the summands", replace(self.cast.network(self.link), editable=True)
+        )
+        return self._beside_games(
+            clusters, chart_panel(self.s, self.cast.groups, stake=self.stake), "net grid"
+        )
+
+    def _tools(self) -> list[Button]:
+        can_unbundle = self.cast.network(self.link).can_unbundle
+        return [
+            Button("Players…", "dialog", "players", "players"),
+            arrows_switch(self.link, can_unbundle, then="step=summands"),
+        ]
