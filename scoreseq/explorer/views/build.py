@@ -153,7 +153,8 @@ class _Slides:
             f"another. So one win has passed from {giver} to {taker}, and no other score changes."
             if self.stake == 1
             else f"One point has passed from {giver} to {taker}, and no other score changes. The "
-            "same holds with a go-between, who takes one from the giver and yields one to the taker."
+            "same holds with a go-between, who takes one from the giver and yields one to the "
+            "taker."
         )
         heading = "Reverse both games" if self.stake == 1 else "Hand it over"
         return self._close_up(heading, text, "net piles", 1)

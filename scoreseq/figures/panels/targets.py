@@ -180,7 +180,7 @@ def piles_panel(now: Progress, *, compared: bool = True, lead: bool = False) -> 
 
     description = f"The players have {listed(scores, 20)}; their targets are {listed(targets, 20)}."
     title, note = f"{unit(now.stake)}s and targets", "the line: targets; above it, too many"
-    return Panel("piles", title, note, description, draw, label="targets", round=True)
+    return Panel("piles", title, note, description, draw, label="targets")
 
 
 def owed_panel(now: Progress, *, aside: bool = False) -> Panel:
