@@ -66,7 +66,10 @@ def printed_tables(text: str) -> list[list[list[str]]]:
     if re.search(r"\[,1\]|^ *(## )?\[1,\]", text, re.MULTILINE):
         return _r_print(_bare(text))
     if call := re.search(r"\bmatrix\(\s*(?:data *= *)?c\(([^()]*)\)([^()]*)", text):
-        return [_r_call(_items(call[1]), call[2])]
+        # R fills a matrix column by column unless it is told byrow.
+        return [_square(_items(call[1]), by_row=bool(re.search(r"\bT(RUE)?\b", call[2])))]
+    if call := re.search(r"\b[Mm]atrix\((?:\w+, *)+\[([-\d., ]+)\]\)", text):
+        return [_square(_items(call[1]), by_row=True)]
     matrices = [_matrix(block) for block in re.split(r"(?<=[\])}])\s*?\n *\n(?= *\S)", text)]
     return [matrix for matrix in matrices if matrix] if all(matrices) else []
 
@@ -183,12 +186,11 @@ def _r_print(text: str) -> list[list[list[str]]]:
     ]
 
 
-def _r_call(entries: list[str], options: str) -> list[list[str]]:
-    """R fills a matrix column by column unless it is told byrow."""
+def _square(entries: list[str], *, by_row: bool) -> list[list[str]]:
     n = isqrt(len(entries))
     if n * n != len(entries) or not n:
-        raise ScoreSeqError(f"The {len(entries)} entries of this R matrix do not make a square.")
-    if re.search(r"\bT(RUE)?\b", options):
+        raise ScoreSeqError(f"The {len(entries)} entries of this matrix do not make a square.")
+    if by_row:
         return [entries[a * n : (a + 1) * n] for a in range(n)]
     return [entries[a::n] for a in range(n)]
 

@@ -18,7 +18,7 @@ _DETAILS = r"(?: ?(?:\([^()]*\)|\[[^\[\]]*\]|a\.?e\.?t\.?|OT\b))*"
 _VERBS = {
     "W": r"beats?|defeats|defeated|def\.|pecks|pecked|dominates|(?:wins|won) (?:against|over)|>|→",
     "L": r"(?:loses|lost|lose) (?:to|against)|(?:is|was|were) (?:beaten|defeated|pecked) by|<|←",
-    "D": r"(?:draws|drew|ties|tied)(?: with| against)?|=",
+    "D": r"(?:draws|drew|ties|tied)(?: with| against)?",
 }
 _VERB = "|".join(f"(?P<{mark}>{verbs})" for mark, verbs in _VERBS.items())
 _REMARK = (
@@ -82,7 +82,7 @@ def _games(line: str) -> list[Game]:
     for separator in [*(f"; ?|{re.escape(mark)}" for mark in (". ", ", ") if mark in line), "; ?"]:
         clauses = [_SENTENCE.fullmatch(part) for part in re.split(separator, line) if part]
         games = [(s["a"], next(filter(s.group, _VERBS)), s["b"]) for s in clauses if s]
-        if len(games) == len(clauses) and not (" = " in line and any(map(_is_table_row, games))):
+        if len(games) == len(clauses):
             return games
     game = _fixture(line)
     return [game] if game and not _is_table_row(game) and "," not in game[0] + game[2] else []

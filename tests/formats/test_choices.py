@@ -55,6 +55,9 @@ SEVERAL = {
     ("group A", "group B"): "Team,W,L,Group\n"
     + labelled("A", STANDINGS.split()[1:])
     + labelled("B", other(STANDINGS).split()[1:]),
+    ("2019", "2020"): "\n".join(["2019", "winner,loser", *FIRST, "2020", *FIRST[:2], "Cy,Bob"]),
+    ("Pool 1", "Pool 2"): grid("Pool 1") + "\n" + other(grid("Pool 2")),
+    ("pool X", "pool Y"): "winner,loser,pool\n" + labelled("X", FIRST) + labelled("Y", SECOND[:1]),
     ("Masters", "Challengers"): pgn("Masters", FIRST) + pgn("Challengers", SECOND),
 }
 

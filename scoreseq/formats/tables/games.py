@@ -10,7 +10,7 @@ from scoreseq.formats.tables.gamelist import Columns, GameList
 from scoreseq.formats.tables.records import read_record
 from scoreseq.notation import quoted
 
-_NOBODY = {"bye", "spielfrei", "exempt"}
+_NOBODY = {"bye", "spielfrei", "exempt", "nobody", "no one"}
 
 
 def read_games(table: GameList, results: Results | None = None) -> Results:

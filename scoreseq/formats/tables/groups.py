@@ -10,7 +10,7 @@ from typing import NamedTuple
 from scoreseq.formats.tables.cells import Row, fold, words
 from scoreseq.formats.tables.gamelist import GameList
 from scoreseq.formats.tables.games import is_aside, sides_of
-from scoreseq.formats.tables.headings import GROUP, group_name, is_group
+from scoreseq.formats.tables.headings import group_name, is_group, names_group
 from scoreseq.notation import listed
 
 _MOST_LABELS = 4
@@ -48,7 +48,7 @@ def _entries(table: GameList) -> list[_Entry]:
         _, (a, b) = sides_of(row, table.columns)
         if is_aside(row, a, b):
             heading = next(filter(None, row.cells)).strip("#=»▪: ")
-            group = heading if GROUP & {*words(heading)} else group
+            group = heading if names_group(heading) else group
         elif a and b and fold(a) != fold(b) and row.number > table.header.number:
             entries.append(_Entry(row, frozenset((fold(a), fold(b))), heading, group))
     return entries
@@ -77,7 +77,9 @@ def _by_labels(table: GameList, entries: list[_Entry]) -> Groups:
                 name = ", ".join(filter(None, (label(entry) for label in reversed(some))))
                 groups[spellings.setdefault(fold(name), name or "the rest")].append(entry)
             whole = [games for games in groups.values() if _is_round_robin(games)]
-            merit = (sum(map(len, whole)), len(whole))
+            players = [frozenset().union(*(e.pair for e in games)) for games in groups.values()]
+            are_apart = sum(map(len, players)) == len(frozenset().union(*players))
+            merit = (max(sum(map(len, whole)), are_apart * len(entries) / 2), len(whole))
             if merit > best_merit:
                 best, best_merit = groups, merit
     return best
@@ -106,8 +108,8 @@ def _by_who_meets(table: GameList, entries: list[_Entry]) -> Groups:
     labels: list[Label] = [_in_column(table.header, k) for k in sorted(others)]
     labels.append(lambda entry: entry.heading)
     for label in labels:
-        names = [{label(entry) for entry in part} for part in parts]
-        if all(len(name) == 1 for name in names) and len(set().union(*names) - {""}) == len(parts):
+        names = [{label(entry) for entry in part} - {""} for part in parts]
+        if all(len(name) == 1 for name in names) and len(set().union(*names)) == len(parts):
             return {name.pop(): part for name, part in zip(names, parts, strict=True)}
     return {_players(table, part): part for part in parts}
 

@@ -138,7 +138,7 @@ class Header:
         scores = scores or self._for_sides("wins", "outcome", sides)
         told = [*self._all(Role("result")), *self._all(Role("score"))[:1] * (not scores)]
         verdicts = [
-            Verdicts(k, 0, "score" if self._holds_halves(k) else "", may_be_remarks=True)
+            Verdicts(k, 0, "score" if self._is_chess_result(k) else "", may_be_remarks=True)
             for k in (*told, *(k for k in self._all(Role("draws")) if k != self._draws()))
         ]
         is_unsided = sides[0] < sides[1] and any(map(self._has_a_loss, told))
@@ -175,8 +175,8 @@ class Header:
         placed = self._pair(kind, "order")
         if len(plain) == 2 and len({fold(self.headings[k]) for k in plain}) == 1:
             placed = plain[0], plain[1]
-        if family == "outcome":
-            return placed if len(plain) == 2 else None
+        if family == "outcome" and len(plain) != 2:
+            return None
         if placed:
             return placed if sides[0] < sides[1] else placed[::-1]
         if family == "view":  # who played at home is not known
@@ -227,7 +227,7 @@ class Header:
                 "columns",
             )
         is_chess = family == "colour" and marks <= {"1-0", "0-1", "1/2-1/2", "1⁄2-1⁄2", "*", ""}
-        by_custom = (is_chess or family == "view") and not sides[1] < column < sides[0]
+        by_custom = is_chess and not sides[1] < column < sides[0]
         if self._holds_games(column) and family in ("view", "colour"):
             notes.append(
                 f"Under {heading}, the score of {first if by_custom else second} was "
@@ -236,12 +236,13 @@ class Header:
         return Verdicts(column, 1 if by_custom else -1, numbers)
 
     def _signed(self, *more: Role) -> list[Verdicts]:
-        """A weight or a margin says who won only if it is negative somewhere."""
+        """A weight or a margin says who won only if it is negative somewhere, or a margin 0."""
         return [
             Verdicts(k, numbers="sign", may_be_remarks=True)
             for role in (Role("count"), Role("margin"), *more)
             for k in self._all(role)
             if any((read_number(cell) or 0) < 0 for cell in self._cells(k))
+            or (role.kind == "margin" and {"0", "+"} & self._cells(k))
         ]
 
     def _draws(self) -> int | None:
@@ -264,8 +265,9 @@ class Header:
     def _holds_flags(self, column: int) -> bool:
         return all(read_flag(cell) is not None for cell in self._cells(column) - {""})
 
-    def _holds_halves(self, column: int) -> bool:
-        return {read_number(cell) for cell in self._cells(column) - {""}} <= {0, 0.5, 1}
+    def _is_chess_result(self, column: int) -> bool:
+        numbers = {read_number(cell) for cell in self._cells(column) - {""}}
+        return column not in self._all(Role("score")) and numbers <= {0, 0.5, 1}
 
     def _holds_games(self, column: int) -> bool:
         return any(result and result.score for result in map(read_result, self._cells(column)))

@@ -70,7 +70,7 @@ _ALONE = {
         "margin": "margin sign value diff difference",
         "draws": "draw draws drawn tie ties tied remis unentschieden",
         "losses": "losses loss lost",
-        "total": "played total trials comparisons meetings",
+        "total": "played total trials comparisons meetings matches out",
     }.items()
     for word in _vocabulary(names)
 }
@@ -149,6 +149,11 @@ def is_group(heading: str) -> bool:
     """Tell whether a column says which group, season or event a row belongs to."""
     parts = set(words(heading))
     return bool(parts & GROUP) and parts <= GROUP | {"name", "id", "no", "number"}
+
+
+def names_group(title: str) -> bool:
+    """Tell whether a title is that of a group or a season: Pool B, or 2023/24."""
+    return bool(GROUP & {*words(title)} or re.fullmatch(r"(18|19|20)\d\d([-/–]\d{2,4})?", title))
 
 
 def group_name(heading: str, cell: str) -> str:

@@ -17,7 +17,7 @@ from scoreseq.formats.tables.crosstable import read_crosstable
 from scoreseq.formats.tables.gamelist import Columns, GameList, Verdicts
 from scoreseq.formats.tables.games import read_games
 from scoreseq.formats.tables.groups import split_groups
-from scoreseq.formats.tables.headings import role_of
+from scoreseq.formats.tables.headings import is_group, names_group, role_of
 from scoreseq.formats.tables.labels import match_labels
 from scoreseq.formats.tables.positions import has_results, match_diagonal, match_positions
 from scoreseq.formats.tables.reshaping import with_games_joined, with_records_parted
@@ -154,12 +154,23 @@ def _several_tables(rows: list[Row]) -> Parts | None:
             continue
         except ScoreSeqError as error:
             found = Parts([Part(partial(_refuse, error))])
-        titles = [row.cells[0] for row in takewhile(lambda row: len(row.cells) == 1, block)]
-        title = titles[-1].strip("#=: ") if titles else f"the table at row {block[0].number}"
+        title = _title(block)
         for part in found.each:
             name = f"{title}, {part.name}" if part.name else title
             parts.append(_named(part.read, name))
     return Parts(parts) if max(sound.count(True), sound.count(False)) > 1 else None
+
+
+def _title(block: list[Row]) -> str:
+    """Return the last line above a table, or its corner if that names a group."""
+    above = [row.cells[0] for row in takewhile(lambda row: len(row.cells) == 1, block)]
+    titles = [title.strip("#=: ") for title in above if len(title) > 3 or not title.isdecimal()]
+    titles += [
+        corner
+        for corner in block[0].cells[:1]
+        if names_group(corner) and not above and not is_group(corner)
+    ]
+    return (titles[-1] if titles else "") or f"the table at row {block[0].number}"
 
 
 def _starts_table(before: Row, row: Row) -> bool:

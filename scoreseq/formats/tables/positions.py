@@ -83,11 +83,12 @@ def _has_codes(layout: Layout) -> bool:
 
 
 def _without_size(rows: list[Row]) -> list[Row]:
-    """Drop a first line that gives the size of the matrix below it: 3, or 3 3."""
+    """Drop a first line that gives the size of the matrix below it: 3, n = 3, or 3 3."""
     for k, row in enumerate(rows[:2]):
         size = len(rows) - k - 1
         is_square = all(len(other.cells) == size for other in rows[k + 1 :])
-        if size > 1 and row.cells in ([str(size)], [str(size)] * (1 + is_square)):
+        is_size = re.fullmatch(rf"([nN] ?= ?)?{size}", " ".join(row.cells))
+        if size > 1 and (is_size or (is_square and row.cells == [str(size)] * 2)):
             return rows[k + 1 :]
     return rows
 

@@ -108,6 +108,8 @@ class _Speaker:
             self.possible &= {0}
         elif forfeit := _FORFEITS.get(text.replace(" ", "")):
             self.possible &= {forfeit * verdicts.direction or 1}
+        elif text == "-" and verdicts.numbers == "sign":
+            self.possible &= {-1}
         elif _is_blank(text):
             self.is_off |= bool(_NO_GAME.fullmatch(text))
         elif verdicts.names_loser:

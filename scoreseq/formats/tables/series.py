@@ -39,7 +39,8 @@ def read_series(texts: list[list[str]], results: Results) -> list[tuple[int, int
 
 def _runs_of_marks(cells: set[str]) -> dict[str, list[int]]:
     """10, 11 and 1½ may be numbers, so some cell must be what no number is: 01, ½1 or W L."""
-    runs = {cell: marks_in(cell) for cell in cells}
+    has_commas = {"1,1", "0,1"} & cells and cells <= {"1,1", "1,0", "0,1", "0,0"}
+    runs = {cell: marks_in(cell.replace(",", " ") if has_commas else cell) for cell in cells}
     if not all(runs.values()) or all(re.fullmatch(r"[1-9]\d*½?|.|-1", cell) for cell in cells):
         return {}
     return {cell: [_MARKS[mark] for mark in marks] for cell, marks in runs.items()}
