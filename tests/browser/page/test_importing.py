@@ -111,4 +111,5 @@ def test_a_draw_is_no_dead_end(visit):
     expect(page.locator("#import-standings li")).to_have_text(["3Ann", "2Bo", "1Cy"])
     page.click("#import-open")
     expect(page.locator("#notes")).to_contain_text("1 pair never met")
+    expect(page.locator("#result")).to_contain_text("(1, 2, 3)")
     assert "stake=2" in page.url

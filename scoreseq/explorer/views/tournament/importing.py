@@ -9,7 +9,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs import MAX_PLAYERS, check_size, link_at
 from scoreseq.explorer.link import LONGEST_LINK, Link, check_length, join_names
 from scoreseq.explorer.views.tournament.roster import link_to, usual_names
-from scoreseq.formats.checking import BY_MAJORITY, COUNTED_ONCE
+from scoreseq.formats.checking import BY_MAJORITY, COUNTED_ONCE, stake_note
 from scoreseq.formats.contents import ALL, Contents
 from scoreseq.formats.limits import TooManyPlayersError, fewer_players
 from scoreseq.formats.outcomes import NamedScores, Reading
@@ -123,7 +123,8 @@ def _opened(reading: Reading) -> Answer:
     # Whoever is sent the link should know this too, so it travels with it.
     address = str(link.put(majority=1 if BY_MAJORITY in reading.notes else None))
     check_length(address)  # Long names can make too long a link.
-    passing = [note for note in reading.notes if note != BY_MAJORITY]
+    said_by_the_view = {BY_MAJORITY, *(stake_note(stake, doubled=d) for d in (True, False))}
+    passing = [note for note in reading.notes if note not in said_by_the_view]
     notice = " ".join([f"Read {counted(len(names), 'player')} ({reading.format}).", *passing])
     return {"link": address, "notice": notice}
 
