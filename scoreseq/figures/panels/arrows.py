@@ -69,7 +69,7 @@ def _game(
     if not (taken and given):
         return [arrow]
     numbered = net.stake > 2 and size <= _MOST_NUMBERED and dist(arrow.start, arrow.end) > 60
-    return shared_game(arrow, taken, given, numbered=numbered)
+    return shared_game(arrow, taken, given, ring=size, numbered=numbered)
 
 
 def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> Iterator[Shape]:

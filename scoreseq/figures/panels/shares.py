@@ -10,8 +10,8 @@ from scoreseq.figures.scene import SMALLEST_TEXT, Arrow, Cells, Dot, Frame, Labe
 from scoreseq.league import League, Results
 from scoreseq.tournament import Tournament, bit_strings
 
-_ALONG = 0.37
-"""Where on its line a result is written: short of the middle, where lines cross."""
+_ALONG = (0.4, 0.5)
+"""Where on its line a result is written, clear of crossings, in a ring of even or odd size."""
 
 
 @lru_cache(maxsize=2)
@@ -55,7 +55,9 @@ def result_cells(
                 yield Label(name, role, place, str(points), size, faded=faded)
 
 
-def shared_game(arrow: Arrow, taken: int, given: int, *, numbered: bool) -> Iterator[Shape]:
+def shared_game(
+    arrow: Arrow, taken: int, given: int, *, ring: int, numbered: bool
+) -> Iterator[Shape]:
     """The arrow of a pair that shares its points: dashed, and without a head if they are level."""
     role = "shared-bold" if arrow.role == "flipped" else "shared"
     tone, faded = arrow.tone if arrow.role == "arrow" else None, arrow.faded
@@ -67,6 +69,7 @@ def shared_game(arrow: Arrow, taken: int, given: int, *, numbered: bool) -> Iter
             yield replace(arrow, key=f"{arrow.key}-level", role="unseen")
     if numbered:
         (x0, y0), (x1, y1) = arrow.start, arrow.end
-        place = x0 + _ALONG * (x1 - x0), y0 + _ALONG * (y1 - y0)
+        along = _ALONG[ring % 2]
+        place = x0 + along * (x1 - x0), y0 + along * (y1 - y0)
         text = f"{max(taken, given)}–{min(taken, given)}"
         yield Dot(f"{arrow.key}-share", "tag", place, 4.2 * len(text), text, tone=tone, faded=faded)
