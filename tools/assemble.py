@@ -8,11 +8,13 @@ import base64
 import hashlib
 import tempfile
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from string import Template
 
 from tools import ROOT, SITE, BuildError
+from tools.ahead import drawn_ahead
 from tools.bytecode import compile_python
 from tools.cache import Files, digest, read_files, write_files
 from tools.dependencies import node_modules, page_wheels
@@ -40,7 +42,11 @@ def _may_go(path: Path) -> bool:
 
 def site_files() -> Files:
     """All the files of the site. Those that are not for the browser itself end in .bin."""
-    wheel, halves = compile_python()
+    with ThreadPoolExecutor() as pool:
+        compiling = pool.submit(compile_python)  # which is Node's work
+        index, drawings = drawn_ahead()
+        wheel, halves = compiling.result()
+    ahead, drawings = _versioned("ahead", drawings)
     forms = {"pyodide": "iife", "pyscript": "esm"}
     scripts = {name: standalone(RUNTIME / f"{name}.js", form) for name, form in forms.items()}
     wheels = read_files(page_wheels())
@@ -57,6 +63,7 @@ def site_files() -> Files:
     downloads |= {name: [name, len(data)] for name, data in core.items()}
     constants = {
         "SITE_FILES": downloads,
+        "AHEAD": index | {"folder": ahead},
         "WHEELS": {name.partition("-")[0]: name for name in wheels},
     }
     entries = {name: RUNTIME / f"{name}.js" for name in ("interpreter", "worker")}
@@ -67,7 +74,7 @@ def site_files() -> Files:
     site["index.html"] = _index(app, scripts.values()).encode()
     site["licences.html"] = licences_html(app).encode()
     site["sw.js"] = _service_worker(site, app)
-    return site | {".nojekyll": b"", MARK: b""}
+    return site | drawings | {".nojekyll": b"", MARK: b""}
 
 
 def _versioned(name: str, files: Files) -> tuple[str, Files]:

@@ -27,14 +27,19 @@ OWN_MODULES = ["late_imports", "preload"]
 PRINT_PYSCRIPT = "import(process.argv[1]).then((m) => console.log(JSON.stringify(m.default)))"
 
 
-def compile_python() -> tuple[bytes, Files]:
-    """The wheel, and the archives "early" and "late". Only the last is compressed, as yet."""
-    library = cached("library", [*RECIPE, _own_modules()], _compile_library)
-    sources = {
+def page_sources() -> Files:
+    """The part of scoreseq that the page runs."""
+    return {
         f"scoreseq/{name}": data
         for name, data in read_files(ROOT / "scoreseq").items()
         if NOT_IN_THE_PAGE.isdisjoint(name.split("/"))
     }
+
+
+def compile_python() -> tuple[bytes, Files]:
+    """The wheel, and the archives "early" and "late". Only the last is compressed, as yet."""
+    library = cached("library", [*RECIPE, _own_modules()], _compile_library)
+    sources = page_sources()
     core = cached("core", [library.name, sources], lambda to: _compile_core(to, sources, library))
     used = (core / "used.txt").read_text().split()
     used = [name for name in used if not name.startswith("scoreseq")]

@@ -1,5 +1,6 @@
 // The address is the state. This draws it, and changes it.
-import { ask, guarded } from "./bridge.js";
+import { drawnAhead, fetchAhead, outline } from "./ahead.js";
+import { NotYet, ask, guarded, hasPython, onPython, stopWaiting } from "./bridge.js";
 import { followJob } from "./jobs.js";
 import { moveTo, run } from "./motion.js";
 
@@ -7,6 +8,7 @@ const MOTION_MS = 1100;
 const QUICK_MS = 170; // the answer to a drag
 const MOST_KEPT = 48;
 const MODE = /[?&](present|embed)=1\b/;
+const NEAR = "#chapter-next, #chapter-back, #introduction p a";
 const root = document.documentElement;
 const framed = window.top !== window;
 const announcer = Object.assign(document.createElement("div"), { id: "announcer" });
@@ -29,15 +31,15 @@ export const address = () => location.href.split("#")[0] + page.permalink;
 const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}`;
 
 /** The layouts for a figure alone and beside prose. The style sheets break at the same sizes. */
-function layouts() {
+function layouts(inMode = mode()) {
   const matches = (query) => matchMedia(query).matches;
-  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: mode() ? "" : "snug" };
+  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: inMode ? "" : "snug" };
   const [layout, beside] = matches("(orientation: portrait)")
     ? ["tablet", "pair"]
     : matches("(width < 1100px), (max-aspect-ratio: 3/2)")
       ? ["pair", "phone"]
       : ["wide", "pair"];
-  return { layout, beside: mode() ? "" : beside };
+  return { layout, beside: inMode ? "" : beside };
 }
 
 /** Put the reader's settings back on controls that Python has just drawn. */
@@ -68,12 +70,29 @@ const drawings = new Map();
 
 export function drawingOf(target, remarks = {}) {
   const request = { link: target, ...layouts(), ...panels, ...remarks };
+  if (!hasPython()) return early(() => drawnAhead(request));
   const key = JSON.stringify(request);
   const drawing = drawings.get(key) ?? ask("draw", request);
   drawings.delete(key);
   if (!drawing.job) drawings.set(key, drawing);
   if (drawings.size > MOST_KEPT) drawings.delete(drawings.keys().next().value);
   return drawing;
+}
+
+/** Before Python, only the story's own panels are on show, and a task that must wait leaves them so. */
+function early(task) {
+  try {
+    return task();
+  } finally {
+    panels = {};
+  }
+}
+
+/** After a drawing that came without Python: let go of what is out of date, and fetch what is near. */
+function goOnEarly(moved) {
+  stopWaiting(moved ? undefined : "term");
+  startup.shown();
+  for (const { hash: near } of document.querySelectorAll(NEAR)) fetchAhead({ link: near, ...layouts() });
 }
 
 let lookingAhead;
@@ -108,8 +127,7 @@ export function runMotion(from, quick = false) {
 export function draw({ renewed, still, quick, paused, trial, held, problem, notice } = {}) {
   const before = { ...page };
   clearTimeout(lookingAhead);
-  page.shape = JSON.stringify(layouts());
-  Object.assign(page, drawingOf(link(), { problem, notice }));
+  Object.assign(page, drawingOf(link(), { problem, notice }), { shape: JSON.stringify(layouts()) });
   root.dataset.mode = mode();
   const keeps = (name, node) =>
     (name === "value" && !renewed && node.matches("input") && node.value !== node.defaultValue) ||
@@ -128,15 +146,16 @@ export function draw({ renewed, still, quick, paused, trial, held, problem, noti
     page.announced = page.caption;
     if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
     followJob(page.job, draw, renewed);
-    lookAhead(duration + 50);
+    if (hasPython()) lookAhead(duration + 50);
+    else goOnEarly(moved);
   }
   root.dataset.link = hash;
-  root.setAttribute("data-ready", "");
+  if (hasPython()) root.setAttribute("data-ready", "");
   dispatchEvent(new CustomEvent("drawn", { detail: { moved } }));
 }
 
 export function redrawIfReshaped() {
-  if (page.shape === JSON.stringify(layouts())) return;
+  if (!page.shape || page.shape === JSON.stringify(layouts())) return;
   panels = {};
   draw({ still: true });
 }
@@ -151,6 +170,8 @@ const routeOf = (target) => target.split("?")[0];
 export function go(target, { replace = false, trial = false, stay = trial, inMode = mode(), ...options } = {}) {
   const next = inMode ? withKey(target, `${inMode}=1`) : target;
   if (!stay) panels = panels.zoom && routeOf(target) === `#/${page.route}` ? { ...panels, held: undefined } : {};
+  // If this has to wait, the address must not change yet.
+  if (!hasPython()) early(() => drawnAhead({ link: target, ...layouts(inMode), ...panels }));
   hash = next;
   // Inside another page, the history is that page's.
   if (!trial) record(replace || framed || next === recorded ? "replaceState" : "pushState");
@@ -184,11 +205,41 @@ export function setMode(name) {
 export function followAddress(options) {
   recorded = hash = location.hash;
   panels = {};
-  draw(options);
+  try {
+    draw(options);
+  } catch (error) {
+    if (!(error instanceof NotYet) || error.arrival) throw error;
+    Object.assign(page, { steps: [], index: 0, shape: "", permalink: link() }); // until Python takes over
+    stopWaiting();
+    startup.awaits(outline(link()));
+  }
+}
+
+/** Python goes on from what is on show, which as a rule is just what it would have drawn. */
+onPython(() => {
+  if (!page.shape) return followAddress({ still: true });
+  if (drawingOf(link()).html !== page.html) return draw({ still: true });
+  root.setAttribute("data-ready", "");
+  lookAhead(MOTION_MS);
+});
+
+document.addEventListener("pointerdown", ({ target }) => {
+  if (hasPython() || !target.closest?.("#scene [data-drag]")) return;
+  startup.say({ detail: "Dragging needs Python, and will work as soon as it has arrived." });
+});
+
+function actOrComplain(action) {
+  const problem = act(action);
+  if (problem) draw({ problem });
 }
 
 /** Let the view act. Returns its refusal, if it has one, and then goes nowhere. */
 export function act(action, fields = {}, options = {}) {
+  if (!hasPython()) {
+    // A form is read again later, as the reader may go on typing. A figure may have changed by then.
+    panels = {};
+    throw new NotYet({ instead: Object.keys(fields).length ? undefined : () => actOrComplain(action) });
+  }
   const answer = ask("act", { address: link(), action, fields });
   if (!answer.problem) go(answer.link, options);
   return answer.problem;

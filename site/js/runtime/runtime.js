@@ -1,6 +1,7 @@
 // All that the page asks of the runtime: Python, its extras, long jobs and the failure box.
 // `startup` is the object that startup.js makes.
 
+const PICTURE_MS = 3000; // the longest that Python's files give way to the first picture
 const script = document.getElementById("python");
 const handedOver = new Promise((resolve) => (script.handOver = resolve));
 
@@ -61,4 +62,4 @@ script.addEventListener("py:done", () => {
 });
 
 startup.reach("page");
-startup.reach("picture");
+setTimeout(startup.reach, PICTURE_MS, "picture");

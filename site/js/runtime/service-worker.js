@@ -20,6 +20,8 @@ const cacheOf = (path, id = BUILD.id) => PREFIX + (path.match(VERSIONED)?.[0] ??
 const lookUp = (path, cacheName) =>
   caches.match(SCOPE + path, { cacheName, ignoreVary: true }).catch(() => {});
 const stored = (path, id) => lookUp(path, cacheOf(path, id));
+// What was drawn ahead is not stored: offline, Python is at hand.
+const nothing = () => new Response(null, { status: 204 });
 const newestId = async () => (await lookUp("", NEWEST))?.text();
 
 addEventListener("install", (event) => event.waitUntil(storeBuild()));
@@ -31,6 +33,7 @@ addEventListener("fetch", (event) => {
   if (event.request.method !== "GET" || !address.startsWith(SCOPE)) return;
   const path = address.slice(SCOPE.length) || "index.html";
   if (VERSIONED.test(path)) event.respondWith(cacheFirst(path, event.request));
+  else if (path.startsWith("ahead-")) event.respondWith(fetch(event.request).catch(nothing));
   else if (path in BUILD.checksums) event.respondWith(networkFirst(path, event.request));
 });
 

@@ -16,7 +16,8 @@ var startup = (function () {
   var failed = false;
   var reached = {};
   var tasks = {};
-  var status, bar, label, box, ticker;
+  var notice = {};
+  var status, heading, detail, label, bar, box, ticker;
 
   function ready() {
     return root.hasAttribute("data-ready");
@@ -57,12 +58,18 @@ var startup = (function () {
     if (!ready()) root.setAttribute("data-starting", kind);
   }
 
+  function setText(element, text) {
+    if (element.textContent !== (text || "")) element.textContent = text || "";
+  }
+
   function showProgress() {
     if (failed || ready()) return;
     if (!status) {
       status = add(document.body, "div");
       status.id = "startup";
       status.setAttribute("role", "status");
+      heading = add(status, "strong");
+      detail = add(status, "p");
       label = add(status, "span");
       bar = add(status, "progress");
       bar.setAttribute("aria-label", "Download");
@@ -70,8 +77,18 @@ var startup = (function () {
     var slow = fraction < 1 && Date.now() - lastNews > SLOW_MS;
     var text = fraction < 1 ? "Loading Python…" : "Starting Python…";
     if (slow) text = "Still loading. The connection is slow, or has dropped.";
-    if (label.textContent !== text) label.textContent = text;
+    setText(heading, notice.title);
+    setText(detail, notice.detail);
+    setText(label, text);
+    status.className = notice.detail ? "speaking" : "";
     bar.value = fraction;
+  }
+
+  // Say what is waiting for Python, with a title and a detail; or, with neither, that nothing is.
+  function say(words) {
+    notice = words;
+    if (box && !box.parentNode && words.detail) document.body.appendChild(box); // it will not come
+    showProgress();
   }
 
   // Counting ticks, not time, means that a sleeping phone is not taken for a stuck one.
@@ -195,6 +212,18 @@ var startup = (function () {
     fail: fail,
     when: when,
     reach: reach,
+    say: say,
+    // The page has shown its link without Python.
+    shown: function () {
+      root.setAttribute("data-starting", "shown");
+      reach("picture");
+    },
+    // The page cannot, and says what it is about to show.
+    awaits: function (words) {
+      noteLink();
+      if (root.getAttribute("data-starting") !== "bare") say(words);
+      reach("picture");
+    },
     progress: function (downloaded) {
       fraction = downloaded;
       lastNews = Date.now();

@@ -49,6 +49,17 @@ def test_a_bad_file_ends_in_a_plain_message(open_page, host, file, fault, words)
     expect(page.locator("#main")).to_be_hidden()
 
 
+def test_what_was_drawn_ahead_can_be_used_even_if_python_cannot(open_page, host):
+    spoil(host, "pyodide-js", missing)
+    page = open_page("#/rotate", url=host.url, wait=False, allowed_error="404")
+    expect_failure(page, "is not on the server")
+    page.get_by_role("button", name="Dismiss").click()
+    page.keyboard.press("End")
+    page.wait_for_url("**step=*")
+    page.click("#random")
+    expect_failure(page, "is not on the server")
+
+
 def test_reload_recovers_once_the_file_is_whole(open_page, host):
     spoil(host, "pyodide-js", truncated)
     page = open_page(LINK, url=host.url, wait=False)

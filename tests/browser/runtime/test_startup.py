@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.runtime.hosts import held, missing, mistyped
+from tests.browser.runtime.hosts import emptied, held, missing, mistyped
 from tools.browser import visit, wait_until_ready
 from tools.cache import read_files
 
@@ -17,43 +17,22 @@ def release(host):
         yield release
 
 
-def test_the_opening_example_shows_before_python_and_stays_put(open_page, host, release):
+def test_the_opening_example_shows_even_if_nothing_drawn_ahead_does(open_page, host, release):
+    hold = host.alter
+    host.alter = lambda reply: emptied(reply) if "ahead-" in reply.path else hold(reply)
     page = open_page(url=host.url, wait=False)
     expect(page.locator("#stage svg:visible").first).to_be_visible()
     expect(page.locator("#startup")).to_contain_text("Loading")
     page.evaluate("document.fonts.ready.then(() => {})")
     before = page.locator("#stage").bounding_box()
-    release()
-    wait_until_ready(page)
-    assert page.locator("#stage").bounding_box() == before
-    expect(page.locator("#startup")).to_have_count(0)
-
-
-def test_what_was_typed_while_waiting_is_kept(open_page, host, release):
-    page = open_page(url=host.url, wait=False)
     field = page.locator("#main input").first
     field.fill("1, 1, 1")
     release()
     wait_until_ready(page)
     expect(field).to_have_value("1, 1, 1")
     expect(field).to_be_focused()
-
-
-def test_another_link_shows_progress_and_never_the_opening_example(open_page, host, release):
-    page = open_page(LINK, url=host.url, wait=False)
-    expect(page.locator("#startup progress")).to_be_visible()
-    expect(page.locator("#main")).to_be_hidden()
-    assert page.locator("#startup progress").evaluate("bar => bar.value") < 1
-    release()
-    wait_until_ready(page)
-    expect(page.locator("#main")).to_be_visible()
-
-
-def test_a_link_followed_while_waiting_hides_the_opening_example(open_page, host, release):
-    page = open_page("#/", url=host.url, wait=False)
-    expect(page.locator("#main")).to_be_visible()
-    page.evaluate("link => { location.hash = link }", LINK)
-    expect(page.locator("#main")).to_be_hidden()
+    assert page.locator("#stage").bounding_box() == before
+    expect(page.locator("#startup")).to_have_count(0)
 
 
 def test_a_slow_connection_is_not_a_failure(open_page, host, release):

@@ -1,0 +1,64 @@
+// The drawings that the build made ahead, for the time before Python. See tools/ahead.py.
+import { NotYet } from "./bridge.js";
+import { collect, unpacked } from "../runtime/unpack.js";
+
+const { folder, stories, views } = AHEAD;
+const LONGEST_VALUE = 60;
+
+/** For each file that was asked for: a promise while it is on its way, and then its drawings. */
+const files = new Map();
+
+function partsOf(link) {
+  const [path, query = ""] = link.replace(/%2C/gi, ",").split(/\?(.*)/s);
+  return { route: path.replace(/^#?\/?/, ""), pairs: query.split("&").filter(Boolean) };
+}
+
+/** The file that would answer a request, if any, and the step to look for in it. */
+function locate({ link, layout, beside, ...more }) {
+  const { route, pairs } = partsOf(link);
+  const isStep = (pair) => pair.startsWith("step=");
+  const query = pairs.filter((pair) => !isStep(pair)).join("&");
+  const story = stories[`#/${route}${query && "?"}${query}`];
+  if (!story || Object.values(more).some(Boolean)) return {};
+  const step = pairs.findLast(isStep)?.slice("step=".length) ?? "";
+  return { file: `${story.number}-${(story.hasProse && beside) || layout}.bin`, step };
+}
+
+async function load(file) {
+  try {
+    const response = await fetch(new URL(`../${folder}/${file}`, import.meta.url));
+    const text = new TextDecoder().decode(await collect(unpacked(response.body)));
+    files.set(file, new Map(Object.entries(JSON.parse(text))));
+  } catch {
+    files.set(file, new Map()); // Python will draw them
+  }
+}
+
+/** Have the drawings on their way that a request would need. */
+export function fetchAhead(request) {
+  const { file } = locate(request);
+  if (file && startup.supported && !files.has(file)) files.set(file, load(file));
+}
+
+/** What Python would answer. Throws NotYet if that is on its way, or was not drawn ahead. */
+export function drawnAhead(request) {
+  fetchAhead(request);
+  const { file, step } = locate(request);
+  const drawings = files.get(file);
+  if (drawings instanceof Promise) throw new NotYet({ arrival: drawings });
+  if (!drawings?.has(step)) throw new NotYet();
+  return drawings.get(step);
+}
+
+/** In words, what a link is about to show: its view's title, and its inputs. */
+export function outline(link) {
+  const { route, pairs } = partsOf(link);
+  const view = Object.entries(views).find(([name]) => name.startsWith(route.toLowerCase()))?.[1];
+  if (!view) return {};
+  const values = new URLSearchParams(pairs.join("&"));
+  const short = (text) => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
+  const inputs = Object.entries(view.fields)
+    .filter(([key]) => values.get(key))
+    .map(([key, label]) => `${label} = ${short(values.get(key).replace(/, ?/g, ", "))}`);
+  return { title: view.title, detail: inputs.join("\n") };
+}
