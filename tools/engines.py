@@ -1,4 +1,4 @@
-"""The main journey in Firefox and WebKit: open a link, step, count in the worker, cancel.
+"""The main journey in Firefox and WebKit: before Python, with it, at a later visit and offline.
 
 Playwright drives only its own builds of these, so the system's are driven by their own protocols.
 """
@@ -9,6 +9,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
@@ -29,8 +30,12 @@ SCREENSHOTS = CACHE / "screenshots"
 PATIENCE_SECONDS = 180
 RIGHT_ARROW = "\ue014"
 READY = "document.documentElement.hasAttribute('data-ready')"
+SETTLED = "document.documentElement.hasAttribute('data-settled')"
+LINK = "document.documentElement.dataset.link"
+UNPACKED = "performance.getEntriesByType('resource').some(({ name }) => /pyodide-wasm/.test(name))"
 RESULT = "(document.getElementById('result')?.textContent ?? '').replace(/\\s/g, '')"
 CANCEL = "[data-job-cancel]"
+AFTER_A_FRAME = "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))"
 ALERTS = """return [...document.querySelectorAll('[role=alert]')]
   .filter((alert) => alert.getClientRects().length).map((alert) => alert.textContent).join(' ')"""
 
@@ -58,27 +63,59 @@ class Engine(NamedTuple):
 
 def journey(engine: Engine, host: Host) -> Iterator[str]:
     """Go through the journey, yielding the name of each stage once it has been checked."""
+    yield from _first_visit(engine, host)
+    yield from _count(engine, host, "first")
+    engine.wait_until(f"{SETTLED} && navigator.serviceWorker.controller")
+
+    examples = set()
+    for visit in ("later", "offline"):
+        host.down = visit == "offline"
+        engine.open(f"{host.url}?{visit}#/normalize?m=1,1,4,5,5,5&step=last")
+        engine.wait_until(f"{READY} && {RESULT}.includes('1,2,2,2,4,4')")
+        if engine.driver.execute_script(f"return {UNPACKED}"):
+            raise BuildError(f"the {visit} visit did not start from the snapshot.")
+        yield visit
+        engine.open(f"{host.url}?{visit}#/rotate")
+        engine.wait_until(f"{LINK} === '#/rotate'")
+        engine.find("#random").click()
+        engine.wait_until(f"{LINK} !== '#/rotate'")
+        examples.add(engine.driver.execute_script(f"return {LINK}"))
+    if len(examples) < 2:
+        raise BuildError("Random gave the same example at two visits.")
+    yield from _count(engine, host, "offline")
+
+
+def _first_visit(engine: Engine, host: Host) -> Iterator[str]:
+    gate = threading.Event()
+    host.alter = lambda reply: "pyodide-wasm" in reply.path and gate.wait(PATIENCE_SECONDS)
+    engine.open(f"{host.url}#/tour")
+    engine.wait_until(LINK)
+    engine.find("body").send_keys(RIGHT_ARROW)
+    engine.wait_until(f"{LINK}.includes('chapter=')")
+    yield "ahead"
     engine.open(f"{host.url}#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=wrap")
-    engine.wait_until(READY)
-    yield "opened"
-    for step in ("subtract", "result"):
+    for step in ("wrap", "subtract"):
+        engine.wait_until(f"{LINK}.includes('step={step}')")
         engine.find("body").send_keys(RIGHT_ARROW)
-        engine.wait_until(f"document.documentElement.dataset.link.includes('step={step}')")
-    engine.wait_until(f"{RESULT}.includes('0,0,2,4,4')")
-    yield "stepped"
-    engine.open(f"{host.url}#/count?n=3000")
-    engine.wait_until(f"{RESULT}.includes('{counts('score', 3000)[-1]}')")
-    yield "counted"
-    engine.open(f"{host.url}#/count?n=5000")
-    engine.wait_until("document.querySelector('progress')?.value > 0")
+    engine.wait_until(f"{RESULT}.includes('0,0,2,4,4') && !{READY}")
+    engine.find("[data-dialog=share]").click()
+    engine.wait_until("document.querySelector('#startup.speaking')")
+    yield "waiting"
+    gate.set()
+    engine.wait_until(f"{READY} && document.querySelector('dialog[open] svg')")  # the QR code
+    yield "started"
+
+
+def _count(engine: Engine, host: Host, visit: str) -> Iterator[str]:
+    page = host.url + ("" if visit == "first" else f"?{visit}")
+    engine.open(f"{page}#/count?n=1000")
+    engine.wait_until(f"{RESULT}.includes('{counts('score', 1000)[-1]}')")
+    yield f"{visit}-counted"
+    engine.open(f"{page}#/count?n=5000")
+    engine.wait_until("document.querySelector('#job progress')?.value > 0")
     engine.find(CANCEL).click()
     engine.wait_until(f"!document.querySelector('{CANCEL}')?.getClientRects().length")
-    yield "cancelled"
-    engine.wait_until("navigator.serviceWorker.controller")
-    host.down = True
-    engine.open(f"{host.url}?again#/normalize?m=1,1,4,5,5,5&step=last")
-    engine.wait_until(f"{READY} && {RESULT}.includes('1,2,2,2,4,4')")
-    yield "offline"
+    yield f"{visit}-cancelled"
 
 
 @contextmanager
@@ -132,7 +169,8 @@ def main(names: list[str]) -> None:
         for name in names or ENGINES:
             with hosted(Path(scratch, "site")) as host, ENGINES[name]() as engine:
                 for stage in journey(engine, host):
-                    time.sleep(1.5)  # let the motion end
+                    engine.wait_until("!document.documentElement.hasAttribute('data-moving')")
+                    engine.driver.execute_async_script(AFTER_A_FRAME)
                     picture = SCREENSHOTS / f"{name}-{stage}.png"
                     picture.write_bytes(engine.screenshot())
                     print(f"{name}: {stage} ({picture})", flush=True)

@@ -25,7 +25,7 @@ def compile_library() -> None:
 
 def compile_and_trace() -> None:
     """Compile scoreseq, and list the modules that are loaded once all of it is in use."""
-    _compile()
+    _compile(annotated=False)
     sys.path.append(str(SOURCE))
     for name in _named_imports(SOURCE) | set((WORK / "named.txt").read_text().split()):
         with suppress(ImportError):  # an extra, or a function and not a module
@@ -34,12 +34,24 @@ def compile_and_trace() -> None:
     _write_names("used.txt", set(sys.modules))
 
 
-def _compile() -> None:
+def _compile(*, annotated: bool = True) -> None:
     """Write bytecode, without docstrings or assertions, beside each module."""
     for path in sorted(SOURCE.rglob("*.py")):
         name = str(path.relative_to(SOURCE))
-        code = compile(path.read_bytes(), name, "exec", dont_inherit=True, optimize=2)
+        tree = ast.parse(path.read_bytes(), name)
+        if not annotated:
+            _drop_annotations(tree)
+        code = compile(tree, name, "exec", dont_inherit=True, optimize=2)
         path.with_suffix(".pyc").write_bytes(HEADER + marshal.dumps(code))
+
+
+def _drop_annotations(tree: ast.Module) -> None:
+    """Those of functions, which take up much room as bytecode. Classes need theirs."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.arg):
+            node.annotation = None
+        elif isinstance(node, ast.FunctionDef):
+            node.returns = None
 
 
 def _named_imports(folder: Path) -> set[str]:

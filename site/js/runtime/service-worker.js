@@ -48,6 +48,8 @@ addEventListener("message", (event) => {
 async function storeBuild() {
   const attempt = (path) => (DISPENSABLE.test(path) ? store(path).catch(() => {}) : store(path));
   await Promise.all(Object.keys(BUILD.checksums).map(attempt));
+  // In a private window WebKit empties a cache that nothing holds open.
+  self.heldOpen = await caches.open(SNAPSHOT);
   await (await caches.open(NEWEST)).put(SCOPE, new Response(BUILD.id));
 }
 

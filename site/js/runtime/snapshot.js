@@ -27,8 +27,8 @@ export async function makeSnapshot() {
   const python = await launch({ module, library, core }, { _makeSnapshot: true });
   python.runPython("__import__('preload').preload()");
   const parts = { wasm, library, core, memory: python.makeMemorySnapshot() };
-  await caches.delete(CACHE);
   const cache = await caches.open(CACHE);
+  await Promise.all((await cache.keys()).map((key) => cache.delete(key)));
   for (const part of PARTS) {
     await cache.put(keyOf(part), new Response(parts[part], { headers: { Seal: await sealOf(parts[part]) } }));
   }
