@@ -6,10 +6,12 @@ const [modules, options] = process.argv.slice(2);
 const esbuild = createRequire(`${modules}/`)("esbuild");
 
 // PyScript's editor, terminal and package index are never used, and the IndexedDB that it opens
-// at every start would stop the page wherever storage is blocked.
+// at every start would stop the page wherever storage is blocked. Its Python package is
+// precompiled in the start-up archive, so the source that it would write out is not needed.
 const IN_MEMORY = "class extends Map { constructor() { super() } sync() {} close() {} }";
 const REPLACEMENTS = {
   "./plugins.js": "{}",
+  "./stdlib/pyscript.js": "{}",
   "@webreflection/idb-map": IN_MEMORY,
   "@webreflection/idb-map/sync": IN_MEMORY,
 };

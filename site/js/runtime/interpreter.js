@@ -23,14 +23,14 @@ async function start() {
   const lineIsFree = startup.cached ? reached("page") : reached("picture");
   lineIsFree.then(() => runPacked("pyscript-js.bin", { type: "module" })).catch(giveUp);
 
-  const restored = await restoreSnapshot(() => {
+  const restoring = restoreSnapshot(() => {
     startup.progress(1);
     startup.when("failure", forgetSnapshot); // so that Reload starts in the ordinary way
   });
-  const python = restored ?? (await lineIsFree.then(() => bootPython(startup.progress)));
-  await completeLibrary(python, startup.cached);
+  const boot = () => lineIsFree.then(() => bootPython(startup.progress));
+  const python = await completeLibrary(restoring.then((kept) => kept ?? boot()), startup.cached);
   startup.when("idle", () => loadLateLibrary(python).catch(() => {})); // an import will try again
-  if (!restored) startup.when("idle", async () => (await stored) && keepSnapshot());
+  if (!(await restoring)) startup.when("idle", async () => (await stored) && keepSnapshot());
   return python;
 }
 

@@ -24,14 +24,20 @@ export async function bootPython(onProgress = () => {}) {
   return launch({ module, library, core });
 }
 
-/** Let Python import any standard module. If the site is `stored`, they cost next to nothing now. */
-export async function completeLibrary(python, stored) {
+/**
+ * The Python that is `starting`, able to import any standard module. If the site is `stored`,
+ * they cost next to nothing, and are fetched meanwhile.
+ */
+export async function completeLibrary(starting, stored) {
+  const late = stored && download(LATE_LIBRARY).catch(() => {}); // an import will try again
+  const [python, whole] = await Promise.all([starting, late]);
+  if (whole) keepLateLibrary(python, whole);
   python.pyimport("late_imports").install(LATE_PATH, () => {
     const bytes = downloadNow(LATE_LIBRARY);
     if (bytes) keepLateLibrary(python, bytes);
     return bytes !== null;
   });
-  if (stored) await loadLateLibrary(python).catch(() => {}); // an import will try again
+  return python;
 }
 
 /** Fetch the rest of the standard library, so that no import has to wait for it. */

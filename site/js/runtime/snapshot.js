@@ -4,6 +4,7 @@
 // the build and the browser that made it, and only if every part matches its checksum.
 // Pyodide's options for this are private, and so tied to the pinned version.
 import { importScript, streamPacked } from "./download.js";
+import { withGaps, withoutGaps } from "./gaps.js";
 import { launch } from "./launch.js";
 import { collect } from "./unpack.js";
 
@@ -26,7 +27,7 @@ export async function makeSnapshot() {
   const module = await WebAssembly.compile(wasm);
   const python = await launch({ module, library, core }, { _makeSnapshot: true });
   python.runPython("__import__('preload').preload()");
-  const parts = { wasm, library, core, memory: python.makeMemorySnapshot() };
+  const parts = { wasm, library, core, memory: withoutGaps(python.makeMemorySnapshot()) };
   const cache = await caches.open(CACHE);
   await Promise.all((await cache.keys()).map((key) => cache.delete(key)));
   for (const part of PARTS) {
@@ -50,7 +51,7 @@ export async function restoreSnapshot(onFound = () => {}) {
       wasm.then(WebAssembly.compile),
       ...others,
     ]);
-    const python = await launch({ module, library, core }, { _loadSnapshot: memory });
+    const python = await launch({ module, library, core }, { _loadSnapshot: withGaps(memory) });
     python.runPython("__import__('random').seed()"); // or every visit would draw the same numbers
     return python;
   } catch (error) {

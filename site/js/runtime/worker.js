@@ -22,8 +22,7 @@ async function run({ request, extra, cached }) {
     reported = progress;
     postMessage({ progress });
   };
-  const python = (await restoreSnapshot()) ?? (await bootPython());
-  await completeLibrary(python, cached);
+  const python = await completeLibrary(restoreSnapshot().then((kept) => kept ?? bootPython()), cached);
   if (extra) await borrowExtra(python, extra);
   return python.pyimport("scoreseq.explorer.jobs").run(request, report);
 }

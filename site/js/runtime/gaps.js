@@ -1,0 +1,26 @@
+// Much of a Python's memory is zeros, which would only take time to store, read and check.
+// The short form is the length, a byte for each block that says whether it is kept, and those blocks.
+
+const BLOCK = 1 << 16;
+const HEADER = 4;
+
+const blocksOf = (bytes) =>
+  Array.from({ length: Math.ceil(bytes.length / BLOCK) }, (_, k) => bytes.subarray(k * BLOCK, (k + 1) * BLOCK));
+
+export function withoutGaps(bytes) {
+  const blocks = blocksOf(bytes);
+  const kept = blocks.map((block) => block.some(Boolean));
+  const short = new Uint8Array(HEADER + blocks.length + kept.filter(Boolean).length * BLOCK);
+  new DataView(short.buffer).setUint32(0, bytes.length);
+  short.set(kept, HEADER);
+  blocks.filter((_, k) => kept[k]).forEach((block, k) => short.set(block, HEADER + blocks.length + k * BLOCK));
+  return short;
+}
+
+export function withGaps(short) {
+  const bytes = new Uint8Array(new DataView(short.buffer).getUint32(0));
+  const blocks = blocksOf(bytes);
+  const kept = blocksOf(short.subarray(HEADER + blocks.length));
+  blocks.filter((_, k) => short[HEADER + k]).forEach((block, k) => block.set(kept[k].subarray(0, block.length)));
+  return bytes;
+}
