@@ -55,11 +55,9 @@ def run() -> None:
     ):
         write_files(Path(folder), _stock_site())
         with hosted(Path(folder), gzip=True) as stock:
-            # The first round is left out: in it the hosts do their compressing.
             rounds = [
-                [*_stock_visits(browser, stock), *_own_visits(browser, host)]
-                for _ in range(1 + ROUNDS)
-            ][1:]
+                [*_stock_visits(browser, stock), *_own_visits(browser, host)] for _ in range(ROUNDS)
+            ]
         host.gzip = False
         slow = [_slow_visit(browser, host) for _ in range(SLOW_ROUNDS)]
 
