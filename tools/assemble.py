@@ -42,6 +42,7 @@ def _may_go(path: Path) -> bool:
 
 def site_files() -> Files:
     """All the files of the site. Those that are not for the browser itself end in .bin."""
+    modules = node_modules()
     with ThreadPoolExecutor() as pool:
         compiling = pool.submit(compile_python)  # which is Node's work
         index, drawings = drawn_ahead()
@@ -53,7 +54,7 @@ def site_files() -> Files:
     runtime = {f"{name}-js.bin": packed(script) for name, script in scripts.items()}
     runtime |= {f"{name.partition('-')[0]}.bin": data for name, data in wheels.items()}
     runtime["pyodide.js"] = scripts["pyodide"]
-    runtime["pyodide-wasm.bin"] = packed((node_modules() / "pyodide/pyodide.asm.wasm").read_bytes())
+    runtime["pyodide-wasm.bin"] = packed((modules / "pyodide/pyodide.asm.wasm").read_bytes())
     library = {"python-early.bin": packed(halves["early"]), "python-late.bin": halves["late"]}
     site = _versioned("runtime", runtime)[1] | _versioned("library", library)[1]
 

@@ -49,7 +49,7 @@ def axe_source():
 
 
 @pytest.fixture
-def open_page(browser, site):
+def open_page(browser, site, host):  # so that the host outlives the pages, which may be fetching
     """Open a link in a fresh browser profile, and return the page once Python has drawn it.
 
     viewport is (width, height); color_scheme is "light" or "dark"; reduced_motion and touch are

@@ -199,7 +199,9 @@ def test_a_half_finished_deployment_never_replaces_the_stored_one(
 
 def test_a_worker_imports_late_modules_on_a_first_visit(open_page, host, second_build):
     host.folder = second_build
-    assert open_page(url=host.url).evaluate(RUN_JOB, False) == {"result": "second May"}
+    page = open_page(url=host.url, wait=False, before=lambda page: page.add_init_script(NO_PYTHON))
+    page.wait_for_load_state()
+    assert page.evaluate(RUN_JOB, False) == {"result": "second May"}
 
 
 def test_the_page_is_installable(browser, site, tmp_path):

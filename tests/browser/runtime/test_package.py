@@ -81,7 +81,10 @@ def test_the_installed_package_works_with_nothing_else(checkout, tmp_path, open_
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **alone) as server:
         try:
             url = re.search(r"http://\S+", server.stdout.readline()).group()
-            result = open_page(LINK, url=url).locator("#result")
-            expect(result).to_contain_text(re.compile(r"1,\s?2,\s?2,\s?2,\s?4,\s?4"))
+            page = open_page(LINK, url=url)
+            expect(page.locator("#result")).to_contain_text(
+                re.compile(r"1,\s?2,\s?2,\s?2,\s?4,\s?4")
+            )
+            page.close()  # it may still be fetching
         finally:
             server.terminate()
