@@ -29,7 +29,7 @@ HIDDEN = """() => {
   const focus = new DOMRect(a.x, a.y, b.x - a.x, b.y - a.y);
   return [
     ...parts.filter((part) => !within(part.getBoundingClientRect(), screen)).map((part) => part.id),
-    ...(within(focus, stage.getBoundingClientRect()) && Math.max(focus.width, focus.height) > 250 ? [] : ["focus"]),
+    ...(within(focus, stage.getBoundingClientRect()) && focus.width > 250 ? [] : ["focus"]),
   ];
 }"""
 COLLISIONS = """() => {
