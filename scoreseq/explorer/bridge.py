@@ -75,6 +75,14 @@ def _responder(kind: str) -> Callable[..., Reply]:
             from scoreseq.explorer.views.tournament.importing import glance, load
 
             return glance if kind == "glance" else load
+        case "reel" | "reel-scene":
+            from scoreseq.explorer.page.reel import reel, reel_scene
+
+            return reel if kind == "reel" else reel_scene
+        case "add-card":
+            from scoreseq.explorer.views.deck.editing import add_card
+
+            return add_card
         case "remember":
             from scoreseq.explorer.views.count.totals import remember
 

@@ -26,10 +26,10 @@ class Offer(NamedTuple):
 
 
 class Button(NamedTuple):
-    """It asks the view for an action, opens a dialog, saves a file, or copies or shows a part."""
+    """`does` says who is told `what`: the view, the transport, or one of the page's scripts."""
 
     label: str
-    does: Literal["action", "dialog", "export", "copy", "scroll"]
+    does: Literal["action", "step", "dialog", "export", "copy", "scroll", "command"]
     what: str
     key: str = ""
     name: str = ""
@@ -67,6 +67,8 @@ class Section(NamedTuple):
     key: str
     title: str
     parts: Sequence[str | Table | Readout]
+    printed: bool = False
+    """Whether it is a page of its own for the printer, which the screen does not show."""
 
 
 class Question(NamedTuple):
@@ -74,16 +76,19 @@ class Question(NamedTuple):
 
     text: str
     fields: Sequence[Field]
+    typed: Sequence[str] = ("", "")
+    """The answer so far: the text of each field, or yes or no."""
     verdict: str = ""
     problem: str = ""
     """Why the answer could not be marked, as plain text."""
     right: bool = False
-    solution: str = ""
-    """The step at which the solution begins."""
+    solved: bool = False
+    """Whether the solution is on show."""
+    buttons: Sequence[Button] = ()
 
 
 class Lesson(NamedTuple):
-    """Prose beside the figure: chapter number `place` of the `contents`."""
+    """Prose beside the figure: chapter number `place` of the `contents`, if it has any."""
 
     contents: Sequence[Offer]
     place: int
@@ -95,6 +100,8 @@ class Lesson(NamedTuple):
     back: Link | None = None
     onward: Link | None = None
     side_trips: Sequence[Offer] = ()
+    statement: int = 0
+    """The number of the paper's statement, if that is the text."""
     buttons: Sequence[Button] = ()
 
 

@@ -1,7 +1,7 @@
 """The figure of a permalink, as files that carry that permalink."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import scoreseq
@@ -10,7 +10,7 @@ from scoreseq.explorer.link import join_names, permalink, split_names
 from scoreseq.explorer.page.handout import handout_html
 from scoreseq.explorer.state import State, state_of
 from scoreseq.explorer.views.count.totals import keep, totals_at
-from scoreseq.figures.layout import PRINT, shortened
+from scoreseq.figures.layout import PRINT, printing, shortened
 from scoreseq.figures.markup import literal
 from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene
 from scoreseq.figures.writers.png import rasterized, with_source
@@ -35,25 +35,36 @@ class Drawing:
         """The link in full, with its step, at the address that it was given with."""
         return permalink(self._address, self._state.at(self._state.index))
 
-    def _scene(self, state: State | None = None) -> Scene:
+    def _scene(self, panels: Sequence[str] | None, state: State | None = None) -> Scene:
         state = state or self._state
-        return state.story.steps[state.index].slide().figure(PRINT)
-
-    def svg(self) -> str:
-        """A standalone SVG file, with the link under the figure and in its metadata."""
-        scene = self._scene()
-        text = literal(shortened(self.permalink, scene.width - 60, SMALLEST_TEXT * 1.1))
-        foot = Label(
-            "permalink", "muted", (10, scene.height + _FOOT / 2), text, SMALLEST_TEXT, "start"
+        figure = state.story.steps[state.index].slide().figure
+        return figure(
+            printing(panels, [slot.key for slot in figure(PRINT).slots]) if panels else PRINT
         )
-        signed = replace(scene, height=scene.height + _FOOT, shapes=(*scene.shapes, foot))
-        return standalone_svg(signed, self.permalink)
 
-    def png(self) -> bytes:
+    def svg(
+        self, *, panels: Sequence[str] | None = None, background: str = "paper", link: bool = True
+    ) -> str:
+        """A standalone SVG file, with the permalink in its metadata and, if `link`, under it.
+
+        `panels` are keys such as "grid" and "clock". The background is "paper", "white" or "clear".
+        """
+        scene = self._scene(panels)
+        if link:
+            text = literal(shortened(self.permalink, scene.width - 60, SMALLEST_TEXT * 1.1))
+            place = 10, scene.height + _FOOT / 2
+            foot = Label("permalink", "muted", place, text, SMALLEST_TEXT, "start")
+            scene = replace(scene, height=scene.height + _FOOT, shapes=(*scene.shapes, foot))
+        return standalone_svg(scene, self.permalink, background=background)
+
+    def png(
+        self, *, panels: Sequence[str] | None = None, background: str = "paper", link: bool = True
+    ) -> bytes:
         """The SVG file as a picture. It needs the extra `png`."""
-        return with_source(rasterized(self.svg()), self.permalink)
+        svg = self.svg(panels=panels, background=background, link=link)
+        return with_source(rasterized(svg), self.permalink)
 
-    def tikz(self) -> str:
+    def tikz(self, *, panels: Sequence[str] | None = None) -> str:
         """A document for pdflatex that holds one tikzpicture."""
         state, key = self._state, []
         names = split_names(state.link.get("names"))
@@ -64,7 +75,7 @@ class Drawing:
         if key:
             state = state_of(str(state.at(state.index).put(names=join_names(names))))
         return tikz_document(
-            self._scene(state if state.story.steps else None), [self.permalink, *key]
+            self._scene(panels, state if state.story.steps else None), [self.permalink, *key]
         )
 
     def handout(self, progress: Callable[[float], None] = lambda _: None) -> str:

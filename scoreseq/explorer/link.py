@@ -13,11 +13,13 @@ from urllib.parse import quote, unquote
 from scoreseq.errors import ScoreSeqError
 
 LONGEST_LINK = 32_000
+LONGEST_QR_CODE = 2953
 
 _BRACKETS = {")": "(", "]": "[", "}": "{"}
 _PUNCTUATION = " \t\r\n.,;:!>'\"”’»…。"
 _MOST_PUNCTUATION = 5
 _DIGRAPH6 = ("d6", "beside")
+_PROSE = re.compile(r"(title|text|card|live)\d*")
 _STILL_ENCODED = re.compile(r"(?<!\\)%[0-9A-F]{2}")
 
 
@@ -89,6 +91,8 @@ def _decoded(key: str, value: str) -> str:
     once = unquote(value)
     if key == "names":
         return unquote(once) if _STILL_ENCODED.search(once) else once
+    if _PROSE.fullmatch(key):
+        return once
     mended = unquote(unquote(value.replace(",+", ",")))
     if key in _DIGRAPH6:
         return re.sub(r"[^?-~]{1,9}\Z", "", mended)

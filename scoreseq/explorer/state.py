@@ -38,7 +38,7 @@ class State:
         return self.link.put(step=self.story.steps[index].name)
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=64)  # enough for a deck and all its cards
 def story_of(link: Link) -> Story:
     """The story of a link without a step. Bad input makes a story too: that of its refusal."""
     try:
@@ -82,6 +82,7 @@ def state_of(address: str) -> State:
         link = _first_example(view, link).put(**dict(link.pairs))
     story = story_of(link.put(step=None))
     index = _step_index(story, link.get("step"))
+    story = story.at(index or 0) if story.at else story
     if index is None and not story.refusal:
         note = (
             f"This example has no step {literal(quoted(link.get('step')))}, so here is its first."
@@ -134,7 +135,10 @@ def act(address: str, action: str, fields: dict[str, str]) -> Link:
     name, *words = action.split()
     actions = {"submit": _submit, "set": _set, "stake": _switch_stake, **state.view.actions}
     start = state.link.put(step=None) if state.link.get("step") == "why" else state.link
-    link = actions[name](start, Event(words, fields))
+    if state.view.delegate and name not in state.view.actions:
+        link = state.view.delegate(start, action, fields)
+    else:
+        link = actions[name](start, Event(words, fields))
     check_length(str(link))
     story = story_of(link.put(step=None))
     # Through a refusal the step is kept, for the drag that mends it.

@@ -63,6 +63,10 @@ class Story:
     """A tall figure's rows as plain text, which a handout can break into pages."""
     job: str = ""
     """Long work that must be done elsewhere before the story is complete."""
+    banner: tuple[str, str] | None = None
+    """A title and a line of plain text, for above the figure."""
+    at: "Callable[[int], Story] | None" = None
+    """The story as it stands at a step, if more changes with the step than the slide."""
 
 
 class IllustratedError(ScoreSeqError):
@@ -96,3 +100,5 @@ class View:
     inputs: Sequence[str] = ()
     """The keys, besides those of the fields, that count as input."""
     actions: Mapping[str, Action] = field(default_factory=dict)
+    delegate: Callable[[Link, str, Mapping[str, str]], Link] | None = None
+    """What takes every other action, as a whole and with its fields."""

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from functools import reduce
 from typing import NamedTuple
 
+from scoreseq.errors import ScoreSeqError
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import SMALLEST_TEXT, Frame, Label, Scene, Shape, Slot
+from scoreseq.notation import quoted
 
 
 class Layout(NamedTuple):
@@ -73,6 +75,16 @@ class Panel:
     """A round picture needs more height than others, and has a corner free for its title."""
     cells: int = 0
     """How many cells across it has, if they are worth magnifying."""
+
+
+def printing(panels: Sequence[str], offered: Sequence[str]) -> Layout:
+    """The layout of an export that has just these panels, out of those `offered`."""
+    if isinstance(panels, str) or not set(panels) <= set(offered):
+        raise ScoreSeqError(
+            f"Choose a list of this figure’s panels ({', '.join(offered) or 'it is one picture'}), "
+            f"not {quoted(panels)}."
+        )
+    return PRINT._replace(columns=len(set(panels)), only=panels)
 
 
 def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Shape]:

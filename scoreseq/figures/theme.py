@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+from scoreseq.errors import ScoreSeqError
+from scoreseq.notation import quoted
+
 FONT_NAME = "Scoreseq Serif"
 FONT_FAMILY = f"'{FONT_NAME}', 'STIX Two Text', 'Times New Roman', Times, serif"
 FADED = 0.48
@@ -107,6 +110,14 @@ def colour_name(colour: str, tone: int | None) -> str:
     return "neutral" if tone is None else f"tone{tone % TONES}"
 
 
+def background(name: str) -> str:
+    """The colour behind an exported figure."""
+    colours = {"paper": LIGHT["paper"], "white": "#ffffff", "clear": "none"}
+    if not isinstance(name, str) or name not in colours:
+        raise ScoreSeqError(f"The background is one of {', '.join(colours)}, not {quoted(name)}.")
+    return colours[name]
+
+
 def _variables(palette: dict[str, str]) -> str:
     return "".join(f"--{name}:{value};" for name, value in palette.items())
 
@@ -120,12 +131,12 @@ def _rule(role: str, style: Style) -> str:
     )
 
 
-def stylesheet() -> str:
+def stylesheet(*, dark: bool = True) -> str:
     """The palettes and roles as CSS for the page."""
     return "\n".join(
         [
             f":root{{{_variables(LIGHT)}--serif:{FONT_FAMILY};--tone:var(--neutral)}}",
-            f"@media screen and (prefers-color-scheme:dark){{:root{{{_variables(DARK)}}}}}",
+            f"@media screen and (prefers-color-scheme:dark){{:root{{{_variables(DARK)}}}}}" * dark,
             *(f".tone{k}{{--tone:var(--tone{k})}}" for k in range(TONES)),
             *(_rule(role, style) for role, style in STYLES.items()),
         ]

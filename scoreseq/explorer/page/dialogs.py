@@ -7,7 +7,9 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.glossary import term_for
 from scoreseq.explorer.link import permalink
 from scoreseq.explorer.page.elements import attributes, button, options
+from scoreseq.explorer.page.export_form import export_form
 from scoreseq.explorer.page.import_form import import_form
+from scoreseq.explorer.page.lecture_forms import cards_form, teaching_row, worksheet_form
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.statement import statement_card, title
 from scoreseq.explorer.state import State, state_of
@@ -23,6 +25,10 @@ _KEYS = (
     ("Home, End", "First step, last step"),
     ("P", "Present, or stop presenting"),
     ("R", "Show or hide the result while presenting"),
+    (", and .", "A tenth of a step back or on"),
+    ("+ and −", "Magnify a large grid or table"),
+    ("Arrow keys", "On the clock, the window or a player reached by Tab: move it"),
+    ("↑ ↓, ← →", "On a dot or a bead reached by Tab: move it, or go to the next"),
     ("Tab", "Reach every control, those in the figure too"),
     ("Arrow keys, Enter", "On a grid, strip or table reached by Tab: pick a cell, and take it"),
     ("Esc", "Close a dialog, or stop presenting"),
@@ -69,33 +75,8 @@ def _share(state: State, address: str) -> str:
             f"<iframe{frame}></iframe>",
             "Copy HTML",
         )
-        + "</div></div>"
+        + f"{teaching_row(state)}</div></div>"
     )
-
-
-def _export(state: State, _: str) -> str:
-    choices = [
-        ("svg", "SVG", "This step, for slides and the web"),
-        ("png", "PNG", "This step, as a picture"),
-        ("tikz", "TikZ", "This step, for pdflatex"),
-        ("handout", "Handout", "Every step with its caption, to open and print"),
-    ]
-    if state.story.python:
-        choices.append(("python", "Copy as Python", "The lines that work this example out"))
-    if state.link.route == "tournament" and not state.story.refusal:
-        choices += [
-            ("table", "CSV", "The cross-table, with names"),
-        ]
-        if state.link.get("stake").strip() in ("", "1"):
-            choices += [
-                ("digraph6", "digraph6", "The games, for nauty"),
-                ("sage", "Sage", "The games in digraph6, for Sage, without the &amp;"),
-            ]
-    rows = "".join(
-        f"<li>{button(label, data_export=kind)}<span>{use}</span></li>"
-        for kind, label, use in choices
-    )
-    return f'<ul class="choices">{rows}</ul>'
 
 
 def _keys(*_: object) -> str:
@@ -128,10 +109,12 @@ def _players(state: State, _: str) -> str:
 
 _DIALOGS: dict[str, tuple[str, Callable[[State, str], str]]] = {
     "share": ("Share", _share),
-    "export": ("Export", _export),
+    "export": ("Export", lambda state, _: export_form(state)),
     "keys": ("Keys", _keys),
     "players": ("Players", _players),
     "import": ("Import results", lambda *_: import_form()),
+    "cards": ("The cards of the deck", lambda state, _: cards_form(state)),
+    "worksheet": ("Make a worksheet", lambda *_: worksheet_form()),
 }
 
 

@@ -2,7 +2,7 @@
 
 import json
 from base64 import b64decode, b64encode
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from scoreseq.counting.families import SMALL, count_digits
@@ -39,7 +39,7 @@ KINDS = {
 
 
 def exported(link: str, form: str, progress: Callable[[float], None] = lambda _: None) -> str:
-    """The text of a file. `form` is a kind, followed for a table of counts by its family."""
+    """The text of any file but a picture. `form` is a kind, and for counts their family too."""
     kind, *family = form.split()
     if family:
         digits = count_digits(family[0], int(state_of(link).story.values["n"]), progress=progress)
@@ -47,9 +47,7 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
     if kind in ("table", "digraph6", "sage"):
         return _results(link, kind)
     drawing = Drawing(link)
-    if kind == "handout":
-        return drawing.handout(progress)
-    return {"svg": drawing.svg, "tikz": drawing.tikz, "python": drawing.python}[kind]()
+    return drawing.handout(progress) if kind == "handout" else drawing.python()
 
 
 def _results(link: str, kind: str) -> str:
@@ -63,7 +61,13 @@ def _results(link: str, kind: str) -> str:
     return line.removeprefix("&") if kind == "sage" else line  # nauty needs the &; Sage rejects it
 
 
-def export(link: str, form: str) -> dict[str, object]:
+def export(
+    link: str,
+    form: str,
+    panels: Sequence[str] | None = None,
+    background: str = "paper",
+    signed: bool = True,
+) -> dict[str, object]:
     """A file for the page to save: its text, or the job that makes it if that takes long."""
     state, (kind, *family) = state_of(link), form.split()
     if state.story.job and not family:
@@ -78,6 +82,10 @@ def export(link: str, form: str) -> dict[str, object]:
     file: dict[str, object] = {"name": name + KINDS[kind].suffix, "type": KINDS[kind].media_type}
     if slow:
         return file | {"job": json.dumps({"task": "export", "link": link, "form": form})}
+    if kind == "svg":
+        return file | {"text": Drawing(link).svg(panels=panels, background=background, link=signed)}
+    if kind == "tikz":
+        return file | {"text": Drawing(link).tikz(panels=panels)}
     return file | {"text": exported(link, form)}
 
 

@@ -5,11 +5,11 @@ from html import escape
 
 from scoreseq.explorer.page.statement import statement_body, title
 from scoreseq.explorer.reference import CITATION
-from scoreseq.explorer.state import State
-from scoreseq.explorer.story import Slide
+from scoreseq.explorer.state import State, story_of
+from scoreseq.explorer.story import Slide, Story
 from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.figures.layout import PRINT, shortened
-from scoreseq.figures.markup import plain_text, typeset
+from scoreseq.figures.markup import literal, plain_text, typeset
 from scoreseq.figures.theme import FONT_FAMILY, LIGHT
 from scoreseq.figures.writers.svg import font_faces, standalone_svg
 
@@ -18,9 +18,10 @@ _STYLE = f"""
 @page {{ margin: 14mm }}
 body {{ max-width: 182mm; margin: 1em auto; font: 11pt/1.35 {FONT_FAMILY}; color: {LIGHT["ink"]} }}
 h1 {{ margin: 0; font-size: 17pt }}
+h2 {{ margin: 0.4em 0 0; font-size: 13pt; overflow-wrap: anywhere }}
 p {{ margin: 0.3em 0; overflow-wrap: anywhere }}
 figure {{ margin: 0.9em 0; border-top: 1px solid {LIGHT["rule"]}; break-inside: avoid }}
-svg {{ display: block; width: 100%; height: auto }}
+svg {{ display: block; width: 100%; height: auto; max-height: 75mm }}
 svg > rect:first-of-type {{ fill: none }}
 ul {{ columns: 3; padding: 0; list-style: none; font-size: 9pt }}
 .displayed {{ margin: 0.5em; text-align: center }}
@@ -48,36 +49,48 @@ def _picture(state: State, slide: Slide) -> str:
     return "" if listed else standalone_svg(scene, fonts=False)
 
 
-def _statement(state: State) -> str:
-    if state.link.route != "paper" or not state.story.lesson:
-        return ""
-    statement = statements()[state.story.lesson.place + 1]
-    return f"<h2>{title(statement)}</h2>{statement_body(statement, typeset)}"
+def _words(story: Story) -> str:
+    """What stands beside the figure: a card's title and text, a chapter, or a statement."""
+    html, lesson = "", story.lesson
+    if story.banner:
+        html += "<h2>{}</h2><p>{}</p>".format(*map(escape, story.banner))
+    if lesson and lesson.statement:
+        statement = statements()[lesson.statement]
+        html += f"<h2>{title(statement)}</h2>{statement_body(statement, typeset)}"
+    elif lesson:
+        paragraphs = [*lesson.paragraphs, *([lesson.question.text] if lesson.question else [])]
+        html += f"<h2>{typeset(lesson.title)}</h2>"
+        html += "".join(f"<p>{typeset(paragraph)}</p>" for paragraph in paragraphs)
+    return html
 
 
 def handout_html(state: State, permalink: str, progress: Callable[[float], None]) -> str:
     """A page that needs no other file."""
-    view, steps = state.view, state.story.steps
-    figures = []
-    for number, step in enumerate(steps, start=1):
-        slide = step.slide()
+    view, whole = state.view, story_of(state.link.put(step=None))
+    figures, said = [], ""
+    for index, step in enumerate(whole.steps):
+        story, slide = whole.at(index) if whole.at else whole, step.slide()
+        words = _words(story)
+        picture = "" if story.tall else standalone_svg(slide.figure(PRINT), fonts=False)
         figures.append(
-            f"<figure>{_picture(state, slide)}"
-            f"<figcaption>{number}. {_caption(slide)}</figcaption></figure>"
+            f"<figure>{words * (words != said)}{picture}"
+            f"<figcaption>{index + 1}. {_caption(slide)}</figcaption></figure>"
         )
-        progress(number / len(steps))
-    result = "; ".join(map(typeset, state.story.result))
-    if state.story.table:
-        figures.append(f"<ul>{''.join(f'<li>{escape(row)}' for row in state.story.table)}</ul>")
+        if story.tall and (whole.at or index + 1 == len(whole.steps)):
+            figures.append(f"<ul>{''.join(f'<li>{escape(row)}' for row in story.table)}</ul>")
+        said = words
+        progress((index + 1) / len(whole.steps))
+    result = "; ".join(map(typeset, whole.result))
+    own_title = state.link.get("title") if state.link.route == "deck" else ""
+    heading = literal(own_title) or view.title
     link, shown = escape(permalink), escape(shortened(permalink, _LONGEST_LINK, 1))
     return (
         '<!doctype html>\n<html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
-        f"<title>{escape(plain_text(view.title))}</title><style>{font_faces()}{_STYLE}</style>"
-        f"<header>{typeset(CITATION)}</header><h1>{typeset(view.title)}</h1>"
-        f"<p>{typeset(view.about)}</p><p><a "
+        f"<title>{escape(plain_text(heading))}</title><style>{font_faces()}{_STYLE}</style>"
+        f"<header>{typeset(CITATION)}</header><h1>{typeset(heading)}</h1>"
+        f"<p>{typeset(view.about) * (not own_title)}</p><p><a "
         f'href="{link}">{shown}</a></p>'
-        + _statement(state)
         + "\n".join(figures)
         + (f"<p><strong>Result.</strong> {result}</p>" if result else "")
         + "</html>\n"

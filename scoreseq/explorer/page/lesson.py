@@ -11,33 +11,32 @@ from scoreseq.explorer.state import State
 from scoreseq.figures.markup import typeset
 
 
-def _choice(link: Link, word: str) -> str:
-    pressed = "true" if link.get("answer") == word else "false"
-    return button(word.title(), data_action=f"set answer={word} step=", aria_pressed=pressed)
+def _choice(word: str, chosen: str) -> str:
+    pressed = "true" if chosen == word else "false"
+    return button(word.title(), data_action=f"answer {word}", aria_pressed=pressed)
 
 
-def _question(link: Link, question: Question, *, solved: bool) -> str:
+def _question(question: Question) -> str:
     if question.fields:
-        inputs = "".join(text_input(field, link.get(field.key)) for field in question.fields)
+        inputs = "".join(map(text_input, question.fields, question.typed))
         inputs += '<button class="primary">Check</button>'
     else:
-        inputs = _choice(link, "yes") + _choice(link, "no")
+        inputs = _choice("yes", question.typed[0]) + _choice("no", question.typed[0])
     said = prose(question.verdict)
     if question.problem:
         said = f'<span role="alert">{escape(question.problem)}</span>'
-    solution = button("Show the solution", id="solution", data_step=question.solution)
     return (
-        f'<div class="exercise{" solved" * solved}"><p>{prose(question.text)}</p>'
+        f'<div class="exercise{" solved" * question.solved}"><p>{prose(question.text)}</p>'
         f'<form id="answer-form" data-action="answer">{inputs}</form>'
-        f'<p id="verdict" role="status">{said}</p><div class="tools">{solution * (not solved)}'
-        f"{button('New exercise', id='fresh', data_action='fresh')}</div></div>"
+        f'<p id="verdict" role="status">{said}</p>'
+        f'<div class="tools">{rendered(*question.buttons)}</div></div>'
     )
 
 
 def _chapters(state: State, lesson: Lesson) -> str:
     """Next goes through the chapter's steps before it leaves, but never gives a solution away."""
     back = anchor("Back", lesson.back, id="chapter-back", class_="button") if lesson.back else ""
-    unasked = lesson.question and not state.index
+    unasked = lesson.question and not lesson.question.solved
     if state.index + 1 < len(state.story.steps) and not unasked:
         onward = button("Next", id="chapter-step", data_command="next", class_="primary")
     elif lesson.onward:
@@ -53,18 +52,18 @@ def _chapters(state: State, lesson: Lesson) -> str:
 
 
 def lesson_html(state: State, lesson: Lesson) -> str:
-    if state.link.route == "paper":
+    if lesson.statement:
         from scoreseq.explorer.page.statement import statement_lesson
 
-        return statement_lesson(lesson.place + 1)
-    link, trips = state.link, "".join(anchor(trip.label, trip.link) for trip in lesson.side_trips)
+        return statement_lesson(lesson.statement, alone=not lesson.contents)
+    trips = "".join(anchor(trip.label, trip.link) for trip in lesson.side_trips)
     tools = rendered(*lesson.buttons)
     return (
         f'<article id="lesson"><div id="prose-{lesson.place}" class="prose" tabindex="0">'
         f"<h2>{typeset(lesson.title)} <small>{lesson.standing}</small></h2>"
         + rendered(*lesson.paragraphs)
-        + (_question(link, lesson.question, solved=state.index > 0) if lesson.question else "")
+        + (_question(lesson.question) if lesson.question else "")
         + (f'<div class="tools">{tools}</div>' if tools else "")
         + (f'<nav class="side-trips" aria-label="Side trips">{trips}</nav>' if trips else "")
-        + f"</div></article>{_chapters(state, lesson)}"
+        + f"</div></article>{_chapters(state, lesson) if lesson.contents else ''}"
     )

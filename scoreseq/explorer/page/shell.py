@@ -34,6 +34,7 @@ def _header(state: State) -> str:
     menu = "".join(
         anchor(section, f"#/{route}", aria_current="page" if section == here else None)
         for section, route in first_routes.items()
+        if section
     )
     drawn = bool(state.story.steps)
     commands = (
@@ -122,6 +123,9 @@ def _messages(state: State, remarks: Remarks) -> tuple[str, str]:
     alert = f"<p{own}>{escape(problem)}</p>" if problem else ""
     notes = " ".join(filter(None, [escape(remarks.notice), *map(typeset, state.story.notes)]))
     noted = f'<p id="notes" role="status">{notes}</p>' if notes else ""
+    if state.story.banner:
+        title, text = map(escape, state.story.banner)
+        noted += f'<div id="banner">{f"<h2>{title}</h2>" * bool(title)}<p>{text}</p></div>'
     return (noted, alert) if beside else (alert + noted, "")
 
 

@@ -63,8 +63,8 @@ def statement_card(statement: Statement) -> str:
     )
 
 
-def statement_lesson(number: int) -> str:
-    """The text beside the live example, and the way to the other statements."""
+def statement_lesson(number: int, *, alone: bool) -> str:
+    """The text beside the live example, and unless it is `alone` the way to the others."""
     every = statements()
     statement, links = every[number], {str(s.link): title(s) for s in every.values()}
     see = "; ".join(anchor(offer.label, offer.link) for offer in statement.see)
@@ -77,13 +77,20 @@ def statement_lesson(number: int) -> str:
         else ""
         for label, k in (("Back", number - 1), ("Next", number + 1))
     )
-    return (
+    text = (
         f'<article id="lesson" class="statement"><div id="statement-{number}" class="prose" '
         f'tabindex="0"><h2>{typeset(title(statement))}</h2>{reveal}{statement_body(statement)}'
         f'<p class="aside">See also: {see}.</p></div></article>'
-        f'<nav id="chapters" aria-label="Statements">{back}'
-        f'<select id="chapter" aria-label="Statement">{options(links, str(statement.link))}'
-        f"</select>{onward}{anchor('Map', Link('paper'), class_='button')}</nav>"
+    )
+    return (
+        text
+        if alone
+        else text
+        + (
+            f'<nav id="chapters" aria-label="Statements">{back}'
+            f'<select id="chapter" aria-label="Statement">{options(links, str(statement.link))}'
+            f"</select>{onward}{anchor('Map', Link('paper'), class_='button')}</nav>"
+        )
     )
 
 

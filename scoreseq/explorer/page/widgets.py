@@ -54,8 +54,9 @@ def _readout(readout: Readout) -> str:
 
 
 def _section(section: Section) -> str:
+    kind = "printed" if section.printed else "appendix"
     return (
-        f'<section id="{section.key}" class="appendix"><h2>{typeset(section.title)}</h2>'
+        f'<section id="{section.key}" class="{kind}"><h2>{typeset(section.title)}</h2>'
         f"{rendered(*section.parts)}</section>"
     )
 

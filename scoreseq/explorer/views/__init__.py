@@ -9,7 +9,10 @@ from scoreseq.notation import quoted
 
 
 class Entry(NamedTuple):
-    """Where a view is found: under a section of the menu, on a tab if it shares the section."""
+    """Where a view is found: under a section of the menu, on a tab if it shares the section.
+
+    One without a section is reached from the dialog Share.
+    """
 
     section: str
     tab: str = ""
@@ -29,6 +32,8 @@ ROUTES = {
     "gallery": Entry("Gallery"),
     "build": Entry("Tournament", "Build one"),
     "paper": Entry("Paper"),
+    "deck": Entry(""),
+    "worksheet": Entry(""),
 }
 OPENING = "phi"
 

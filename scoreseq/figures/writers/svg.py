@@ -196,7 +196,9 @@ def font_faces() -> str:
     )
 
 
-def standalone_svg(scene: Scene, permalink: str = "", *, fonts: bool = True) -> str:
+def standalone_svg(
+    scene: Scene, permalink: str = "", *, fonts: bool = True, background: str = "paper"
+) -> str:
     """The scene in the light theme, needing no other file."""
     width, height = f"{scene.width:g}", f"{scene.height:g}"
     return "\n".join(
@@ -207,7 +209,7 @@ def standalone_svg(scene: Scene, permalink: str = "", *, fonts: bool = True) -> 
             *([f"<metadata>{escape(permalink)}</metadata>"] if permalink else []),
             f"<title>{escape(scene.description)}</title>",
             *([f"<style>{font_faces()}</style>"] if fonts else []),
-            f'<rect width="{width}" height="{height}" fill="{theme.LIGHT["paper"]}"/>',
+            f'<rect width="{width}" height="{height}" fill="{theme.background(background)}"/>',
             *(_painted(shape) for shape in scene.shapes if shape.role not in theme.PAGE_ONLY),
             "</svg>\n",
         ]

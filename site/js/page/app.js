@@ -1,5 +1,6 @@
 // From what the reader does to what the page does. Python decides; this only listens.
 import { guarded } from "./bridge.js";
+import { addCard, adopt, editing } from "./deck.js";
 import { complain, dialog, openDialog } from "./dialogs.js";
 import { dragByKey } from "./dragging.js";
 import { actionOf, moveCursor, tableAt } from "./figure.js";
@@ -45,6 +46,10 @@ const COMMANDS = {
   more: () => toggleSetting("unfolded"),
   "zoom-in": () => zoom(2),
   "zoom-out": () => zoom(1 / 2),
+  "add-step": () => addCard(false),
+  "add-story": () => addCard(true),
+  adopt,
+  print: () => print(),
   close: () => dialog.close(),
   "copy-link": (button) => copy(address(), button),
 };
@@ -68,10 +73,10 @@ const KEYS = {
 
 const fieldsOf = (form) => (form ? Object.fromEntries(new FormData(form)) : {});
 
-function perform(action, fields) {
-  const problem = act(action, fields);
+function perform(action, fields, address) {
+  const problem = editing(() => act(action, fields, { address }));
   if (problem) return complain(problem);
-  // After a player is removed the list stays open, for the next one.
+  // After a player or a card is removed the list stays open, for the next one.
   if (dialog.open && action.includes(" ")) return openDialog(dialog.dataset.name);
   dialog.close();
   document.querySelector("#verdict:not(:empty)")?.scrollIntoView({ block: "nearest" });
@@ -80,7 +85,7 @@ function perform(action, fields) {
 function submit(form) {
   // On a phone the keyboard would cover the figure.
   if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
-  guarded(() => (form.id === "import-form" ? importResults() : perform(form.dataset.action, fieldsOf(form))));
+  guarded(() => (form.id === "import-form" ? importResults() : perform(form.dataset.action, fieldsOf(form), form.dataset.link)));
 }
 
 function follow(href) {

@@ -38,7 +38,7 @@ export function put(node, [x, y]) {
 }
 
 /** The scale that a shape is placed by, if it has one. */
-export const gaugeOf = (node) => document.getElementById(node.dataset.gauge);
+export const gaugeOf = (node) => node.getRootNode().getElementById?.(node.dataset.gauge);
 
 /** What a dot's gauge reads where the dot now is, or undefined if it reads nothing. */
 export function reading(dot, gauge) {

@@ -21,12 +21,13 @@ function dismiss() {
   document.getElementById("job")?.remove();
 }
 
-/** Run one job at a time, and hand its answer to `done`. */
+/** Run one job at a time, and hand its answer to `done`. It is a request for Python, or its own `runJob`. */
 export function startJob(request, text, done) {
   dismiss();
   const bar = document.createElement("progress");
   bar.setAttribute("aria-label", text);
-  const job = (running = runJob(request, (fraction) => (bar.value = fraction)));
+  const start = typeof request === "function" ? request : (onProgress) => runJob(request, onProgress);
+  const job = (running = start((fraction) => (bar.value = fraction)));
   const { lastChild: cancel } = showBox(text, "status", "Cancel", job.cancel);
   cancel.setAttribute("data-job-cancel", "");
   cancel.before(bar);

@@ -28,7 +28,8 @@ function syncShape(old, fresh, changes) {
 
 // A scene is one flat list of keys. Idiomorph searches the whole list for each key that is new,
 // which is too slow for a step that swaps a whole panel.
-function syncScene(scene, fresh, { changes, entering, gone }) {
+export function syncScene(scene, fresh) {
+  const [changes, entering, gone] = [[], [], []];
   const olds = new Map([...scene.children].map((shape) => [shape.id, shape]));
   const shapes = [...fresh.children].map((shape) => {
     const old = olds.get(shape.id);
@@ -48,6 +49,7 @@ function syncScene(scene, fresh, { changes, entering, gone }) {
     else scene.insertBefore(shape, next);
   }
   syncAttributes(scene, fresh, []);
+  return { changes, entering, gone };
 }
 
 /**
@@ -57,11 +59,8 @@ function syncScene(scene, fresh, { changes, entering, gone }) {
 export function morph(root, html, keeps) {
   const template = Object.assign(document.createElement("template"), { innerHTML: html });
   const [scene, fresh] = [document, template.content].map((page) => page.getElementById("scene"));
-  const report = { changes: [], entering: [], gone: [] };
-  if (scene && fresh) {
-    syncScene(scene, fresh, report);
-    fresh.replaceChildren();
-  }
+  const report = scene && fresh ? syncScene(scene, fresh) : { changes: [], entering: [], gone: [] };
+  if (scene) fresh?.replaceChildren();
   const callbacks = {
     beforeNodeMorphed: (node) => node !== scene,
     beforeAttributeUpdated: (name, node) => !keeps(name, node),

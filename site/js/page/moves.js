@@ -95,7 +95,7 @@ export function plan(scene, { changes, entering, gone }, held) {
   }
 
   // A shape as it was before this morph, and as it is after.
-  const now = (id) => (id ? document.getElementById(id) : null);
+  const now = (id) => (id ? scene.getRootNode().getElementById(id) : null);
   const before = (id) => {
     const copy = now(id)?.cloneNode();
     for (const [name, from] of byNode.get(now(id)) ?? []) if (name !== WORDS) write(copy, name, from);

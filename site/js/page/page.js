@@ -33,13 +33,13 @@ const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}
 /** The layouts for a figure alone and beside prose. The style sheets break at the same sizes. */
 function layouts(inMode = mode()) {
   const matches = (query) => matchMedia(query).matches;
-  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: inMode ? "" : "snug" };
+  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: inMode === "embed" ? "" : "snug" };
   const [layout, beside] = matches("(orientation: portrait)")
     ? ["tablet", "pair"]
     : matches("(width < 1100px), (max-aspect-ratio: 3/2)")
       ? ["pair", "phone"]
       : ["wide", "pair"];
-  return { layout, beside: inMode ? "" : beside };
+  return { layout, beside: inMode === "embed" ? "" : beside };
 }
 
 /** Put the reader's settings back on controls that Python has just drawn. */
@@ -234,13 +234,13 @@ function actOrComplain(action) {
 }
 
 /** Let the view act. Returns its refusal, if it has one, and then goes nowhere. */
-export function act(action, fields = {}, options = {}) {
+export function act(action, fields = {}, { address = link(), ...options } = {}) {
   if (!hasPython()) {
     // A form is read again later, as the reader may go on typing. A figure may have changed by then.
     panels = {};
     throw new NotYet({ instead: Object.keys(fields).length ? undefined : () => actOrComplain(action) });
   }
-  const answer = ask("act", { address: link(), action, fields });
+  const answer = ask("act", { address, action, fields });
   if (!answer.problem) go(answer.link, options);
   return answer.problem;
 }

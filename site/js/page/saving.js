@@ -1,5 +1,6 @@
 // The clipboard and downloads.
 import { ask } from "./bridge.js";
+import { film } from "./filming.js";
 import { startJob } from "./jobs.js";
 import { address, announce } from "./page.js";
 
@@ -44,10 +45,30 @@ async function rasterize(svg, link) {
   return Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
 }
 
-/** Save what is on show in the form that a button names. Returns Python's refusal, if any. */
+/** How the export form asks for the figure to look. Panels left as they were are the step's own. */
+function looksIn(form) {
+  if (!form?.elements.background) return {};
+  const boxes = [...form.querySelectorAll('[name^="panel-"]')];
+  const chosen = boxes.some((box) => box.checked !== box.defaultChecked);
+  const panels = chosen ? boxes.filter((box) => box.checked).map((box) => box.name.slice("panel-".length)) : undefined;
+  return { panels, background: form.elements.background.value, signed: form.elements.signed.checked };
+}
+
+function saveGif(link, button, { panels = [], background }) {
+  const [first, last] = ["first", "last"].map((name) => Number(button.form.elements[name].value));
+  const reel = ask("reel", { link, first, last, background });
+  if (reel.problem) return reel.problem;
+  button.closest("dialog").close();
+  const start = (onProgress) => film(link, { first, last, panels }, reel, onProgress);
+  startJob(start, `Making ${reel.name}…`, (gif) => download(reel.name, "image/gif", gif));
+}
+
+/** Save what is on show in the form that a button names. Returns a refusal, if there is one. */
 export async function save(form, button) {
-  const link = address();
-  const { problem, name, type, text, job } = ask("export", { link, form: form === "png" ? "svg" : form });
+  const [link, looks] = [address(), looksIn(button.form)];
+  if (looks.panels?.length === 0) return "Choose at least one panel.";
+  if (form === "gif") return saveGif(link, button, looks);
+  const { problem, name, type, text, job } = ask("export", { link, form: form === "png" ? "svg" : form, ...looks });
   if (problem) return problem;
   if (form === "python") await copy(text, button);
   else if (form === "png") download(name.replace(/svg$/, "png"), "image/png", await rasterize(text, link));

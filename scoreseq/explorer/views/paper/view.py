@@ -71,7 +71,9 @@ def tell(link: Link) -> Story:
         start=lent.start,
         refusal=lent.refusal,
         python=lent.python,
-        lesson=Lesson(contents, every.index(statement), statement.claim),
+        lesson=Lesson(
+            contents, every.index(statement), statement.claim, statement=statement.number
+        ),
     )
 
 

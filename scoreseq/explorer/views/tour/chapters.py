@@ -15,12 +15,14 @@ from scoreseq.explorer.views.tour.exercises import Exercise
 OWN_KEYS = ("chapter", "answer", "rest", "stake")
 """The keys that no lender is shown. The tour has no draws."""
 
+Retelling = Callable[[Link], Sequence[Step]]
+
 
 class Chapter(NamedTuple):
     name: str
     example: str
     """A link of the view whose keys and gestures the chapter uses."""
-    retell: Callable[[Link], Sequence[Step]] | None = None
+    retell: Retelling | None = None
     """Its steps, in words that the reader has met. Without this, it shows the view's `steps`."""
     steps: Sequence[str] = ()
     exercise: Exercise | None = None

@@ -5,11 +5,13 @@ from random import choice, random, sample
 from typing import NamedTuple
 
 from scoreseq.bijection import phi
+from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Field
+from scoreseq.explorer.controls import Field, Question
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, seq
+from scoreseq.explorer.story import Event
 from scoreseq.explorer.views.tour import hints
 from scoreseq.explorer.views.tour.clocks import dial_panel
 from scoreseq.explorer.views.tour.counting import known_counts, size_in
@@ -17,6 +19,7 @@ from scoreseq.explorer.views.tour.pictures import listed_scores, plain_grid, pla
 from scoreseq.figures.layout import Panel
 from scoreseq.formats.scores import read_integer, read_numbers
 from scoreseq.landau import landau_violation
+from scoreseq.notation import listed
 from scoreseq.sampling import random_score_sequence
 from scoreseq.sequences import Scores, blocks
 
@@ -35,6 +38,25 @@ class Exercise(NamedTuple):
     """The link with another problem, of so many players."""
     size: int
     fields: tuple[Field, ...] = ()
+    given: Callable[[Link], str] = lambda _: ""
+    """What the picture adds to the question, in words for a printed sheet."""
+
+    def marked(self, problem: Link, typed: tuple[str, str] | None) -> Question:
+        """The question, with a verdict on what has been typed, if anything has."""
+        question = Question(self.ask(problem), self.fields, typed or ("", ""))
+        if not typed:
+            return question
+        try:
+            hint = self.hint(problem, *typed)
+        except ScoreSeqError as error:
+            return question._replace(problem=str(error))
+        verdict = f"Not quite. {hint}" if hint else "✓ Right."
+        return question._replace(verdict=verdict, right=not hint)
+
+
+def answer_in(event: Event) -> tuple[str, str | None]:
+    """The word of a button, or the fields of a form."""
+    return " ".join(event.words) or event.fields.get("answer", ""), event.fields.get("rest")
 
 
 def _numbers(answer: str) -> tuple[int, ...]:
@@ -97,6 +119,14 @@ def _fresh_inverse(link: Link, n: int) -> Link:
 def _ask_inverse(link: Link) -> str:
     m, v = _pair(link)
     return f"Φ made the beads ${bag(m)}$ and the upper part ${seq(v)}$. From what?"
+
+
+def _known_in_words(link: Link) -> str:
+    n = size_in(link)
+    return (
+        f"The EGZ multisets of size 1 to {n} number {listed(counts('egz', n)[1:])}. The score "
+        f"sequences for 0 to {n - 1} players number {listed(counts('score', n - 1))}."
+    )
 
 
 def _beads(link: Link) -> Panel:
@@ -164,4 +194,5 @@ RECURSION = Exercise(
     lambda link, n: link.put(n=choice([k for k in range(n - 2, n + 2) if str(k) != link.get("n")])),
     6,
     (Field("answer", "count", "The number of score sequences"),),
+    _known_in_words,
 )

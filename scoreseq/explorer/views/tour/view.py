@@ -1,6 +1,7 @@
 """The tour: one idea to a screen, with exercises on the way and the proofs as side trips."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.borrowing import LentActions
@@ -9,7 +10,7 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Event, Step, Story, View
 from scoreseq.explorer.views.tour import counting
 from scoreseq.explorer.views.tour.chapters import CHAPTERS, Chapter
-from scoreseq.explorer.views.tour.exercises import Exercise
+from scoreseq.explorer.views.tour.exercises import answer_in
 from scoreseq.explorer.views.tour.pictures import step
 from scoreseq.notation import quoted
 
@@ -58,17 +59,6 @@ def _lesson(chapter: Chapter, link: Link, question: Question | None = None) -> L
     )
 
 
-def _marked(link: Link, problem: Link, exercise: Exercise, solution: str) -> Question:
-    question = Question(exercise.ask(problem), exercise.fields, solution=solution)
-    if not link.has("answer"):
-        return question
-    try:
-        hint = exercise.hint(problem, link.get("answer"), link.get("rest"))
-    except ScoreSeqError as error:
-        return question._replace(problem=str(error))
-    return question._replace(verdict=f"Not quite. {hint}" if hint else "✓ Right.", right=not hint)
-
-
 def _steps(chapter: Chapter, link: Link) -> Sequence[Step]:
     if chapter.retell:
         return chapter.retell(chapter.loan.lent(link))
@@ -81,12 +71,25 @@ def tell(link: Link) -> Story:
     if not exercise:
         return Story(steps=steps, lesson=_lesson(chapter, link))
     problem = chapter.loan.lent(link)
-    question = _marked(link, problem, exercise, steps[0].name)
-    return Story(
+    typed = (link.get("answer"), link.get("rest")) if link.has("answer") else None
+    question = exercise.marked(problem, typed)
+    solution = Button("Show the solution", "step", steps[0].name, "solution")
+    fresh = Button("New exercise", "action", "fresh", "fresh")
+    story = Story(
         steps=[step("question", "How", exercise.reminder, exercise.picture(problem)), *steps],
         start=steps[-1].name if question.right else "",
-        lesson=_lesson(chapter, link, question),
     )
+
+    def at(index: int) -> Story:
+        asked = question._replace(solved=index > 0, buttons=[fresh] if index else [solution, fresh])
+        return replace(story, lesson=_lesson(chapter, link, asked))
+
+    return replace(story, at=at)
+
+
+def _answer(link: Link, event: Event) -> Link:
+    answer, rest = answer_in(event)
+    return link.put(answer=answer, rest=rest, step=None)
 
 
 def _fresh(link: Link, _: Event) -> Link:
@@ -112,7 +115,7 @@ VIEW = View(
     actions=LentActions(
         lambda: [chapter.loan.route for chapter in CHAPTERS],
         _in_figure,
-        answer=lambda link, event: link.put(**event.fields, step=None),
+        answer=_answer,
         fresh=_fresh,
     ),
 )

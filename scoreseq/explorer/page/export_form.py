@@ -1,0 +1,58 @@
+"""The dialog that offers the files to save, and how they are to look."""
+
+from scoreseq.explorer.page.elements import attributes, button, options
+from scoreseq.explorer.state import State
+from scoreseq.figures.layout import PRINT
+
+_BACKGROUNDS = {"paper": "Paper", "white": "White", "clear": "Clear"}
+
+
+def _tick(name: str, label: str, checked: bool = True) -> str:
+    return f'<label><input type="checkbox"{attributes(name=name, checked=checked)}>{label}</label>'
+
+
+def _looks(state: State) -> str:
+    slide = state.slide()
+    slots = slide.figure(PRINT).slots if slide else ()
+    panels = "".join(_tick(f"panel-{key}", label, bool(frame)) for key, label, frame in slots)
+    names = {str(k): step.name.replace("-", " ") for k, step in enumerate(state.story.steps)}
+    first, last = options(names, "0"), options(names, str(len(names) - 1))
+    return (
+        '<details id="looks"><summary>Panels, background and steps</summary><div>'
+        + f'<fieldset class="ticks"><legend>Panels</legend>{panels}</fieldset>' * (len(slots) > 1)
+        + f'<div class="row ticks"><label class="row">Background <select name="background">'
+        f"{options(_BACKGROUNDS)}</select></label>{_tick('signed', 'Print the link')}</div>"
+        + (
+            f'<div class="row"><label class="row">GIF from <select name="first">{first}</select>'
+            f'</label><label class="row">to <select name="last">{last}</select></label></div>'
+        )
+        * (len(names) > 1)
+        + "</div></details>"
+    )
+
+
+def export_form(state: State) -> str:
+    choices = [
+        ("svg", "SVG", "This step, for slides and the web"),
+        ("png", "PNG", "This step, as a picture"),
+        ("tikz", "TikZ", "This step, for pdflatex"),
+        ("handout", "Handout", "Every step with its caption, to open and print"),
+    ]
+    if len(state.story.steps) > 1:
+        choices.insert(3, ("gif", "GIF", "The story in motion, or a range of its steps"))
+    if state.story.python:
+        choices.append(("python", "Copy as Python", "The lines that work this example out"))
+    if state.link.route == "tournament" and not state.story.refusal:
+        choices += [
+            ("table", "CSV", "The cross-table, with names"),
+        ]
+        if state.link.get("stake").strip() in ("", "1"):
+            choices += [
+                ("digraph6", "digraph6", "The games, for nauty"),
+                ("sage", "Sage", "The games in digraph6, for Sage, without the &amp;"),
+            ]
+    rows = "".join(
+        f"<li>{button(label, data_export=kind)}<span>{use}</span></li>"
+        for kind, label, use in choices
+    )
+    return f'<form><ul class="choices">{rows}</ul>{_looks(state)}</form>'

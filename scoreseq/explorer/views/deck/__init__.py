@@ -1,0 +1,1 @@
+"""A lecture strung together from links."""

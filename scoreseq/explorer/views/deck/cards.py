@@ -1,0 +1,92 @@
+"""A deck in its link: `cards` says how many, and card k is `cardK`, with `titleK` and `textK`.
+
+A card is the link of another view, without its `#/`. With a step it shows that step, and without
+one the whole story.
+"""
+
+from collections.abc import Sequence
+from itertools import count, takewhile
+from typing import NamedTuple
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.link import LONGEST_LINK, LONGEST_QR_CODE, Link, parse_link
+from scoreseq.explorer.state import State, state_of
+from scoreseq.explorer.views import resolve_route
+from scoreseq.figures.markup import plain_text
+
+MOST_CARDS = 40
+_NO_CARDS = ("deck", "worksheet", "python")
+_SITE_LENGTH = 100
+"""Room for the address of the site, which comes before the link."""
+
+
+class Card(NamedTuple):
+    """The title and text are plain."""
+
+    link: str
+    title: str = ""
+    text: str = ""
+
+    def state(self) -> State:
+        if resolve_route(parse_link(f"#/{self.link}").route) in _NO_CARDS:
+            raise ScoreSeqError("A deck cannot hold a deck, a worksheet or the Python console.")
+        return state_of(f"#/{self.link}")
+
+    @property
+    def whole(self) -> bool:
+        return not parse_link(f"#/{self.link}").has("step")
+
+
+def card_of(address: str, *, whole: bool) -> Card:
+    """The card for what an address shows, titled as that is."""
+    state = Card(str(parse_link(address))[2:]).state()
+    if not state.story.steps:
+        raise ScoreSeqError("There is no figure here to add.")
+    link = state.link.put(step=None) if whole else state.at(state.index)
+    # A chapter or a statement brings its own title.
+    title = "" if state.story.lesson else plain_text(state.view.title)
+    return Card(str(link.put(present=None, embed=None))[2:], title)
+
+
+def cards_in(link: Link) -> list[Card]:
+    numbers = takewhile(lambda k: link.has(f"card{k}"), count(1))
+    cards = [Card(*(link.get(f"{key}{k}") for key in ("card", "title", "text"))) for k in numbers]
+    _check_count(len(cards))
+    return cards
+
+
+def _check_count(count: int) -> None:
+    if count > MOST_CARDS:
+        raise ScoreSeqError(f"A deck holds at most {MOST_CARDS} cards. Start a second deck.")
+
+
+def deck_link(title: str, cards: Sequence[Card]) -> Link:
+    """The link of a deck, refused if it would not open."""
+    _check_count(len(cards))
+    values: dict[str, str | None] = {"cards": str(len(cards)), "title": title or None}
+    for k, card in enumerate(cards, start=1):
+        values |= {f"title{k}": card.title or None, f"text{k}": card.text or None}
+        values[f"card{k}"] = card.link
+    link = Link("deck").put(**values)
+    # While it is shown, the link has a step, a mode and the card that the reader has changed.
+    if (
+        len(str(link)) + _SITE_LENGTH + 2 * max((len(c.link) for c in cards), default=0)
+        > LONGEST_LINK
+    ):
+        raise ScoreSeqError(
+            f"That would make the deck too long for a link of {LONGEST_LINK:,} characters, so it "
+            "is as it was. Remove a card, or start a second deck."
+        )
+    return link
+
+
+def warnings(link: Link) -> list[str]:
+    """What whoever holds the link should know, as plain text."""
+    found, promised, notes = len(cards_in(link)), link.get("cards"), []
+    if promised.isdecimal() and promised != str(found):
+        notes.append(
+            f"This link has only {found} of its {promised[:9]} cards. It may be cut short."
+        )
+    if len(str(link)) + _SITE_LENGTH > LONGEST_QR_CODE:
+        notes.append("This deck is too long for a QR code, but its link works.")
+    return notes

@@ -1,0 +1,47 @@
+"""Making a deck: adding what is on show, and reordering, retitling and removing its cards."""
+
+from scoreseq.explorer.link import Link, parse_link
+from scoreseq.explorer.story import Action, Event
+from scoreseq.explorer.views.deck.cards import Card, card_of, cards_in, deck_link, warnings
+from scoreseq.notation import counted
+
+
+def add_card(draft: str, address: str, whole: bool) -> dict[str, object]:
+    """The draft with one more card, and what to say of it."""
+    deck = parse_link(draft)
+    cards = [*cards_in(deck), card_of(address, whole=whole)]
+    link = deck_link(deck.get("title"), cards)
+    said = [f"Added. Your deck has {counted(len(cards), 'card')}.", *warnings(link)]
+    return {"link": str(link), "notice": " ".join(said)}
+
+
+def _as_typed(link: Link, event: Event) -> list[Card]:
+    typed = event.fields.get
+    return [
+        Card(
+            card.link, typed(f"title{k}", card.title).strip(), typed(f"text{k}", card.text).strip()
+        )
+        for k, card in enumerate(cards_in(link), start=1)
+    ]
+
+
+def _retitle(link: Link, event: Event) -> Link:
+    title = event.fields.get("title", link.get("title")).strip()
+    return deck_link(title, _as_typed(link, event)).put(step=link.get("step") or None)
+
+
+def _move(link: Link, event: Event) -> Link:
+    """The words are the card's place, and where it goes. With no second word it is removed."""
+    cards, (place, *target) = _as_typed(link, event), map(int, event.words)
+    card = cards.pop(place - 1)
+    if target:
+        cards.insert(target[0] - 1, card)
+    return deck_link(link.get("title"), cards)
+
+
+EDITS: dict[str, Action] = {
+    "submit": _retitle,
+    "retitle": _retitle,
+    "move-card": _move,
+    "empty-deck": lambda *_: deck_link("", []),
+}

@@ -1,0 +1,1 @@
+"""Exercises to hand out as one link."""

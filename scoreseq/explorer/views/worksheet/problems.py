@@ -1,0 +1,75 @@
+"""A worksheet in its link: problem k is `qK`, its kind and its givens joined by underscores."""
+
+from collections.abc import Sequence
+from itertools import count, cycle, islice, takewhile
+from typing import NamedTuple
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.link import Link
+from scoreseq.explorer.story import Step
+from scoreseq.explorer.views.tour import clocks, counting, exercises, games, trade
+from scoreseq.explorer.views.tour.chapters import Retelling
+from scoreseq.explorer.views.tour.exercises import Exercise
+from scoreseq.notation import quoted
+
+SIZES = range(5, 11)
+NUMBERS = range(1, 21)
+_TRIES = 30
+
+
+class Kind(NamedTuple):
+    label: str
+    keys: str
+    """The keys of its givens, each a letter."""
+    exercise: Exercise
+    solution: Retelling
+
+
+KINDS = {
+    "landau": Kind("Landau’s test", "s", exercises.LANDAU, games.tested),
+    "summands": Kind("The cuts", "s", exercises.SUMMANDS, games.split),
+    "shifts": Kind("The shifts", "s", exercises.SHIFTS, clocks.shifting),
+    "phi": Kind("Φ", "si", exercises.PHI, trade.worked),
+    "inverse": Kind("Undoing Φ", "mv", exercises.INVERSE, trade.undone),
+    "count": Kind("The recursion", "n", exercises.RECURSION, counting.solved),
+}
+
+
+class Problem(NamedTuple):
+    kind: Kind
+    givens: Link
+
+    def solution(self) -> Step:
+        return self.kind.solution(self.givens)[-1]
+
+
+def _problem(number: int, text: str) -> Problem:
+    name, *values = text.split("_")
+    if name not in KINDS or len(values) != len(KINDS[name].keys):
+        raise ScoreSeqError(
+            f"Problem {number}, {quoted(text)}, cannot be read. The link may have been cut short."
+        )
+    return Problem(KINDS[name], Link("tour", tuple(zip(KINDS[name].keys, values, strict=True))))
+
+
+def problems_in(link: Link) -> list[Problem]:
+    numbers = list(takewhile(lambda k: link.has(f"q{k}"), count(1)))
+    if len(numbers) not in NUMBERS:
+        raise ScoreSeqError(
+            f"A worksheet has from 1 to {NUMBERS[-1]} problems, not {len(numbers)}."
+        )
+    return [_problem(k, link.get(f"q{k}")) for k in numbers]
+
+
+def fresh_worksheet(names: Sequence[str], size: int, number: int) -> Link:
+    """Problems of these kinds in turn, all different as far as the size allows."""
+    texts: list[str] = []
+    for name in islice(cycle(names), number):
+        _, keys, exercise, _ = KINDS[name]
+        for _ in range(_TRIES):
+            text = "_".join([name, *map(exercise.fresh(Link("tour"), size).get, keys)])
+            if text not in texts:
+                break
+        texts.append(text)
+    numbered = {f"q{k}": text for k, text in enumerate(texts, start=1)}
+    return Link("worksheet").put(problems=number, **numbered)
