@@ -34,6 +34,7 @@ if TYPE_CHECKING:
         pointed_polynomial,
         pointed_strong_polynomial,
     )
+    from scoreseq.counting.summands import counts_by_summands
     from scoreseq.explorer.drawing import draw
     from scoreseq.formats.delimited import to_csv
     from scoreseq.formats.digraph6 import from_digraph6, to_digraph6
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
     from scoreseq.formats.reading import read_contents, read_league, read_tournament
     from scoreseq.isomorphism import realizations
     from scoreseq.labelled import count_realizations
+    from scoreseq.ranking import rank, unrank
     from scoreseq.sampling import random_egz_multiset, random_score_sequence
     from scoreseq.zero_sum import zero_sum_subset
 
@@ -52,6 +54,9 @@ _ON_DEMAND = {
     "count_digits": "counting.families",
     "count_realizations": "labelled",
     "counts": "counting.families",
+    "counts_by_summands": "counting.summands",
+    "rank": "ranking",
+    "unrank": "ranking",
     "draw": "explorer.drawing",
     "egz_polynomial": "counting.polynomials",
     "from_networkx": "formats.graphs",
@@ -81,6 +86,7 @@ __all__ = [
     "count_digits",
     "count_realizations",
     "counts",
+    "counts_by_summands",
     "diameter",
     "direct_sum",
     "draw",
@@ -103,6 +109,7 @@ __all__ = [
     "pointed_to_egz",
     "random_egz_multiset",
     "random_score_sequence",
+    "rank",
     "read_contents",
     "read_league",
     "read_tournament",
@@ -119,6 +126,7 @@ __all__ = [
     "to_csv",
     "to_digraph6",
     "to_networkx",
+    "unrank",
     "zero_sum_subset",
 ]
 

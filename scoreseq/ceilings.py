@@ -16,6 +16,9 @@ FACTORIAL = 50_000_000
 """Quotients of factorials: Python divides in quadratic time."""
 EGZ_POLYNOMIAL = 200_000
 POINTED_POLYNOMIAL = 15_000
+BY_SUMMANDS = 20_000
+RANKED = 120
+"""Unlike the others, this is a limit for comfort: its table of n⁴/48 counts fills some 300 MB."""
 CYCLE_TYPES = 140
 """There is a term for each partition of n, and 140 has 15 billion."""
 

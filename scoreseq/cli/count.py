@@ -8,7 +8,7 @@ from contextlib import closing
 from scoreseq.arguments import MAX_STAKE
 from scoreseq.ceilings import at_stake
 from scoreseq.cli.progress import ProgressBar
-from scoreseq.counting.families import FAMILIES, count_digits
+from scoreseq.counting.families import EVERY_FAMILY, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.bfile import bfile_lines
 from scoreseq.notation import for_stake, quoted
@@ -36,9 +36,10 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("n", metavar="N", help=f"the number of players, from 0 to {MAX_N:,}")
     parser.add_argument(
         "--family",
-        choices=FAMILIES,
+        choices=EVERY_FAMILY,
         default="score",
-        help="score sequences (the default), strong ones, EGZ multisets, or score vectors",
+        metavar="F",
+        help=f"what to count: {', '.join(EVERY_FAMILY)} (default: score)",
     )
     parser.add_argument(
         "--stake",
@@ -50,7 +51,7 @@ def configure(parser: ArgumentParser) -> None:
         "--bfile",
         action="store_true",
         help="write every count up to N as the OEIS does, where egz starts at 1"
-        " and strong has a(0) = 1",
+        " and the strong families have a(0) = 1",
     )
 
 
@@ -58,6 +59,7 @@ def run(options: Namespace) -> int:
     """Write the count, or the b-file, to standard output."""
     family, stake = options.family, _whole(options.stake, "The stake", 1, MAX_STAKE)
     n = _whole(options.n, f"N{for_stake(stake)}", 0, at_stake(MAX_N, stake))
+    count_digits(family, 0, stake=stake)  # A refusal must come here, not in a second process.
     with closing(_digits(family, n, 0 if options.bfile else n, stake)) as digits:
         lines = bfile_lines(family, digits) if options.bfile else (f"{d}\n" for d in digits)
         first_long = None
@@ -96,7 +98,7 @@ def _digits(family: str, n: int, start: int, stake: int) -> Generator[str, None,
         return
     from scoreseq.cli.background import count_in_background
 
-    bar = ProgressBar(f"Counting {FAMILIES[family]}")
+    bar = ProgressBar(f"Counting {EVERY_FAMILY[family]}")
     try:
         bar.show(0)
         counted = count_in_background(family, n, start=start, progress=bar.show, stake=stake)

@@ -1,4 +1,4 @@
-"""The four families that can be counted, as integers or as digits, by the quickest method."""
+"""The families that can be counted, as integers or as digits, by the quickest method."""
 
 from collections.abc import Callable, Iterator
 
@@ -15,6 +15,12 @@ FAMILIES = {
     "egz": "EGZ multisets",
     "vectors": "score vectors",
 }
+SELF_COMPLEMENTARY = {
+    "self-complementary": "self-complementary sequences",
+    "strong-self-complementary": "strong self-complementary sequences",
+}
+"""These are counted at stake 1 only."""
+EVERY_FAMILY = FAMILIES | SELF_COMPLEMENTARY
 
 # Up to here the paper's recursions answer at once, with nothing more to import. No count has 640
 # digits yet, so `str` takes them all, however low a program has set Python's limit.
@@ -24,8 +30,9 @@ SMALL = 250
 def counts(family: str, n: int, *, stake: int = 1) -> list[int]:
     """The exact size of a family at each length 0, …, n.
 
-    The families are "score" (|S_n|), "strong" (|T_n|), "egz" (|EGZ_n|) and "vectors" (score
-    vectors, in which order counts). The time is quasi-linear in the digits of the answer.
+    The families are "score" (|S_n|), "strong" (|T_n|), "egz" (|EGZ_n|), "vectors" (score
+    vectors, in which order counts), "self-complementary" and "strong-self-complementary". The time
+    is quasi-linear in the digits of the answer.
 
     >>> counts("score", 9)
     [1, 1, 1, 2, 4, 9, 22, 59, 167, 490]
@@ -34,7 +41,8 @@ def counts(family: str, n: int, *, stake: int = 1) -> list[int]:
     >>> counts("score", 5, stake=2)  # with draws
     [1, 1, 2, 5, 16, 59]
     """
-    family, stake = _known(family), as_stake(stake)
+    stake = as_stake(stake)
+    family = _known(family, stake)
     n = size(n, most=at_stake(TABLE, stake))
     if is_small(n, stake):
         return _small_counts(family, n, stake)
@@ -62,7 +70,8 @@ def count_digits(
     >>> list(count_digits("score", 9, start=7))
     ['59', '167', '490']
     """
-    family, start, stake = _known(family), size(start, "start"), as_stake(stake)
+    stake = as_stake(stake)
+    family, start = _known(family, stake), size(start, "start")
     return _digits(family, _lengths(family, start, size(n), stake), progress or _ignore, stake)
 
 
@@ -78,11 +87,13 @@ def _lengths(family: str, start: int, n: int, stake: int) -> range:
     return range(start, size(n, most=at_stake(alone if few else TABLE, stake)) + 1)
 
 
-def _known(family: str) -> str:
-    if not isinstance(family, str) or family not in FAMILIES:
+def _known(family: str, stake: int) -> str:
+    if not isinstance(family, str) or family not in EVERY_FAMILY:
         raise ScoreSeqError(
-            f"There is no family {quoted(family)}; choose from {', '.join(FAMILIES)}."
+            f"There is no family {quoted(family)}; choose from {', '.join(EVERY_FAMILY)}."
         )
+    if stake > 1 and family in SELF_COMPLEMENTARY:
+        raise ScoreSeqError(f"The {EVERY_FAMILY[family]} are counted at stake 1 only, not {stake}.")
     return family
 
 
@@ -108,4 +119,9 @@ def _digits(
 def _small_counts(family: str, n: int, stake: int) -> list[int]:
     if family == "vectors":
         return [forest_count(k, int, stake) for k in range(n + 1)]
+    if family in SELF_COMPLEMENTARY:
+        from scoreseq.counting.integer_product import INTEGER
+        from scoreseq.counting.large import large_counts
+
+        return list(large_counts(family, range(n + 1), INTEGER, _ignore))
     return {"score": score_counts, "strong": strong_counts, "egz": egz_counts}[family](n, stake)

@@ -6,6 +6,7 @@ from typing import Any
 
 from scoreseq.counting.arithmetic import Arithmetic, Number
 from scoreseq.counting.forests import forest_count
+from scoreseq.counting.self_complementary import self_complementary_series
 from scoreseq.counting.series import egz_series, sequence_series
 
 
@@ -39,7 +40,11 @@ def large_counts(
         return _forest_counts(lengths, arithmetic, progress, stake)
     if family == "egz":
         return egz_series(n, arithmetic, start=lengths.start, stake=stake)
-    series = sequence_series(n, arithmetic, progress, strong=family == "strong", stake=stake)
+    strong = family.startswith("strong")
+    if family.endswith("self-complementary"):
+        series = self_complementary_series(n, arithmetic, progress, strong=strong)
+    else:
+        series = sequence_series(n, arithmetic, progress, strong=strong, stake=stake)
     return series[lengths.start :]
 
 

@@ -51,7 +51,18 @@ def sequence_series(
     stake: int = 1,
 ) -> list[Number]:
     """|S_0|, …, |S_n|, or |T_0|, …, |T_n| if `strong`. `progress` hears the share of work done."""
-    egz = egz_series(n, arithmetic, stake=stake)
+    return exponential(egz_series(n, arithmetic, stake=stake), arithmetic, progress, strong=strong)
+
+
+def exponential(
+    egz: list[Number],
+    arithmetic: Arithmetic[Number],
+    progress: Callable[[float], None],
+    *,
+    strong: bool = False,
+) -> list[Number]:
+    """S with xS' = EGZ·S, or T, for any series `egz` whose T has no negative coefficient."""
+    n = len(egz) - 1
     s, t = [arithmetic.from_int(1)], [arithmetic.from_int(0)]
     steps = list(pairwise(_lengths(n + 1)))
     # The last step extends only the series that was asked for, which saves a product or two.

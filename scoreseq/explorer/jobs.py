@@ -8,11 +8,15 @@ from scoreseq.explorer.page.export import exported
 from scoreseq.explorer.views.count import totals
 
 
-def run(request: str, progress: Callable[[float], None]) -> str:
+def run(request: str, progress: Callable[[float | str], None]) -> str:
     """Do a job: count, make the text of a file, or answer a request as the page would."""
     job = json.loads(request)
     if job["task"] == "count":
         return json.dumps(totals.totals_at(job["n"], progress))
+    if job["task"] == "code":
+        from scoreseq.explorer.views.python.running import run_code
+
+        return run_code(job["code"], progress)
     if job["task"] == "ask":
         return handle(json.dumps(job["request"]))
     return exported(job["link"], job["form"], progress)

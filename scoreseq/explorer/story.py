@@ -63,6 +63,8 @@ class Story:
     """A tall figure's rows as plain text, which a handout can break into pages."""
     job: str = ""
     """Long work that must be done elsewhere before the story is complete."""
+    programs: Sequence[tuple[str, str]] = ()
+    """For the console, which takes the figure's place: the title and code of each example."""
     banner: tuple[str, str] | None = None
     """A title and a line of plain text, for above the figure."""
     at: "Callable[[int], Story] | None" = None

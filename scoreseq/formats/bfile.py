@@ -10,14 +10,15 @@ from collections.abc import Iterable, Iterator
 def bfile_lines(family: str, digits: Iterable[str]) -> Iterator[str]:
     """Lines of `n a(n)`, as the family's OEIS entry has them.
 
-    The entries are A000571 (score), A351822 (strong), A145855 (egz) and A001858 (vectors). Two
-    differ from `counts` at n = 0: A145855 starts at 1, and A351822 counts the empty sequence.
+    The entries are A000571 (score), A351822 (strong), A145855 (egz), A001858 (vectors), A345470
+    (self-complementary) and A351869 (strong-self-complementary). Three differ from `counts` at
+    n = 0: A145855 starts at 1, and the two strong ones count the empty sequence.
 
     >>> list(bfile_lines("egz", ["0", "1", "1", "4"]))
     ['1 1\\n', '2 1\\n', '3 4\\n']
     """
     for n, count in enumerate(digits):
-        if n == 0 and family == "strong":
+        if n == 0 and family.startswith("strong"):
             yield "0 1\n"
         elif n > 0 or family != "egz":
             yield f"{n} {count}\n"

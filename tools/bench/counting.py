@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from importlib import import_module
 from math import log10
 from multiprocessing import get_context
 from time import process_time
@@ -16,12 +17,17 @@ import flint
 
 from scoreseq.counting.arithmetic import Arithmetic
 from scoreseq.counting.decimal_product import DECIMAL
+from scoreseq.counting.families import counts
 from scoreseq.counting.flint_product import FLINT
 from scoreseq.counting.large import large_counts
 from scoreseq.counting.recursion import score_counts
 from scoreseq.counting.series import egz_series
 
 RATIO_N = 4000
+MIRRORED_N = 200
+self_complementary_by_table = import_module(
+    "tests.counting.lower_halves"
+).self_complementary_by_table
 GROWTH_NS = (1000, 10_000)
 STAKE, STAKE_NS = 4, (500, 5000)
 _ENOUGH_SECONDS = 5
@@ -46,6 +52,20 @@ def run() -> None:
         _growth(family, GROWTH_NS)
     print(f"The same at stake {STAKE}, from n = {STAKE_NS[0]:,} to {STAKE_NS[1]:,}")
     _growth("score", STAKE_NS, STAKE)
+    print(f"Self-complementary sequences, all to n = {MIRRORED_N}")
+    table, series = _measure(
+        partial(self_complementary_by_table, MIRRORED_N), partial(_mirrored, MIRRORED_N)
+    )
+    if table.fingerprint != series.fingerprint:
+        raise RuntimeError("The series and the table method disagree.")
+    print(
+        f"  the table method {table.seconds:.2f} s, `counts` {series.seconds * 1000:.1f} ms: "
+        f"{table.seconds / series.seconds:.0f} times as fast (target 100)"
+    )
+
+
+def _mirrored(n: int) -> list[int]:
+    return counts("self-complementary", n)
 
 
 def _compare(

@@ -3,6 +3,7 @@
 from html import escape
 from typing import NamedTuple
 
+from scoreseq.explorer.page.console import console_html
 from scoreseq.explorer.page.elements import anchor, attributes, button, text_input
 from scoreseq.explorer.page.lesson import lesson_html
 from scoreseq.explorer.page.prose import prose
@@ -165,7 +166,9 @@ def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -
     """All that is inside `#app`. `stage` holds the slide's figure."""
     story = state.story
     kinds = {"taught": bool(story.lesson), "empty": slide is None}
-    if slide is None:
+    if story.programs:
+        stage = console_html(story.programs)
+    elif slide is None:
         stage = bare_stage(f"<h2>Or start from an example</h2>{_examples(state)}")
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
     lesson = lesson_html(state, story.lesson) if story.lesson else ""

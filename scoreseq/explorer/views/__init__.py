@@ -28,12 +28,13 @@ ROUTES = {
     "phi-inverse": Entry("Bijection", "Inverse"),
     "bijection": Entry("Bijection", "All pairs"),
     "egz": Entry("Bijection", "EGZ multisets"),
-    "count": Entry("Count"),
-    "gallery": Entry("Gallery"),
+    "count": Entry("Count", "Exact counts"),
+    "gallery": Entry("Gallery", "All of them"),
     "build": Entry("Tournament", "Build one"),
     "paper": Entry("Paper"),
     "deck": Entry(""),
     "worksheet": Entry(""),
+    "python": Entry("Count", "Python"),
 }
 OPENING = "phi"
 

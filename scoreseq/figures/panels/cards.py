@@ -22,6 +22,7 @@ class Card(NamedTuple):
     remark: str
     link: str
     draw: Painter
+    lit: bool = False
 
 
 def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Painter:
@@ -67,9 +68,8 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
         shapes: list[Shape] = []
         for k, card in enumerate(cards):
             cell = Frame(left + k % columns * width, k // columns * height, width, height)
-            shapes.append(
-                Box(card.key, "unseen", cell.inset(2, 2, 2, 2), 8, action=card.link, name=card.name)
-            )
+            role, area = "band" if card.lit else "unseen", cell.inset(2, 2, 2, 2)
+            shapes.append(Box(card.key, role, area, 8, action=card.link, name=card.name))
             # The card is one thing to point at, not its parts.
             shapes += [replace(part, item="") for part in card.draw(cell.inset(8, 8, 8, foot + 2))]
             x, y = cell.center[0], cell.bottom - foot + _LINE / 2 + 2

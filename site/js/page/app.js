@@ -1,5 +1,6 @@
 // From what the reader does to what the page does. Python decides; this only listens.
 import { guarded } from "./bridge.js";
+import { openProgram, run, stop } from "./console.js";
 import { addCard, adopt, editing } from "./deck.js";
 import { complain, dialog, openDialog } from "./dialogs.js";
 import { dragByKey } from "./dragging.js";
@@ -49,6 +50,8 @@ const COMMANDS = {
   "add-step": () => addCard(false),
   "add-story": () => addCard(true),
   adopt,
+  run,
+  stop,
   print: () => print(),
   close: () => dialog.close(),
   "copy-link": (button) => copy(address(), button),
@@ -100,6 +103,7 @@ const CLICKS = {
   step: (name) => jump(page.steps.indexOf(name)),
   dialog: openDialog,
   panel: choose,
+  program: openProgram,
   action: (_, control, event) => {
     const action = actionOf(control, event);
     if (action.startsWith("#")) return follow(action);
@@ -120,7 +124,7 @@ function activate(control, event) {
 }
 
 const closeMenu = () => document.getElementById("examples")?.removeAttribute("open");
-const typing = (node) => node.matches?.("input:not(#scrub), textarea, select");
+const typing = (node) => node.matches?.("input:not(#scrub), textarea, select, [contenteditable]");
 let clicked; // Space plays, even if a click has left the focus on some button.
 
 document.addEventListener("click", (event) => {
@@ -162,7 +166,7 @@ document.addEventListener("keydown", (event) => {
     closeMenu();
     return guarded(leave);
   }
-  if (typing(target) && !key.startsWith("Page")) return;
+  if (typing(target) && (!key.startsWith("Page") || target.isContentEditable)) return;
   const pressed = key === "Enter" || key === " ";
   if (pressed && target.matches("#scene [data-action]")) activate(target, event);
   else if (pressed && target.matches("button, summary") && target !== clicked) return;

@@ -1,31 +1,14 @@
 // The reader's own deck, kept in this browser while it is being made.
 import { ask } from "./bridge.js";
 import { complain } from "./dialogs.js";
+import { keep, kept } from "./keeping.js";
 import { address, go, link, page } from "./page.js";
 
-const KEY = `scoreseq ${location.pathname.replace(/index\.html$/, "")} deck`;
 const EMPTY = "#/deck?cards=0";
-let unstored;
-
-function draft() {
-  try {
-    return unstored ?? localStorage.getItem(KEY) ?? EMPTY;
-  } catch {
-    return EMPTY;
-  }
-}
+const draft = () => kept("deck") ?? EMPTY;
 
 /** Keep a deck. Returns a warning if it will not outlast this page. */
-function keep(deck) {
-  try {
-    localStorage.setItem(KEY, deck);
-    unstored = undefined;
-    return "";
-  } catch {
-    unstored = deck;
-    return " This browser will not store it, so open the deck and keep its link.";
-  }
-}
+const store = (deck) => (keep("deck", deck) ? "" : " This browser will not store it, so open the deck and keep its link.");
 
 const tell = (notice) => (document.getElementById("deck-notice").textContent = notice);
 
@@ -34,20 +17,20 @@ const shown = () => (page.route === "deck" ? page.link.replace(/&live\d+=[^&]*/g
 
 export function addCard(whole) {
   const { link: deck, notice, problem } = ask("add-card", { draft: draft(), address: address(), whole });
-  return problem ? complain(problem) : tell(notice + keep(deck));
+  return problem ? complain(problem) : tell(notice + store(deck));
 }
 
 export function adopt() {
   const replaces = draft() !== EMPTY && draft() !== shown();
   if (replaces && !confirm("This replaces the deck that you have been making.")) return;
-  tell(`What you add under Share now goes into this deck.${keep(shown())}`);
+  tell(`What you add under Share now goes into this deck.${store(shown())}`);
 }
 
 /** Make an edit. If it is to the reader's own deck, or they have none yet, keep the outcome. */
 export function editing(edit) {
   const before = shown();
   const outcome = edit();
-  if (before && shown() && shown() !== before && [before, EMPTY].includes(draft())) keep(shown());
+  if (before && shown() && shown() !== before && [before, EMPTY].includes(draft())) store(shown());
   return outcome;
 }
 

@@ -62,7 +62,7 @@ export function morph(root, html, keeps) {
   const report = scene && fresh ? syncScene(scene, fresh) : { changes: [], entering: [], gone: [] };
   if (scene) fresh?.replaceChildren();
   const callbacks = {
-    beforeNodeMorphed: (node) => node !== scene,
+    beforeNodeMorphed: (node) => node !== scene && node.id !== "console", // the editor looks after itself
     beforeAttributeUpdated: (name, node) => !keeps(name, node),
   };
   Idiomorph.morph(root, [...template.content.childNodes], { morphStyle: "innerHTML", callbacks });

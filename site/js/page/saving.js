@@ -1,5 +1,6 @@
 // The clipboard and downloads.
 import { ask } from "./bridge.js";
+import { openProgram } from "./console.js";
 import { film } from "./filming.js";
 import { startJob } from "./jobs.js";
 import { address, announce } from "./page.js";
@@ -68,10 +69,13 @@ export async function save(form, button) {
   const [link, looks] = [address(), looksIn(button.form)];
   if (looks.panels?.length === 0) return "Choose at least one panel.";
   if (form === "gif") return saveGif(link, button, looks);
-  const { problem, name, type, text, job } = ask("export", { link, form: form === "png" ? "svg" : form, ...looks });
+  const { problem, name, type, text, job } = ask("export", { link, form: { png: "svg", console: "python" }[form] ?? form, ...looks });
   if (problem) return problem;
   if (form === "python") await copy(text, button);
-  else if (form === "png") download(name.replace(/svg$/, "png"), "image/png", await rasterize(text, link));
+  else if (form === "console") {
+    button.closest("dialog").close();
+    await openProgram(text);
+  } else if (form === "png") download(name.replace(/svg$/, "png"), "image/png", await rasterize(text, link));
   else if (!job) download(name, type, text);
   else {
     button.closest("dialog")?.close();

@@ -1,26 +1,24 @@
 """All score sequences of one length, a page at a time, and the tournaments under each."""
 
-from collections.abc import Iterator
 from functools import lru_cache, partial
-from itertools import islice
 from math import ceil
 from random import choice
-from typing import NamedTuple
 
-from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.controls import Button, Field, Offer, Pager, switch
 from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
+from scoreseq.explorer.state import story_of, submitted
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.views.gallery.paging import A_PAGE, FILTERS, Family, page_in
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.cards import Card, cards_figure, thumbnail
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
+from scoreseq.formats.scores import read_numbers
 from scoreseq.isomorphism import realizations
-from scoreseq.listing import score_sequences, self_complementary_sequences, strong_score_sequences
 from scoreseq.notation import counted, sequence_text
 from scoreseq.sampling import random_score_sequence
 from scoreseq.sequences import Scores, is_strong
@@ -28,19 +26,15 @@ from scoreseq.tournament import Tournament
 from scoreseq.triples import count_cyclic_triples
 
 LARGEST_CLASSIFIED = 7
-_SEQUENCES_A_PAGE, _CLASSES_A_PAGE = 24, 12
+_CLASSES_A_PAGE = 12
 _LENGTHS = range(1, MAX_PLAYERS + 1)
-_FILTERS = ("strong", "self-complementary")
-_LAST_PAGE = 2500
-"""A page is reached by listing all before it, so later ones would keep the reader waiting."""
-_LARGEST_COUNTED_BY_LISTING = 18
+_LARGEST_DRAWN_FROM_LIST = 18
 
 _classes = lru_cache(maxsize=128)(realizations)
 
 
-def _pager(page: int, pages: int | None, more: bool) -> Pager | None:
-    known = pages if pages and pages <= _LAST_PAGE else None
-    return Pager(page, known, more and page < _LAST_PAGE) if page > 1 or more else None
+def _pager(page: int, pages: int, reach: int) -> Pager | None:
+    return Pager(page, pages if pages < 10**7 else None, page < reach) if pages > 1 else None
 
 
 def _sequence_card(number: int, s: Scores) -> Card:
@@ -55,38 +49,7 @@ def _sequence_card(number: int, s: Scores) -> Card:
     )
 
 
-class _Family(NamedTuple):
-    """The score sequences of one length that pass the gallery's filters."""
-
-    n: int
-    strong: bool
-    mirrored: bool
-
-    @classmethod
-    def of(cls, link: Link, n: int) -> "_Family":
-        return cls(n, *(link.get(key) == "1" for key in _FILTERS))
-
-    @property
-    def noun(self) -> str:
-        return f"{'strong ' * self.strong}{'self-complementary ' * self.mirrored}score sequence"
-
-    def listing(self) -> tuple[Iterator[Scores], str]:
-        """The sequences, and the Python that lists them."""
-        n, strong, mirrored = self
-        if mirrored:
-            call = f"self_complementary_sequences({n}, strong={strong})"
-            return self_complementary_sequences(n, strong=strong), call
-        function = strong_score_sequences if strong else score_sequences
-        return function(n), f"{function.__name__}({n})"
-
-    def total(self) -> int | None:
-        """How many there are, if that is quickly known."""
-        if not self.mirrored:
-            return counts("strong" if self.strong else "score", self.n)[self.n]
-        return len(list(self.listing()[0])) if self.n <= _LARGEST_COUNTED_BY_LISTING else None
-
-
-def _sequence_slide(family: _Family, heading: str, shown: list[Scores]) -> Slide:
+def _sequence_slide(family: Family, heading: str, shown: list[Scores], sought: Scores) -> Slide:
     few = family.n <= LARGEST_CLASSIFIED
     text = (
         f"Each picture is a {family.noun}: a dot for each player, and a block for each strong "
@@ -94,40 +57,50 @@ def _sequence_slide(family: _Family, heading: str, shown: list[Scores]) -> Slide
         + "Self-complementary scores stay the same when every game is reversed. " * family.mirrored
         + f"Choose one to see {'its different tournaments' if few else 'a tournament for it'}."
     )
-    cards = [_sequence_card(k, s) for k, s in enumerate(shown)]
+    cards = [_sequence_card(k, s)._replace(lit=s == sought) for k, s in enumerate(shown)]
     figure = cards_figure(cards, f"{counted(len(cards), family.noun)} as small grids.")
     return Slide(heading, text, "Theorem 1", figure)
 
 
 def _sequences(link: Link) -> Story:
     reader = Reader(link)
-    n = reader.integer("n", 6, _LENGTHS)
-    page = reader.integer("page", 1, range(1, _LAST_PAGE + 1))
-    family = _Family.of(link, n)
-    filters = [switch(key.capitalize(), link, key, then="page=") for key in _FILTERS]
-    (listing, call), total = family.listing(), family.total()
-    first = (page - 1) * _SEQUENCES_A_PAGE
-    shown = list(islice(listing, first, first + _SEQUENCES_A_PAGE))
-    if not shown:
-        where = f"on page {page}" if page > 1 else "at all"
-        return Story(refusal=f"There is no {family.noun} of length {n} {where}.", tools=filters)
+    sought = reader.scores("find") if link.get("find") else ()
+    n = len(sought) or reader.integer("n", 6, _LENGTHS)
+    family = Family.of(link, n)
+    filters = [switch(key.capitalize(), link, key, then=f"page= find= n={n}") for key in FILTERS]
+    if not (total := family.total()):
+        return Story(refusal=f"There is no {family.noun} of length {n} at all.", tools=filters)
+    page = page_in(link, family, sought)
+    (shown, call), first = family.page(page), (page - 1) * A_PAGE
     heading = f"Numbers {first + 1:,} to {first + len(shown):,}, in dictionary order"
-    result = [f"{total or 'Many'} {family.noun}{'s' * (total != 1)} of length {n}"]
+    result = [f"{total} {family.noun}{'s' * (total != 1)} of length {n}"]
     if total == len(shown):
         heading = f"All of length {n}"
     if total == len(shown) and n <= LARGEST_CLASSIFIED:
         classes = sum(len(_classes(s)) for s in shown)
         result.append(f"with {counted(classes, 'tournament')} under them, up to renaming")
-    more = next(listing, None) is not None
+    if sought in shown:
+        heading = f"Number {first + shown.index(sought) + 1:,} is ${seq(sought)}$"
     return Story(
-        steps=[Step("sequences", partial(_sequence_slide, family, heading, shown))],
-        values=reader.values,
+        steps=[Step("sequences", partial(_sequence_slide, family, heading, shown, sought))],
+        values={**reader.values, "n": str(n), "page": str(page)},
         result=result,
         related=[Offer("Count them", Link("count").put(n=n))],
-        python=[(f"list(islice({call}, {first}, {first + len(shown)}))", shown)],
+        python=[(call, shown)],
         tools=filters,
-        pager=_pager(page, total and ceil(total / _SEQUENCES_A_PAGE), more),
+        pager=_pager(page, family.pages(), family.reach()),
     )
+
+
+def _submit(link: Link, event: Event) -> Link:
+    """The field that has changed leads: a sequence decides n and the page, and n starts afresh."""
+    shown, typed = story_of(link.put(step=None)).values, dict(event.fields)
+    changed = {key for key, text in typed.items() if text.replace(" ", "") != shown.get(key, "")}
+    if "find" in changed and typed["find"].strip():
+        typed = {"find": typed["find"]}
+    elif "n" in changed:
+        typed = {key: typed[key] for key in ("n", "page") if key in changed}
+    return submitted(link, Event((), {k: text for k, text in typed.items() if text or k == "n"}))
 
 
 def _class_card(number: int, tournament: Tournament) -> Card:
@@ -173,28 +146,31 @@ def _tournaments(link: Link) -> Story:
                 partial(_class_slide, s, classes[first : first + _CLASSES_A_PAGE], first),
             )
         ],
-        values={"n": str(len(s))},
+        values={"n": str(len(s)), "page": str(page)},
         notes=reader.notes,
         result=[f"${sequence_text(s)}$ has {counted(len(classes), 'tournament')}, up to renaming"],
         related=[Offer("Run Φ", Link("phi").put(s=s, i=len(s) // 2))],
         python=[(f"len(realizations({s}))", len(classes))],
         tools=[Button(f"All of length {len(s)}", "action", str(everything))],
-        pager=_pager(page, pages, page < pages),
+        pager=_pager(page, pages, pages),
     )
 
 
 def _random(link: Link, _: Event) -> Link:
     """Open a uniform choice from what the filters let through."""
-    n = len(Reader(link).numbers("s")) if link.has("s") else Reader(link).integer("n", 6, _LENGTHS)
-    family = _Family.of(link, n)
-    if not (total := family.total()):
-        reason = "none" if total == 0 else "too many"
+    given = len(Reader(link).numbers("s")) if link.has("s") else len(read_numbers(link.get("find")))
+    n = given or Reader(link).integer("n", 6, _LENGTHS)
+    family = Family.of(link, n)
+    if not family.total() or (family.mirrored and n > _LARGEST_DRAWN_FROM_LIST):
+        reason = "too many" if family.total() else "none"
         raise ScoreSeqError(f"Of length {n} there are {reason} to choose from, with these filters.")
     s = choice(list(family.listing()[0])) if family.mirrored else random_score_sequence(n)
     while family.strong and not is_strong(s):
         s = random_score_sequence(n)
     return (
-        link.put(n=None, page=None, s=s) if n <= LARGEST_CLASSIFIED else Link("tournament").put(s=s)
+        link.put(n=None, page=None, find=None, s=s)
+        if n <= LARGEST_CLASSIFIED
+        else Link("tournament").put(s=s)
     )
 
 
@@ -202,7 +178,11 @@ VIEW = View(
     title="Gallery",
     about="Every score sequence of one length, and for a few players every tournament.",
     tell=lambda link: _tournaments(link) if link.has("s") else _sequences(link),
-    fields=[Field("n", "$n$", "The length n", short=True)],
+    fields=[
+        Field("n", "$n$", "The length n", short=True),
+        Field("page", "page", "The page, or the word last"),
+        Field("find", "find", "A score sequence to go to"),
+    ],
     inputs=["s"],
     examples=[
         ("The paper’s 12 tournaments under 9 sequences", "#/gallery?n=5"),
@@ -211,5 +191,5 @@ VIEW = View(
         ("The self-complementary sequences of length 8", "#/gallery?n=8&self-complementary=1"),
         ("The three regular tournaments of 7 players", "#/gallery?s=3,3,3,3,3,3,3"),
     ],
-    actions={"random": _random},
+    actions={"random": _random, "submit": _submit},
 )

@@ -1,0 +1,1 @@
+"""The gallery of all score sequences of one length, and its parts."""

@@ -1,0 +1,1 @@
+"""The console: the reader's own Python, run in a worker."""
