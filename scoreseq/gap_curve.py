@@ -8,7 +8,7 @@ At a stake g, each term is x_i − g·(i + a).
 """
 
 from collections.abc import Iterable
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from scoreseq.egz import as_egz
@@ -20,6 +20,7 @@ class GapCurve(NamedTuple):
 
     heights: tuple[int, ...]
     surplus: int
+    stake: int = 1
 
     def at(self, r: int) -> int:
         return self.heights[r % len(self.heights)]
@@ -33,6 +34,14 @@ class GapCurve(NamedTuple):
         r = self.start(turned)
         return [self.at(r + k) - self.at(r) for k in range(len(self.heights) + 1)]
 
+    def reading(self, turned: int) -> list[int]:
+        """The numbers that have this gap: the shifted members, in order and with the right sum.
+
+        To get that sum, some are read a whole lap high or low. None is in a score sequence.
+        """
+        steps = enumerate(pairwise(self.gap(turned)))
+        return [after - before + self.stake * k for k, (before, after) in steps]
+
     def lowest(self) -> list[int]:
         """The r in one period at which the curve is lowest: one for each strong summand."""
         least = min(self.heights)
@@ -45,8 +54,10 @@ def gap_curve(m: Iterable[int], stake: int = 1) -> GapCurve:
     >>> curve = gap_curve((0, 3, 3, 3, 6, 7, 7, 7))
     >>> curve.heights, curve.lowest()
     ((0, -1, 0, 0, -1, 0, 1, 1), [1, 4])
+    >>> curve.reading(-1), curve.reading(-2)
+    ([-1, 2, 2, 2, 5, 6, 6, 6], [1, 1, 1, 4, 5, 5, 5, 6])
     """
     m = as_egz(m, stake=stake)
     a = surplus(m, stake)
     rises = (x - stake * (i + a) for i, x in enumerate(m[:-1]))
-    return GapCurve(tuple(accumulate(rises, initial=0)), a)
+    return GapCurve(tuple(accumulate(rises, initial=0)), a, stake)

@@ -172,7 +172,8 @@ class _Slides:
         )
         text = (
             f"To keep the total, exactly {counted(self.j, 'score')} must wrap round to the front. "
-            f"That only moves the start of Landau’s gap, which repeats, back by {self.j}. {outcome}"
+            f"If so, Landau’s gap keeps its steps, and its *window* moves back by {self.j}. "
+            + outcome
         )
         figure = self._figure(*self._sorted(), self.j, "curve clock")
         return Slide("A shift moves the window", text, "Lemmas 6–8", figure)

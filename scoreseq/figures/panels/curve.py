@@ -47,6 +47,16 @@ def _shading(axes: Axes, curve: GapCurve, turned: int, groups: Sequence[Group]) 
             yield Label(f"{key}-name", "toned", (bar.center[0], y + 23), group.label, 14, tone=tone)
 
 
+def _reading(curve: GapCurve, turned: int, window: Frame, pitch: float) -> Iterator[Shape]:
+    """Over each step of the window, the number that makes it."""
+    numbers, r = curve.reading(turned), curve.start(turned)
+    size = min(16, 1.5 * pitch / max(len(str(number)) for number in numbers))
+    for k, number in enumerate(numbers if size >= 10 else ()):
+        role = "ink" if number in range(curve.stake * len(numbers)) else "alarm"
+        place = window.x + (k + 0.5) * pitch, window.y + 19
+        yield Label(f"curve-reading{r}-{k}", role, place, f"${number}$", size)
+
+
 def curve_panel(
     curve: GapCurve,
     turned: int,
@@ -63,15 +73,16 @@ def curve_panel(
     low, high = min(curve.heights), max(curve.heights)
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        height = min(frame.height - 4, 280, 62 + max(2, high - low) * max(38, frame.width / n))
+        height = min(frame.height - 4, 290, 80 + max(2, high - low) * max(38, frame.width / n))
         room = Frame(frame.x + 8, frame.center[1] - height / 2 + 2, frame.width - 16, height)
-        axes = Axes(room.inset(0, 24, 0, 34), 2 * n, low, max(high, low + 2))
+        axes = Axes(room.inset(0, 44, 0, 34), 2 * n, low, max(high, low + 2))
         pitch = room.width / (2 * n)
         yield Gauge(_GAUGE, "unseen", room, "across", pitch)
         window = Frame(axes.at(r, 0)[0], room.y + 8, n * pitch, room.height - 8)
         name = "Move the window"
         grip = Grip("window", turn, name, r, range(n)) if turn else None
         yield Box("curve-window", "dial", window, 6, grip=grip, gauge=_GAUGE)
+        yield from _reading(curve, turned, window, pitch)
         yield Lines("curve-lowest", "bound", (axes.level(low),))
         yield from _shading(axes, curve, turned, groups)
         floor = axes.at(r, curve.at(r)), axes.at(r + n, curve.at(r))
@@ -91,8 +102,9 @@ def curve_panel(
     verdict = "a lowest point" if r in lowest else "a higher point, so the gap falls below 0"
     description = (
         f"The gap curve repeats every {n} steps, and is lowest at {listed(lowest, 20)}. "
-        f"The window starts at {r}, {verdict}."
+        f"The window shows the gap of {listed(curve.reading(turned), 20)}. It starts at {r}, "
+        f"{verdict}."
     )
-    note = "rings: the lowest points; in the window: the gap"
-    hint = "rings: the lowest points; drag the window" if turn else ""
+    note = "in the window: numbers, and their gap"
+    hint = "drag the window; rings: the lowest points" if turn else ""
     return Panel("curve", "the gap, repeating", note, description, draw, aside, hint, "gap curve")

@@ -190,7 +190,7 @@ def test_a_question_is_printed_once_and_its_solution_comes_when_asked_for(chapte
     [
         ("hens", ["flip 1 2"], "A strict pecking order"),
         ("lists", ["score s 0 0 1"], "Impossible"),
-        ("lists", ["score s 0 0 1", "score s 3 3 -1"], "number 4 of 4"),
+        ("lists", ["score s 0 0 1", "score s 3 3 -1"], "one of the 4"),
         ("gaps", ["score s 0 1 -1", "score s 1 1 -1"], "The lowest 2 have 0 wins"),
         ("dial", ["turn 0 2"], "stops inside a summand"),
         ("dial", ["turn 0 -1"], "A shift by 5 works"),

@@ -150,8 +150,9 @@ class Counting:
         n = self.n
         text = (
             f"Give each subset the weight $w^{{sum}}$, and average over the {n} *roots of unity* "
-            f"$w$. That gives 1 if {n} divides the sum, and else 0. The powers of a root go round "
-            f"a polygon with ${n}/d$ corners, for a *divisor* $d$."
+            f"$w$. If {n} divides the sum, each weight is 1. If not, they are spread evenly round "
+            "the circle, and cancel. So the average weights add up to our count. Take the roots "
+            f"by their polygons: ${n}/d$ corners for a *divisor* $d$."
         )
         tones = {n // term.d: k for k, term in enumerate(self.terms)}
         note = "filled: the roots whose powers make that polygon"
@@ -163,17 +164,17 @@ class Counting:
         d, corners = term.d, n // term.d
         lap = 1 if corners % 2 else -1
         text = (
-            f"With $w = 1$ every subset weighs 1, and there are $C({2 * n}, {n})$ of them. This is "
-            "the estimate. The other roots only correct it."
+            f"With $w = 1$ every subset weighs 1, and there are $C({2 * n}, {n})$ of them. This "
+            "largest term alone gives the estimate. The other roots only correct it."
             if corners == 1
-            else f"The powers of $w$ up to {2 * n} make {2 * d} laps. Multiply out one lap, with a "
-            "$t$ for each number taken, and only two terms survive: none of the lap, or all. So "
-            f"choose {counted(d, 'whole lap')} out of {2 * d}, for "
-            f"{agree(term.roots, 'the', 'each of the')} $φ({corners})$ = "
-            f"{counted(term.roots, 'root')}."
+            else f"The numbers 1 to {2 * n} go round it {2 * d} times. Where a subset takes "
+            "part of a lap, turn that part round the lap: those weights cancel. What is left "
+            f"takes {counted(d, 'whole lap')} of the {2 * d}, each of weight {lap:+}. By "
+            f"*Euler’s φ*, {counted(term.roots, 'root')} {agree(term.roots, 'makes', 'make')} "
+            "this polygon."
         )
-        product = f"(1 + w t){' ⋯ ' * (corners > 2)}(1 + w^{{{corners}}} t)"
-        lap_line = [f"${product} = 1 {'+' if corners % 2 else '-'} t^{{{corners}}}$"]
+        product = f"w{' ⋯ ' if corners > 2 else ' '}w^{{{corners}}}"
+        lap_line = [f"a whole lap weighs ${product} = {lap:+}$"]
         lines: list[Line] = [
             *[lap_line] * (corners > 1),
             [f"$({lap:+})^{{{d}}} × φ({corners}) ×$", Stack("binomial", str(2 * d), str(d))],

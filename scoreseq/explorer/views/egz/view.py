@@ -47,11 +47,11 @@ def _sliding(m: Multiset, dial: int, step: str) -> Slide:
         ),
         "rank": (
             "Give each member a lane",
-            f"Number the members from 1 to {n}, the smallest first.",
+            f"Rank the members of $M = {bag(m)}$ from 1 to {n}, the smallest first.",
         ),
         "slide": (
             "Slide them apart",
-            "Each member moves right by its number, so even equal ones part. That adds "
+            "Each member moves right by its rank, so even equal ones part. That adds "
             f"{comb(n + 1, 2)} to the sum, which is now {sum(a)}.",
         ),
         "subset": (
@@ -61,7 +61,7 @@ def _sliding(m: Multiset, dial: int, step: str) -> Slide:
         ),
         "back": (
             "And back",
-            f"Take from each member of $A$ its number in the order, and $M = {bag(m)}$ returns. "
+            f"Take from each member of $A$ its rank, and $M = {bag(m)}$ returns. "
             "So there are as many EGZ multisets as such subsets.",
         ),
     }[step]

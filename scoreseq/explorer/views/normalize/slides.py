@@ -154,8 +154,8 @@ class Lemma9:
             else "From here it falls below its start, so Landau’s test fails."
         )
         text = (
-            "Draw Landau’s gap round and round the clock. The EGZ sum lets each lap end level, so "
-            f"a turn only moves the window where you start. {outcome}"
+            "As the sum is EGZ, reading some beads a lap high or low (in red) makes it right. Then "
+            f"Landau’s gap ends level, and a turn only moves its *window*. {outcome}"
         )
         return Slide("The gap repeats", text, "Lemma 9", self._windowed(-self.back))
 
@@ -163,9 +163,9 @@ class Lemma9:
         back, lowest = -self.offset % self.n, len(self.curve.lowest())
         others = f" A lap has {lowest} lowest points, one for each summand."
         text = (
-            "A curve that repeats has a lowest point, and from there it cannot fall below its "
-            f"start. So some turn always works. Turning back by {turned_by(back, self.stake)} "
-            f"gives ${seq(self.s)}$."
+            "A curve that repeats has a lowest point. From there the numbers pass Landau’s test, "
+            "so none is off the clock. Some turn always works: back by "
+            f"{turned_by(back, self.stake)} gives ${seq(self.s)}$."
         )
         text += others * (lowest > 1)
         return Slide("Start at a lowest point", text, "Lemma 9", self._windowed(-back))

@@ -57,7 +57,7 @@ def _prose() -> dict[str, list[str]]:
 
 _HENS = "#/tournament?d6=F%5Edpy%5BE@?%3F&names=Hvl,Pl,Oml,FrSl,Byl,Sml,Afl"
 _TWINS = "#/tournament?d6=DLWO%5D%3F&beside=D%5B%5BOY%3F"
-_EASY = ("slide", "estimate", "doubled", "rings", "polygons", "formula")
+_EASY = ("rank", "slide", "subset", "estimate", "doubled", "rings", "polygons", "formula")
 
 CHAPTERS = (
     Chapter("hens", _HENS, games.pecking, release=1),

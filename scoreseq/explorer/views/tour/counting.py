@@ -37,7 +37,7 @@ def tiles(link: Link) -> list[Step]:
     )
     after = (
         "Every EGZ multiset of $k$ beads goes with every score sequence of the other players, "
-        "once: a rectangle for each $k$. Tap a tile to watch Φ on it."
+        "once: a rectangle for each $k$. Tap a tile to watch Φ; your Back button returns here."
     )
     return [
         Step("match", partial(_recaptioned, steps[0], "One rectangle", before)),

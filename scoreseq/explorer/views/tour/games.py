@@ -61,8 +61,7 @@ def lists(link: Link) -> list[Step]:
         return [step("list", "Impossible", f"{reason} Drag another dot.", grid, nothing)]
     text = "Drag one dot up and another down."
     if len(s) <= _MOST_LISTED:
-        every = list(score_sequences(len(s)))
-        text = f"That is number {every.index(s) + 1} of {len(every)}. {text}"
+        text = f"That is one of the {sum(1 for _ in score_sequences(len(s)))}. {text}"
     games = games_panel(cast_of(s).uncoloured(), "a tournament that has them")
     return [step("list", f"✓ ${seq(s)}$", text, grid, games)]
 

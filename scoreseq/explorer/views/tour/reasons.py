@@ -28,22 +28,27 @@ def only_rotations(link: Link) -> list[Step]:
 
     lap = (
         "Each player adds their score to the wins, and their position, counted from 0, to the "
-        "games. So the gap steps by score minus position. It is lowest at the cuts."
+        "games. So the gap steps by score minus position. Here it is twice, lowest at the cuts."
     )
     total = (
         f"A shift by 1 adds {n} to the total, and each score that wraps round takes {n} off. To "
         "keep the total, a shift by 1 must wrap just the top player, by 2 the top two, and so on."
     )
     same = (
-        "Those players go to the front. Everyone’s position changes just as their score does, so "
-        "every step stays as it was. Only the start of the curve moves."
+        "Suppose just those go to the front. Every position changes as its score does, so every "
+        "step stays as it was. The new gap is the same curve, in a *window* that starts elsewhere."
     )
-    verdict = (
-        "The window starts at a cut, so the gap never goes below 0: whole summands have moved."
-        if j in good_shifts(s)
-        else "The window starts inside a summand, above the cuts. So at the next cut the gap is "
-        "negative. Only a start at a cut avoids that."
-    )
+    if j in good_shifts(s):
+        verdict = (
+            "✓ From a cut, the gap never goes below 0. And the players above a cut beat all below, "
+            "so they are just the ones who do wrap. Whole summands have moved."
+        )
+    else:
+        verdict = "The window starts inside a summand, so at the next cut the gap is negative. " + (
+            "The right players wrap, and the test fails."
+            if curve.reading(j) == list(shift(s, j))
+            else "The clock avoids the red numbers by wrapping others: then the total is wrong."
+        )
     still, turned = dial_panel(cast.players, 0), dial_panel(cast.players, j)
     return [
         step("lap", "The gap as a curve", lap, test_panel(s), windowed(0)),
@@ -58,28 +63,33 @@ def some_turn(link: Link) -> list[Step]:
     m = reader.multiset("m")
     n, curve, beads = len(m), gap_curve(m), plain_players(m)
     share, lowest = curve.surplus, curve.lowest()[0]
-    back = reader.integer("back", share) % n
+    back = reader.integer("back", 1) % n
 
     def shown(name: str, heading: str, text: str, back: int) -> Step:
         window = curve_panel(curve, -back, turn=f"turn {-back}")
         return step(name, heading, text, dial_panel(beads, -back), window)
 
+    right = curve.reading(0)
     level = (
-        f"The beads add up to {sum(m)}, and {n} scores to {comb(n, 2)}. As the beads are EGZ, the "
-        f"difference shares out evenly: {abs(share)} each. So a turn mends the sum, and the gap "
-        "ends where it began."
+        f"A bead may be read a lap of {n} lower or higher, which changes the total by {n}. As the "
+        f"beads are EGZ, laps can turn their {sum(m)} into {comb(n, 2)}, the total of {n} scores: "
+        f"${seq(right)}$. So the gap ends level."
     )
-    again = "Going round again gives the same steps. A further turn only moves the start. " + (
-        "From here the gap never goes below its start: ✓ a score sequence."
+    again = (
+        "A turn back drops every number by 1, so the first must go a lap up, to the end. "
+        "Positions change as the numbers do, so the steps stay, and a *window* slides along. "
+    ) + (
+        "✓ Here it never dips below its start."
         if is_score_sequence(shift(m, -back))
-        else "From here it dips below its start. Drag the window: where should it start?"
+        else "Drag it: where should it start?"
     )
     bottom = (
-        "A curve that repeats has a lowest point. Start there, and the gap can never be negative. "
-        f"So some turn passes Landau’s test: here it gives ${seq(shift(m, -lowest - share))}$."
+        "A curve that repeats has a lowest point. From there the gap is never negative, so the "
+        f"numbers pass Landau’s test. That makes them scores, from 0 to {n - 1}: none is read a "
+        f"lap off, and the clock itself shows ${seq(shift(m, -lowest - share))}$."
     )
     return [
-        shown("level", "A lap ends level", level, share),
+        shown("level", "A lap ends level", level, 0),
         shown("gap", "So the gap repeats", again, back),
         shown("bottom", "Start at the bottom", bottom, lowest + share),
     ]

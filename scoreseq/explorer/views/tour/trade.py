@@ -54,7 +54,7 @@ def forwards(link: Link, action: str = "point") -> list[Step]:
         f"The upper part forgets its {counted(k, 'win')} each over the lower part, and is a "
         f"shorter score sequence: ${seq(v)}$."
     )
-    wrap = f"Its {counted(k, 'score')} become beads, and the point lights hour {i}."
+    wrap = f"Its {counted(k, 'score')} become beads. Position {i} now names an hour, {i}."
     subtract = f"Turn back by {i}, to bring the point to 0. The beads are now ${bag(m)}$."
     result = (
         f"Φ has traded the scores and the point for an EGZ multiset, ${bag(m)}$, and a shorter "
@@ -92,9 +92,9 @@ def backwards(link: Link) -> list[Step]:
 
     def found(name: str, heading: str, text: str, turn: int) -> Step:
         ending = (
-            "Just this rotation has it in the last summand, as Φ does."
+            "✓ It is in the last summand. Each summand comes last just once, so no other turn fits."
             if turn == i
-            else "But Φ leaves it in the last summand."
+            else "But Φ cuts right after the point’s summand, so this turn is the wrong one."
         )
         grid = _grid(lower.rotated(turn - i), turn)
         return step(name, heading, f"{text} {ending}", clock(turn), grid)
