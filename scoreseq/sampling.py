@@ -1,5 +1,6 @@
 """Exactly uniform random objects. Theorem 4 turns random multisets into random sequences."""
 
+from collections.abc import Iterable, Iterator
 from math import comb
 from random import Random
 
@@ -22,10 +23,19 @@ def random_score_sequence(n: int, seed: int | None = None, *, stake: int = 1) ->
     It is u ⊕ v, where u depends on m alone, so we draw m and go on to draw v in the same way.
     The cost is that of `counts("score", n)` and of `random_egz_multiset(n)`.
     """
+    return next(random_score_sequences(n, [seed], stake))
+
+
+def random_score_sequences(n: int, seeds: Iterable[int | None], stake: int = 1) -> Iterator[Scores]:
+    """`random_score_sequence` for each seed, with the counting done once."""
     stake = as_stake(stake)
-    n, rng = size(n, most=at_stake(TABLE, stake)), _generator(seed)
+    n = size(n, most=at_stake(TABLE, stake))
     egz, score = counts("egz", n, stake=stake), counts("score", n, stake=stake)
-    parts = []
+    return (_draw_sequence(egz, score, _generator(seed), stake) for seed in seeds)
+
+
+def _draw_sequence(egz: list[int], score: list[int], rng: Random, stake: int) -> Scores:
+    n, parts = len(score) - 1, []
     while n:
         # Of the n·|S_n| pairs, |EGZ_k|·|S_{n−k}| have a multiset of size k. Large k are likeliest.
         ticket, k = rng.randrange(n * score[n]), n

@@ -69,6 +69,16 @@ def kolesnik_limits(stake: int = 1) -> Limits:
     return Limits(exponent, score, strong, strong / score)
 
 
+def summands_limit(k: int) -> float:
+    """What the share of sequences with k summands tends to: k p² (1 − p)^{k−1}, with p = e^{−λ}.
+
+    >>> round(summands_limit(2), 6)
+    0.290588
+    """
+    p = exp(-kolesnik_limits().exponent)
+    return k * p**2 * (1 - p) ** (k - 1)
+
+
 def scaled_count(digits: str, n: int, stake: int = 1) -> float:
     """n^{5/2} count/ρ^n, to about eleven places, for a count of sequences given by its digits.
 

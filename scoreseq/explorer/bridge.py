@@ -84,7 +84,7 @@ def _responder(kind: str) -> Callable[..., Reply]:
 
             return add_card
         case "remember":
-            from scoreseq.explorer.views.count.totals import remember
+            from scoreseq.explorer.answers import remember
 
             return remember
     raise ValueError(f"The page has no request called {kind!r}.")

@@ -7,9 +7,9 @@ from dataclasses import replace
 import scoreseq
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.link import join_names, permalink, split_names
+from scoreseq.explorer.long_work import finished
 from scoreseq.explorer.page.handout import handout_html
 from scoreseq.explorer.state import State, state_of
-from scoreseq.explorer.views.count.totals import keep, totals_at
 from scoreseq.figures.layout import PRINT, printing, shortened
 from scoreseq.figures.markup import literal
 from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene
@@ -25,7 +25,7 @@ class Drawing:
     """The figure of a permalink. It shows itself in Jupyter."""
 
     def __init__(self, address: str) -> None:
-        self._state = _finished(state_of(address))
+        self._state = finished(state_of(address))
         if not self._state.story.steps:
             raise ScoreSeqError(self._state.story.refusal)
         self._address = address
@@ -113,12 +113,3 @@ def draw(link: str) -> Drawing:
     if state.story.refusal and state.link.get("step") != "why":
         raise ScoreSeqError(state.story.refusal)
     return Drawing(link)
-
-
-def _finished(state: State) -> State:
-    """The state with its long work done, here and now."""
-    if not state.story.job:
-        return state
-    n = int(state.story.values["n"])
-    keep(n, totals_at(n))
-    return state_of(str(state.link))

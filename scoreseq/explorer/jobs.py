@@ -4,15 +4,15 @@ import json
 from collections.abc import Callable
 
 from scoreseq.explorer.bridge import handle
+from scoreseq.explorer.long_work import TASKS, work
 from scoreseq.explorer.page.export import exported
-from scoreseq.explorer.views.count import totals
 
 
 def run(request: str, progress: Callable[[float | str], None]) -> str:
-    """Do a job: count, make the text of a file, or answer a request as the page would."""
+    """Do a job: count, sample, make the text of a file, or answer a request as the page would."""
     job = json.loads(request)
-    if job["task"] == "count":
-        return json.dumps(totals.totals_at(job["n"], progress))
+    if job["task"] in TASKS:
+        return work(request, progress)
     if job["task"] == "code":
         from scoreseq.explorer.views.python.running import run_code
 

@@ -74,6 +74,8 @@ STYLES = {
     "bound": Style(stroke="muted", width=1.5, dashed=True),
     "curve": Style(stroke="tone", width=2.2),
     "thread": Style(stroke="tone", width=0.9),
+    "wisp": Style(stroke="tone", width=0.45),
+    "emphasis": Style(stroke="tone", width=4),
     "fault": Style(stroke="alarm", width=3.5),
     "outline": Style(stroke="ink", width=2),
     "block": Style(fill="tone", stroke="tone", width=1.4, opacity=0.1),

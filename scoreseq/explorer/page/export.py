@@ -8,7 +8,9 @@ from typing import NamedTuple
 from scoreseq.counting.families import SMALL, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
+from scoreseq.explorer.long_work import finished
 from scoreseq.explorer.state import state_of
+from scoreseq.explorer.views.random.view import samples_csv
 from scoreseq.explorer.views.tournament.roster import results_in
 from scoreseq.figures.writers.png import with_source
 from scoreseq.formats.bfile import bfile_lines, csv_lines
@@ -32,6 +34,7 @@ KINDS = {
     "python": Kind(".py", "text/x-python"),
     "bfile": Kind(".txt", "text/plain"),
     "csv": Kind(".csv", "text/csv"),
+    "samples": Kind(".csv", "text/csv"),
     "table": Kind(".csv", "text/csv"),
     "digraph6": Kind(".d6", "text/plain"),
     "sage": Kind(".d6", "text/plain"),
@@ -46,6 +49,8 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
         return "".join((bfile_lines if kind == "bfile" else csv_lines)(family[0], digits))
     if kind in ("table", "digraph6", "sage"):
         return _results(link, kind)
+    if kind == "samples":
+        return samples_csv(finished(state_of(link)).link)
     drawing = Drawing(link)
     return drawing.handout(progress) if kind == "handout" else drawing.python()
 

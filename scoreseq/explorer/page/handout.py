@@ -40,15 +40,6 @@ def _caption(slide: Slide) -> str:
     return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
 
 
-def _picture(state: State, slide: Slide) -> str:
-    """A long list cannot break across pages, so the story's table stands in for it."""
-    if state.story.tall:
-        return ""
-    scene = slide.figure(PRINT)
-    listed = state.story.table and scene.height > PRINT.height
-    return "" if listed else standalone_svg(scene, fonts=False)
-
-
 def _words(story: Story) -> str:
     """What stands beside the figure: a card's title and text, a chapter, or a statement."""
     html, lesson = "", story.lesson

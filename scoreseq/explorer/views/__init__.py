@@ -35,6 +35,7 @@ ROUTES = {
     "deck": Entry(""),
     "worksheet": Entry(""),
     "python": Entry("Count", "Python"),
+    "random": Entry("Gallery", "Typical ones"),
 }
 OPENING = "phi"
 

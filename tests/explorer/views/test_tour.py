@@ -196,7 +196,7 @@ def test_a_question_is_printed_once_and_its_solution_comes_when_asked_for(chapte
         ("dial", ["turn 0 -1"], "A shift by 5 works"),
         ("beads", ["bead m 2 1"], "Not EGZ"),
         ("clock", ["turn 0 3"], "✓ A score sequence"),
-        ("always", ["turn -1 -2"], "✓ a score sequence"),
+        ("always", ["turn -1 -2"], "✓ Here it never dips"),
         ("phi", ["point 7 0"], "Here it is 7"),
         ("undo", ["turn 0 1"], "(1, 1, 2, 2, 4) is a score sequence"),
         ("recursion", ["set n=5"], "9 score sequences"),

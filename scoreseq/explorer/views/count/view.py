@@ -1,33 +1,36 @@
 """The counts at one n: the recursion that gives them, and how they grow."""
 
-import json
 from math import ceil, factorial
 
-from scoreseq.counting.asymptotics import growth_rate, kolesnik_limits
-from scoreseq.counting.families import FAMILIES, SMALL, counts
+from scoreseq.counting.asymptotics import growth_rate, kolesnik_limits, summands_limit
+from scoreseq.counting.families import EVERY_FAMILY, SMALL, counts
 from scoreseq.counting.formulas import cycle_type_terms
+from scoreseq.explorer.answers import answer_to, job_of
 from scoreseq.explorer.controls import Button, Field, Offer, Readout, Section
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import keyword
 from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Slide, Story, View, steps_of
-from scoreseq.explorer.views.count.totals import LARGEST, Totals, remembered, totals_at
+from scoreseq.explorer.views.count.totals import LARGEST, Totals, totals_at
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
+from scoreseq.figures.panels.spread import summands_panel
 from scoreseq.notation import counted, for_stake, listed
 
 _LARGEST_SUM = 12
 _LARGEST_FORMULA = 6
+_LARGEST_BY_SUMMANDS = 200
 _LONGEST_TOTAL = 6
 """The digits that a sum may have, if its terms are to fit beside their bars."""
 _LONGEST_LITERAL = 600
 """Python may refuse to read a longer number, so the copied lines check only shorter ones."""
-_SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$", "vectors": ""}
+_SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$"}
 _TOOLS = Button("Copy the count", "copy", "digits-score"), Button("Downloads", "scroll", "counts")
 _EXPLAINED = (
-    "Score vectors keep the players’ order. A download holds every count up to this one; a b-file "
-    "is the OEIS’s plain list."
+    "Score vectors keep the players’ order. A self-complementary sequence stays the same when all "
+    "results are reversed. A download holds every count up to this one; a b-file is "
+    "the OEIS’s plain list."
 )
 
 
@@ -127,6 +130,23 @@ class _Slides:
             f"About {factor} times as many each time", text, "Kolesnik, arXiv:2209.13563", figure
         )
 
+    def summands(self) -> Slide:
+        from scoreseq.counting.summands import counts_by_summands  # with the fast product
+
+        n = min(self.n, _LARGEST_BY_SUMMANDS)
+        by_summands = dict(enumerate(counts_by_summands(n)))
+        share, p = by_summands.get(2, 0) / sum(by_summands.values()), self.limits.strong_share**0.5
+        title = f"all of length {n}, by their summands"
+        note = f"counted here up to $n = {n}$, and in Python beyond" if n < self.n else ""
+        text = (
+            "The sequences with $k$ summands have the series $T(x)^k$. Kolesnik showed that their "
+            f"share tends to $k p^2 (1 - p)^{{k-1}}$, with $p$ = {p:.6f}. "
+            f"At $n = {n}$ the share with two is {share:.2%}, "
+            f"and its limit is {summands_limit(2):.2%}."
+        )
+        figure = self._figure("summands", summands_panel(title, by_summands, note))
+        return Slide("Summands are few", text, "Lemma 5; Kolesnik", figure)
+
     def strong(self) -> Slide:
         k, score, strong = self.here
         text = (
@@ -140,17 +160,17 @@ class _Slides:
 
 
 def _readout(family: str, n: int, digits: str, stake: int) -> Readout:
-    meaning, key = FAMILIES[family], f"digits-{family}"
+    meaning, key = EVERY_FAMILY[family], f"digits-{family}"
     buttons = [Button("Copy", "copy", key, name=f"Copy the number of {meaning}")]
     for kind, label in (("bfile", "b-file"), ("csv", "CSV")) * (stake == 1):
         name = f"Download {label} of {meaning} up to n = {n}"
         buttons.append(Button(f"Download {label}", "export", f"{kind} {family}", name=name))
-    symbol = _SYMBOLS[family] and _SYMBOLS[family] % n
+    symbol = _SYMBOLS[family] % n if family in _SYMBOLS else ""
     return Readout(key, f"{meaning[0].upper()}{meaning[1:]} {symbol}", digits, buttons)
 
 
 def _exact_counts(n: int, digits: dict[str, str], stake: int) -> Section:
-    readouts = [_readout(family, n, digits[family], stake) for family in FAMILIES]
+    readouts = [_readout(family, n, digits[family], stake) for family in digits]
     return Section(
         "counts", f"Exact counts at $n = {n}${for_stake(stake)}", [_EXPLAINED, *readouts]
     )
@@ -160,11 +180,14 @@ def tell(link: Link) -> Story:
     reader = Reader.staked(link)
     stake = reader.stake
     n = reader.integer("n", 9, range((LARGEST if stake == 1 else SMALL) + 1))
-    known = totals_at(n, stake=stake) if n <= SMALL else remembered.get(n)
+    job = job_of("count", n=n)
+    known = totals_at(n, stake=stake) if n <= SMALL else answer_to(job)
     slides = _Slides(n, known or totals_at(0, stake=stake), stake)
     digits = known["digits"] if known else {}
     return Story(
-        steps=steps_of(slides.recursion, slides.formula, slides.growth, slides.strong),
+        steps=steps_of(slides.recursion, slides.formula, slides.growth)
+        + steps_of(slides.summands, release=2) * (stake == 1 and n > 0)
+        + steps_of(slides.strong),
         start="growth" if n > slides.largest else "",
         values=reader.values,
         notes=reader.notes,
@@ -180,7 +203,7 @@ def tell(link: Link) -> Story:
         ],
         tools=_TOOLS if known else (),
         appendix=[_exact_counts(n, digits, stake)] if known else (),
-        job="" if known else json.dumps({"task": "count", "n": n}),
+        job="" if known else job,
     )
 
 

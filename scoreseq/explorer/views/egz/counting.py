@@ -149,10 +149,9 @@ class Counting:
     def polygons(self) -> Slide:
         n = self.n
         text = (
-            f"Give each subset the weight $w^{{sum}}$, and average over the {n} *roots of unity* "
-            f"$w$. If {n} divides the sum, each weight is 1. If not, they are spread evenly round "
-            "the circle, and cancel. So the average weights add up to our count. Take the roots "
-            f"by their polygons: ${n}/d$ corners for a *divisor* $d$."
+            f"Weigh each subset by $w^{{sum}}$, and average over the {n} *roots of unity* $w$. If "
+            f"{n} divides the sum, every weight is 1. If not, they go evenly round the circle and "
+            f"cancel. Now take the roots by polygons, one for each *divisor* $d$."
         )
         tones = {n // term.d: k for k, term in enumerate(self.terms)}
         note = "filled: the roots whose powers make that polygon"
@@ -167,11 +166,10 @@ class Counting:
             f"With $w = 1$ every subset weighs 1, and there are $C({2 * n}, {n})$ of them. This "
             "largest term alone gives the estimate. The other roots only correct it."
             if corners == 1
-            else f"The numbers 1 to {2 * n} go round it {2 * d} times. Where a subset takes "
-            "part of a lap, turn that part round the lap: those weights cancel. What is left "
-            f"takes {counted(d, 'whole lap')} of the {2 * d}, each of weight {lap:+}. By "
-            f"*Euler’s φ*, {counted(term.roots, 'root')} {agree(term.roots, 'makes', 'make')} "
-            "this polygon."
+            else f"The numbers 1 to {2 * n} go round it {2 * d} times. If a subset takes "
+            "part of a lap, turn that part round: the weights cancel. That leaves "
+            f"{counted(d, 'whole lap')} of the {2 * d}, each weighing {lap:+}. By *Euler’s φ*, "
+            f"{counted(term.roots, 'root')} {agree(term.roots, 'makes', 'make')} this polygon."
         )
         product = f"w{' ⋯ ' if corners > 2 else ' '}w^{{{corners}}}"
         lap_line = [f"a whole lap weighs ${product} = {lap:+}$"]

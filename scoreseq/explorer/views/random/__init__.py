@@ -1,0 +1,1 @@
+"""The view of typical sequences, and its parts."""
