@@ -22,20 +22,20 @@ def turned_to(event: Event) -> int:
 
 
 def _replaced(link: Link, key: str, old: int, new: int) -> Link:
-    numbers = list(Reader(link).numbers(key))
+    numbers = list(Reader.staked(link).numbers(key))
     numbers[numbers.index(old)] = new
     return link.put(**{key: sorted(numbers)})
 
 
 def _move_score(link: Link, event: Event) -> Link:
     key, _player, score, by = event.words
-    highest = stake_in(link) * (len(Reader(link).numbers(key)) - 1)
+    highest = stake_in(link) * (len(Reader.staked(link).numbers(key)) - 1)
     return _replaced(link, key, int(score), max(0, min(highest, int(score) + int(by))))
 
 
 def _move_bead(link: Link, event: Event) -> Link:
     key, member, by = event.words
-    hours = stake_in(link) * len(Reader(link).numbers(key))
+    hours = stake_in(link) * len(Reader.staked(link).numbers(key))
     return _replaced(link, key, int(member), (int(member) + int(by)) % hours)
 
 
@@ -61,7 +61,7 @@ def _without_best(s: Sequence[int], stake: int) -> Scores:
 
 
 def _resize(key: str, change: Resize, link: Link, _: Event) -> Link:
-    numbers, stake = sorted(Reader(link).numbers(key)), stake_in(link)
+    numbers, stake = sorted(Reader.staked(link).numbers(key)), stake_in(link)
     # By way of its score sequence, an EGZ multiset stays one.
     if key == "m" and is_egz(numbers, stake=stake):
         s, j = egz_to_score_sequence(numbers, stake=stake)

@@ -74,7 +74,7 @@ class Reader:
 
     def numbers(self, key: str, *, may_be_empty: bool = False) -> tuple[int, ...]:
         try:
-            numbers = read_numbers(self.link.get(key))
+            numbers = read_numbers(self.link.get(key), stake=self.stake)
         except ScoreSeqError as error:
             raise ScoreSeqError(f"{key} cannot be read. {error}") from error
         if not numbers and not may_be_empty:

@@ -4,9 +4,8 @@ from random import randrange
 
 from scoreseq.egz import Multiset
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MAX_HOURS, MAX_PLAYERS, stake_in
+from scoreseq.explorer.inputs import MAX_HOURS, MAX_PLAYERS, Reader, stake_in
 from scoreseq.explorer.link import Link
-from scoreseq.formats.scores import read_numbers
 from scoreseq.sampling import random_egz_multiset, random_score_sequence
 from scoreseq.sequences import Scores
 
@@ -17,7 +16,7 @@ _SMALLEST_VARIED = 3
 def size_of(link: Link, *keys: str) -> int:
     """How many numbers the keys hold, or a handy size where that leaves nothing to choose."""
     try:
-        n = sum(len(read_numbers(link.get(key))) for key in keys)
+        n = sum(len(Reader.staked(link).numbers(key, may_be_empty=True)) for key in keys)
     except ScoreSeqError:
         return _USUAL_SIZE
     return n if _SMALLEST_VARIED <= n <= MAX_PLAYERS else _USUAL_SIZE

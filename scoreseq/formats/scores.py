@@ -31,7 +31,7 @@ def read_integer(text: str, what: str) -> int:
     return int(word)
 
 
-def read_numbers(text: str, *, packed: bool = True) -> tuple[int, ...]:
+def read_numbers(text: str, *, packed: bool = True, stake: int = 1) -> tuple[int, ...]:
     """The numbers in the order typed, with or without brackets, commas and spaces.
 
     Parts joined by ⊕ or + are added as score sequences. If `packed`, a lone run of digits is
@@ -46,7 +46,9 @@ def read_numbers(text: str, *, packed: bool = True) -> tuple[int, ...]:
     if not all(part.strip() for part in parts):
         raise ScoreSeqError("A direct sum ⊕ needs a sequence on each side.")
     # ⊕ is associative, so brackets round several parts say nothing.
-    return direct_sum(*(sorted(_read_part(part.strip("( )"), packed)) for part in parts))
+    return direct_sum(
+        *(sorted(_read_part(part.strip("( )"), packed)) for part in parts), stake=stake
+    )
 
 
 def _plain(text: str) -> str:

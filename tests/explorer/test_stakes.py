@@ -8,6 +8,7 @@ import pytest
 
 from scoreseq import (
     League,
+    counts,
     draw,
     egz_multisets,
     is_egz,
@@ -18,6 +19,7 @@ from scoreseq import (
     shift,
 )
 from scoreseq.explorer.glossary import terms_in
+from scoreseq.explorer.jobs import run
 from scoreseq.explorer.link import joined, parse_link
 from scoreseq.explorer.stakes import restaked
 from scoreseq.explorer.state import state_of
@@ -263,3 +265,26 @@ def test_refusals(link, message):
 
 def test_a_league_shows_itself_in_jupyter():
     assert "A league of 3 players" in season(3, 2)._repr_svg_()
+
+
+def test_a_direct_sum_is_typed_at_the_stake():
+    link = "#/phi?stake=2&s=(1,2,3)%20%E2%8A%95%20(1,1)&i=1"
+    assert "({0, 1, 5}, (1, 1))" in text_of(link, "result")
+    assert parse_link(after(link, "add")).get("s") == "1,2,3,7,7,10"
+
+
+def test_the_players_of_a_league_have_their_dialog():
+    assert 'value="Cy"' in ask("dialog", name="players", link=LEAGUE)["html"]
+    swapped = results_in(parse_link(after(LEAGUE, "flip", a="0", b="2")))
+    assert swapped.scores() == (1, 1, 4)
+
+
+def test_downloads_and_the_worker_count_at_the_stake():
+    file = ask("export", link="#/count?stake=2&n=4", form="bfile score")
+    assert (file["name"], file["text"]) == ("score-stake-2-to-4.txt", "0 1\n1 1\n2 2\n3 5\n4 16\n")
+    link = "#/count?stake=3&n=260"
+    job = state_of(link).story.job
+    ask("remember", job=job, answer=run(job, lambda _: None))
+    assert str(counts("score", 260, stake=3)[260]) in text_of(link, "result")
+    assert state_of("#/count?n=260").story.job
+    assert "stake=5" in draw("#/count?stake=5&n=260").python().splitlines()[-1]

@@ -14,7 +14,7 @@ from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.statement import statement_card, title
 from scoreseq.explorer.state import State, state_of
 from scoreseq.explorer.views.paper.statements import statements
-from scoreseq.explorer.views.tournament.roster import tournament_in
+from scoreseq.explorer.views.tournament.roster import results_in
 from scoreseq.figures.markup import plain_text
 from scoreseq.notation import quoted
 
@@ -92,7 +92,7 @@ def _player_row(k: int, name: str, *, alone: bool) -> str:
 
 
 def _players(state: State, _: str) -> str:
-    names = tournament_in(state.link).names
+    names = results_in(state.link).names
     rows = "".join(_player_row(k, name, alone=len(names) == 1) for k, name in enumerate(names))
     numbered = {str(k): name for k, name in enumerate(names)}
     game = (

@@ -10,6 +10,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
 from scoreseq.explorer.long_work import finished
 from scoreseq.explorer.state import state_of
+from scoreseq.explorer.views.count.totals import size_counted
 from scoreseq.explorer.views.random.view import samples_csv
 from scoreseq.explorer.views.tournament.roster import results_in
 from scoreseq.figures.writers.png import with_source
@@ -45,7 +46,8 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
     """The text of any file but a picture. `form` is a kind, and for counts their family too."""
     kind, *family = form.split()
     if family:
-        digits = count_digits(family[0], int(state_of(link).story.values["n"]), progress=progress)
+        n, stake = size_counted(state_of(link))
+        digits = count_digits(family[0], n, progress=progress, stake=stake)
         return "".join((bfile_lines if kind == "bfile" else csv_lines)(family[0], digits))
     if kind in ("table", "digraph6", "sage"):
         return _results(link, kind)
@@ -78,12 +80,14 @@ def export(
     if state.story.job and not family:
         raise ScoreSeqError("The counting is not done yet. Let it finish, then export.")
     if family:
-        n = int(state.story.values["n"])
-        name, slow = f"{family[0]}-to-{n}", n > SMALL
+        n, stake = size_counted(state)
+        name, slow = f"{family[0]}{f'-stake-{stake}' * (stake > 1)}-to-{n}", n > SMALL
     else:
         step = "" if kind not in ("svg", "tikz") else f"-{state.story.steps[state.index].name}"
         name = f"scoreseq-{state.link.route}{step}"
-        slow = kind == "handout" and len(state.story.steps) > _QUICK_HANDOUT
+        # Any card of a deck may have counting to do.
+        long = len(state.story.steps) > _QUICK_HANDOUT or state.link.route == "deck"
+        slow = kind == "handout" and long
     file: dict[str, object] = {"name": name + KINDS[kind].suffix, "type": KINDS[kind].media_type}
     if slow:
         return file | {"job": json.dumps({"task": "export", "link": link, "form": form})}

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from html import escape
 
+from scoreseq.explorer.long_work import finished
 from scoreseq.explorer.page.statement import statement_body, title
 from scoreseq.explorer.reference import CITATION
-from scoreseq.explorer.state import State, story_of
+from scoreseq.explorer.state import State, state_of, story_of
 from scoreseq.explorer.story import Slide, Story
 from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.figures.layout import PRINT, shortened
@@ -59,8 +60,9 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
     """A page that needs no other file."""
     view, whole = state.view, story_of(state.link.put(step=None))
     figures, said = [], ""
-    for index, step in enumerate(whole.steps):
-        story, slide = whole.at(index) if whole.at else whole, step.slide()
+    for index in range(len(whole.steps)):
+        story = finished(state_of(str(state.at(index)))).story if whole.at else whole
+        slide = story.steps[index].slide()
         words = _words(story)
         picture = "" if story.tall else standalone_svg(slide.figure(PRINT), fonts=False)
         figures.append(

@@ -231,7 +231,7 @@ def _random(link: Link, _: Event) -> Link:
 
 def _turn(link: Link, event: Event) -> Link:
     """The clock is turned back by the point, so turning it moves the point."""
-    i = -turned_to(event) % len(Reader(link).numbers("s"))
+    i = -turned_to(event) % len(Reader.staked(link).numbers("s"))
     return link.put(i=i, step="subtract" if link.get("step") == "wrap" else link.get("step"))
 
 

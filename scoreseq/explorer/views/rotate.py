@@ -259,7 +259,7 @@ def _shift(link: Link, event: Event) -> Link:
 
 
 def _turn(link: Link, event: Event) -> Link:
-    j = turned_to(event) % len(Reader(link).numbers("s"))
+    j = turned_to(event) % len(Reader.staked(link).numbers("s"))
     return link.put(j=j, step="gap" if link.get("step") == "gap" else "verdict")
 
 

@@ -15,10 +15,13 @@ function along(handle, start, axis, sign) {
   return (point) => clamp((sign * (point[axis] - start[axis])) / unit, -value, size - 1 - value);
 }
 
-/** Hours round the clock, whole turns included. */
+/** The degrees of one step: an hour for a bead, and for the dial as many hours as the stake. */
+const stepOf = (handle) => 360 / sizeOf(handle);
+
+/** Steps round the clock, whole laps included. */
 function round(handle, start) {
   const [x, y, side] = frameOf(gaugeOf(handle));
-  const unit = Number(gaugeOf(handle).dataset.unit);
+  const unit = stepOf(handle);
   let [last, total] = [undefined, 0];
   const measure = (point) => {
     const [across, up] = [point[0] - x - side / 2, y + side / 2 - point[1]];
@@ -34,8 +37,7 @@ function round(handle, start) {
 }
 
 /** Shapes as Python drew them, to be shown a part of a step further. */
-function nudged(nodes, gauge, direction) {
-  const unit = Number(gauge?.dataset.unit);
+function nudged(nodes, gauge, direction, unit = Number(gauge?.dataset.unit)) {
   const drawn = nodes.map((node) => [node, node.getAttribute("transform"), placeOf(node)]);
   return (part) => {
     for (const [node, transform, [x, y]] of drawn) {
@@ -70,9 +72,9 @@ function carried(handle, direction) {
 export const GRIPS = {
   clock: (handle, start) => {
     const held = `[data-gauge="${handle.dataset.gauge}"], [id^="k-clock-count"]`;
-    const gauge = handle.dataset.gauge;
+    const step = stepOf(handle);
     const turning = () => [...document.querySelectorAll(held)].filter((node) => onOrbit(node.getAttribute("transform")));
-    return { held, measure: round(handle, start), follow: () => nudged(turning(), document.getElementById(gauge), "round") };
+    return { held, measure: round(handle, start), follow: () => nudged(turning(), null, "round", step) };
   },
   bead: (handle, start) => ({
     held: `[data-gauge="${handle.dataset.gauge}"]`,

@@ -1,9 +1,11 @@
 """Draws and repeated games, by hand."""
 
+from math import dist
+
 from playwright.sync_api import expect
 
 from tests.browser.actions import centre
-from tests.browser.page.test_dragging import drag, line, row_height
+from tests.browser.page.test_dragging import arc, drag, hold, line, row_height
 
 LEAGUE = "#/tournament?stake=2&points=3-120&names=Ann,Bo,Cy"
 
@@ -35,6 +37,15 @@ def test_a_score_is_dragged_a_point_at_a_time(visit):
     expect(page.locator("#caption")).to_contain_text("No league has these scores")
     drag(page, line(centre(page, "#k-grid-1"), 0, row))
     assert "s=1,1,4" in page.url
+
+
+def test_the_clock_follows_the_mouse_and_turns_a_stake_at_a_time(visit):
+    page = visit("#/rotate?stake=4&s=2,4,6,14,14&j=0&step=verdict", reduced_motion=True)
+    hold(page, arc(page, 0, 2.3, 5))
+    expect(page.locator("#caption")).to_contain_text("A score sequence again")
+    assert dist(centre(page, "#k-clock-knob"), arc(page, 2.1, 2.3, 5, reach=1)[-1]) < 3
+    page.mouse.up()
+    expect(page.locator("#field-j")).to_have_value("2")
 
 
 def test_python_in_the_page_counts_at_a_stake(visit):

@@ -5,8 +5,9 @@ from typing import TypedDict
 
 from scoreseq.counting.asymptotics import scaled_count
 from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits
+from scoreseq.explorer.state import State
 
-LARGEST = 5000
+LARGEST, LARGEST_STAKED = 5000, 2500
 _LEAST_PLOTTED = 100
 _PLOTTED_POINTS = 120
 _SHARES = {"score": 0.32, "strong": 0.43} | dict.fromkeys(SELF_COMPLEMENTARY, 0.125)
@@ -43,3 +44,8 @@ def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake:
             for k in sorted(plotted)
         ],
     )
+
+
+def size_counted(state: State) -> tuple[int, int]:
+    """The n and the stake of the count on show."""
+    return int(state.story.values["n"]), int(state.story.values.get("stake", 1))

@@ -12,7 +12,7 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import keyword
 from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Slide, Story, View, steps_of
-from scoreseq.explorer.views.count.totals import LARGEST, Totals, totals_at
+from scoreseq.explorer.views.count.totals import LARGEST, LARGEST_STAKED, Totals, totals_at
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
 from scoreseq.figures.panels.spread import summands_panel
@@ -159,10 +159,10 @@ class _Slides:
         return Slide(heading, text, "Lemma 5; Kolesnik", self._figure("share"))
 
 
-def _readout(family: str, n: int, digits: str, stake: int) -> Readout:
+def _readout(family: str, n: int, digits: str) -> Readout:
     meaning, key = EVERY_FAMILY[family], f"digits-{family}"
     buttons = [Button("Copy", "copy", key, name=f"Copy the number of {meaning}")]
-    for kind, label in (("bfile", "b-file"), ("csv", "CSV")) * (stake == 1):
+    for kind, label in (("bfile", "b-file"), ("csv", "CSV")):
         name = f"Download {label} of {meaning} up to n = {n}"
         buttons.append(Button(f"Download {label}", "export", f"{kind} {family}", name=name))
     symbol = _SYMBOLS[family] % n if family in _SYMBOLS else ""
@@ -170,7 +170,7 @@ def _readout(family: str, n: int, digits: str, stake: int) -> Readout:
 
 
 def _exact_counts(n: int, digits: dict[str, str], stake: int) -> Section:
-    readouts = [_readout(family, n, digits[family], stake) for family in digits]
+    readouts = [_readout(family, n, digits[family]) for family in digits]
     return Section(
         "counts", f"Exact counts at $n = {n}${for_stake(stake)}", [_EXPLAINED, *readouts]
     )
@@ -179,8 +179,8 @@ def _exact_counts(n: int, digits: dict[str, str], stake: int) -> Section:
 def tell(link: Link) -> Story:
     reader = Reader.staked(link)
     stake = reader.stake
-    n = reader.integer("n", 9, range((LARGEST if stake == 1 else SMALL) + 1))
-    job = job_of("count", n=n)
+    n = reader.integer("n", 9, range((LARGEST if stake == 1 else LARGEST_STAKED) + 1))
+    job = job_of("count", n=n, stake=stake)
     known = totals_at(n, stake=stake) if n <= SMALL else answer_to(job)
     slides = _Slides(n, known or totals_at(0, stake=stake), stake)
     digits = known["digits"] if known else {}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.controls import Button, Field, Lesson
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.state import act, state_of, story_of
+from scoreseq.explorer.state import act, state_of
 from scoreseq.explorer.story import Slide, Step, Story, View
 from scoreseq.explorer.views.deck.cards import Card, cards_in, deck_link, warnings
 from scoreseq.explorer.views.deck.editing import EDITS
@@ -88,10 +88,6 @@ def tell(link: Link) -> Story:
             Button("Edit cards…", "dialog", "cards", "edit-cards"),
             Button("Handout", "export", "handout", "handout"),
         ],
-        job=next(
-            (job for p in places if p.link.route and (job := story_of(p.link.put(step=None)).job)),
-            "",
-        ),
     )
 
     def at(index: int) -> Story:
@@ -110,6 +106,7 @@ def tell(link: Link) -> Story:
             python=inner.python,
             tall=inner.tall,
             table=inner.table,
+            job=inner.job,
         )
 
     return replace(story, at=at)

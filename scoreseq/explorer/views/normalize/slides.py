@@ -26,7 +26,7 @@ from scoreseq.sequences import shift, strong_summands
 
 def turn_by_hand(link: Link, event: Event) -> Link:
     """Turning the clock leaves M as it is, and shows where the window has got to."""
-    back = -turned_to(event) % len(Reader(link).numbers("m"))
+    back = -turned_to(event) % len(Reader.staked(link).numbers("m"))
     return link.put(back=back or None, step="gap")
 
 

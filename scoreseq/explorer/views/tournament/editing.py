@@ -95,7 +95,9 @@ def _remove(link: Link, _: Event) -> Link:
 def _move_score(link: Link, event: Event) -> Link:
     """The players keep their names. Their games are played anew, once the scores are possible."""
     _key, player, _score, by = event.words
-    scores = list(results_in(link).scores() if has_games(link) else Reader(link).numbers("s"))
+    scores = list(
+        results_in(link).scores() if has_games(link) else Reader.staked(link).numbers("s")
+    )
     highest = stake_in(link) * (len(scores) - 1)
     scores[int(player)] = max(0, min(highest, scores[int(player)] + int(by)))
     link = link.put(d6=None, points=None, beside=None, mark=None, majority=None, s=scores)
@@ -104,7 +106,7 @@ def _move_score(link: Link, event: Event) -> Link:
 
 def _is_possible(link: Link) -> bool:
     return has_games(link) or is_score_sequence(
-        sorted(Reader(link).numbers("s")), stake=stake_in(link)
+        sorted(Reader.staked(link).numbers("s")), stake=stake_in(link)
     )
 
 
