@@ -67,8 +67,8 @@ def site_files() -> Files:
         "AHEAD": index | {"folder": ahead},
         "WHEELS": {name.partition("-")[0]: name for name in wheels},
     }
-    entries = {name: RUNTIME / f"{name}.js" for name in ("interpreter", "worker")}
-    entries["app"] = SITE / "js/page/app.js"
+    entries = {name: RUNTIME / f"{name}.js" for name in ("interpreter", "worker", "gif")}
+    entries |= {name: SITE / f"js/page/{name}.js" for name in ("app", "editor")}
     app, files = _versioned("app", bundle(entries, constants) | _styles() | core)
     site |= files | read_files(SITE, "icons/*") | read_files(SITE, "manifest.json")
 

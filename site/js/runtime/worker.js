@@ -18,7 +18,7 @@ async function run({ request, extra, cached }) {
   holdLock();
   let reported = -1;
   const report = (progress) => {
-    if (Math.abs(progress - reported) < PROGRESS_STEP) return;
+    if (typeof progress === "number" && Math.abs(progress - reported) < PROGRESS_STEP) return; // text is the console's output
     reported = progress;
     postMessage({ progress });
   };
