@@ -15,6 +15,8 @@ SIZED = {
     "catalan": ({}, ceilings.FACTORIAL),
     "count_digits": ({"family": "vectors"}, ceilings.TABLE),
     "counts": ({"family": "score"}, ceilings.TABLE),
+    "counts_by_summands": ({}, ceilings.BY_SUMMANDS),
+    "unrank": ({"k": 0}, ceilings.RANKED),
     "egz_multisets": ({}, ceilings.LENGTH),
     "egz_polynomial": ({}, ceilings.EGZ_POLYNOMIAL),
     "pointed_polynomial": ({}, ceilings.POINTED_POLYNOMIAL),

@@ -2,7 +2,15 @@
 
 Let Ev and Od be their series for the lengths 2h and 2h + 1, C the Catalan series, and
 B = 1 + Σ C(2h−1, h) x^h. Then Ev² = S·B and Od = C·Ev, and dividing by S leaves the strong ones.
-docs/counting.md has the argument.
+
+We derived this, and it has not been refereed. The tests hold it to Stockmeyer's table method
+(J. Integer Sequences 26, 23.5.2) and to the OEIS. In outline: the lower half of such a sequence
+fixes the rest, and B counts all sorted halves with entries below h. A half falls into blocks, at
+whose ends alone Landau's gap needs testing, and complementing a block negates what it adds to the
+gap. By the cycle lemma, log S gathers the words of blocks that add 0 in all, log Ev those that add
+0 or more, and log B all of them; so by symmetry log Ev is the mean of the other two. An odd length
+allows a tail above the diagonal, and such tails are Catalan. Last, each sequence is u ⊕ t ⊕ the
+complement of u, with t strong or empty.
 
 Since xS' = EGZ·S and xB' = b·B with b_h = (4^h − C(2h, h))/2, the square root needs no method of
 its own: Ev solves the equation of S with (b + EGZ)/2 for EGZ, and Ev/S with (b − EGZ)/2.

@@ -27,7 +27,7 @@ class Drawing:
     def __init__(self, address: str) -> None:
         self._state = finished(state_of(address))
         if not self._state.story.steps:
-            raise ScoreSeqError(self._state.story.refusal)
+            raise ScoreSeqError(self._state.story.refusal or "This view has no figure.")
         self._address = address
 
     @property

@@ -11,7 +11,10 @@ from scoreseq.explorer.link import joined
 from scoreseq.explorer.views import ROUTES, load_view
 from tests import brute
 
-EXAMPLES = [link for route in ROUTES for _, link in load_view(route).examples if "5000" not in link]
+DRAWN_ROUTES = [route for route in ROUTES if route != "python"]
+EXAMPLES = [
+    link for route in DRAWN_ROUTES for _, link in load_view(route).examples if "5000" not in link
+]
 ANSWERED = [
     f"#/tour?chapter={name}&answer=1" for name in ("landau", "summands", "rotation", "predict")
 ]

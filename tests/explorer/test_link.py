@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 from scoreseq import ScoreSeqError
 from scoreseq.explorer.link import Link, join_names, parse_link, split_names
 from scoreseq.explorer.state import state_of
-from scoreseq.explorer.views import ROUTES
-from tests.explorer.journeys import EXAMPLES, ask, text_of
+from tests.explorer.journeys import DRAWN_ROUTES, EXAMPLES, ask, text_of
 
 PHI = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract"
 
@@ -112,7 +111,7 @@ VALUES = st.one_of(
 
 @settings(max_examples=500)
 @given(
-    st.sampled_from([*EXAMPLES, *(f"#/{route}" for route in ROUTES)]),
+    st.sampled_from([*EXAMPLES, *(f"#/{route}" for route in DRAWN_ROUTES)]),
     st.dictionaries(st.sampled_from(KEYS), VALUES, max_size=3),
 )
 def test_any_link_draws_a_figure_or_says_what_is_wrong(example, changes):

@@ -1,6 +1,6 @@
 """All the steps of a story as one HTML file to print."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from html import escape
 
 from scoreseq.explorer.long_work import finished
@@ -41,6 +41,15 @@ def _caption(slide: Slide) -> str:
     return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
 
 
+def _picture(story: Story, slide: Slide) -> str:
+    """A long list cannot break across pages, so the story's table stands in for it."""
+    if story.tall:
+        return ""
+    scene = slide.figure(PRINT)
+    listed = story.table and scene.height > PRINT.height
+    return "" if listed else standalone_svg(scene, fonts=False)
+
+
 def _words(story: Story) -> str:
     """What stands beside the figure: a card's title and text, a chapter, or a statement."""
     html, lesson = "", story.lesson
@@ -60,16 +69,17 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
     """A page that needs no other file."""
     view, whole = state.view, story_of(state.link.put(step=None))
     figures, said = [], ""
+    listed: Sequence[str] = ()
     for index in range(len(whole.steps)):
         story = finished(state_of(str(state.at(index)))).story if whole.at else whole
         slide = story.steps[index].slide()
-        words = _words(story)
-        picture = "" if story.tall else standalone_svg(slide.figure(PRINT), fonts=False)
+        words, picture = _words(story), _picture(story, slide)
         figures.append(
             f"<figure>{words * (words != said)}{picture}"
             f"<figcaption>{index + 1}. {_caption(slide)}</figcaption></figure>"
         )
-        if story.tall and (whole.at or index + 1 == len(whole.steps)):
+        if not picture and story.table != listed:
+            listed = story.table
             figures.append(f"<ul>{''.join(f'<li>{escape(row)}' for row in story.table)}</ul>")
         said = words
         progress((index + 1) / len(whole.steps))

@@ -29,8 +29,10 @@ def _button(control: Button) -> str:
 
 def _pager(pager: Pager) -> str:
     page, pages, more = pager
-    back = Button("Previous page", "action", f"set page={page - 1}", "page-back", disabled=page < 2)
-    onward = Button("Next page", "action", f"set page={page + 1}", "page-next", disabled=not more)
+    back = Button(
+        "Previous", "action", f"set page={page - 1}", "page-back", "Previous page", page < 2
+    )
+    onward = Button("Next", "action", f"set page={page + 1}", "page-next", "Next page", not more)
     of = f" of {pages:,}" if pages else ""
     return f'{_button(back)}<span class="page">page {page:,}{of}</span>{_button(onward)}'
 

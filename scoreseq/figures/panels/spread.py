@@ -99,5 +99,5 @@ def overlay_panel(
         f"{len(curves)} gap curves, each divided by n to the power 3/2. The mean of all the "
         f"samples rises to {max(mean, default=0):.4f}."
     )
-    note = f"thin: the first {len(curves)}; thick: the mean of all"
+    note = f"thin: the first {len(curves)}; thick: the mean of all" if curves else ""
     return Panel("overlay", "the gap at $k$, over $n^{3/2}$", note, description, draw, label="gaps")

@@ -50,7 +50,7 @@ export function followJob(job, redraw, renewed) {
   if (job === followed && (!job || !renewed || document.querySelector("#job progress"))) return;
   followed = job;
   if (!job) return dismiss();
-  startJob(job, "Counting…", (answer) => {
+  startJob(job, JSON.parse(job).task === "sample" ? "Sampling…" : "Counting…", (answer) => {
     ask("remember", { job, answer });
     redraw();
   });

@@ -11,15 +11,16 @@ from scoreseq.cli import main
 from scoreseq.explorer import jobs
 from scoreseq.explorer.drawing import Drawing
 from scoreseq.explorer.link import Link, join_names
-from scoreseq.explorer.views import ROUTES
-from tests.explorer.journeys import EXAMPLES, ask, links_of_size, text_of
+from tests.explorer.journeys import DRAWN_ROUTES, EXAMPLES, ask, links_of_size, text_of
 
 NAMES = ["A&B_1%", "<b>$x^2$", r"\bye{#~", "=1+1", "Þórð Ő", "李\x00\n", '"*a*"']
 NAMED = str(Link("tournament").put(s=[3] * 7, names=join_names(NAMES)))
 SITE = "https://example.org/scoreseq/"
 
 
-@pytest.mark.parametrize("link", [link for link in EXAMPLES if "tour?" not in link] + [NAMED])
+@pytest.mark.parametrize(
+    "link", [k for k in EXAMPLES if not re.match("#/(tour|deck|worksheet)[?]", k)] + [NAMED]
+)
 def test_copy_as_python_runs(link):
     lines = Drawing(link).python()
     exec(lines, {})
@@ -74,7 +75,7 @@ def test_a_statements_handout_has_its_text():
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="only root can install pdflatex")
 def test_tikz_compiles(tmp_path):
-    links = [NAMED, NAMED + "&step=triples", *(f"#/{route}?step=last" for route in ROUTES)]
+    links = [NAMED, NAMED + "&step=triples", *(f"#/{route}?step=last" for route in DRAWN_ROUTES)]
     links += ["#/bijection?n=7", *(link + "&step=last" for link in links_of_size(200)[-6:])]
     links += ["#/bijection?n=9", "#/egz?n=12&step=formula", "#/egz?step=polygons-2"]
     for link in links:

@@ -80,7 +80,7 @@ def _alone(lesson: Lesson, place: _Place) -> Lesson:
 def tell(link: Link) -> Story:
     places = _places(link)
     if not places:
-        return Story(notes=[f"This deck is empty. {_HOW}", *map(literal, warnings(link))])
+        raise ScoreSeqError(" ".join([*warnings(link), f"This deck is empty. {_HOW}"]))
     story = Story(
         steps=[Step(place.name, place.step.slide, release=2) for place in places],
         notes=list(map(literal, warnings(link))),

@@ -140,7 +140,7 @@ VIEW = View(
     tell=tell,
     fields=[
         Field("n", "$n$", f"The length n, up to {_LENGTHS[-1]}", short=True),
-        Field("samples", "samples", "How many sequences to draw"),
+        Field("samples", "size", "How many sequences to draw", short=True),
         Field("seed", "seed", "The same seed gives the same sequences"),
     ],
     examples=[
