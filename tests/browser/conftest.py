@@ -130,5 +130,10 @@ def every_view():
         "#/egz?m=0,0,2,4,4",
         "#/count?n=100",
         "#/gallery?n=6",
+        "#/build",
+        "#/paper",
+        "#/deck",
+        "#/worksheet",
+        "#/random?n=20&samples=50",
         "#/tour",
     ]

@@ -9,6 +9,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.actions import download
 from tests.browser.runtime.hosts import (
     NO_PYTHON,
     blank,
@@ -119,6 +120,19 @@ def test_after_one_visit_everything_works_offline(open_page, host, every_view, p
     assert python(page, "import segno; segno.make_qr('hens').svg_inline()").startswith("<svg")
     page.goto(f"{host.url}licences.html")
     expect(page.get_by_role("heading")).to_have_text("Licences")
+
+
+def test_the_console_and_the_gif_encoder_work_offline_unused_before(open_page, host):
+    page = first_visit(open_page, host)
+    go_offline(page, host)
+    next_visit(page)
+    visit(page, "#/rotate?s=0,1&j=1")
+    page.click("[data-dialog=export]")
+    assert download(page, "[data-export=gif]").startswith(b"GIF89a")
+    visit(page, "#/python")
+    page.locator(".cm-content").fill("6 * 7")
+    page.click("#run")
+    expect(page.locator("#console-output")).to_have_text("42")
 
 
 def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(

@@ -1,0 +1,134 @@
+"""Decks, worksheets and moving pictures, as a lecturer and a student use them."""
+
+import io
+import re
+
+from PIL import Image
+from playwright.sync_api import expect
+
+from tests.browser.actions import PHI, PHONE, download, press, settle
+from tools.browser import visit, wait_until_ready
+
+SHORT = "#/rotate?s=0,1,2&j=1"
+
+
+def add_card(page, link, button):
+    visit(page, link)
+    page.click("[data-dialog=share]")
+    page.click(button)
+    expect(page.locator("#deck-notice")).to_contain_text("Added.")
+    page.keyboard.press("Escape")
+
+
+def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
+    page = open_page(reduced_motion=True)
+    add_card(page, SHORT + "&step=verdict", "#add-step")
+    add_card(page, "#/tour?chapter=phi", "#add-story")
+    page.reload()
+    wait_until_ready(page)
+    add_card(page, "#/paper?statement=10", "#add-step")
+    page.click("[data-dialog=share]")
+    page.click("text=Open the deck")
+    page.click("#edit-cards")
+    page.fill("[name=title1]", "<b>Turn</b> it")
+    page.click("[aria-label='Move card 1 down']")
+    expect(page.locator("[name=title2]")).to_have_value("<b>Turn</b> it")
+    page.click("dialog .primary")
+    shared = page.evaluate("location.hash")
+    page.click(".brand")
+    page.evaluate("location.hash = '#/deck'")
+    expect(page).to_have_url(re.compile(re.escape(shared) + "$"))
+
+    page = open_page(shared + "&present=1", reduced_motion=True)
+    expect(page.locator("#lesson h2")).to_have_text("The trade Φ")
+    for _ in range(6):
+        press(page, "PageDown")
+    expect(page.locator("#banner h2")).to_have_text("<b>Turn</b> it")
+    page.locator("[data-drag=clock]").focus()
+    page.keyboard.press("ArrowRight")
+    expect(page).to_have_url(re.compile(r"#/deck\?.*live2=rotate.*j%3D2.*present=1"))
+    press(page, "PageDown")
+    expect(page.locator("#lesson")).to_contain_text("Lemma 10")
+
+
+def test_the_lesson_prints_as_a_handout(visit):
+    handout = download(visit("#/deck"), "#handout").decode()
+    assert "A lesson of fifty minutes</h1>" in handout
+    assert handout.count("<figure>") > 20
+
+
+def test_a_worksheet_is_made_answered_on_a_phone_and_printed(open_page):
+    page = open_page(PHI, reduced_motion=True)
+    page.click("[data-dialog=share]")
+    page.click("[data-dialog=worksheet]")
+    for kind in ("landau", "summands", "shifts", "phi", "inverse"):
+        page.uncheck(f"dialog [name={kind}]")
+    page.select_option("[name=number]", "2")
+    page.click("dialog .primary")
+    expect(page).to_have_url(re.compile(r"#/worksheet\?problems=2&q1=count_\d+&q2=count_\d+$"))
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf())) == 2
+
+    page = open_page("#/worksheet?q1=count_6&q2=count_5", viewport=PHONE, touch=True)
+    page.tap("#next")
+    for answer, verdict in (("132", "Not quite"), ("22", "Right")):
+        page.fill("[name=answer]", answer)
+        page.keyboard.press("Enter")
+        expect(page.locator("#verdict")).to_contain_text(verdict)
+        expect(page.locator("#verdict")).to_be_in_viewport()
+    expect(page.locator("#lesson h2")).to_contain_text("1 of 2 right")
+
+
+def open_looks(page):
+    settle(page)
+    page.click("[data-dialog=export]")
+    page.click("#looks summary")
+
+
+def test_a_range_of_steps_becomes_a_gif_that_moves(visit):
+    page = visit(PHI)
+    open_looks(page)
+    page.select_option("[name=first]", label="wrap")
+    page.select_option("[name=last]", label="subtract")
+    page.select_option("[name=background]", "white")
+    gif = Image.open(io.BytesIO(download(page, "[data-export=gif]")))
+    frames = []
+    for k in range(gif.n_frames):
+        gif.seek(k)
+        frames.append(gif.convert("RGB"))
+    assert len({frame.tobytes() for frame in frames}) > 12
+    assert min(frames[0].getpixel((0, 0))) > 250
+
+
+def test_a_gif_can_be_cancelled_and_a_bad_range_is_refused(visit):
+    page = visit(PHI)
+    open_looks(page)
+    page.select_option("[name=last]", "0")
+    page.click("[data-export=gif]")
+    expect(page.locator("dialog [role=alert]")).to_contain_text("to a later one")
+    page.select_option("[name=last]", label="result")
+    page.click("[data-export=gif]")
+    page.wait_for_selector("#job progress[value]")
+    page.click("[data-job-cancel]")
+    expect(page.locator("#job")).to_contain_text("Cancelled.")
+    page.click("#job >> text=Close")
+
+
+def test_a_still_can_have_one_panel_no_background_and_no_link(visit):
+    page = visit(PHI + "&step=subtract")
+    open_looks(page)
+    for box in page.locator("[name^=panel-]").all():
+        box.set_checked(box.get_attribute("name") == "panel-clock")
+    page.select_option("[name=background]", "clear")
+    page.uncheck("[name=signed]")
+    svg = download(page, "[data-export=svg]").decode()
+    assert svg.count("#/phi?") == 1  # in its metadata
+    picture = Image.open(io.BytesIO(download(page, "[data-export=png]")))
+    assert picture.convert("RGBA").getpixel((0, 0))[3] == 0
+    assert picture.width < 1.3 * picture.height
+    page.keyboard.press("Escape")
+
+
+def test_the_presented_tour_keeps_its_title_and_definitions(visit):
+    page = visit("#/tour?chapter=cuts&present=1")
+    expect(page.locator("#lesson h2")).to_be_in_viewport(ratio=1)
+    expect(page.locator("#lesson p").last).to_be_in_viewport(ratio=1)

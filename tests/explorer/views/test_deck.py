@@ -1,0 +1,97 @@
+"""Decks: making one, showing it, and what its link can hold."""
+
+import pytest
+
+from scoreseq import draw
+from scoreseq.explorer.link import LONGEST_LINK, parse_link
+from scoreseq.explorer.state import state_of
+from scoreseq.explorer.views.deck.cards import cards_in
+from tests.explorer.journeys import act, ask, links_of_size, text_of
+
+PHI = "#/phi?s=0,2,2,2&i=1"
+ROTATE = "#/rotate?s=0,1,2&j=1&step=verdict"
+HOSTILE = '<img src=x onerror="alert(1)"> $x^2$ *a* & #/ 100%'
+
+
+def add(draft, address, *, whole=False):
+    return ask("add-card", draft=draft, address=address, whole=whole)
+
+
+def deck(*cards):
+    link = "#/deck?cards=0"
+    for address, whole in cards:
+        link = add(link, address, whole=whole)["link"]
+    return link
+
+
+def captions(link):
+    return [step.slide()[:3] for step in state_of(link).story.steps]
+
+
+def test_a_deck_shows_steps_stories_and_statements_as_they_are_at_home():
+    link = deck((ROTATE, False), (PHI, True), ("#/paper?statement=10", False))
+    shown, statement = state_of(ROTATE).slide(), state_of("#/paper?statement=10").slide()
+    assert captions(link) == [shown[:3], *captions(PHI), statement[:3]]
+    assert "Lemma 10" in text_of(link + "&step=last", "lesson")
+
+
+def test_cards_are_reordered_retitled_and_removed_with_what_was_typed():
+    link = deck((ROTATE, False), (PHI, True), ("#/count?n=4", False))
+    link = act(link, "move-card 3 1", title3="First", text1="A line")["link"]
+    link = act(link, "move-card 3")["link"]
+    cards = cards_in(parse_link(link))
+    assert [card.link.partition("?")[0] for card in cards] == ["count", "rotate"]
+    assert (cards[0].title, cards[1].text) == ("First", "A line")
+
+
+def test_a_card_stays_live_and_its_prepared_state_is_kept():
+    link = deck((PHI, True), (ROTATE, False))
+    turned = act(link + "&step=2-verdict", "turn 2")["link"]
+    assert text_of(turned, "result") == text_of(ROTATE.replace("j=1", "j=2"), "result")
+    assert cards_in(parse_link(turned)) == cards_in(parse_link(link))
+
+
+@pytest.mark.parametrize("address", [PHI, "#/tour?chapter=hens"])
+def test_text_from_a_link_stays_text(address):
+    fields = dict.fromkeys(("title", "title1", "text1"), HOSTILE)
+    link = act(deck((address, True)), "retitle", **fields)["link"]
+    assert text_of(link, "main").count(HOSTILE) == 2
+    pages = ask("draw", link=link, layout="wide"), ask("dialog", name="cards", link=link)
+    for html in (*(page["html"] for page in pages), draw(link).handout()):
+        assert "<img" not in html
+
+
+def test_a_deck_says_when_it_outgrows_a_qr_code_and_refuses_to_outgrow_a_link():
+    link, large, notices = "#/deck?cards=0", links_of_size(200)[0], []
+    while "problem" not in (answer := add(link, large)):
+        link = answer["link"]
+        notices.append(answer["notice"])
+    assert "QR" not in notices[0]
+    assert "too long for a QR code" in notices[-1]
+    assert "as it was" in answer["problem"] or "at most 40 cards" in answer["problem"]
+    assert len(link) < LONGEST_LINK
+    assert len(state_of(link).story.steps) == len(notices)
+
+
+def test_a_link_cut_short_says_so_and_a_bad_card_spares_the_others():
+    link = deck((ROTATE, False), (PHI, True))
+    assert "only 1 of its 2 cards" in text_of(link[: link.index("&title2")], "notes")
+    for bad in ("nowhere", "phi%3Fs%3Dx", "deck", "python"):
+        broken = f"#/deck?card1={bad}&card2=count%3Fn%3D4%26step%3Dgrowth"
+        assert [heading for heading, *_ in captions(broken)] == [
+            "Card 1 does not open",
+            state_of("#/count?n=4&step=growth").slide().heading,
+        ]
+
+
+def test_the_handout_has_every_card_with_its_counting_done():
+    link = deck(("#/tour?chapter=cuts", False), (PHI, True), ("#/count?n=302", False))
+    handout = draw(link).handout()
+    assert handout.count("<figure>") == 10
+    assert "Where a sequence splits" in handout
+    assert "302" in handout.rpartition("<figcaption>")[2]
+
+
+def test_every_card_of_the_lesson_opens():
+    assert not [heading for heading, *_ in captions("#/deck") if "does not open" in heading]
+    assert text_of("#/deck", "notes") is None

@@ -1,0 +1,54 @@
+"""Worksheets: the problems are in the link, and the answers only where they are asked for."""
+
+import pytest
+
+from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.views.worksheet.problems import KINDS, SIZES, problems_in
+from tests.explorer.journeys import act, text_of
+from tests.explorer.views.test_tour import right_answer
+
+CHAPTER = {"shifts": "rotation", "phi": "predict", "inverse": "unwind", "count": "next"}
+
+
+def made(size, number, kinds=KINDS):
+    fields = dict.fromkeys(kinds, "on") | {"size": str(size), "number": str(number)}
+    return act("#/worksheet", "make", **fields)
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_right_answers_fill_the_tally_and_wrong_ones_get_a_hint(size):
+    link = made(size, 6)["link"]
+    for k, (name, problem) in enumerate(zip(KINDS, problems_in(parse_link(link)), strict=True), 1):
+        right = right_answer(problem.givens.put(chapter=CHAPTER.get(name, name)))
+        wrong = right | {"answer": {"yes": "no", "no": "yes"}.get(right["answer"], "99")}
+        link = act(str(parse_link(link).put(step=f"problem-{k}")), "answer", **wrong)["link"]
+        assert text_of(link, "verdict").startswith("Not quite. ")
+        assert text_of(link, "caption").startswith("How. ")
+        link = act(link, "answer", **right)["link"]
+        assert f"{k} of 6 right" in text_of(link, "lesson")
+
+
+def test_only_the_chosen_kinds_are_set():
+    problems = problems_in(parse_link(made(7, 20, ["phi", "landau"])["link"]))
+    assert [problem.kind for problem in problems] == [KINDS["landau"], KINDS["phi"]] * 10
+    assert made(7, 5, [])["problem"] == "Choose at least one kind of exercise."
+
+
+def test_the_printed_problems_keep_their_solutions_apart():
+    link = "#/worksheet?q1=count_6"
+    assert "22" in text_of(link, "printed-solutions")
+    assert "22" not in text_of(link, "printed-problems")
+    assert "for practice" in text_of(link, "printed-problems")
+
+
+@pytest.mark.parametrize(
+    ("query", "words"),
+    [
+        ("q1=phi_0,1,2", "Problem 1"),
+        ("q1=count_6&q2=nothing_1", "Problem 2"),
+        ("q1=shifts_0,0,0", "not a score sequence"),
+        ("problems=3", "from 1 to 20"),
+    ],
+)
+def test_a_damaged_link_is_refused(query, words):
+    assert words in text_of(f"#/worksheet?{query}", "alert")
