@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 
 import pytest
+from PIL import Image
 
-from scoreseq import draw
 from scoreseq.explorer.reference import ADDRESSES
 
 ROOT = Path(__file__).parents[2]
@@ -28,7 +28,7 @@ def test_every_link_opens(visit, page):
     for target in re.findall(r"\]\(([^)\s]+)\)", text(page)):
         if target.startswith(LOCAL):
             shown = visit(target.removeprefix(LOCAL), reduced_motion=True)
-            assert shown.locator("#stage svg").is_visible(), target
+            assert shown.locator("#stage svg, #console").is_visible(), target
             assert shown.locator("#alert, #notes").count() == ("step=why" in target), target
         elif target.startswith("https:"):
             assert target in ADDRESSES.values()  # No test asks another host.
@@ -39,9 +39,7 @@ def test_every_link_opens(visit, page):
             assert not anchor or anchor in anchors(path), target
 
 
-def test_the_readme_lists_every_page_and_shows_the_products_own_picture():
+def test_the_readme_lists_every_page_and_opens_with_a_moving_picture():
     assert all(f"(docs/{page.name})" in text(PAGES[0]) for page in PAGES[1:])
-    link = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract"
-    assert text(ROOT / "docs/phi.svg") == draw(link).svg(), (
-        f"scoreseq draw '{link}' -o docs/phi.svg"
-    )
+    assert "(docs/phi.gif)" in text(PAGES[0]).partition("\n## ")[0]
+    assert Image.open(ROOT / "docs/phi.gif").is_animated

@@ -4,10 +4,8 @@ import { syncScene } from "./morph.js";
 import { plan } from "./moves.js";
 
 const WIDEST = 960;
-const MOST_PIXELS = 55e6; // The encoder holds every frame until the end.
-const MOST_FRAMES = 20;
+const FRAMES = 20; // to a step
 const [MOTION_MS, HOLD_MS] = [1100, 1500];
-const FILMING_SHARE = 0.6;
 
 function sceneFrom(svg) {
   const { content } = Object.assign(document.createElement("template"), { innerHTML: svg });
@@ -27,16 +25,16 @@ async function pixelsOf(scene, { style, background }, context) {
 }
 
 /** The scene at each moment, with how long it stays. It is the same element every time. */
-function* moments(sceneAt, first, last, count) {
+function* moments(sceneAt, first, last) {
   let scene = sceneAt(first);
   yield [scene, HOLD_MS];
   for (let index = first + 1; index <= last; index++) {
     const fresh = sceneAt(index);
     if (fresh.getAttribute("viewBox") === scene.getAttribute("viewBox")) {
       const motion = plan(scene, syncScene(scene, fresh));
-      for (let k = 1; k < count; k++) {
-        motion.show(k / count);
-        yield [scene, MOTION_MS / count];
+      for (let k = 1; k < FRAMES; k++) {
+        motion.show(k / FRAMES);
+        yield [scene, MOTION_MS / FRAMES];
       }
       motion.finish();
     } else scene = fresh;
@@ -49,28 +47,31 @@ export function film(link, { first, last, panels }, reel, onProgress) {
   const sceneAt = (index) => sceneFrom(ask("reel-scene", { link, index, panels }).svg);
   const worker = new Worker(new URL("gif.js", import.meta.url), { type: "module" });
   let [cancel, over] = [undefined, false];
+  const send = (...message) =>
+    new Promise((resolve) => {
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.postMessage(...message);
+    });
   const shoot = async () => {
     const box = sceneAt(first).getAttribute("viewBox").split(" ").slice(2);
     const [width, height] = box.map((side) => Math.round(side * Math.min(1.2, WIDEST / Math.max(...box))));
     const canvas = Object.assign(document.createElement("canvas"), { width, height });
     const context = canvas.getContext("2d", { willReadFrequently: true });
-    const count = Math.min(MOST_FRAMES, Math.floor(MOST_PIXELS / width / height / (last - first)));
     await pixelsOf(sceneAt(first), reel, context); // Safari loads a picture's fonts only after drawing it once.
     let done = 0;
-    for (const [scene, delay] of moments(sceneAt, first, last, count)) {
+    for (const [scene, delay] of moments(sceneAt, first, last)) {
       const data = await pixelsOf(scene, reel, context);
       if (over) return;
-      worker.postMessage({ width, height, frame: { data, delay } }, [data]);
-      onProgress((FILMING_SHARE * ++done) / (1 + count * (last - first)));
+      await send({ data, width, height, delay }, [data]);
+      onProgress(++done / (1 + FRAMES * (last - first)));
     }
-    worker.postMessage({ width, height });
+    return send(null);
   };
   const result = new Promise((resolve, reject) => {
     const fail = (cause) => reject(new Error("The GIF could not be made. Try fewer steps or panels, or reload the page.", { cause }));
     cancel = () => reject(new DOMException("The GIF was cancelled.", "AbortError"));
     worker.onerror = fail;
-    worker.onmessage = ({ data }) => (data.gif ? resolve(data.gif) : fail(data.cause));
-    shoot().catch(fail);
+    shoot().then(resolve, fail);
   }).finally(() => ((over = true), worker.terminate()));
   return { result, cancel };
 }
