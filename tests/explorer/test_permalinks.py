@@ -38,6 +38,16 @@ RELEASED = [
     ("#/egz?m=0,0,2,4,4&step=last", "chosen", "{1, 2, 5, 8, 9}"),
     ("#/egz?n=12", "estimate", "= 112716"),
     ("#/egz?n=7&turn=3&step=rings", "rings", "= 246"),
+    ("#/build?s=1,1,2,3,3&step=last", "result", "(1, 1, 2, 3, 3)"),
+    ("#/phi?stake=2&s=1,2,3,7,7&i=1", "point", "({0, 1, 5}, (1, 1))"),
+    ("#/normalize?m=1,1,4,5,5,5&back=2&step=gap", "gap", "(1, 2, 2, 2, 4, 4) j = 3"),
+    ("#/tournament?s=1,1,1&places=0,10,90", "games", "(1, 1, 1)"),
+    ("#/count?n=6&step=summands", "summands", "= 22"),
+    ("#/gallery?n=30&page=1000000", "sequences", "96478910768821"),
+    ("#/gallery?n=9&find=0,2,2,3,3,5,7,7,7", "sequences", "490"),
+    ("#/random?n=20&samples=100&seed=1&step=triples", "triples", "1.93 summands"),
+    ("#/deck?cards=1&title1=A&text1=B&card1=phi&step=1-wrap", "1-wrap", PHI),
+    ("#/deck?card1=count%3Fn%3D4&live1=count%3Fn%3D6", "1-recursion", "= 22"),
 ]
 STEPS = {
     "#/phi": "point landau summands locate split wrap subtract result",
@@ -54,8 +64,16 @@ SECOND_STEPS = {
     "#/bijection": "tiles moved",
     "#/egz?n=6": "estimate doubled rings polygons polygons-4 formula groups groups-2",
     "#/paper": "map",
+    "#/build": "start compare landau choose lead between reverse owed again-1 result",
+    "#/normalize": "gap bottom paper",
+    "#/rotate": "gap",
+    "#/random": "gaps summands distinct triples",
+    "#/worksheet": "start problem-1 problem-6 tally",
 }
-CHAPTERS = "hens scores landau summands rotation clock phi predict undo pairs recursion"
+CHAPTERS = (
+    "hens scores landau summands rotation clock phi predict undo pairs recursion "
+    "lists gaps enough cuts dial only beads easy always unwind next ending"
+)
 
 
 @pytest.mark.parametrize(("link", "step", "result"), RELEASED)
@@ -76,6 +94,9 @@ def test_names_chapters_and_answers():
     )
     assert all(state_of(f"#/tour?chapter={name}").story.lesson for name in CHAPTERS.split())
     assert "Right" in text_of("#/tour?chapter=predict&s=0,2,2,2&i=0&answer=0&rest=1,1,1", "verdict")
+    worksheet = "#/worksheet?q1=count_6&q2=phi_0,2,2,2_0&a1=22&a2=0&b2=1,1,1"
+    assert "2 of 2 right" in text_of(worksheet, "lesson")
+    assert state_of("#/python").story.programs
 
 
 @pytest.mark.parametrize(("link", "names"), STEPS.items())

@@ -33,6 +33,7 @@ KINDS = {
     "tikz": Kind(".tex", "text/x-tex"),
     "handout": Kind(".html", "text/html"),
     "python": Kind(".py", "text/x-python"),
+    "console": Kind(".py", "text/x-python"),
     "bfile": Kind(".txt", "text/plain"),
     "csv": Kind(".csv", "text/csv"),
     "samples": Kind(".csv", "text/csv"),
@@ -54,6 +55,9 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
     if kind == "samples":
         return samples_csv(finished(state_of(link)).link)
     drawing = Drawing(link)
+    if kind == "console":
+        state = state_of(link)
+        return f"{Drawing(str(state.link)).python()}draw({str(state.at(state.index))!r})\n"
     return drawing.handout(progress) if kind == "handout" else drawing.python()
 
 

@@ -42,7 +42,7 @@ def export_form(state: State) -> str:
         choices.insert(3, ("gif", "GIF", "The story in motion, or a range of its steps"))
     if state.story.python:
         choices.append(("python", "Copy as Python", "The lines that work this example out"))
-        choices.append(("console", "Open in Python", "The same, in the page’s own console"))
+    choices.append(("console", "Open in Python", "This example, in the page’s own console"))
     if state.link.route == "tournament" and not state.story.refusal:
         choices += [
             ("table", "CSV", "The cross-table, with names"),

@@ -69,7 +69,7 @@ export async function save(form, button) {
   const [link, looks] = [address(), looksIn(button.form)];
   if (looks.panels?.length === 0) return "Choose at least one panel.";
   if (form === "gif") return saveGif(link, button, looks);
-  const { problem, name, type, text, job } = ask("export", { link, form: { png: "svg", console: "python" }[form] ?? form, ...looks });
+  const { problem, name, type, text, job } = ask("export", { link, form: form === "png" ? "svg" : form, ...looks });
   if (problem) return problem;
   if (form === "python") await copy(text, button);
   else if (form === "console") {

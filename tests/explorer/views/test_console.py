@@ -7,7 +7,7 @@ import pytest
 from scoreseq import draw, realize
 from scoreseq.explorer.views.python.running import MOST_LINES, MOST_PICTURES, run_code
 from scoreseq.explorer.views.python.view import programs
-from tests.explorer.journeys import ask
+from tests.explorer.journeys import DRAWN_ROUTES, ask
 
 
 def output(code):
@@ -24,6 +24,12 @@ def test_the_examples_run(code):
     shown = output(code)
     assert "error" not in shown
     assert "✗" not in shown["text"]
+
+
+@pytest.mark.parametrize("route", DRAWN_ROUTES)
+def test_every_view_opens_its_example_here(route):
+    link = "#/random?n=9&samples=9" if route == "random" else f"#/{route}"
+    assert list(output(ask("export", link=link, form="console")["text"])) == ["picture"]
 
 
 def test_the_last_value_is_shown_and_pictures_as_pictures():
