@@ -28,7 +28,9 @@ def _rows(
     matches: Sequence[Match], ys: Sequence[float], layout: Layout, pitch: float
 ) -> Iterator[Shape]:
     size, radius = (
-        (14, 10) if layout.columns == 1 else (min(19, pitch * 0.84), min(13, pitch * 0.47))
+        (14, min(10, pitch * 0.47))
+        if layout.columns == 1
+        else (min(19, pitch * 0.84), min(13, pitch * 0.47))
     )
     words = max(text_width(match.pair, size) for match in matches) + radius + 8
     middle = layout.width / 2
@@ -56,7 +58,9 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
 
     def figure(layout: Layout) -> Scene:
         narrow, width = layout.columns == 1, layout.width
-        pitch = 44 if narrow else max(20.5, min(44, 330 / len(matches)))
+        pitch = max(17 if narrow else 20.5, min(44, (272 if narrow else 330) / len(matches)))
+        if narrow and len(matches) > _MOST_BOLD:
+            pitch = 44  # It must be scrolled in any case, so give a finger room.
         size, ys, y = 15 if narrow else 19, [], float(_HEAD)
         apart = 84 if narrow else width * 0.13 + 70
         shapes: list[Shape] = [
@@ -64,7 +68,7 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
             Label("right-title", "ink", (width / 2 + apart, 16), "pairs $(M, v)$", size),
         ]
         for k, members in groupby(matches, lambda match: match.k):
-            count, heading = len(list(members)), 24 * narrow
+            count, heading = len(list(members)), 20 * narrow
             margin = 0 if narrow else max(4, width / 2 - 540)
             shapes.append(Lines(f"group{k}", "rule", (((width / 2, y), (width - margin, y)),)))
             place = width - margin, y + (14 if narrow else 3 + pitch / 2)

@@ -10,7 +10,11 @@ const ease = (t) => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
 const late = (t) => clamp((t - 0.72) / 0.28);
 const early = (t) => clamp(t / 0.25);
 
-const write = (node, name, value) => (value === null ? node.removeAttribute(name) : node.setAttribute(name, value));
+function write(node, name, value) {
+  if (value !== null) node.setAttribute(name, value);
+  // Unless a style is read first, Chromium leaves it behind empty.
+  else if (node.getAttribute(name) !== null) node.removeAttribute(name);
+}
 
 /** A function from time to the text between two that differ only in their numbers, or null. */
 function between(from, to) {

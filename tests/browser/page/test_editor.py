@@ -76,7 +76,7 @@ def test_a_cancelled_count_is_restarted_by_show_but_not_by_a_step(visit):
     page.click("[data-job-cancel]")
     page.click("#job >> text=Close")
     page.click("#next")
-    expect_step(page, "strong")
+    expect_step(page, "summands")
     expect(page.locator("#job")).to_have_count(0)
     page.click("#inputs .primary")
     expect(page.locator("#job progress")).to_be_visible()

@@ -125,8 +125,7 @@ def test_after_one_visit_everything_works_offline(open_page, host, every_view, p
 def test_the_console_and_the_gif_encoder_work_offline_unused_before(open_page, host):
     page = first_visit(open_page, host)
     go_offline(page, host)
-    next_visit(page)
-    visit(page, "#/rotate?s=0,1&j=1")
+    next_visit(page, host.url + "#/rotate?s=0,1&j=1")
     page.click("[data-dialog=export]")
     assert download(page, "[data-export=gif]").startswith(b"GIF89a")
     visit(page, "#/python")

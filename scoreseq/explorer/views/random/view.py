@@ -144,8 +144,8 @@ VIEW = View(
         Field("seed", "seed", "The same seed gives the same sequences"),
     ],
     examples=[
-        ("Two hundred players", "#/random?n=200"),
         ("Twenty players", "#/random?n=20&samples=100"),
+        ("Two hundred players", "#/random?n=200"),
         ("A thousand players", "#/random?n=1000&samples=200"),
     ],
     actions={"random": _again},
