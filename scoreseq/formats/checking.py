@@ -1,6 +1,7 @@
 """From the games that a file lists to a tournament or a league, or to the reason why not."""
 
 from collections import Counter
+from collections.abc import Iterator
 from itertools import combinations, islice
 from math import comb
 
@@ -26,23 +27,35 @@ def check_games(results: Results, rules: Rules) -> Reading:
     """Return what the games make under the rules."""
     if not results.names and results.is_named and not results.is_grid:
         raise ScoreSeqError(f"The {results.format} has no games.")
-    games = [_reversed(game) for game in results.games] if rules.reverse else results.games
-    pairs: Pairs = {}
-    for game in games:
-        if game.record.meetings:
-            a, b, record, place = game
-            facing = game if a < b else Game(b, a, record.turned(), place)
-            pairs.setdefault(facing[:2], []).append(facing)
+
+    def played() -> Iterator[Game]:
+        games = (game for game in results.each_game() if game.record.meetings)
+        return map(_reversed, games) if rules.reverse else games
+
     notes = list(results.notes)
-    outcome = (_league if rules.league else _tournament)(results, pairs, rules, notes)
-    played = islice((game for game in games if game.record.meetings), _SHOWN_GAMES)
+    outcome: Tournament | League
+    if results.whole is not None and not (rules.league or rules.reverse):
+        outcome = results.whole
+    else:
+        outcome = (_league if rules.league else _tournament)(
+            results, _pairs(played()), rules, notes
+        )
     return Reading(
         outcome,
         results.format,
         (*notes, *[REVERSED] * rules.reverse),
         results.how,
-        tuple(_in_words(results.names, game) for game in played),
+        tuple(_in_words(results.names, game) for game in islice(played(), _SHOWN_GAMES)),
     )
+
+
+def _pairs(games: Iterator[Game]) -> Pairs:
+    pairs: Pairs = {}
+    for game in games:
+        a, b, record, place = game
+        facing = game if a < b else Game(b, a, record.turned(), place)
+        pairs.setdefault(facing[:2], []).append(facing)
+    return pairs
 
 
 def _tournament(results: Results, pairs: Pairs, rules: Rules, notes: list[str]) -> Tournament:

@@ -68,19 +68,26 @@ def from_own_csv(text: str) -> Results | None:
     try:
         (corner, *header), *body = csv.reader(io.StringIO(text, newline=""))
         check_players(len(body))
-        stake = 1 if corner == _CORNER else int(corner.removeprefix(_LEAGUE_CORNER))
-        table = [list(map(int, row[1:])) for row in body]
-        names = League.from_points(table, stake, map(unescape, header)).names
+        names = list(map(unescape, header))
+        found: Tournament | League
+        if corner == _CORNER:
+            found = Tournament.from_rows([int("".join(row[:0:-1]), 2) for row in body], names)
+        else:
+            table = [list(map(int, row[1:])) for row in body]
+            found = League.from_points(table, int(corner.removeprefix(_LEAGUE_CORNER)), names)
     except (ValueError, csv.Error):
         return None
-    if _table_csv(corner, names, table) != text:
+    if text != (league_csv(found) if isinstance(found, League) else to_csv(found)):
         return None
     results = Results("cross-table", "each cell is what its row took from its column", is_grid=True)
-    results.meetings = stake
-    for k, name in enumerate(names):
+    for k, name in enumerate(found.names):
         results.player(name, name, k + 2)
-    for a, b in combinations(range(len(names)), 2):
-        results.add(a, b, Record(table[a][b], table[b][a]), a + 2)
+    if isinstance(found, Tournament):
+        results.whole = found
+    else:
+        results.meetings = found.stake
+        for a, b in combinations(range(len(found)), 2):
+            results.add(a, b, Record(found.table[a][b], found.table[b][a]), a + 2)
     return results
 
 

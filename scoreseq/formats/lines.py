@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Callable, Sequence
-from itertools import combinations
 from typing import overload
 
 from scoreseq.formats.contents import Part, Parts, only
 from scoreseq.formats.delimited import split_rows
 from scoreseq.formats.digraph6 import HEADER, from_digraph6, is_digraph6
-from scoreseq.formats.results import LOST, WON, Results
+from scoreseq.formats.results import Results
 from scoreseq.formats.tables.kinds import read_tables
 from scoreseq.formats.triangle import from_triangle, is_matrix, join_ragged
 from scoreseq.tournament import Tournament
@@ -79,6 +78,6 @@ def _games_of(t: Tournament, results: Results, *, transposed: bool = False) -> R
     results.is_named = False
     for k in range(len(t)):
         results.player(str(k), f"player {k}", 1)
-    for a, b in combinations(range(len(t)), 2):
-        results.add(a, b, WON if t.rows[a] >> b & 1 != transposed else LOST, 1)
+    others = [(1 << len(t)) - 1 - (1 << a) - row for a, row in enumerate(t.rows)]
+    results.whole = Tournament.from_rows(others) if transposed else t
     return results

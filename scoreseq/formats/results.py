@@ -1,10 +1,13 @@
 """What a file says, before anyone asks whether it makes a tournament."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import combinations
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import check_players
+from scoreseq.tournament import Tournament
 
 
 class Record(NamedTuple):
@@ -55,6 +58,7 @@ class Results:
     is_grid: bool = False  # then a game stands in the rows of its two players
     is_named: bool = True
     meetings: int = 1  # of a pair, for when there are no games to tell
+    whole: Tournament | None = None  # in place of the games, if the format holds nothing else
     _numbers: dict[str, int] = field(default_factory=dict)
 
     def player(self, key: str, name: str, place: int) -> int:
@@ -72,6 +76,13 @@ class Results:
             verb = "beats" if record.won else "plays"
             raise ScoreSeqError(f"{self.where(place)}: {self.names[a]} {verb} themself.")
         self.games.append(Game(a, b, record, place))
+
+    def each_game(self) -> Iterator[Game]:
+        """The games that were added, or else those of the whole tournament."""
+        yield from self.games
+        if self.whole is not None:
+            for a, b in combinations(range(len(self.whole)), 2):
+                yield Game(a, b, WON if self.whole.rows[a] >> b & 1 else LOST, self.places[a])
 
     def where(self, first: int, second: int | None = None) -> str:
         """Return "Row 2" or "Rows 2 and 5"."""
