@@ -35,6 +35,10 @@ LINK = "document.documentElement.dataset.link"
 UNPACKED = "performance.getEntriesByType('resource').some(({ name }) => /pyodide-wasm/.test(name))"
 RESULT = "(document.getElementById('result')?.textContent ?? '').replace(/\\s/g, '')"
 CANCEL = "[data-job-cancel]"
+SHOW_DOWNLOADS = """window.HTMLAnchorElement.prototype.click = function () {
+  const picture = Object.assign(new Image(), { id: "downloaded", src: this.href });
+  document.getElementById("stage").replaceChildren(picture);
+}"""
 AFTER_A_FRAME = "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))"
 ALERTS = """return [...document.querySelectorAll('[role=alert]')]
   .filter((alert) => alert.getClientRects().length).map((alert) => alert.textContent).join(' ')"""
@@ -83,6 +87,7 @@ def journey(engine: Engine, host: Host) -> Iterator[str]:
     if len(examples) < 2:
         raise BuildError("Random gave the same example at two visits.")
     yield from _count(engine, host, "offline")
+    yield from _on_demand(engine, f"{host.url}?offline")
 
 
 def _first_visit(engine: Engine, host: Host) -> Iterator[str]:
@@ -116,6 +121,25 @@ def _count(engine: Engine, host: Host, visit: str) -> Iterator[str]:
     engine.find(CANCEL).click()
     engine.wait_until(f"!document.querySelector('{CANCEL}')?.getClientRects().length")
     yield f"{visit}-cancelled"
+
+
+def _on_demand(engine: Engine, page: str) -> Iterator[str]:
+    """The editor and the GIF encoder, which no visit has used yet, and MathML."""
+    engine.open(f"{page}#/python")
+    engine.wait_until("document.querySelector('.cm-content')")
+    engine.find("#run").click()
+    engine.wait_until("document.querySelector('#console-output img')?.naturalWidth")
+    yield "console"
+    engine.open(f"{page}#/paper?statement=13")
+    engine.wait_until("document.querySelector('#lesson mfrac')")
+    yield "statement"
+    engine.open(f"{page}#/rotate?s=0,2,2,2&j=1")
+    engine.wait_until(f"{LINK}.includes('j=1')")
+    engine.driver.execute_script(SHOW_DOWNLOADS)
+    engine.find("[data-dialog=export]").click()
+    engine.find("[data-export=gif]").click()
+    engine.wait_until("document.querySelector('#downloaded')?.naturalWidth")
+    yield "gif"
 
 
 @contextmanager

@@ -179,7 +179,7 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
             if held[0].width == lone_width if held else len(allowed) == 1 < layout.columns:
                 width, height = lone_width, layout.slot_height
                 layout = layout._replace(columns=1, rows=1, slot_width=width)
-            frames = _placed(allowed, spoken, layout, band is not None)
+            frames = _placed(allowed, spoken, layout, band is not None and not layout.only)
         shown = [panel for panel in allowed if panel.key in frames]
         shapes = [s for panel in shown for s in _framed(panel, frames[panel.key], layout.live)]
         if band and min(frame.y for frame in frames.values()) >= BAND_HEIGHT:

@@ -13,7 +13,10 @@ from tests import brute
 
 DRAWN_ROUTES = [route for route in ROUTES if route != "python"]
 EXAMPLES = [
-    link for route in DRAWN_ROUTES for _, link in load_view(route).examples if "5000" not in link
+    link
+    for route in DRAWN_ROUTES
+    for _, link in load_view(route).examples
+    if link not in ("#/count?n=5000", "#/random?n=1000&samples=200")  # which only take longer
 ]
 ANSWERED = [
     f"#/tour?chapter={name}&answer=1" for name in ("landau", "summands", "rotation", "predict")

@@ -232,6 +232,11 @@ def test_one_switch_and_one_example_and_the_input_comes_along(view):
     assert ("stake" in off, text_of(off, "result")) == (False, text_of(plain, "result"))
 
 
+def test_switching_draws_off_never_changes_a_result():
+    assert "would have to change" in act("#/tournament?stake=2&points=3-212", "stake")["problem"]
+    assert "stake" not in after("#/tournament?stake=2&points=3-202", "stake")
+
+
 def test_scores_stay_possible_at_every_other_stake():
     for old, new in permutations([1, 2, 3, 4, 7], 2):
         for s in score_sequences(4 if old > 2 else 6, stake=old):

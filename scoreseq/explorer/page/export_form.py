@@ -4,6 +4,7 @@ from scoreseq.explorer.page.elements import attributes, button, options
 from scoreseq.explorer.state import State
 from scoreseq.figures.layout import PRINT
 
+_PANELS = "Panels (until you change them, each step has its own)"
 _BACKGROUNDS = {"paper": "Paper", "white": "White", "clear": "Clear"}
 
 
@@ -19,7 +20,8 @@ def _looks(state: State) -> str:
     first, last = options(names, "0"), options(names, str(len(names) - 1))
     return (
         '<details id="looks"><summary>Panels, background and steps</summary><div>'
-        + f'<fieldset class="ticks"><legend>Panels</legend>{panels}</fieldset>' * (len(slots) > 1)
+        + f'<fieldset class="ticks"><legend>{_PANELS}</legend>{panels}</fieldset>'
+        * (len(slots) > 1)
         + f'<div class="row ticks"><label class="row">Background <select name="background">'
         f"{options(_BACKGROUNDS)}</select></label>{_tick('signed', 'Print the link')}</div>"
         + (

@@ -10,6 +10,8 @@ from scoreseq.explorer.views.deck.cards import Card, cards_in, warnings
 from scoreseq.explorer.views.worksheet.problems import KINDS, NUMBERS, SIZES
 from scoreseq.figures.markup import plain_text
 
+_REMOVE_ALL = "Remove every card of this deck?"
+
 
 def teaching_row(state: State) -> str:
     """The part of Share that leads to decks and worksheets."""
@@ -63,9 +65,9 @@ def cards_form(state: State) -> str:
     notes = "".join(f"<p>{escape(note)}</p>" for note in warnings(state.link))
     return (
         f'<form data-action="retitle">{notes}<ol class="cards">{rows}</ol><div class="row">'
-        '<button class="primary">Save</button>'
+        '<button class="primary">Done</button>'
         f"{button('Make this my deck', id='adopt', data_command='adopt')}"
-        f"{button('Remove all', data_action='empty-deck')}</div>"
+        f"{button('Remove all', data_action='empty-deck', data_confirm=_REMOVE_ALL)}</div>"
         '<p id="deck-notice" role="status"></p></form>'
     )
 

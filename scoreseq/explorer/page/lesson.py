@@ -34,8 +34,10 @@ def _question(question: Question) -> str:
 
 
 def _chapters(state: State, lesson: Lesson) -> str:
-    """Next goes through the chapter's steps before it leaves, but never gives a solution away."""
+    """Back and Next go through the steps before they leave, but give no solution away."""
     back = anchor("Back", lesson.back, id="chapter-back", class_="button") if lesson.back else ""
+    if state.index and not lesson.question:
+        back = button("Back", id="chapter-step-back", data_command="previous")
     unasked = lesson.question and not lesson.question.solved
     if state.index + 1 < len(state.story.steps) and not unasked:
         onward = button("Next", id="chapter-step", data_command="next", class_="primary")

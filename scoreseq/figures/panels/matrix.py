@@ -143,7 +143,7 @@ def matrix_panel(title: str, net: Network, *, key: str = "matrix", aside: bool =
     )
     label = "table" if key == "matrix" else "games"
     description = f"The cross-table of a {net.noun} of {counted(n, 'player')}."
-    hint = "choose a cell to give its row a point" * (
+    hint = "choose a cell to change that result" * (
         net.stake > 1 and net.editable and not net.groups
     )
     return Panel(key, title, note, description, draw, aside, hint, label, cells=n)

@@ -106,6 +106,7 @@ const CLICKS = {
   program: openProgram,
   action: (_, control, event) => {
     const action = actionOf(control, event);
+    if (control.dataset.confirm && !confirm(control.dataset.confirm)) return;
     if (action.startsWith("#")) return follow(action);
     return perform(action, dialog.open ? fieldsOf(control.form) : {});
   },
@@ -154,6 +155,15 @@ document.addEventListener("change", ({ target }) => {
   if (target.id === "jump") guarded(() => jump(target.selectedIndex));
   if (target.id === "chapter") guarded(() => follow(target.value));
   if (target.id === "import-file" && target.files.length) guarded(importResults);
+});
+
+// A card's words are saved as they are typed, so that closing the dialog loses none.
+document.addEventListener("input", ({ target }) => {
+  if (!target.closest(".cards")) return;
+  guarded(() => {
+    const problem = editing(() => act("retitle", fieldsOf(target.form), { replace: true, still: true }));
+    if (problem) complain(problem);
+  });
 });
 
 document.addEventListener("keydown", (event) => {

@@ -54,10 +54,7 @@ export async function run() {
   const request = JSON.stringify({ task: "code", code });
   const job = (running = runJob(request, (message) => running === job && element("console") && show(...JSON.parse(message))));
   say("Running…");
-  const status = await job.result.then(
-    () => "Done.",
-    (error) => (error.name === "AbortError" ? "Stopped." : error.message),
-  );
+  const status = await job.result.catch((error) => (error.name === "AbortError" ? "Stopped." : error.message));
   if (running !== job) return;
   running = null;
   say(status);

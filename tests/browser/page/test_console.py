@@ -21,7 +21,7 @@ def test_code_runs_in_a_worker_can_be_stopped_and_survives_a_reload(open_page):
     page.click("#stop")
     expect(status).to_have_text("Stopped.")
     run(page, "realize((1, 1, 1))\nassert is_strong((0, 1))")
-    expect(status).to_have_text("Done.")
+    expect(status).to_have_text("Failed.")
     assert output.locator("img").evaluate("image => image.decode().then(() => image.width)") > 100
     expect(output.locator(".error")).to_contain_text("assert is_strong((0, 1))")
     page.reload()

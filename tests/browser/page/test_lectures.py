@@ -33,6 +33,11 @@ def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
     page.fill("[name=title1]", "<b>Turn</b> it")
     page.click("[aria-label='Move card 1 down']")
     expect(page.locator("[name=title2]")).to_have_value("<b>Turn</b> it")
+    page.fill("[name=text1]", "Typed last")
+    page.keyboard.press("Escape")
+    page.click("#edit-cards")
+    page.click("text=Remove all")  # Playwright says no to the question that follows.
+    expect(page.locator("[name=text1]")).to_have_value("Typed last")
     page.click("dialog .primary")
     shared = page.evaluate("location.hash")
     page.click(".brand")

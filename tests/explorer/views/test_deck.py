@@ -48,7 +48,7 @@ def test_a_card_stays_live_and_its_prepared_state_is_kept():
     link = deck((PHI, True), (ROTATE, False))
     turned = act(link + "&step=2-verdict", "turn 2")["link"]
     assert text_of(turned, "result") == text_of(ROTATE.replace("j=1", "j=2"), "result")
-    assert cards_in(parse_link(turned)) == cards_in(parse_link(link))
+    assert act(turned, "reset-card")["link"] == link + "&step=2-verdict"
 
 
 @pytest.mark.parametrize("address", [PHI, "#/tour?chapter=hens"])

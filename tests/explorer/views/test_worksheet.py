@@ -28,6 +28,19 @@ def test_right_answers_fill_the_tally_and_wrong_ones_get_a_hint(size):
         assert f"{k} of 6 right" in text_of(link, "lesson")
 
 
+def test_the_printed_solutions_need_no_figure():
+    solutions = text_of("#/worksheet", "printed-solutions")
+    for words in (
+        "1. Yes. The gaps are 1, 1, 1, 0, 0, 0",
+        "2. The sizes are 1, 3, 3",
+        "3. 0, 3 and 4,",
+        "4. The beads {0, 0, 1, 1, 3} and the upper part (0, 1).",
+        "5. (1, 1, 2, 2, 5, 5, 5) with the point 1.",
+        "6. 22, since 1 × 9 + 1 × 4 + 4 × 2 + 9 × 1 + 26 × 1 + 76 × 1 = 132",
+    ):
+        assert words in solutions
+
+
 def test_only_the_chosen_kinds_are_set():
     problems = problems_in(parse_link(made(7, 20, ["phi", "landau"])["link"]))
     assert [problem.kind for problem in problems] == [KINDS["landau"], KINDS["phi"]] * 10

@@ -26,7 +26,8 @@ _LONGEST_TOTAL = 6
 _LONGEST_LITERAL = 600
 """Python may refuse to read a longer number, so the copied lines check only shorter ones."""
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$"}
-_TOOLS = Button("Copy the count", "copy", "digits-score"), Button("Downloads", "scroll", "counts")
+_LONGEST_IN_SIGHT = 100
+"""A count of more digits scrolls in its box, so its button says how many there are."""
 _EXPLAINED = (
     "Score vectors keep the players’ order. A self-complementary sequence stays the same when all "
     "results are reversed. A download holds every count up to this one; a b-file is "
@@ -159,6 +160,12 @@ class _Slides:
         return Slide(heading, text, "Lemma 5; Kolesnik", self._figure("share"))
 
 
+def _tools(count: str) -> list[Button]:
+    length = f" ({len(count):,} digits)" * (len(count) > _LONGEST_IN_SIGHT)
+    copy = Button(f"Copy the count{length}", "copy", "digits-score")
+    return [copy, Button("Downloads", "scroll", "counts")]
+
+
 def _readout(family: str, n: int, digits: str) -> Readout:
     meaning, key = EVERY_FAMILY[family], f"digits-{family}"
     buttons = [Button("Copy", "copy", key, name=f"Copy the number of {meaning}")]
@@ -201,7 +208,7 @@ def tell(link: Link) -> Story:
             else (f"counts({family!r}, {n}{keyword(stake)})[{n}] % 10**20", int(count[-20:]))
             for family, count in digits.items()
         ],
-        tools=_TOOLS if known else (),
+        tools=_tools(digits["score"]) if known else (),
         appendix=[_exact_counts(n, digits, stake)] if known else (),
         job="" if known else job,
     )

@@ -15,6 +15,11 @@ def add_card(draft: str, address: str, whole: bool) -> dict[str, object]:
     return {"link": str(link), "notice": " ".join(said)}
 
 
+def as_prepared(link: Link) -> Link:
+    """The deck without what has been dragged or typed in its cards."""
+    return link.put(**{key: None for key, _ in link.pairs if key.startswith("live")})
+
+
 def _as_typed(link: Link, event: Event) -> list[Card]:
     typed = event.fields.get
     return [
@@ -43,5 +48,6 @@ EDITS: dict[str, Action] = {
     "submit": _retitle,
     "retitle": _retitle,
     "move-card": _move,
+    "reset-card": lambda link, _: as_prepared(link),
     "empty-deck": lambda *_: deck_link("", []),
 }

@@ -11,7 +11,7 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.state import act, state_of
 from scoreseq.explorer.story import Slide, Step, Story, View
 from scoreseq.explorer.views.deck.cards import Card, cards_in, deck_link, warnings
-from scoreseq.explorer.views.deck.editing import EDITS
+from scoreseq.explorer.views.deck.editing import EDITS, as_prepared
 from scoreseq.figures.layout import Panel, arranged
 from scoreseq.figures.markup import literal
 
@@ -97,8 +97,10 @@ def tell(link: Link) -> Story:
             return replace(story, banner=(title, text))
         inner = state_of(str(place.link.put(step=place.step.name))).story
         in_lesson = inner.lesson and not inner.lesson.statement
+        reset = Button("Reset card", "action", "reset-card", "reset-card")
         return replace(
             story,
+            tools=[*story.tools, *[reset] * link.has(f"live{place.number}")],
             banner=(title, text) if (title or text) and not in_lesson else None,
             lesson=inner.lesson and _alone(inner.lesson, place),
             result=inner.result,
@@ -119,8 +121,7 @@ def _in_card(link: Link, action: str, fields: Mapping[str, str]) -> Link:
     Card(str(acted)[2:]).state()
     shown = state_of(str(acted))
     name = shown.story.steps[shown.index].name if shown.story.steps else "why"
-    stale = {key: None for key, _ in link.pairs if key.startswith("live")}
-    return link.put(**stale).put(
+    return as_prepared(link).put(
         **{f"live{place.number}": str(acted)[2:], "step": f"{place.number}-{name}"}
     )
 

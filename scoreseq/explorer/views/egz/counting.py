@@ -154,7 +154,7 @@ class Counting:
             f"cancel. Now take the roots by polygons, one for each *divisor* $d$."
         )
         tones = {n // term.d: k for k, term in enumerate(self.terms)}
-        note = "filled: the roots whose powers make that polygon"
+        note = f"${n}/d$ corners; filled: roots whose powers make it"
         panel = polygons_panel(f"the solutions of $w^{{{n}}} = 1$", n, tones, note)
         return Slide("Polygons for any $n$", text, "Corollary 13", arranged(panel))
 
@@ -180,7 +180,9 @@ class Counting:
         ]
         note = "filled: the roots whose powers make it"
         polygon = polygons_panel(counted(corners, "corner"), n, {corners: k}, note)
-        working = working_panel("its term", lines, "sign × roots × choices of laps")
+        working = working_panel(
+            "its term", lines, "sign × roots × laps; an even polygon’s lap weighs −1"
+        )
         figure = arranged(polygon, working, focus="polygons working")
         return Slide(f"The divisor $d = {d}$", text, "Corollary 13", figure)
 

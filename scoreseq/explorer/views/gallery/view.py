@@ -19,6 +19,7 @@ from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.formats.scores import read_numbers
 from scoreseq.isomorphism import realizations
+from scoreseq.landau import as_score_sequence
 from scoreseq.notation import counted, sequence_text
 from scoreseq.sampling import random_score_sequence
 from scoreseq.sequences import Scores, is_strong
@@ -64,7 +65,8 @@ def _sequence_slide(family: Family, heading: str, shown: list[Scores], sought: S
 
 def _sequences(link: Link) -> Story:
     reader = Reader(link)
-    sought = reader.scores("find") if link.get("find") else ()
+    sought = tuple(sorted(reader.numbers("find"))) if link.get("find") else ()
+    as_score_sequence(sought, "What you want to find")
     n = len(sought) or reader.integer("n", 6, _LENGTHS)
     family = Family.of(link, n)
     filters = [switch(key.capitalize(), link, key, then=f"page= find= n={n}") for key in FILTERS]

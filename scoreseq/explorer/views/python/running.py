@@ -80,7 +80,7 @@ def _own_traceback(error: BaseException) -> str:
 
 
 def run_code(code: str, send: Callable[[str], None]) -> str:
-    """Run the code, sending its output as it comes."""
+    """Run the code, sending its output as it comes. Returns a word on how it ended."""
     output, keyboard = _Output(send), sys.stdin
     linecache.cache[_FILE] = (len(code), None, code.splitlines(keepends=True), _FILE)
     sys.stdin = StringIO()  # `input` finds no keyboard, and must not wait for one.
@@ -89,10 +89,12 @@ def run_code(code: str, send: Callable[[str], None]) -> str:
             _execute(code, output)
     except _FloodError as flood:
         output.say("error", f"Stopped: the output is limited to {flood}.")
+        return "Stopped."
     except SystemExit:
         pass
     except BaseException as error:
         output.say("error", _own_traceback(error))
+        return "Failed."
     finally:
         sys.stdin = keyboard
-    return ""
+    return "Done."

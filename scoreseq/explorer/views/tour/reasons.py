@@ -44,11 +44,12 @@ def only_rotations(link: Link) -> list[Step]:
             "so they are just the ones who do wrap. Whole summands have moved."
         )
     else:
-        verdict = "The window starts inside a summand, so at the next cut the gap is negative. " + (
+        verdict = "From inside a summand, the gap is negative at the next cut. " + (
             "The right players wrap, and the test fails."
             if curve.reading(j) == list(shift(s, j))
-            else "The clock avoids the red numbers by wrapping others: then the total is wrong."
+            else "On the clock another number of players wraps, so there even the total is wrong."
         )
+        verdict += " Now try a ring."
     still, turned = dial_panel(cast.players, 0), dial_panel(cast.players, j)
     return [
         step("lap", "The gap as a curve", lap, test_panel(s), windowed(0)),
@@ -71,8 +72,8 @@ def some_turn(link: Link) -> list[Step]:
 
     right = curve.reading(0)
     level = (
-        f"A bead may be read a lap of {n} lower or higher, which changes the total by {n}. As the "
-        f"beads are EGZ, laps can turn their {sum(m)} into {comb(n, 2)}, the total of {n} scores: "
+        f"Read the top bead a lap of {n} lower, or the bottom one higher: they stay in order. As "
+        f"they are EGZ, such laps turn their total {sum(m)} into {comb(n, 2)}, that of {n} scores: "
         f"${seq(right)}$. So the gap ends level."
     )
     again = (

@@ -111,11 +111,17 @@ def _is_possible(link: Link) -> bool:
 
 
 def with_stake(link: Link, stake: int) -> Link:
-    """Real games come along to another stake, with their names, as near as they can."""
+    """Games come along to another stake, with their names. The reader's own are never rounded."""
     try:
         results = results_in(link)
     except ScoreSeqError:
         return restaked(link, stake)
+    table = results.table if isinstance(results, League) and has_games(link) else ()
+    if any(points * stake % stake_in(link) for row in table for points in row):
+        raise ScoreSeqError(
+            f"At stake {stake} some of these shared results would have to change. Settle them by "
+            "choosing their cells, or start from an example."
+        )
     return link_to(at_another_stake(results, stake), link)
 
 

@@ -1,6 +1,6 @@
 """A worksheet in its link: problem k is `qK`, its kind and its givens joined by underscores."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import count, cycle, islice, takewhile
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from scoreseq.explorer.story import Step
 from scoreseq.explorer.views.tour import clocks, counting, exercises, games, trade
 from scoreseq.explorer.views.tour.chapters import Retelling
 from scoreseq.explorer.views.tour.exercises import Exercise
+from scoreseq.explorer.views.worksheet import answers
 from scoreseq.notation import quoted
 
 SIZES = range(5, 11)
@@ -23,15 +24,16 @@ class Kind(NamedTuple):
     """The keys of its givens, each a letter."""
     exercise: Exercise
     solution: Retelling
+    answer: Callable[[Link], str]
 
 
 KINDS = {
-    "landau": Kind("Landau’s test", "s", exercises.LANDAU, games.tested),
-    "summands": Kind("The cuts", "s", exercises.SUMMANDS, games.split),
-    "shifts": Kind("The shifts", "s", exercises.SHIFTS, clocks.shifting),
-    "phi": Kind("Φ", "si", exercises.PHI, trade.worked),
-    "inverse": Kind("Undoing Φ", "mv", exercises.INVERSE, trade.undone),
-    "count": Kind("The recursion", "n", exercises.RECURSION, counting.solved),
+    "landau": Kind("Landau’s test", "s", exercises.LANDAU, games.tested, answers.landau),
+    "summands": Kind("The cuts", "s", exercises.SUMMANDS, games.split, answers.summands),
+    "shifts": Kind("The shifts", "s", exercises.SHIFTS, clocks.shifting, answers.shifts),
+    "phi": Kind("Φ", "si", exercises.PHI, trade.worked, answers.phi),
+    "inverse": Kind("Undoing Φ", "mv", exercises.INVERSE, trade.undone, answers.inverse),
+    "count": Kind("The recursion", "n", exercises.RECURSION, counting.solved, answers.count),
 }
 
 
@@ -62,13 +64,13 @@ def problems_in(link: Link) -> list[Problem]:
 
 
 def fresh_worksheet(names: Sequence[str], size: int, number: int) -> Link:
-    """Problems of these kinds in turn, all different as far as the size allows."""
+    """Problems of these kinds in turn, each on other numbers as far as the size allows."""
     texts: list[str] = []
     for name in islice(cycle(names), number):
-        _, keys, exercise, _ = KINDS[name]
+        _, keys, exercise, *_ = KINDS[name]
         for _ in range(_TRIES):
             text = "_".join([name, *map(exercise.fresh(Link("tour"), size).get, keys)])
-            if text not in texts:
+            if all(text.split("_")[1] != other.split("_")[1] for other in texts):
                 break
         texts.append(text)
     numbered = {f"q{k}": text for k, text in enumerate(texts, start=1)}

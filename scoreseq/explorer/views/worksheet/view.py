@@ -65,8 +65,7 @@ def _printed(problems: Sequence[Problem], questions: Sequence[Question]) -> list
         f"{k}. {question.text} {problem.kind.exercise.given(problem.givens)}"
         for k, (problem, question) in enumerate(zip(problems, questions, strict=True), start=1)
     ]
-    slides = (problem.solution().slide() for problem in problems)
-    solved = [f"{k}. {slide.heading}. {slide.text}" for k, slide in enumerate(slides, start=1)]
+    solved = [f"{k}. {kind.answer(givens)}" for k, (kind, givens) in enumerate(problems, start=1)]
     return [
         Section("printed-problems", "Score sequences: a worksheet", [_PRACTICE, *asked], True),
         Section("printed-solutions", "Solutions", solved, True),
