@@ -154,6 +154,8 @@ def firefox() -> Iterator[Engine]:
         try:
             driver.start_session()
             driver.set_window_rect(width=1280, height=800)
+            # Firefox's own sandbox would keep what a script changes from the page.
+            driver.execute_script = partial(driver.execute_script, sandbox=None)
             shoot = partial(driver.screenshot, format="binary", full=False)
             yield Engine(driver, driver.navigate, shoot)
         finally:
