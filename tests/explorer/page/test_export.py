@@ -98,6 +98,7 @@ def test_a_large_count_waits_for_its_job():
     assert json.loads(job)["n"] == 301
     ask("remember", job=job, answer=jobs.run(job, lambda _: None))
     assert text_of("#/count?n=301", "result").endswith(f"= {counts('score', 301)[301]}")
+    assert "At n = 301 the share" in text_of("#/count?n=301&step=summands", "caption")
 
 
 @pytest.mark.parametrize(("suffix", "form"), [("svg", "svg"), ("tex", "tikz"), ("html", "handout")])

@@ -4,12 +4,14 @@ from collections.abc import Callable
 from typing import TypedDict
 
 from scoreseq.counting.asymptotics import scaled_count
-from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits
+from scoreseq.counting.families import SELF_COMPLEMENTARY, SMALL, count_digits
+from scoreseq.counting.summands import counts_by_summands
 from scoreseq.explorer.state import State
 
 LARGEST, LARGEST_STAKED = 5000, 2500
 _LEAST_PLOTTED = 100
 _PLOTTED_POINTS = 120
+_LARGEST_BY_SUMMANDS = 400
 _SHARES = {"score": 0.32, "strong": 0.43} | dict.fromkeys(SELF_COMPLEMENTARY, 0.125)
 """About how much of the time goes to each long count, for the progress bar."""
 
@@ -19,6 +21,8 @@ class Totals(TypedDict):
     """The count of each family."""
     scaled: list[tuple[int, float, float]]
     """At some lengths k: k, and the scaled |S_k| and |T_k|."""
+    by_summands: list[int]
+    """`counts_by_summands`, up to its limit here. A small n leaves that until it is shown."""
 
 
 def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake: int = 1) -> Totals:
@@ -39,6 +43,9 @@ def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake:
     others = {family: counted(family, n, n)[0] for family in families}
     return Totals(
         digits={"score": score[n], "strong": strong[n], **others},
+        by_summands=counts_by_summands(min(n, _LARGEST_BY_SUMMANDS))
+        if n > SMALL and stake == 1
+        else [],
         scaled=[
             (k, scaled_count(score[k], k, stake), scaled_count(strong[k], k, stake))
             for k in sorted(plotted)

@@ -5,6 +5,7 @@ from math import ceil, factorial
 from scoreseq.counting.asymptotics import growth_rate, kolesnik_limits, summands_limit
 from scoreseq.counting.families import EVERY_FAMILY, SMALL, counts
 from scoreseq.counting.formulas import cycle_type_terms
+from scoreseq.counting.summands import counts_by_summands
 from scoreseq.explorer.answers import answer_to, job_of
 from scoreseq.explorer.controls import Button, Field, Offer, Readout, Section
 from scoreseq.explorer.inputs import Reader
@@ -20,7 +21,6 @@ from scoreseq.notation import counted, for_stake, listed
 
 _LARGEST_SUM = 12
 _LARGEST_FORMULA = 6
-_LARGEST_BY_SUMMANDS = 200
 _LONGEST_TOTAL = 6
 """The digits that a sum may have, if its terms are to fit beside their bars."""
 _LONGEST_LITERAL = 600
@@ -37,7 +37,7 @@ _EXPLAINED = (
 
 class _Slides:
     def __init__(self, n: int, known: Totals, stake: int) -> None:
-        self.n, self.stake = n, stake
+        self.n, self.stake, self.by_summands = n, stake, known["by_summands"]
         self.scaled, self.limits = known["scaled"], kolesnik_limits(stake)
         self.rate = f"{growth_rate(stake):.6g}"
         self.score, self.egz = (counts(f, _LARGEST_SUM, stake=stake) for f in ("score", "egz"))
@@ -132,10 +132,9 @@ class _Slides:
         )
 
     def summands(self) -> Slide:
-        from scoreseq.counting.summands import counts_by_summands  # with the fast product
-
-        n = min(self.n, _LARGEST_BY_SUMMANDS)
-        by_summands = dict(enumerate(counts_by_summands(n)))
+        at_once = self.n if self.n <= SMALL else self.small
+        by_summands = dict(enumerate(self.by_summands or counts_by_summands(at_once)))
+        n = max(by_summands)
         share, p = by_summands.get(2, 0) / sum(by_summands.values()), self.limits.strong_share**0.5
         title = f"all of length {n}, by their summands"
         note = f"counted here up to $n = {n}$, and in Python beyond" if n < self.n else ""
