@@ -214,3 +214,4 @@ addEventListener("hashchange", () => {
 });
 addEventListener("resize", () => guarded(redrawIfReshaped));
 guarded(followAddress);
+startup.reach("page"); // last, so that a script cut short cannot pass for whole

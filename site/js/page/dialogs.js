@@ -32,7 +32,10 @@ export async function openDialog(name) {
     waiting.textContent = error.message;
     return;
   }
-  if (dialog.open && waiting.isConnected) await openDialog(name);
+  if (!dialog.open || !waiting.isConnected) return;
+  // Only that part is renewed, for the reader may have used the rest meanwhile.
+  const { content } = Object.assign(document.createElement("template"), { innerHTML: ask("dialog", { name, link: address() }).html });
+  waiting.replaceWith(content.getElementById(waiting.id));
 }
 
 // A citation opens its statement over the page, so that the reader keeps their place.

@@ -61,5 +61,4 @@ script.addEventListener("py:done", () => {
   Promise.race([handedOver, unanswered]).then((handle) => handle || startup.fail());
 });
 
-startup.reach("page");
 setTimeout(startup.reach, PICTURE_MS, "picture");

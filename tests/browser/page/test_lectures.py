@@ -7,6 +7,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.actions import PHI, PHONE, download, press, settle
+from tests.browser.runtime.hosts import held
 from tools.browser import visit, wait_until_ready
 
 SHORT = "#/rotate?s=0,1,2&j=1"
@@ -54,6 +55,17 @@ def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
     expect(page).to_have_url(re.compile(r"#/deck\?.*live2=rotate.*j%3D2.*present=1"))
     press(page, "PageDown")
     expect(page.locator("#lesson")).to_contain_text("Lemma 10")
+
+
+def test_a_qr_code_that_comes_late_leaves_the_rest_of_share_alone(open_page, host):
+    page = open_page(SHORT, url=host.url)
+    with held(host, "segno") as release:
+        page.click("[data-dialog=share]")
+        page.click("#add-step")
+        expect(page.locator("#qr")).to_contain_text("Drawing")
+        release()
+        expect(page.locator("#qr svg")).to_be_visible()
+    expect(page.locator("#deck-notice")).to_contain_text("Added.")
 
 
 def test_the_lesson_prints_as_a_handout(visit):

@@ -96,6 +96,16 @@ def visited(open_page, host):
     )
 
 
+def leave_for_the_new_worker(page, host):
+    """Leave the site until the waiting worker has taken over.
+
+    A visit in the very moment of the change can go past both workers in Chromium.
+    """
+    spoil(host, "elsewhere", blank)
+    page.goto(host.url + "../elsewhere")
+    page.evaluate(TAKEN_OVER, host.url)
+
+
 def folders_in_use(page):
     paths = page.evaluate("performance.getEntriesByType('resource').map((entry) => entry.name)")
     return {part for path in paths for part in path.split("/") if part.startswith(VERSIONED)}
@@ -146,6 +156,7 @@ def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(
     page.evaluate(UPDATE)
     assert not [path for path, _ in host.sent if "wasm" in path]  # it has not changed
 
+    leave_for_the_new_worker(page, host)
     go_offline(page, host)
     next_visit(page, host.url)
     assert folders_in_use(page) == folders_of(second_build)
@@ -155,14 +166,10 @@ def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(
 def test_an_old_build_is_deleted_once_its_tabs_have_closed(visited, host, site, second_build):
     host.folder = second_build
     visited.evaluate(UPDATE)
-    outside = visited.context.new_page()
-    spoil(host, "elsewhere", blank)
-    outside.goto(host.url + "../elsewhere")
-    visited.close()
-    outside.evaluate(TAKEN_OVER, host.url)
-    next_visit(outside, host.url)
-    wait_until_settled(outside)
-    names = {name.split()[-1] for name in outside.evaluate("caches.keys()")}
+    leave_for_the_new_worker(visited, host)
+    next_visit(visited, host.url)
+    wait_until_settled(visited)
+    names = {name.split()[-1] for name in visited.evaluate("caches.keys()")}
     assert {name for name in names if name.startswith(VERSIONED)} == folders_of(second_build)
 
 
