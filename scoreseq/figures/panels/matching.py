@@ -28,7 +28,7 @@ def _rows(
     matches: Sequence[Match], ys: Sequence[float], layout: Layout, pitch: float
 ) -> Iterator[Shape]:
     size, radius = (
-        (14, min(10, pitch * 0.47))
+        (14, min(10, pitch * 0.53))
         if layout.columns == 1
         else (min(19, pitch * 0.84), min(13, pitch * 0.47))
     )

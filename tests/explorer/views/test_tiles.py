@@ -10,7 +10,7 @@ from scoreseq.explorer.state import state_of
 from scoreseq.explorer.story import Event
 from scoreseq.explorer.views.bijection.view import VIEW
 from scoreseq.figures.layout import LAYOUTS
-from scoreseq.figures.scene import Box, Hotspot, Lines
+from scoreseq.figures.scene import Box, Dot, Hotspot, Lines
 from tests import brute
 from tests.explorer.journeys import act, text_of
 
@@ -79,3 +79,10 @@ def test_an_empty_cell_opens_nothing_and_the_catalan_numbers_show():
     assert act(link, "tile 0 0 1 6 0 21")["link"] == link  # nobody in the last sequence scores 0
     assert "1, 1, 2, 5, 14, 42" in text_of(link, "caption")
     assert "between 1 and 9" in text_of("#/bijection?n=10", "alert")
+
+
+def test_the_list_for_four_players_keeps_its_numerals_on_a_phone():
+    scene = state_of("#/bijection?n=4&step=match").slide().figure(LAYOUTS["phone"])
+    sizes = [shape.text_size for shape in scene.shapes if isinstance(shape, Dot)]
+    assert len(sizes) == 32
+    assert all(sizes)

@@ -33,10 +33,10 @@ def test_the_printed_solutions_need_no_figure():
     for words in (
         "1. Yes. The gaps are 1, 1, 1, 0, 0, 0",
         "2. The sizes are 1, 3, 3",
-        "3. 0, 3 and 4,",
+        "3. The shifts 0, 3 and 4,",
         "4. The beads {0, 0, 1, 1, 3} and the upper part (0, 1).",
         "5. (1, 1, 2, 2, 5, 5, 5) with the point 1.",
-        "6. 22, since 1 × 9 + 1 × 4 + 4 × 2 + 9 × 1 + 26 × 1 + 76 × 1 = 132",
+        "6. There are 22, since 1 × 9 + 1 × 4 + 4 × 2 + 9 × 1 + 26 × 1 + 76 × 1 = 132",
     ):
         assert words in solutions
 

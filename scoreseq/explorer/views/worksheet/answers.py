@@ -27,7 +27,8 @@ def summands(givens: Link) -> str:
 
 def shifts(givens: Link) -> str:
     s = Reader(givens).scores("s")
-    return f"{series(good_shifts(s))}, which rotate the summands ${summed(strong_summands(s))}$."
+    parts = summed(strong_summands(s))
+    return f"The shifts {series(good_shifts(s))}, which rotate the summands ${parts}$."
 
 
 def phi(givens: Link) -> str:
@@ -53,4 +54,4 @@ def count(givens: Link) -> str:
     n = size_in(givens)
     egz, score = counts("egz", n), counts("score", n)
     terms = " + ".join(f"{egz[k]} × {score[n - k]}" for k in range(1, n + 1))
-    return f"{score[n]}, since {terms} = {n * score[n]} = {n} × {score[n]}."
+    return f"There are {score[n]}, since {terms} = {n * score[n]} = {n} × {score[n]}."
