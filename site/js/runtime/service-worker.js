@@ -5,8 +5,9 @@
 // in versioned folders never change and come from the cache. Each folder has a cache of its own,
 // so a new build downloads only what differs.
 //
-// A new worker never takes over open tabs: if it is asleep at that moment, Chromium sends their
-// requests past it for good. It only notes that its build is whole, and any worker serves that one.
+// If a worker is asleep at the moment when it gets a page, Chromium sends that page's requests past
+// it for good. So a new worker never takes over open tabs. It only notes that its build is whole,
+// and any worker serves that one.
 
 const SCOPE = registration.scope;
 const PREFIX = `scoreseq ${SCOPE} `; // other sites on the same host share the storage
@@ -32,6 +33,8 @@ addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0];
   if (event.request.method !== "GET" || !address.startsWith(SCOPE)) return;
   const path = address.slice(SCOPE.length) || "index.html";
+  // An outgoing worker is stopped as soon as it is idle, so it stays awake until its page is there.
+  if (event.request.mode === "navigate") event.waitUntil(clients.get(event.resultingClientId));
   if (VERSIONED.test(path)) event.respondWith(cacheFirst(path, event.request));
   else if (path.startsWith("ahead-")) event.respondWith(fetch(event.request).catch(nothing));
   else if (path in BUILD.checksums) event.respondWith(networkFirst(path, event.request));

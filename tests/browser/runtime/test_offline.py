@@ -21,7 +21,7 @@ from tests.browser.runtime.hosts import (
     until,
 )
 from tools import ROOT, programs
-from tools.browser import visit, wait_until_settled
+from tools.browser import visit, wait_until_ready, wait_until_settled
 from tools.cache import CACHE, read_files
 
 VERSIONED = ("app-", "library-", "runtime-")
@@ -44,6 +44,10 @@ UPDATE = """async () => {
 }"""
 
 FETCHES = "async (url) => (await get(url)).ok"  # which is fetch, without the pretence
+WAITING = "async (scope) => !!(await navigator.serviceWorker.getRegistration(scope)).waiting"
+CHECK = (
+    "async (scope) => void (await (await navigator.serviceWorker.getRegistration(scope)).update())"
+)
 TAKEN_OVER = """async (scope) => {
   const { waiting, active } = await navigator.serviceWorker.getRegistration(scope);
   const worker = waiting ?? active;
@@ -97,13 +101,16 @@ def visited(open_page, host):
 
 
 def leave_for_the_new_worker(page, host):
-    """Leave the site until the waiting worker has taken over.
-
-    A visit in the very moment of the change can go past both workers in Chromium.
-    """
+    """Leave the site until the waiting worker has taken over."""
     spoil(host, "elsewhere", blank)
     page.goto(host.url + "../elsewhere")
     page.evaluate(TAKEN_OVER, host.url)
+
+
+def behind_a_dialog(reply):
+    """A page that goes on to the site, which Chromium does not show until the dialog is closed."""
+    blank(reply)
+    reply.body += b"<script>onload = () => setTimeout(() => alert(location = 'where/'))</script>"
 
 
 def folders_in_use(page):
@@ -156,7 +163,6 @@ def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(
     page.evaluate(UPDATE)
     assert not [path for path, _ in host.sent if "wasm" in path]  # it has not changed
 
-    leave_for_the_new_worker(page, host)
     go_offline(page, host)
     next_visit(page, host.url)
     assert folders_in_use(page) == folders_of(second_build)
@@ -189,6 +195,30 @@ def test_a_tab_that_is_still_open_keeps_its_own_build(visited, host, site, secon
     address = worker.relative_to(site.folder).as_posix()
     fetched = visited.evaluate("async (url) => (await fetch(url)).text()", address)
     assert fetched == worker.read_text()
+
+
+def test_a_visit_that_the_outgoing_worker_answers_gets_its_files_too(visited, host):
+    # The hardest order: that worker may stop once idle, and the tab is slow to show its answer.
+    watcher = visited.context.new_page()
+    spoil(host, "elsewhere", blank)
+    watcher.goto(host.url + "../elsewhere")
+    with held(host, "slow", blank):
+        visited.evaluate("void fetch('app-0/slow', { keepalive: true })")
+        visited.evaluate("navigator.serviceWorker.register('sw.js?new').then(() => {})")
+        until(watcher, lambda: watcher.evaluate(WAITING, host.url))
+        hold = host.alter
+        host.alter = lambda reply: (behind_a_dialog if "elsewhere" in reply.path else hold)(reply)
+        host.sent.clear()
+        with visited.expect_event("dialog") as asked:
+            visited.goto(host.url + "../elsewhere?and-back")
+        until(watcher, lambda: "index.html" in dict(host.sent))
+    until(watcher, lambda: "app-0/slow" in dict(host.sent))
+    watcher.evaluate(CHECK, host.url)  # by its end, an idle worker has stopped
+    go_offline(watcher, host)
+    asked.value.dismiss()
+    visited.wait_for_url(host.url)
+    wait_until_ready(visited)
+    assert visited.evaluate(FETCHES, "licences.html")
 
 
 def test_storage_that_another_site_has_emptied_is_refilled_at_the_next_visit(visited, host):
