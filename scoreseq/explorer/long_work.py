@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable
 
+from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.answers import remember
 from scoreseq.explorer.state import State, state_of
 from scoreseq.explorer.views.count.totals import totals_at
@@ -22,3 +23,9 @@ def finished(state: State) -> State:
         return state
     remember(job, work(job))
     return state_of(str(state.link))
+
+
+def check_finished(state: State) -> None:
+    """Refuse to export a story that waits, since the page's own thread must not do its work."""
+    if state.story.job:
+        raise ScoreSeqError("The work on this is not done yet. Let it finish, then export.")

@@ -63,6 +63,10 @@ class Story:
     """A tall figure's rows as plain text, which a handout can break into pages."""
     job: str = ""
     """Long work that must be done elsewhere before the story is complete."""
+    slow: bool = False
+    """Whether other steps than the one on show may have long work of their own."""
+    title: str = ""
+    """What the reader has called it, as plain text. It heads a handout."""
     programs: Sequence[tuple[str, str]] = ()
     """For the console, which takes the figure's place: the title and code of each example."""
     banner: tuple[str, str] | None = None

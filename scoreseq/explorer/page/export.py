@@ -8,7 +8,7 @@ from typing import NamedTuple
 from scoreseq.counting.families import SMALL, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
-from scoreseq.explorer.long_work import finished
+from scoreseq.explorer.long_work import check_finished, finished
 from scoreseq.explorer.state import state_of
 from scoreseq.explorer.views.count.totals import size_counted
 from scoreseq.explorer.views.random.view import samples_csv
@@ -54,11 +54,10 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
         return _results(link, kind)
     if kind == "samples":
         return samples_csv(finished(state_of(link)).link)
-    drawing = Drawing(link)
     if kind == "console":
-        state = state_of(link)
-        return f"{Drawing(str(state.link)).python()}draw({str(state.at(state.index))!r})\n"
-    return drawing.handout(progress) if kind == "handout" else drawing.python()
+        drawing = Drawing("#" + link.partition("#")[2])  # The console needs no site.
+        return f"{drawing.python()}draw({drawing.permalink!r})\n"
+    return Drawing(link).handout(progress) if kind == "handout" else Drawing(link).python()
 
 
 def _results(link: str, kind: str) -> str:
@@ -81,17 +80,17 @@ def export(
 ) -> dict[str, object]:
     """A file for the page to save: its text, or the job that makes it if that takes long."""
     state, (kind, *family) = state_of(link), form.split()
-    if state.story.job and not family:
-        raise ScoreSeqError("The counting is not done yet. Let it finish, then export.")
+    story = state.story
+    if not story.steps:
+        raise ScoreSeqError(story.refusal or "This view has nothing to export.")
     if family:
         n, stake = size_counted(state)
         name, slow = f"{family[0]}{f'-stake-{stake}' * (stake > 1)}-to-{n}", n > SMALL
     else:
-        step = "" if kind not in ("svg", "tikz") else f"-{state.story.steps[state.index].name}"
+        check_finished(state)
+        step = f"-{story.steps[state.index].name}" if kind in ("svg", "tikz") else ""
         name = f"scoreseq-{state.link.route}{step}"
-        # Any card of a deck may have counting to do.
-        long = len(state.story.steps) > _QUICK_HANDOUT or state.link.route == "deck"
-        slow = kind == "handout" and long
+        slow = kind == "handout" and (story.slow or len(story.steps) > _QUICK_HANDOUT)
     file: dict[str, object] = {"name": name + KINDS[kind].suffix, "type": KINDS[kind].media_type}
     if slow:
         return file | {"job": json.dumps({"task": "export", "link": link, "form": form})}

@@ -1,6 +1,7 @@
 """The dialog that offers the files to save, and how they are to look."""
 
 from scoreseq.explorer.page.elements import attributes, button, options
+from scoreseq.explorer.stakes import is_staked
 from scoreseq.explorer.state import State
 from scoreseq.figures.layout import PRINT
 
@@ -12,24 +13,33 @@ def _tick(name: str, label: str, checked: bool = True) -> str:
     return f'<label><input type="checkbox"{attributes(name=name, checked=checked)}>{label}</label>'
 
 
-def _looks(state: State) -> str:
+def _panel_ticks(state: State) -> str:
     slide = state.slide()
     slots = slide.figure(PRINT).slots if slide else ()
-    panels = "".join(_tick(f"panel-{key}", label, bool(frame)) for key, label, frame in slots)
+    if len(slots) < 2:
+        return ""
+    ticks = "".join(_tick(f"panel-{key}", label, bool(frame)) for key, label, frame in slots)
+    return f'<fieldset class="ticks"><legend>{_PANELS}</legend>{ticks}</fieldset>'
+
+
+def _gif_range(state: State) -> str:
     names = {str(k): step.name.replace("-", " ") for k, step in enumerate(state.story.steps)}
+    if len(names) < 2:
+        return ""
     first, last = options(names, "0"), options(names, str(len(names) - 1))
     return (
+        f'<div class="row"><label class="row">GIF from <select name="first">{first}</select>'
+        f'</label><label class="row">to <select name="last">{last}</select></label></div>'
+    )
+
+
+def _looks(state: State) -> str:
+    return (
         '<details id="looks"><summary>Panels, background and steps</summary><div>'
-        + f'<fieldset class="ticks"><legend>{_PANELS}</legend>{panels}</fieldset>'
-        * (len(slots) > 1)
-        + f'<div class="row ticks"><label class="row">Background <select name="background">'
+        f"{_panel_ticks(state)}"
+        '<div class="row ticks"><label class="row">Background <select name="background">'
         f"{options(_BACKGROUNDS)}</select></label>{_tick('signed', 'Print the link')}</div>"
-        + (
-            f'<div class="row"><label class="row">GIF from <select name="first">{first}</select>'
-            f'</label><label class="row">to <select name="last">{last}</select></label></div>'
-        )
-        * (len(names) > 1)
-        + "</div></details>"
+        f"{_gif_range(state)}</div></details>"
     )
 
 
@@ -46,10 +56,8 @@ def export_form(state: State) -> str:
         choices.append(("python", "Copy as Python", "The lines that work this example out"))
     choices.append(("console", "Open in Python", "This example, in the page’s own console"))
     if state.link.route == "tournament" and not state.story.refusal:
-        choices += [
-            ("table", "CSV", "The cross-table, with names"),
-        ]
-        if state.link.get("stake").strip() in ("", "1"):
+        choices.append(("table", "CSV", "The cross-table, with names"))
+        if not is_staked(state.link):
             choices += [
                 ("digraph6", "digraph6", "The games, for nauty"),
                 ("sage", "Sage", "The games in digraph6, for Sage, without the &amp;"),

@@ -84,16 +84,15 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         said = words
         progress((index + 1) / len(whole.steps))
     result = "; ".join(map(typeset, whole.result))
-    own_title = state.link.get("title") if state.link.route == "deck" else ""
-    heading = literal(own_title) or view.title
+    heading = literal(whole.title) or view.title
     link, shown = escape(permalink), escape(shortened(permalink, _LONGEST_LINK, 1))
     return (
         '<!doctype html>\n<html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(plain_text(heading))}</title><style>{font_faces()}{_STYLE}</style>"
         f"<header>{typeset(CITATION)}</header><h1>{typeset(heading)}</h1>"
-        f"<p>{typeset(view.about) * (not own_title)}</p><p><a "
-        f'href="{link}">{shown}</a></p>'
+        f"<p>{typeset(view.about) * (not whole.title)}</p>"
+        f'<p><a href="{link}">{shown}</a></p>'
         + "\n".join(figures)
         + (f"<p><strong>Result.</strong> {result}</p>" if result else "")
         + "</html>\n"

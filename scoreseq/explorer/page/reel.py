@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.long_work import check_finished
 from scoreseq.explorer.state import state_of
 from scoreseq.figures import theme
 from scoreseq.figures.layout import PRINT, fitting_size
@@ -26,8 +27,11 @@ def reel(link: str, first: int, last: int, background: str) -> dict[str, object]
         raise ScoreSeqError(
             f"A GIF runs from one step to a later one, and has at most {MOST_STEPS} steps."
         )
+    state = state_of(link)
+    for index in range(len(state.story.steps))[first : last + 1]:
+        check_finished(state_of(str(state.at(index))))
     return {
-        "name": f"scoreseq-{state_of(link).link.route}.gif",
+        "name": f"scoreseq-{state.link.route}.gif",
         "style": font_faces() + theme.stylesheet(dark=False) + _STYLE,
         # A GIF's pixels are clear or not at all, which would fray every edge.
         "background": theme.background("white" if background == "clear" else background),

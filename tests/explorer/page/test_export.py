@@ -93,6 +93,24 @@ def test_long_exports_become_jobs():
     assert heard[-1] == 1
 
 
+def test_a_handout_becomes_a_job_if_a_step_may_have_work_to_do():
+    deck = "#/deck?title=Week%201&card1=count%3Fn%3D4%26step%3Dgrowth"
+    assert "text" in ask("export", link="#/count?n=4", form="handout")
+    handout = jobs.run(ask("export", link=deck, form="handout")["job"], lambda _: None)
+    assert "<h1>Week 1</h1>" in handout
+
+
+def test_the_console_is_given_the_link_without_its_site():
+    program = ask("export", link=SITE + "#/phi?s=0,1&i=1&step=last", form="console")["text"]
+    assert SITE not in program
+    assert program.endswith("draw('#/phi?s=0,1&i=1&step=result')\n")
+
+
+@pytest.mark.parametrize("form", ["svg", "console", "bfile score"])
+def test_what_has_no_figure_is_refused(form):
+    assert "“x”" in ask("export", link="#/count?n=x", form=form)["problem"]
+
+
 def test_a_large_count_waits_for_its_job():
     job = ask("draw", link="#/count?n=301", layout="wide")["job"]
     assert json.loads(job)["n"] == 301

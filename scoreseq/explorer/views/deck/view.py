@@ -84,6 +84,8 @@ def tell(link: Link) -> Story:
     story = Story(
         steps=[Step(place.name, place.step.slide, release=2) for place in places],
         notes=list(map(literal, warnings(link))),
+        title=link.get("title"),
+        slow=True,
         tools=[
             Button("Edit cards…", "dialog", "cards", "edit-cards"),
             Button("Handout", "export", "handout", "handout"),
@@ -118,8 +120,7 @@ def _in_card(link: Link, action: str, fields: Mapping[str, str]) -> Link:
     """The card's own view acts. The outcome lies over the card, which stays as it was prepared."""
     place = _places(link)[state_of(str(link)).index]
     acted = act(str(place.link.put(step=place.step.name)), action, dict(fields))
-    Card(str(acted)[2:]).state()
-    shown = state_of(str(acted))
+    shown = Card(str(acted)[2:]).state()
     name = shown.story.steps[shown.index].name if shown.story.steps else "why"
     return as_prepared(link).put(
         **{f"live{place.number}": str(acted)[2:], "step": f"{place.number}-{name}"}
