@@ -1,7 +1,7 @@
 """Many sequences at once: how a number is spread over them, and their gap curves overlaid."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from scoreseq.counting.asymptotics import summands_limit
 from scoreseq.figures.layout import Panel, text_width, tick_step
@@ -10,7 +10,7 @@ from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Shape
 from scoreseq.notation import listed
 
 _MOST_BARS = 24
-_SHOWN_SUMMANDS = 8
+SHOWN_SUMMANDS = 8
 
 
 def _ruled(key: str, axes: Axes, written: Callable[[float], str]) -> Iterator[Shape]:
@@ -42,17 +42,15 @@ def _bars(
         yield Dot(f"{key}-limit{k}", "hollow", axes.at(k + 0.5, limit), 5, tone=1)
 
 
-def summands_panel(title: str, by_summands: Mapping[int, int], note: str = "") -> Panel:
-    """How many sequences have each number of summands, against the limit for large n."""
-    total, shown = sum(by_summands.values()) or 1, range(1, _SHOWN_SUMMANDS + 1)
-    shares = [by_summands.get(k, 0) / total for k in shown]
-    limits = [summands_limit(k) for k in shown]
-    beyond = sum(count for k, count in by_summands.items() if k > shown[-1]) / total
+def summands_panel(title: str, shares: Sequence[float]) -> Panel:
+    """The shares of the sequences that have 1, 2, … summands, against the limits for large n."""
+    shown = range(1, len(shares) + 1)
+    limits, beyond = [summands_limit(k) for k in shown], 1 - sum(shares) if any(shares) else 0
     description = (
         f"The shares with 1 to {shown[-1]} summands are {listed([f'{x:.1%}' for x in shares])}. "
         f"Their limits are {listed([f'{x:.1%}' for x in limits])}."
     )
-    note = note or "rings: Kolesnik’s limit" + f"; {beyond:.1%} have more" * (beyond >= 0.0005)
+    note = "rings: Kolesnik’s limit" + f"; {beyond:.1%} have more" * (beyond >= 0.0005)
     return Panel(
         "summands",
         title,

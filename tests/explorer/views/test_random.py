@@ -1,6 +1,8 @@
 """Typical sequences, and the counts by summands."""
 
 import csv
+import subprocess
+import sys
 from itertools import combinations
 
 import pytest
@@ -8,6 +10,7 @@ import pytest
 from scoreseq import counts_by_summands, random_score_sequence, realize, strong_summands
 from scoreseq.counting.asymptotics import summands_limit
 from scoreseq.explorer import jobs
+from scoreseq.explorer.views.count.totals import totals_at
 from scoreseq.explorer.views.random.survey import places, survey
 from tests.explorer.journeys import ask, text_of
 
@@ -35,7 +38,10 @@ def test_the_mean_gap_is_scaled_by_n_to_the_three_halves():
 def test_many_samples_wait_for_a_worker():
     link, heard = "#/random?n=50&samples=60", []
     job = ask("draw", link=link, layout="wide")["job"]
-    assert "not done yet" in ask("export", link=link, form="samples")["problem"]
+    refusal = ask("export", link=link, form="samples")
+    assert "not done yet" in refusal["problem"]
+    assert "count" not in refusal["problem"]
+    assert ask("reel", link=link, first=0, last=1, background="paper") == refusal
     ask("remember", job=job, answer=jobs.run(job, heard.append))
     assert text_of(link, "result").startswith("60 sequences of length 50")
     assert heard[-1] == 1
@@ -43,8 +49,23 @@ def test_many_samples_wait_for_a_worker():
 
 
 def test_the_shares_by_summands_close_on_their_limit():
-    by_summands = counts_by_summands(400)
-    shares = [count / sum(by_summands) for count in by_summands[1:4]]
-    assert shares == pytest.approx([0.51229, 0.29124, 0.12418], abs=1e-5)
-    assert shares == pytest.approx([summands_limit(k) for k in (1, 2, 3)], abs=0.005)
+    n, shares = totals_at(401)["by_summands"]
+    assert (n, shares[:3]) == (400, pytest.approx([0.51229, 0.29124, 0.12418], abs=1e-5))
+    assert shares == pytest.approx([summands_limit(k) for k in range(1, 9)], abs=0.005)
     assert "31.82%" in text_of("#/count?n=6&step=summands", "caption")  # 7 of 22
+
+
+@pytest.mark.parametrize("n", [1, 2, 9, 60])
+def test_the_shares_that_are_drawn_are_those_of_the_exact_counts(n):
+    exact = counts_by_summands(n) + [0] * 8
+    shares = pytest.approx([count / sum(exact) for count in exact[1:9]], rel=1e-12)
+    assert totals_at(n)["by_summands"] == (n, shares)
+
+
+def test_a_small_count_does_without_the_fast_product():
+    program = (
+        "import sys, scoreseq; scoreseq.draw('#/count?n=9&step=summands').svg();"
+        "print(*(name for name in sys.modules if name.endswith('_product')))"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", program], text=True)
+    assert loaded.split() == ["scoreseq.counting.integer_product"]

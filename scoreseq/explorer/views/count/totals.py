@@ -1,17 +1,19 @@
 """What the count view needs to know about one n. For a large n a worker works it out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from operator import mul
 from typing import TypedDict
 
 from scoreseq.counting.asymptotics import scaled_count
-from scoreseq.counting.families import SELF_COMPLEMENTARY, SMALL, count_digits
-from scoreseq.counting.summands import counts_by_summands
+from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits
 from scoreseq.explorer.state import State
+from scoreseq.figures.panels.spread import SHOWN_SUMMANDS
 
 LARGEST, LARGEST_STAKED = 5000, 2500
-_LEAST_PLOTTED = 100
+LEAST_PLOTTED = 100
 _PLOTTED_POINTS = 120
 _LARGEST_BY_SUMMANDS = 400
+"""Up to here the counts are within the range of a float."""
 _SHARES = {"score": 0.32, "strong": 0.43} | dict.fromkeys(SELF_COMPLEMENTARY, 0.125)
 """About how much of the time goes to each long count, for the progress bar."""
 
@@ -21,12 +23,22 @@ class Totals(TypedDict):
     """The count of each family."""
     scaled: list[tuple[int, float, float]]
     """At some lengths k: k, and the scaled |S_k| and |T_k|."""
-    by_summands: list[int]
-    """`counts_by_summands`, up to its limit here. A small n leaves that until it is shown."""
+    by_summands: tuple[int, list[float]]
+    """The length nearest to n that is worked out, and its shares with 1, 2, … summands."""
+
+
+def _shares_by_summands(strong: Sequence[str], total: str) -> list[float]:
+    """The last coefficient of T(x)^k, over the total. A picture needs few k, and only floats."""
+    power, shares = list(map(float, strong)), []
+    backwards = power[::-1]
+    for _ in range(SHOWN_SUMMANDS):
+        shares.append(power[-1] / float(total))
+        power = [sum(map(mul, power, backwards[-1 - k :])) for k in range(len(power))]
+    return shares
 
 
 def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake: int = 1) -> Totals:
-    last, done = max(n, _LEAST_PLOTTED), 0.0
+    last, done = max(n, LEAST_PLOTTED), 0.0
 
     def counted(family: str, start: int, stop: int) -> list[str]:
         nonlocal done
@@ -41,11 +53,10 @@ def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake:
     plotted = {round(last ** (k / _PLOTTED_POINTS)) for k in range(_PLOTTED_POINTS + 1)} | {n or 1}
     families = ["egz", "vectors", *(SELF_COMPLEMENTARY if stake == 1 else ())]
     others = {family: counted(family, n, n)[0] for family in families}
+    split = min(n, _LARGEST_BY_SUMMANDS) if stake == 1 else 0
     return Totals(
         digits={"score": score[n], "strong": strong[n], **others},
-        by_summands=counts_by_summands(min(n, _LARGEST_BY_SUMMANDS))
-        if n > SMALL and stake == 1
-        else [],
+        by_summands=(split, _shares_by_summands(strong[: split + 1], score[split])),
         scaled=[
             (k, scaled_count(score[k], k, stake), scaled_count(strong[k], k, stake))
             for k in sorted(plotted)

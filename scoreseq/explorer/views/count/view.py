@@ -5,7 +5,6 @@ from math import ceil, factorial
 from scoreseq.counting.asymptotics import growth_rate, kolesnik_limits, summands_limit
 from scoreseq.counting.families import EVERY_FAMILY, SMALL, counts
 from scoreseq.counting.formulas import cycle_type_terms
-from scoreseq.counting.summands import counts_by_summands
 from scoreseq.explorer.answers import answer_to, job_of
 from scoreseq.explorer.controls import Button, Field, Offer, Readout, Section
 from scoreseq.explorer.inputs import Reader
@@ -13,7 +12,13 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import keyword
 from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Slide, Story, View, steps_of
-from scoreseq.explorer.views.count.totals import LARGEST, LARGEST_STAKED, Totals, totals_at
+from scoreseq.explorer.views.count.totals import (
+    LARGEST,
+    LARGEST_STAKED,
+    LEAST_PLOTTED,
+    Totals,
+    totals_at,
+)
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
 from scoreseq.figures.panels.spread import summands_panel
@@ -28,11 +33,9 @@ _LONGEST_LITERAL = 600
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$"}
 _LONGEST_IN_SIGHT = 100
 """A count of more digits scrolls in its box, so its button says how many there are."""
-_EXPLAINED = (
-    "Score vectors keep the players’ order. A self-complementary sequence stays the same when all "
-    "results are reversed. A download holds every count up to this one; a b-file is "
-    "the OEIS’s plain list."
-)
+_VECTORS = "Score vectors keep the players’ order."
+_MIRRORED = "A self-complementary sequence stays the same when all results are reversed."
+_DOWNLOADS = "A download holds every count up to this one; a b-file is the OEIS’s plain list."
 
 
 class _Slides:
@@ -83,7 +86,7 @@ class _Slides:
     def recursion(self) -> Slide:
         n, count = self.small, self.score[self.small]
         text = (
-            f"{'Take' if n == self.n else 'To see it small, take'} $n = {n}$. Each score sequence "
+            f"{'To see it small, take' if n < self.n else 'Take'} $n = {n}$. Each score sequence "
             f"has {counted(n, 'point')}, and Φ matches the pointed ones with pairs: a multiset of "
             "some size $k$, and a sequence of length $n - k$. So $n |S_n|$ = "
             f"$Σ |EGZ_k| |S_{{n-k}}|$ = {n * count}, and $|S_{{{n}}}| = {count}$."
@@ -132,19 +135,15 @@ class _Slides:
         )
 
     def summands(self) -> Slide:
-        at_once = self.n if self.n <= SMALL else self.small
-        by_summands = dict(enumerate(self.by_summands or counts_by_summands(at_once)))
-        n = max(by_summands)
-        share, p = by_summands.get(2, 0) / sum(by_summands.values()), self.limits.strong_share**0.5
-        title = f"all of length {n}, by their summands"
-        note = f"counted here up to $n = {n}$, and in Python beyond" if n < self.n else ""
+        (n, shares), p = self.by_summands, self.limits.strong_share**0.5
         text = (
             "The sequences with $k$ summands have the series $T(x)^k$. Kolesnik showed that their "
             f"share tends to $k p^2 (1 - p)^{{k-1}}$, with $p$ = {p:.6f}. "
-            f"At $n = {n}$ the share with two is {share:.2%}, "
-            f"and its limit is {summands_limit(2):.2%}."
+            f"{'Already at' if n < self.n else 'At'} $n = {n}$ the share with two is "
+            f"{shares[1]:.2%}, and its limit is {summands_limit(2):.2%}."
         )
-        figure = self._figure("summands", summands_panel(title, by_summands, note))
+        panel = summands_panel(f"all of length {n}, by their summands", shares)
+        figure = self._figure("summands", panel)
         return Slide("Summands are few", text, "Lemma 5; Kolesnik", figure)
 
     def strong(self) -> Slide:
@@ -177,9 +176,8 @@ def _readout(family: str, n: int, digits: str) -> Readout:
 
 def _exact_counts(n: int, digits: dict[str, str], stake: int) -> Section:
     readouts = [_readout(family, n, digits[family]) for family in digits]
-    return Section(
-        "counts", f"Exact counts at $n = {n}${for_stake(stake)}", [_EXPLAINED, *readouts]
-    )
+    explained = " ".join([_VECTORS, *[_MIRRORED] * ("self-complementary" in digits), _DOWNLOADS])
+    return Section("counts", f"Exact counts at $n = {n}${for_stake(stake)}", [explained, *readouts])
 
 
 def tell(link: Link) -> Story:
@@ -188,7 +186,7 @@ def tell(link: Link) -> Story:
     n = reader.integer("n", 9, range((LARGEST if stake == 1 else LARGEST_STAKED) + 1))
     job = job_of("count", n=n, stake=stake)
     known = totals_at(n, stake=stake) if n <= SMALL else answer_to(job)
-    slides = _Slides(n, known or totals_at(0, stake=stake), stake)
+    slides = _Slides(n, known or totals_at(LEAST_PLOTTED, stake=stake), stake)
     digits = known["digits"] if known else {}
     return Story(
         steps=steps_of(slides.recursion, slides.formula, slides.growth)

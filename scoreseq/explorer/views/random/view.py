@@ -1,6 +1,5 @@
 """What a typical score sequence looks like, from many that are drawn exactly uniformly."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from math import comb, fsum, sqrt
@@ -15,7 +14,12 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Event, Slide, Story, View, steps_of
 from scoreseq.explorer.views.random.survey import Survey, blank_survey, places, survey
 from scoreseq.figures.layout import arranged
-from scoreseq.figures.panels.spread import histogram_panel, overlay_panel, summands_panel
+from scoreseq.figures.panels.spread import (
+    SHOWN_SUMMANDS,
+    histogram_panel,
+    overlay_panel,
+    summands_panel,
+)
 from scoreseq.notation import counted
 
 _LENGTHS = range(1, 1001)
@@ -43,9 +47,10 @@ class _Slides:
     def _slide(self, focus: str, heading: str, text: str, source: str = "") -> Slide:
         found = self.found
         overlay = overlay_panel(self.n, places(self.n), found["curves"], found["mean"])
+        shares = [found["summands"].count(k + 1) / (self.size or 1) for k in range(SHOWN_SUMMANDS)]
         panels = (
             overlay,
-            replace(summands_panel("summands", Counter(found["summands"])), aside=True),
+            replace(summands_panel("summands", shares), aside=True),
             histogram_panel("distinct", "distinct scores", found["distinct"], aside=True),
             histogram_panel("triples", "cyclic triples", found["triples"], aside=True),
         )
