@@ -1,7 +1,7 @@
-"""Pictures for counting subsets by the remainder of their sum: bars, two rings, and polygons."""
+"""Pictures for counting subsets by the remainder of their sum: bars, and two rings."""
 
 from collections.abc import Collection, Iterator, Sequence
-from math import ceil, gcd, pi
+from math import pi
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.scene import (
@@ -12,7 +12,6 @@ from scoreseq.figures.scene import (
     Gauge,
     Grip,
     Label,
-    Lines,
     Orbit,
     Point,
     Shape,
@@ -30,11 +29,8 @@ def remainders_panel(title: str, counts: Sequence[int], wanted: int, note: str) 
         unit, step = (frame.height - 44) / max(counts), tick_step(pitch, 22)
         numbered = text_width(str(max(counts)), 15) + 4 < pitch
         for r, count in enumerate(counts):
-            x, tone, top = (
-                left + (r + 0.5) * pitch,
-                1 if r == wanted else None,
-                floor - count * unit,
-            )
+            x, top = left + (r + 0.5) * pitch, floor - count * unit
+            tone = 1 if r == wanted else None
             bar = Frame(x - 0.4 * pitch, top, 0.8 * pitch, count * unit)
             yield Box(f"remainder{r}", "toned" if tone else "below", bar, 2, tone=tone)
             if r % step == 0:
@@ -53,7 +49,7 @@ def _number(key: int, number: int, place: Point | Orbit, radius: float, chosen: 
     return Dot(f"number{key}", role, place, radius, str(number), tone=tone)
 
 
-def rows_panel(title: str, n: int, chosen: Collection[int], note: str) -> Panel:
+def subset_panel(title: str, n: int, chosen: Collection[int], note: str) -> Panel:
     """The numbers 1 to 2n in two rows, the chosen ones filled."""
 
     def draw(frame: Frame) -> Iterator[Shape]:
@@ -131,45 +127,3 @@ def turns_panel(title: str, sums: Sequence[int], turned: int, note: str) -> Pane
 
     description = f"The sums {listed(sums)} leave each remainder once."
     return Panel("turns", title, note, description, draw, hint="choose a turn")
-
-
-def _polygon(n: int, corners: int, x: float, y: float, radius: float, tone: int) -> Iterator[Shape]:
-    """On the n roots of unity, with 1 on the right. Those that make this polygon are filled."""
-    key, dot = f"polygon{corners}", max(2, min(8, radius / 9, radius * 2.4 / n))
-
-    def root(k: int, of: int) -> Point:
-        return Orbit(x, y, radius, 90 - 360 * k / of).point
-
-    yield Dot(f"{key}-circle", "rule", (x, y), radius)
-    yield Lines(key, "block", (tuple(root(k, corners) for k in range(corners + 1)),), tone=tone)
-    for k in range(corners):
-        role = "dot" if gcd(k, corners) == 1 else "hollow"
-        yield Dot(
-            f"{key}-root{k}", role, root(k, corners), dot * (1 if role == "dot" else 0.6), tone=tone
-        )
-
-
-def polygons_panel(title: str, n: int, tones: dict[int, int], note: str) -> Panel:
-    """A polygon for each number of corners, in its tone."""
-
-    def draw(frame: Frame) -> Iterator[Shape]:
-        def side(columns: int) -> float:
-            return min(frame.width / columns, frame.height / ceil(len(tones) / columns) - 20)
-
-        columns = max(range(1, len(tones) + 1), key=side)
-        cell = side(columns)
-        width = min(frame.width / columns, 1.4 * cell)
-        top = frame.center[1] - ceil(len(tones) / columns) * (cell + 20) / 2
-        for k, (corners, tone) in enumerate(tones.items()):
-            row, column = divmod(k, columns)
-            x = (
-                frame.center[0]
-                + (column - (min(columns, len(tones) - row * columns) - 1) / 2) * width
-            )
-            y = top + row * (cell + 20) + cell / 2
-            yield from _polygon(n, corners, x, y, cell / 2 - 9, tone)
-            place, name = (x, y + cell / 2 + 8), f"$d = {n // corners}$"
-            yield Label(f"polygon{corners}-name", "toned", place, name, 16, tone=tone)
-
-    description = f"Regular polygons in a circle, with {listed(list(tones))} corners."
-    return Panel("polygons", title, note, description, draw)

@@ -12,6 +12,7 @@ from scoreseq.explorer.views.egz.counting import LARGEST, by_remainder, divisor_
 from scoreseq.explorer.views.egz.groups import turn_groups
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text
+from scoreseq.figures.scene import Arrow
 from tests import brute
 from tests.explorer.journeys import act, text_of
 from tests.explorer.test_scenes import check_scene
@@ -29,6 +30,25 @@ def test_the_bars_and_each_polygons_term_by_brute_force(n):
         roots = [exp(2j * pi * k / n) for k in range(n) if gcd(k, n) == term.d]
         weight = sum(count * w**r for w in roots for r, count in subsets.items())
         assert weight == pytest.approx(term.value)
+
+
+@pytest.mark.parametrize("n", [1, 6, 7, 12])
+def test_the_arrows_of_a_sum_point_at_its_weights_and_the_dot_is_their_mean(n):
+    shapes = {s.key: s for s in state_of(f"#/egz?n={n}&step=polygons").slide().figure(PRINT).shapes}
+
+    def rounded(z):
+        return round(z.real, 6), round(z.imag, 6)
+
+    for key in (key.removesuffix("-mean") for key in shapes if key.endswith("-mean")):
+        total, mean = (int(shapes[f"{key}-line{k}"].text.split()[1]) for k in (0, 1))
+        assert comb(n + 1, 2) <= total <= n * n + comb(n + 1, 2)
+        weights = [exp(2j * pi * k * total / n) for k in range(n)]
+        middle, radius = complex(*shapes[f"{key}-circle"].center), shapes[f"{key}-circle"].radius
+        arrows = [s for k, s in shapes.items() if isinstance(s, Arrow) and k.startswith(f"{key}-")]
+        pulls = [complex(*arrow.end) - middle for arrow in arrows]
+        assert {rounded(pull / abs(pull)) for pull in pulls} == set(map(rounded, weights))
+        dot = (complex(*shapes[f"{key}-mean"].center) - middle) / radius
+        assert rounded(dot) == rounded(sum(weights) / n) == (mean, 0)
 
 
 @pytest.mark.parametrize("n", range(1, 8))

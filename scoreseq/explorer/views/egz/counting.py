@@ -7,16 +7,15 @@ from typing import NamedTuple
 from scoreseq.counting.divisors import divisors, totient
 from scoreseq.counting.formulas import egz_count
 from scoreseq.egz import Multiset, egz_to_subset
-from scoreseq.explorer.phrases import agree
 from scoreseq.explorer.story import Slide, Step, steps_of
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.panels.remainders import (
-    polygons_panel,
     remainders_panel,
     rings_panel,
-    rows_panel,
+    subset_panel,
     turns_panel,
 )
+from scoreseq.figures.panels.roots import means_panel, powers_panel
 from scoreseq.figures.panels.working import Line, Stack, terms_panel, working_panel
 from scoreseq.notation import counted
 
@@ -32,7 +31,7 @@ _FORMULA: Line = [
 
 
 class Term(NamedTuple):
-    """The term of the divisor d. Its polygon has n/d corners, and comes from so many roots."""
+    """The term of the divisor d. It comes from the roots whose powers repeat every n/d."""
 
     d: int
     sign: int
@@ -117,7 +116,7 @@ class Counting:
             f"{2 * n - 1} with a sum divisible by {n}. Bring in {2 * n}, and the numbers left over "
             f"have such a sum too. So up to {2 * n} there are just twice as many such subsets."
         )
-        rows = rows_panel(
+        rows = subset_panel(
             f"the numbers 1 to {2 * n}", n, a, f"only the hollow subset holds {2 * n}"
         )
         lines = [
@@ -149,49 +148,51 @@ class Counting:
     def polygons(self) -> Slide:
         n = self.n
         text = (
-            f"Weigh each subset by $w^{{sum}}$, and average over the {n} *roots of unity* $w$. If "
-            f"{n} divides the sum, every weight is 1. If not, they go evenly round the circle and "
-            f"cancel. Now take the roots by polygons, one for each *divisor* $d$."
+            f"Let a subset weigh $w^{{sum}}$, and take the mean over the {n} *roots of unity* $w$. "
+            f"If {n} divides the sum, every weight is 1. If not, they pull evenly all ways, and "
+            "cancel to 0. So these means count the subsets we want."
+            if n > 1
+            else "Let a subset weigh $w^{sum}$, for a *root of unity* $w$. At $n = 1$ every sum "
+            "will do, and the only root is 1. Choose a larger $n$ to see weights cancel."
         )
-        tones = {n // term.d: k for k, term in enumerate(self.terms)}
-        note = f"${n}/d$ corners; filled: roots whose powers make it"
-        panel = polygons_panel(f"the solutions of $w^{{{n}}} = 1$", n, tones, note)
-        return Slide("Polygons for any $n$", text, "Corollary 13", arranged(panel))
+        panel = means_panel(n, [n * n + term.d % n for term in self.terms])
+        return Slide("A test for any $n$", text, "Corollary 13", arranged(panel))
 
     def _polygon(self, k: int) -> Slide:
         n, term = self.n, self.terms[k]
         d, corners = term.d, n // term.d
-        lap = 1 if corners % 2 else -1
-        text = (
-            f"With $w = 1$ every subset weighs 1, and there are $C({2 * n}, {n})$ of them. This "
-            "largest term alone gives the estimate. The other roots only correct it."
-            if corners == 1
-            else f"The numbers 1 to {2 * n} go round it {2 * d} times. If a subset takes "
-            "part of a lap, turn that part round: the weights cancel. That leaves "
-            f"{counted(d, 'whole lap')} of the {2 * d}, each weighing {lap:+}. By *Euler’s φ*, "
-            f"{counted(term.roots, 'root')} {agree(term.roots, 'makes', 'make')} this polygon."
-        )
-        product = f"w{' ⋯ ' if corners > 2 else ' '}w^{{{corners}}}"
-        lap_line = [f"a whole lap weighs ${product} = {lap:+}$"]
-        lines: list[Line] = [
-            *[lap_line] * (corners > 1),
-            [f"$({lap:+})^{{{d}}} × φ({corners}) ×$", Stack("binomial", str(2 * d), str(d))],
-            [f"$= {term.sign} × {term.roots} × {term.ways} = {term.value}$"],
-        ]
-        note = "filled: the roots whose powers make it"
-        polygon = polygons_panel(counted(corners, "corner"), n, {corners: k}, note)
-        working = working_panel(
-            "its term", lines, "sign × roots × laps; an even polygon’s lap weighs −1"
-        )
-        figure = arranged(polygon, working, focus="polygons working")
+        ways, ring = Stack("binomial", str(2 * d), str(d)), 1 if corners % 2 else -1
+        if corners == 1:
+            text = (
+                "Now add up the weights of all subsets, one root at a time. With $w = 1$ each "
+                f"weighs 1, and there are $C({2 * n}, {n})$ of them. This term alone gives the "
+                "estimate. The other roots only correct it."
+            )
+            lines: list[Line] = [[ways, f"$= {term.value}$"]]
+        else:
+            text = (
+                f"The powers of this $w$ repeat every {corners}, so cut 1 to {2 * n} into "
+                f"{2 * d} rings of {corners}. If a subset has only part of a ring, turn that ring "
+                "as before: the weights spread evenly, and cancel. Only subsets of "
+                f"{counted(d, 'whole ring')} are left."
+            )
+            product = f"w{' ⋯ ' if corners > 2 else ' '}w^{{{corners}}}"
+            lines = [
+                [f"{d} of the {2 * d} rings:", ways, f"= {term.ways} ways"],
+                [f"each ring weighs ${product} = {ring:+}$"],
+                [f"Euler’s $φ({corners})$ = {term.roots} such $w$"],
+                [f"${term.ways} × ({ring:+})^{{{d}}} × {term.roots} = {term.value}$"],
+            ]
+        working = working_panel("the term", lines)
+        figure = arranged(powers_panel(corners, k), working, focus="polygons working")
         return Slide(f"The divisor $d = {d}$", text, "Corollary 13", figure)
 
     def formula(self) -> Slide:
         n, total = self.n, sum(term.value for term in self.terms)
         text = (
-            f"Add the terms, one for each divisor of {n}. Divide by {n} for the average over the "
-            "roots, and by 2 since each multiset was counted twice. Nothing had to be listed: "
-            "that is why EGZ multisets are easy to count."
+            f"Add the terms, one for each *divisor* of {n}; *Euler’s φ* counts its roots. Divide "
+            f"by {n} for the mean, and by 2 as each multiset was counted twice. Nothing had to be "
+            "listed: that is why EGZ multisets are easy to count."
         )
         rows = [
             ["$d$", "sign", f"$φ({n}/d)$", "$C(2d, d)$", "term"],
