@@ -71,13 +71,18 @@ def runs(markup: str) -> list[Run]:
     return [run for _, span in _spans(markup) for run in span]
 
 
+def _plain(run: Run) -> str:
+    text = run.text.translate(_SCRIPTS.get(run.form, {}))
+    return f"^{text}" if run.form == "sup" and text.isascii() and text.isalpha() else text
+
+
 def plain_text(markup: str) -> str:
     """The markup as text to be read aloud.
 
-    >>> plain_text("$Φ^{-1}$ and $t_2$")
-    'Φ⁻¹ and t₂'
+    >>> plain_text("$Φ^{-1}$, $t_2$ and $t^z$")
+    'Φ⁻¹, t₂ and t^z'
     """
-    return "".join(run.text.translate(_SCRIPTS.get(run.form, {})) for run in runs(markup))
+    return "".join(map(_plain, runs(markup)))
 
 
 def _run_html(run: Run, unbroken: bool) -> str:

@@ -9,7 +9,7 @@ from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
 from scoreseq.explorer.inputs import Reader, link_at
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, bag, bound, keyword, seq, series, summed, times
+from scoreseq.explorer.phrases import agree, bag, bound, keyword, plus, seq, series, summed, times
 from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
 from scoreseq.figures.layout import Figure, Panel, arranged
@@ -73,16 +73,15 @@ class _Slides:
     def _clock(self, *, turned: bool) -> Panel:
         i, k = self.stages.i, len(self.stages.u)
         scores = f"{counted(self.hits, 'score')} of {self.row} in $s$"
+        beads = f"M = μ({plus('u', -i)})" if turned else "μ(u)"
         return clock_panel(
-            f"$M = μ(u - {i})$ in $ℤ_{{{self.hours}}}$"
-            if turned
-            else f"$μ(u)$ in $ℤ_{{{self.hours}}}$",
+            f"${beads}$ in $ℤ_{{{self.hours}}}$",
             self.cast.players[:k],
             note=f"{scores}, {counted(self.hits, 'zero')} in $M$"
             if turned
             else "a bead for each score of $u$",
             turned=-i if turned else 0,
-            middle=f"$- {times(i, self.stake)}$" if turned else "",
+            middle=f"$- {times(i, self.stake)}$" if turned and i else "",
             origin="grid",
             point=i,
             turn=f"turn {-i if turned else 0}",
@@ -176,7 +175,7 @@ class _Slides:
     def subtract(self) -> Slide:
         row, m = self.row, self.stages.m
         landing = (
-            f"The ringed {agree(self.hits, 'bead', 'beads')}, from row {row}, "
+            f"The {agree(self.hits, 'bead', 'beads')} from row {row} "
             f"{agree(self.hits, 'lands', 'land')} on 0."
             if self.hits
             else f"Row {row} was empty, so no bead lands on 0."
@@ -184,6 +183,8 @@ class _Slides:
         text = (
             f"That brings the point to 0, and takes {row} from each score of $u$, modulo "
             f"{self.hours}: $M = {bag(m)}$. {landing}"
+            if row
+            else f"Here the point is at 0 already, so no bead moves: $M = {bag(m)}$."
         )
         figure = self._clocked(turned=True, fade_v=True)
         back = "$i$" if self.stake == 1 else f"${self.stake}i$ hours"

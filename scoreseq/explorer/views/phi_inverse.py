@@ -53,11 +53,12 @@ class _Slides:
             else "but Φ needs it in the last summand"
         )
         hour = f"{self.stake} × {i}, so {i}" if self.stake > 1 else f"{i}, so that"
+        offset = self.lemma.offset
+        turned = f"Turned to ${plus('M', offset)}$" if offset else "As they stand"
         text = (
-            f"Turned to ${plus('M', self.lemma.offset)}$, the beads $M = {bag(self.lemma.m)}$ "
-            "are the score sequence "
-            f"$s′ = {seq(self.lemma.s)}$. Hour 0 has moved to {hour} is the point. It "
-            f"lies in {home.label}, {where}."
+            f"{turned}, the beads $M = {bag(self.lemma.m)}$ are the score sequence "
+            f"$s′ = {seq(self.lemma.s)}$. Hour 0 {'has moved to' if i else 'is still at'} {hour} "
+            f"is the point. It lies in {home.label}, {where}."
         )
         return Slide(
             "Find the point",

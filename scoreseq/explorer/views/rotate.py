@@ -53,7 +53,7 @@ class _Slides:
             self.cast.players,
             note="a shift only turns the clock",
             turned=turned,
-            middle=f"$+ {times(hour, self.stake)}$" if turned else "",
+            middle=f"$+ {times(hour, self.stake)}$" if hour else "",
             turn=turn,
             stake=self.stake,
         )

@@ -146,13 +146,13 @@ def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
         yield Gauge(f"{net.key}-room", "unseen", room, "free", 1)
         for k, (x, y) in net.places.items():
             places[k] = room.x + x * room.width / 100, room.y + y * room.height / 100
-    every_arrow = not net.bundled and net.can_unbundle
-    if not every_arrow and len(members) > 1:
+    in_bundles = net.in_bundles
+    if in_bundles:
         yield from _bundles(net, discs, members)
     for a, b in combinations(sorted(places), 2):
         if ring_of[a] == ring_of[b]:
             yield from _game(net, a, b, places, dot, len(members[ring_of[a]]))
-        elif every_arrow and not net.apart(a, b):
+        elif not in_bundles and not net.apart(a, b):
             yield from _game(net, a, b, places, dot, 0)
     for k in sorted(places):
         for shape in player_dots(net.key, net.players[k], places[k], dot):
@@ -166,20 +166,22 @@ def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
         yield from _names(net, places, discs[0].center, dot)
 
 
+def _legend(net: Network) -> str:
+    """What the arrows mean, if there are any."""
+    firsts = [members[0] for members in net.members()]
+    if net.in_bundles and not all(net.apart(a, b) for a, b in combinations(firsts, 2)):
+        return "a grey arrow: all games between two summands"
+    pairs = [pair for pair in combinations(range(len(net.players)), 2) if not net.apart(*pair)]
+    shared = any(points_of(net.tournament, *pair) % net.stake for pair in pairs)
+    return "arrows run from winner to loser" * bool(pairs) + "; dashed: points shared" * shared
+
+
 def network_panel(
     title: str, net: Network, *, note: str = "", hint: str = "", aside: bool = False
 ) -> Panel:
     """The tournament as arrows, or as a matrix when there are too many to follow."""
     if net.needs_matrix:
         return matrix_panel(title, net, key=net.key, aside=aside)
-    bundles = len(net.groups) > 1 and (net.bundled or not net.can_unbundle)
-    usual = (
-        "a grey arrow: all games between two summands"
-        if bundles
-        else "arrows run from winner to loser"
-        if net.stake == 1
-        else "arrows run from winner to loser; dashed: points shared"
-    )
     description = f"A {net.noun} of {counted(len(net.players), 'player')}."
     if net.groups:
         sizes = listed([len(group.positions) for group in net.groups])
@@ -189,4 +191,6 @@ def network_panel(
         led = (p for p in pairs if (2 * points_of(net.tournament, *p), p[1]) > (net.stake, p[0]))
         description += "".join(f" {literal(_outcome(net, a, b))}." for a, b in led)
     draw, is_round = partial(_draw, net), len(net.groups) <= 3
-    return Panel(net.key, title, note or usual, description, draw, aside, hint, "games", is_round)
+    return Panel(
+        net.key, title, note or _legend(net), description, draw, aside, hint, "games", is_round
+    )

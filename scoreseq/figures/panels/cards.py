@@ -10,6 +10,7 @@ from scoreseq.figures.panels.grid import Board
 from scoreseq.figures.panels.players import Group
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 
+MOST_DOTTED = 16
 _LINE = 18
 _LARGEST = 300
 
@@ -36,7 +37,7 @@ def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Painter:
             area = board.area(group.positions, group.scores)
             yield Box(f"{key}-{group.key}", "block", area, 2, tone=group.tone)
         places = [(board.x(k + 0.5), board.y(score + 0.5)) for k, score in enumerate(s)]
-        if n > 16:
+        if n > MOST_DOTTED:
             yield Lines(f"{key}-line", "curve", (tuple(places),))
             return
         radius = min(13, 0.34 * board.frame.width / n)

@@ -18,6 +18,8 @@ _SMALLEST_NUMBERED = 9
 _CLEARANCE = 5
 _MOST_SIDE_BY_SIDE = 45
 """Rather than shrink further, beads at neighbouring hours of a league overlap."""
+_MOST_GRIPPED = 60
+"""More beads than this may be too small to take hold of."""
 _GAUGE = "clock-hours"
 
 
@@ -86,23 +88,23 @@ def clock_panel(
     clock asks for, and `beads` the input whose members can be dragged to other hours.
     """
     n, turns = hours or stake * len(players), hours or len(players)
-    shift, turned = turned, stake * turned
+    moved = stake * turned
     point = None if point is None else stake * point
     heights = Counter(player.score for player in players)
     [(commonest, tallest)] = heights.most_common(1)
 
     def dial(x: float, y: float, ring: float) -> Iterator[Shape]:
         square = Frame(x - ring, y - ring, 2 * ring, 2 * ring)
-        curled = f"{origin}-board" if origin and not turned else ""
+        curled = f"{origin}-board" if origin and not moved else ""
         yield Gauge(_GAUGE, "unseen", square, "round", 360 / n, curled)
-        grip = Grip("clock", turn, "Turn the clock", shift % turns, range(turns)) if turn else None
+        grip = Grip("clock", turn, "Turn the clock", turned % turns, range(turns)) if turn else None
         yield Dot("clock-ring", "dial" if turn else "axis", (x, y), ring, grip=grip, gauge=_GAUGE)
         if point is not None:
-            lit = Orbit(x, y, _numbered(ring, n), 360 * (point + turned) / n)
+            lit = Orbit(x, y, _numbered(ring, n), 360 * (point + moved) / n)
             yield Dot("clock-point", "point", lit, 11.5, gauge=_GAUGE)
         yield from _face(x, y, ring, n, stake)
         if turn:
-            yield Dot("clock-knob", "knob", Orbit(x, y, ring, 360 * turned / n), 6.5, gauge=_GAUGE)
+            yield Dot("clock-knob", "knob", Orbit(x, y, ring, 360 * moved / n), 6.5, gauge=_GAUGE)
 
     def draw(frame: Frame) -> Iterator[Shape]:
         x, y = frame.center
@@ -116,24 +118,26 @@ def clock_panel(
         for k, player in enumerate(players):
             height, below = heights[player.score], stacked[player.score]
             stacked[player.score] += 1
-            degrees = 360 * (player.score + turned) / n
+            degrees = 360 * (player.score + moved) / n
             orbit = Orbit(x, y, ring + radius + _CLEARANCE + below * pitch, degrees)
-            now = player._replace(score=(player.score + turned) % n)
+            now = player._replace(score=(player.score + moved) % n)
             covered = overlapping and below + 1 < height
             now = now._replace(ringed=player.ringed and not covered)
             grip = None
             if beads and radius >= 3:
-                moved = f"bead {beads} {player.score}"
-                grip = Grip("bead", moved, f"The hour of bead {k + 1}", now.score, range(n), not k)
+                action = f"bead {beads} {player.score}"
+                grip = Grip("bead", action, f"The hour of bead {k + 1}", now.score, range(n), not k)
             for dot in player_dots("clock", now, orbit, radius, origin, gauge=_GAUGE, grip=grip):
                 yield replace(dot, text="") if covered else dot
             if overlapping and below + 1 == height > 1 and (n <= 16 or player.score == commonest):
                 place = orbit._replace(radius=min(orbit.radius + radius + 11, outer - 3))
                 yield Dot(f"clock-count{player.score}", "count", place, 13, f"×{height}")
 
-    members = sorted((player.score + turned) % n for player in players)
+    members = sorted((player.score + moved) % n for player in players)
     description = f"A clock of {n} hours with beads at {multiset_text(members, 30)}."
     if point is not None:
-        description += f" Hour {(point + turned) % n} is lit."
-    hints = ["drag the dial to turn it"] * bool(turn) + ["drag a bead to move it"] * bool(beads)
+        description += f" Hour {(point + moved) % n} is lit."
+    hints = ["drag the dial to turn it"] * bool(turn) + ["drag a bead to move it"] * bool(
+        beads and turns <= _MOST_GRIPPED
+    )
     return Panel("clock", title, note, description, draw, aside, "; ".join(hints), round=True)

@@ -7,11 +7,24 @@ from scoreseq.figures.layout import Panel, text_width
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.panels.chart import Axes
 from scoreseq.figures.panels.players import Group
-from scoreseq.figures.scene import Box, Dot, Frame, Gauge, Grip, Label, Lines, Point, Shape
+from scoreseq.figures.scene import (
+    SMALLEST_TEXT,
+    Box,
+    Dot,
+    Frame,
+    Gauge,
+    Grip,
+    Label,
+    Lines,
+    Point,
+    Shape,
+)
 from scoreseq.gap_curve import GapCurve
 from scoreseq.notation import listed
 
 _GAUGE = "curve-steps"
+_MOST_RINGED = 12
+"""More lowest points than this are ringed only where there is room."""
 
 
 def _clipped(gap: Sequence[int], side: int) -> list[Point]:
@@ -51,10 +64,18 @@ def _reading(curve: GapCurve, turned: int, window: Frame, pitch: float) -> Itera
     """Over each step of the window, the number that makes it."""
     numbers, r = curve.reading(turned), curve.start(turned)
     size = min(16, 1.5 * pitch / max(len(str(number)) for number in numbers))
-    for k, number in enumerate(numbers if size >= 10 else ()):
-        role = "ink" if number in range(curve.stake * len(numbers)) else "alarm"
-        place = window.x + (k + 0.5) * pitch, window.y + 19
+    if size < SMALLEST_TEXT:
+        return
+    hours = range(curve.stake * len(numbers))
+    for k, number in enumerate(numbers):
+        role, place = (
+            "ink" if number in hours else "alarm",
+            (window.x + (k + 0.5) * pitch, window.y + 19),
+        )
         yield Label(f"curve-reading{r}-{k}", role, place, f"${number}$", size)
+    if any(number not in hours for number in numbers):
+        way, place = "low" if numbers[0] < 0 else "high", (window.center[0], window.bottom - 13)
+        yield Label(f"curve-lapped{r}", "alarm", place, f"red numbers: a lap {way}", 13)
 
 
 def curve_panel(
@@ -90,7 +111,7 @@ def curve_panel(
         points = tuple(axes.at(k, curve.at(k)) for k in range(2 * n + 1))
         yield Lines("curve-line", "curve", (points,))
         for k, place in enumerate(points):
-            if curve.at(k) == low and (pitch >= 7 or len(lowest) <= 12):
+            if curve.at(k) == low and (pitch >= 7 or len(lowest) <= _MOST_RINGED):
                 yield Dot(f"curve-low{k}", "hollow", place, 5 if pitch >= 12 else 3.5)
             elif pitch >= 8:
                 yield Dot(f"curve-at{k}", "speck", place, 2.6)
@@ -105,6 +126,15 @@ def curve_panel(
         f"The window shows the gap of {listed(curve.reading(turned), 20)}. It starts at {r}, "
         f"{verdict}."
     )
-    note = "in the window: numbers, and their gap"
-    hint = "drag the window; rings: the lowest points" if turn else ""
-    return Panel("curve", "the gap, repeating", note, description, draw, aside, hint, "gap curve")
+    note = "in the window: the gap at this turn"
+    hint = "drag the window" + "; rings: the lowest points" * (len(lowest) <= _MOST_RINGED)
+    return Panel(
+        "curve",
+        "the gap, repeating",
+        note,
+        description,
+        draw,
+        aside,
+        hint if turn else "",
+        "gap curve",
+    )

@@ -59,3 +59,8 @@ class Network:
         return (
             rings and 1 < len(self.groups) <= MOST_CLUSTERS and len(self.players) <= MOST_UNBUNDLED
         )
+
+    @property
+    def in_bundles(self) -> bool:
+        """Whether one arrow stands for all the games between two summands."""
+        return len(self.groups) > 1 and (self.bundled or not self.can_unbundle)

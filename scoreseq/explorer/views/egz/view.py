@@ -100,7 +100,7 @@ def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) ->
         for k, number in enumerate(numbers)
     ]
     middle = f"sum {sum(numbers[k] % n for k in chosen)}" if shown else ""
-    note = "ringed: the chosen ones" if shown else "only the remainders matter"
+    note = "faded: those not chosen" if shown else "only the remainders matter"
     clock = clock_panel(f"their remainders modulo {n}", beads, note=note, hours=n, middle=middle)
     tiles = tiles_panel(
         counted(len(numbers), "number"), numbers, picked, "filled: the chosen ones" * shown

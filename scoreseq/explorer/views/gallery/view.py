@@ -14,7 +14,7 @@ from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views.gallery.paging import A_PAGE, FILTERS, Family, page_in
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.panels.arrows import network_panel
-from scoreseq.figures.panels.cards import Card, cards_figure, thumbnail
+from scoreseq.figures.panels.cards import MOST_DOTTED, Card, cards_figure, thumbnail
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.formats.scores import read_numbers
@@ -52,9 +52,9 @@ def _sequence_card(number: int, s: Scores) -> Card:
 
 def _sequence_slide(family: Family, heading: str, shown: list[Scores], sought: Scores) -> Slide:
     few = family.n <= LARGEST_CLASSIFIED
+    scores = "a dot for each player" if family.n <= MOST_DOTTED else "a line through the scores"
     text = (
-        f"Each picture is a {family.noun}: a dot for each player, and a block for each strong "
-        "summand. "
+        f"Each picture is a {family.noun}: {scores}, and blocks for the strong summands. "
         + "Self-complementary scores stay the same when every game is reversed. " * family.mirrored
         + f"Choose one to see {'its different tournaments' if few else 'a tournament for it'}."
     )

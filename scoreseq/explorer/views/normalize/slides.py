@@ -153,19 +153,21 @@ class Lemma9:
             if is_score_sequence(now, stake=self.stake)
             else "From here it falls below its start, so Landau’s test fails."
         )
-        text = (
-            "As the sum is EGZ, reading some beads a lap high or low (in red) makes it right. Then "
-            f"Landau’s gap ends level, and a turn only moves its *window*. {outcome}"
+        level = (
+            "The sum is right, so"
+            if sum(now) == self.total
+            else "As the sum is EGZ, reading some beads a lap high or low makes it right. Then"
         )
+        text = f"{level} Landau’s gap ends level, and a turn only moves its *window*. {outcome}"
         return Slide("The gap repeats", text, "Lemma 9", self._windowed(-self.back))
 
     def bottom(self) -> Slide:
         back, lowest = -self.offset % self.n, len(self.curve.lowest())
         others = f" A lap has {lowest} lowest points, one for each summand."
+        turn = f"back by {turned_by(back, self.stake)}" if back else "here staying put"
         text = (
             "A curve that repeats has a lowest point. From there the numbers pass Landau’s test, "
-            "so none is off the clock. Some turn always works: back by "
-            f"{turned_by(back, self.stake)} gives ${seq(self.s)}$."
+            f"so none is off the clock. Some turn always works: {turn} gives ${seq(self.s)}$."
         )
         text += others * (lowest > 1)
         return Slide("Start at a lowest point", text, "Lemma 9", self._windowed(-back))
@@ -209,12 +211,12 @@ class Lemma9:
         verdict = (
             f"Here it reaches {peak}, at $k = {k}$: the low scores are too low."
             if peak
-            else "Here it never is."
+            else "Here it is not."
         )
         total = "the walk’s running total" if self.stake == 1 else "their lack of Landau’s bound"
         text = (
             "A turn at a zero of the walk keeps the sum. The beads are a score sequence unless "
-            f"{total}, written above each zero, is ever positive. {verdict}"
+            f"{total} is positive at some zero. {verdict}"
         )
         walked = self._walked(before, turned=offset - amount, chosen=k, cut=True)
         figure = self._searching(offset - amount, walked, "walk")

@@ -82,8 +82,8 @@ def shifting(link: Link) -> list[Step]:
         note="",
         rows=n + j,
     )
-    too_high = f"Now {over or 'none'} of them {agree(over, 'is', 'are')} above {n - 1}."
-    wrapped = f"Those come in again at the bottom, {n} lower."
+    too_high = f"Now {over or 'none'} of them {agree(over or 1, 'is', 'are')} above {n - 1}."
+    wrapped = f"Any score above {n - 1} comes in again at the bottom, {n} lower."
     in_order = f"That gives ${seq(rotation.shifted)}$."
     return [
         step("add", f"Add {j} to each score", too_high, raised),

@@ -6,6 +6,7 @@ from scoreseq.counting.families import counts
 from scoreseq.explorer.borrowing import Loan
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import agree
 from scoreseq.explorer.story import Slide, Step
 from scoreseq.explorer.views.tour.pictures import step
 from scoreseq.figures.layout import Panel
@@ -32,7 +33,8 @@ def tiles(link: Link) -> list[Step]:
     n = size_in(link)
     rows = counts("score", n)[n]
     before = (
-        f"{counted(rows, 'score sequence')} with {counted(n, 'point')} each make {n * rows} tiles. "
+        f"{counted(rows, 'score sequence')} with {counted(n, 'point')} each "
+        f"{agree(rows, 'makes', 'make')} {counted(n * rows, 'tile')}. "
         "The colour tells how many beads Φ makes of a tile. Call that number $k$."
     )
     after = (
@@ -56,10 +58,10 @@ def _summed(name: str, n: int, ending: str) -> Step:
         counted(n, "player"),
         ("$k$", "multisets", "sequences"),
         [Term(str(k), egz[k], score[n - k]) for k in range(1, n + 1)],
-        f"{n * score[n]} tiles, and {n * score[n]} / {n} = {score[n]}",
+        f"{n * score[n]} {agree(n, 'tile', 'tiles')}, and {n * score[n]} / {n} = {score[n]}",
         "multisets of $k$ beads × sequences of the other players",
     )
-    text = f"The rectangles hold {n * score[n]:,} tiles, {n} for each sequence. {ending}"
+    text = f"The rectangles hold {counted(n * score[n], 'tile')}, {n} for each sequence. {ending}"
     return step(name, counted(score[n], "score sequence"), text.strip(), panel)
 
 

@@ -49,7 +49,7 @@ def only_rotations(link: Link) -> list[Step]:
             if curve.reading(j) == list(shift(s, j))
             else "On the clock another number of players wraps, so there even the total is wrong."
         )
-        verdict += " Now try a ring."
+        verdict += " Now try a lowest point."
     still, turned = dial_panel(cast.players, 0), dial_panel(cast.players, j)
     return [
         step("lap", "The gap as a curve", lap, test_panel(s), windowed(0)),

@@ -53,8 +53,10 @@ def forwards(link: Link, action: str = "point") -> list[Step]:
     upper = (
         f"The upper part forgets its {counted(k, 'win')} each over the lower part, and is a "
         f"shorter score sequence: ${seq(v)}$."
+        if v
+        else "Nobody is left above the cut, so the upper part is the empty score sequence, $()$."
     )
-    wrap = f"Its {counted(k, 'score')} become beads. Position {i} now names an hour, {i}."
+    wrap = f"Each of its scores becomes a bead. Position {i} now names an hour, {i}."
     subtract = f"Turn back by {i}, to bring the point to 0. The beads are now ${bag(m)}$."
     result = (
         f"Φ has traded the scores and the point for an EGZ multiset, ${bag(m)}$, and a shorter "
@@ -118,8 +120,11 @@ def backwards(link: Link) -> list[Step]:
     for count, turn in enumerate(turns[1:], start=1):
         text = f"Turn on to the next that works, ${seq(shift(m, turn))}$. The point is now {turn}."
         steps.append(found(f"rotate-{count}", "Rotate the summands", text, turn))
-    parts = f"That is the lower part. Set the upper part, ${seq(v)}$, beside it."
-    append = f"Give it back its {counted(k, 'win')} each: ${seq(s)}$, with the point {i}."
+    parts = "That is the lower part. " + (
+        f"Set the upper part, ${seq(v)}$, beside it." if v else "The upper part is empty."
+    )
+    joined = f"Give it back its {counted(k, 'win')} each" if v else "So there is nothing to add"
+    append = f"{joined}: ${seq(s)}$, with the point {i}."
     return [
         *steps,
         step("parts", "Two parts", parts, clock(i), _grid(whole.parted(k), i), focus="grid"),

@@ -11,11 +11,15 @@ from scoreseq.sequences import cuts
 
 
 class LeagueSlides(Pictures):
-    hint = "dashed: points shared; choose a line to move one"
-
     def __init__(self, link: Link, league: League) -> None:
         super().__init__(link, league)
         self.league = league
+        shared = any(points % league.stake for row in league.table for points in row)
+        self.hint = (
+            "dashed: points shared; choose a line to move one"
+            if shared
+            else "choose an arrow to move a point; drag a player"
+        )
 
     def story(self) -> Story:
         """The steps and tools, and the results that only a league has."""

@@ -1,0 +1,63 @@
+"""A caption or a note names only what is drawn."""
+
+import re
+
+import pytest
+
+from scoreseq.explorer.link import joined
+from scoreseq.explorer.state import state_of
+from scoreseq.figures.layout import LAYOUTS
+from scoreseq.figures.markup import plain_text
+from scoreseq.figures.scene import Arrow, Dot, Label
+
+DRAWN = {
+    r"\bred\b": lambda s: s.key.startswith("curve-reading") and s.role == "alarm",
+    "ringed": lambda s: isinstance(s, Dot) and s.role == "outline",
+    "rings: the lowest": lambda s: s.key.startswith("curve-low") and isinstance(s, Dot),
+    "above each zero": lambda s: s.key.endswith("-total"),
+    "a grey arrow": lambda s: isinstance(s, Arrow) and s.role == "bundle",
+    "arrows run": lambda s: s.key.startswith("net-") and s.key.count("-") > 1,
+    "dashed: points": lambda s: s.role.startswith("shared"),
+    "a dot for each": lambda s: isinstance(s, Dot),
+    "drag a bead": lambda s: s.grip and s.grip.kind == "bead",
+    "[−+] ?0$": lambda _: False,
+}
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "#/phi?s=0&i=0",
+        "#/phi?s=1,1,1,4,4,4&i=1",
+        f"#/phi?s={joined(range(150))}&i=149",
+        "#/phi?stake=2&s=0,2,4&i=0",
+        "#/rotate?s=0,1,2&j=0",
+        "#/normalize?m=0,1,2",
+        "#/normalize?m=1,1,4,5,5,5",
+        f"#/normalize?m={joined([0] * 151)}",
+        f"#/normalize?m={joined(range(40))}",
+        f"#/egz?n=1&numbers={joined(range(299))}",
+        "#/tournament?stake=2&points=3-202",
+        "#/gallery?n=17",
+    ],
+    ids=lambda link: link[:30],
+)
+def test_what_is_named_is_drawn(link):
+    for step in state_of(link).story.steps[:7] + state_of(link).story.steps[7:][-3:]:
+        slide = step.slide()
+        shapes = slide.figure(LAYOUTS["wide"]).shapes
+        labels = [s.text for s in shapes if isinstance(s, Label) and not s.key.endswith("title")]
+        for text in map(plain_text, [slide.text, *labels]):
+            for words, is_it in DRAWN.items():
+                assert not re.search(words, text) or any(map(is_it, shapes)), (step.name, text)
+
+
+@pytest.mark.parametrize(("m", "way"), [("1,1,4,5,5,5", "low"), ("0,0,0,1,1,2,3", "high")])
+def test_red_numbers_are_explained(m, way):
+    shapes = state_of(f"#/normalize?m={m}&step=gap").slide().figure(LAYOUTS["phone"]).shapes
+    assert f"red numbers: a lap {way}" in [s.text for s in shapes if isinstance(s, Label)]
+
+
+def test_an_empty_upper_part_is_not_said_to_have_wins():
+    for link in ("phi&s=1,1,1&i=0&step=split", "undo&m=0,0,0&v=&step=append"):
+        assert "wins" not in state_of(f"#/tour?chapter={link}").slide().text
