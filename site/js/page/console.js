@@ -14,7 +14,7 @@ async function editor() {
     const first = document.querySelector("[data-program]")?.dataset.program ?? "";
     if (kept("code") === null) keep("example", first);
     const onChange = (text) => keep("code", text) || say("This browser will not keep your code. Copy it before you leave.");
-    return createEditor(undefined, kept("code") ?? first, { onChange, onRun: () => guarded(run) });
+    return createEditor(kept("code") ?? first, { onChange, onRun: () => guarded(run) });
   });
   try {
     const made = await loading;

@@ -1,19 +1,25 @@
 // The grid's score axis curls into the clock, carrying its numbers, the beads and the point.
-import { clamp, frameOf, mix, modulo, placeOf, put } from "./geometry.js";
+import { during, ease, frameOf, mix, modulo, placeOf, put } from "./geometry.js";
 
 const ANCHOR = 0.75; // At nine o'clock the ring runs straight up, as the axis does.
 const SEGMENTS = 48;
 const BASELINE = 4.6; // how far below its middle the number of an hour is set
+const BESIDE_AXIS = 10.5; // where a shape starts that the grid does not have
 
-/** The axis when it is `t` curled: for a share of its length, the place so far outside it. */
-function axisAt(grid, clock, t) {
+// It stays straight until it is clear of the grid, or it would sweep over the blocks and the hint.
+const [carrying, bending] = [during(0, 0.5), during(0.3, 1)];
+
+/** The axis when it is so far `carried` and `bent`: for a share of its length, the place so far outside it. */
+function axisAt(grid, clock, carried, bent) {
   const [left, top, , height] = grid.frame;
   const [x, y, side] = clock.frame;
   const hours = 360 / clock.unit;
-  const length = mix(hours * grid.unit, Math.PI * side, t);
-  const anchor = [mix(left, x, t), mix(top + height - (ANCHOR * hours + 0.5) * grid.unit, y + side / 2, t)];
-  const bend = 2 * Math.PI * Math.max(t, 1e-4);
+  const length = mix(hours * grid.unit, Math.PI * side, bent);
+  const bend = 2 * Math.PI * Math.max(bent, 1e-4);
   const radius = length / bend;
+  const [below, above] = [ANCHOR, 1 - ANCHOR].map((share) => radius * Math.sin(Math.min(share * bend, Math.PI / 2)));
+  const middle = mix(top + height - ((hours + 1) * grid.unit) / 2, y + side / 2, carried);
+  const anchor = [mix(left, x, carried), middle + (above - below) / 2];
   return (share, outside = 0) => {
     const angle = (share - ANCHOR) * bend;
     return [anchor[0] + radius - (radius + outside) * Math.cos(angle), anchor[1] - (radius + outside) * Math.sin(angle)];
@@ -22,12 +28,15 @@ function axisAt(grid, clock, t) {
 
 const measured = (gauge) => ({ frame: frameOf(gauge), unit: Number(gauge.dataset.unit) });
 
+/** The gauge of a clock among the `shapes`, if `gridOf` finds the grid that it curls from. */
+export const curlingGauge = (shapes, gridOf) => shapes.find(({ dataset }) => dataset.direction === "round" && gridOf(dataset.origin));
+
 /**
  * If a clock that curls is among the `shapes`: its `riders`, and their `move` as a function of
  * time, from the grid at 0 to the clock at 1. `gridOf` finds a shape as the grid then has it.
  */
 export function curling(shapes, gridOf, scene, extras) {
-  const gauge = shapes.find((node) => node.dataset.direction === "round" && gridOf(node.dataset.origin));
+  const gauge = curlingGauge(shapes, gridOf);
   if (!gauge) return { riders: [] };
   const [grid, clock] = [measured(gridOf(gauge.dataset.origin)), measured(gauge)];
   const ring = clock.frame[2] / 2;
@@ -41,7 +50,7 @@ export function curling(shapes, gridOf, scene, extras) {
     const share = modulo((hour * clock.unit) / 360 + 1e-4, 1) - 1e-4;
     const origin = gridOf(node.dataset.origin);
     riders.push(node);
-    const start = origin ? grid.frame[0] - placeOf(origin)[0] : 10.5;
+    const start = origin ? grid.frame[0] - placeOf(origin)[0] : BESIDE_AXIS;
     return [{ node, drop, share, start, end: Math.hypot(x, y) - ring }];
   });
   const line = document.createElementNS(scene.namespaceURI, "path");
@@ -49,11 +58,12 @@ export function curling(shapes, gridOf, scene, extras) {
   extras.push(line);
   gauge.after(line);
   const move = (t) => {
-    const at = axisAt(grid, clock, t);
+    const carried = ease(carrying(t));
+    const at = axisAt(grid, clock, carried, ease(bending(t)));
     const points = Array.from({ length: SEGMENTS + 1 }, (_, k) => at(k / SEGMENTS).map((value) => value.toFixed(1)));
     line.setAttribute("d", `M${points.join("L")}`);
     for (const { node, drop, share, start, end } of rides) {
-      const [x, y] = at(share, mix(start, end, clamp(2.2 * t)));
+      const [x, y] = at(share, mix(start, end, carried));
       put(node, [x, y + drop]);
     }
   };

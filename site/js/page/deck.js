@@ -1,5 +1,5 @@
 // The reader's own deck, kept in this browser while it is being made.
-import { ask } from "./bridge.js";
+import { ask, guarded } from "./bridge.js";
 import { complain } from "./dialogs.js";
 import { keep, kept } from "./keeping.js";
 import { address, go, link, page } from "./page.js";
@@ -34,8 +34,10 @@ export function editing(edit) {
   return outcome;
 }
 
-// The bare route opens the reader's own deck, if there is one.
-addEventListener("drawn", () => {
+/** The bare route opens the reader's own deck, if there is one. */
+function openOwnDeck() {
   const bare = page.route === "deck" && !/[?&](card|title|step)/.test(link());
   if (bare && draft() !== EMPTY) go(draft(), { replace: true, renewed: true, still: true });
-});
+}
+
+addEventListener("drawn", () => guarded(openOwnDeck));

@@ -1,6 +1,6 @@
 // Dragging, by mouse, finger or keys. A gesture is drawn as it goes, and recorded once at its end.
 import { ask, guarded } from "./bridge.js";
-import { modulo, placeOf } from "./geometry.js";
+import { ARROWS, clamp, modulo, panelOf, placeOf } from "./geometry.js";
 import { GRIPS, carryPlayer, othersLike, shareOfRoom, sizeOf, successor, valueOf } from "./grips.js";
 import { settle } from "./motion.js";
 import { act, draw, drawingOf, go, link, page, panels, setPanels } from "./page.js";
@@ -9,7 +9,6 @@ import { pause } from "./playback.js";
 const SLOP = 4; // a press that moves less is a click
 const REACH = 17; // how far from a small dot a finger may land
 const KEY_STEP = 6; // hundredths of a player's room
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const root = document.documentElement;
 
 let press;
@@ -40,7 +39,7 @@ function handleAt(event) {
 
 /** Keep the handle's panel, and the others round it, where they are whatever the gesture shows. */
 function holdPanels(handle) {
-  const chosen = handle.id.split("-")[1];
+  const chosen = panelOf(handle);
   if (page.frames[chosen] && !(panels.held && panels.chosen === chosen)) setPanels({ ...panels, chosen, held: page.frames });
 }
 
@@ -52,18 +51,25 @@ function stepwise(handle, start) {
     if (!links.has(steps)) links.set(steps, ask("act", { address: origin, action: `${action} ${sign * steps}`, fields: {} }).link);
     return links.get(steps) ?? origin;
   };
-  let [steps, last, showPart, ahead] = [0, 0, follow(0), undefined];
+  let [steps, last] = [0, 0];
+  let showPart = follow(0);
+  let timer;
+  const drawAhead = (next) => {
+    timer = undefined;
+    if (press) drawingOf(linkAt(next));
+  };
   return {
     move(point) {
       const exact = measure(point);
       const whole = Math.round(exact) || 0;
       if (whole !== steps) {
-        go(linkAt((steps = whole)), { trial: true, quick: true, held });
+        steps = whole;
+        go(linkAt(steps), { trial: true, quick: true, held });
         showPart = follow(steps);
       } else if (exact !== last) {
         // In a frame of its own, so that no frame has to both draw and morph.
         const next = steps + Math.sign(exact - last);
-        if (!links.has(next)) ahead ??= setTimeout(guarded, 0, () => ((ahead = undefined), press && drawingOf(linkAt(next))));
+        if (!links.has(next)) timer ??= setTimeout(guarded, 0, () => drawAhead(next));
       }
       last = exact;
       showPart(exact - steps);
@@ -132,7 +138,10 @@ document.addEventListener("click", (event) => swallowClick && event.detail && ev
 
 /** What a key does to the handle that has the focus. Says whether it did anything. */
 export function dragByKey({ target: handle, key }) {
-  if (key === "Escape" && press?.gesture) return release(false), true;
+  if (key === "Escape" && press?.gesture) {
+    release(false);
+    return true;
+  }
   const kind = handle.dataset?.drag;
   if (!kind || !ARROWS[key]) return false;
   const [across, down] = ARROWS[key];
@@ -149,7 +158,7 @@ export function dragByKey({ target: handle, key }) {
     const [copy, place, by] = [handle.cloneNode(), placeOf(handle), across - down];
     const value = valueOf(handle) + by;
     if (kind === "score" && (value < 0 || value >= sizeOf(handle))) return;
-    const moved = () => shareOfRoom(handle, place).map((at, axis) => Math.max(0, Math.min(100, at + KEY_STEP * [across, down][axis])));
+    const moved = () => shareOfRoom(handle, place).map((at, axis) => clamp(at + KEY_STEP * [across, down][axis], 0, 100));
     const words = kind === "player" ? moved() : [kind === "window" ? -by : by];
     holdPanels(handle);
     const held = oneOfMany || kind === "clock" ? GRIPS[kind](handle, place).held : undefined;

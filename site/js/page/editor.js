@@ -6,12 +6,15 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { minimalSetup } from "codemirror";
 
-export function createEditor(parent, doc, { onChange, onRun }) {
+export function createEditor(doc, { onChange, onRun }) {
+  const run = () => {
+    onRun();
+    return true; // so that the key does nothing else
+  };
   const view = new EditorView({
-    parent,
     doc,
     extensions: [
-      keymap.of([...["Mod-Enter", "Shift-Enter"].map((key) => ({ key, run: () => (onRun(), true) })), indentWithTab]),
+      keymap.of([...["Mod-Enter", "Shift-Enter"].map((key) => ({ key, run })), indentWithTab]),
       minimalSetup,
       lineNumbers(),
       python(),

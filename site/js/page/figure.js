@@ -1,7 +1,7 @@
 // Pointing at the figure: lighting an item in every panel, and choosing arrows and cells.
+import { ARROWS, clamp } from "./geometry.js";
 import { announce } from "./page.js";
 
-const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const cursor = document.createElementNS("http://www.w3.org/2000/svg", "rect");
 cursor.id = "cursor";
 let cell = [0, 0];
@@ -9,7 +9,7 @@ let lit = "";
 
 const isTable = (node) => Boolean(node?.dataset?.columns);
 const sizeOf = (table) => [Number(table.dataset.columns), Number(table.dataset.rows)];
-const within = (table, place) => sizeOf(table).map((size, k) => Math.max(0, Math.min(size - 1, place[k])));
+const within = (table, place) => sizeOf(table).map((size, k) => clamp(place[k], 0, size - 1));
 
 /** The table that is pointed at, even through a dot that stands on it. */
 export function tableAt({ target, clientX, clientY }) {
@@ -61,8 +61,8 @@ export function actionOf(shape, event) {
 
 /** On a table that has the focus, the arrow keys move the cursor. Says whether this one did. */
 export function moveCursor({ target, key }) {
-  if (!isTable(target) || !MOVES[key]) return false;
-  showCursor(target, cell.map((place, k) => place + MOVES[key][k]));
+  if (!isTable(target) || !ARROWS[key]) return false;
+  showCursor(target, cell.map((place, k) => place + ARROWS[key][k]));
   announce(sizeOf(target)[1] > 1 ? `Row ${cell[1] + 1}, column ${cell[0] + 1}` : String(cell[0]));
   return true;
 }

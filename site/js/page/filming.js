@@ -46,7 +46,8 @@ function* moments(sceneAt, first, last) {
 export function film(link, { first, last, panels }, reel, onProgress) {
   const sceneAt = (index) => sceneFrom(ask("reel-scene", { link, index, panels }).svg);
   const worker = new Worker(new URL("gif.js", import.meta.url), { type: "module" });
-  let [cancel, over] = [undefined, false];
+  let cancel;
+  let over = false;
   const send = (...message) =>
     new Promise((resolve) => {
       worker.onmessage = ({ data }) => resolve(data);
@@ -72,6 +73,9 @@ export function film(link, { first, last, panels }, reel, onProgress) {
     cancel = () => reject(new DOMException("The GIF was cancelled.", "AbortError"));
     worker.onerror = fail;
     shoot().then(resolve, fail);
-  }).finally(() => ((over = true), worker.terminate()));
+  }).finally(() => {
+    over = true;
+    worker.terminate();
+  });
   return { result, cancel };
 }

@@ -4,7 +4,15 @@ export const NUMBER = /-?\d+(?:\.\d+)?/g;
 export const numbersIn = (text) => (text?.match(NUMBER) ?? []).map(Number);
 export const clamp = (value, low = 0, high = 1) => Math.max(low, Math.min(high, value));
 export const mix = (from, to, t) => from + (to - from) * t;
+export const ease = (t) => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
+/** How far the time has got between two moments, from 0 to 1. */
+export const during = (start, end) => (t) => clamp((t - start) / (end - start));
 export const modulo = (value, size) => ((value % size) + size) % size;
+
+export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** A shape's id is `k-PANEL-KEY`. */
+export const panelOf = (shape) => shape.id.split("-")[1];
 
 export const onOrbit = (transform) => Boolean(transform?.includes("rotate"));
 

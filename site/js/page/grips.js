@@ -1,5 +1,5 @@
 // The kinds of thing that can be dragged: how each measures a drag, and follows the finger.
-import { centreOf, clamp, frameOf, gaugeOf, modulo, onOrbit, placeOf, put, translation, turned } from "./geometry.js";
+import { clamp, frameOf, gaugeOf, modulo, onOrbit, placeOf, put, translation, turned } from "./geometry.js";
 
 const HUB = 12; // so near the middle of the clock, a finger has no direction
 
@@ -22,7 +22,8 @@ const stepOf = (handle) => 360 / sizeOf(handle);
 function round(handle, start) {
   const [x, y, side] = frameOf(gaugeOf(handle));
   const unit = stepOf(handle);
-  let [last, total] = [undefined, 0];
+  let last;
+  let total = 0;
   const measure = (point) => {
     const [across, up] = [point[0] - x - side / 2, y + side / 2 - point[1]];
     if (Math.hypot(across, up) > HUB) {
@@ -105,7 +106,7 @@ export function shareOfRoom(handle, place) {
 export function carryPlayer(handle, start) {
   const [, panel, player] = handle.id.split("-");
   const [left, top, width, height] = frameOf(gaugeOf(handle));
-  const home = centreOf(handle.getAttribute("transform"));
+  const home = placeOf(handle);
   const name = document.getElementById(`k-${panel}-name${player}`);
   const riders = [...withRing(handle), ...(name ? [name] : [])].map((node) => [node, placeOf(node)]);
   const arrows = othersLike(handle).flatMap((other) => {

@@ -29,7 +29,7 @@ function syncShape(old, fresh, changes) {
 // A scene is one flat list of keys. Idiomorph searches the whole list for each key that is new,
 // which is too slow for a step that swaps a whole panel.
 export function syncScene(scene, fresh) {
-  const [changes, entering, gone] = [[], [], []];
+  const [changes, entering] = [[], []];
   const olds = new Map([...scene.children].map((shape) => [shape.id, shape]));
   const shapes = [...fresh.children].map((shape) => {
     const old = olds.get(shape.id);
@@ -41,7 +41,7 @@ export function syncScene(scene, fresh) {
     syncShape(old, shape, changes);
     return old;
   });
-  gone.push(...olds.values());
+  const gone = [...olds.values()];
   gone.forEach((shape) => shape.remove());
   let next = scene.firstChild;
   for (const shape of shapes) {

@@ -1,14 +1,17 @@
 // What each shape does between two scenes. A move is a function of time, from 0 to 1.
-import { curling } from "./curling.js";
-import { NUMBER, centreOf, clamp, gaugeOf, mix, numbersIn, reading, translation } from "./geometry.js";
+import { curling, curlingGauge } from "./curling.js";
+import { NUMBER, centreOf, clamp, during, ease, gaugeOf, mix, numbersIn, panelOf, reading, translation } from "./geometry.js";
 import { WORDS } from "./morph.js";
 import { wrapping } from "./wrapping.js";
 
 const GEOMETRY = new Set(["transform", "d", "x", "y", "width", "height", "r", "opacity", "data-unit"]);
 const CONTROLS = ["tabindex", "role", "aria-label", "data-action", "data-item", "data-drag"];
-const ease = (t) => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
-const late = (t) => clamp((t - 0.72) / 0.28);
-const early = (t) => clamp(t / 0.25);
+const PLACE = ["transform", "x", "y", "width", "height", "opacity", "style"];
+const [early, late] = [during(0, 0.25), during(0.72, 1)];
+// Beside shapes that move, one that leaves is soon untrue, and one that arrives is not true yet.
+const FADES = { out: early, in: during(0.55, 1) };
+// A whole panel stays true. These overlap, so that the figure is never empty.
+const PANEL_FADES = { out: during(0, 0.75), in: during(0.25, 1) };
 
 function write(node, name, value) {
   if (value !== null) node.setAttribute(name, value);
@@ -63,82 +66,122 @@ function groupByNode(changes) {
   return byNode;
 }
 
+/** A motion in the making. `extras` are the shapes that last only as long as it does. */
+function emptyMotion(scene, held) {
+  const endings = [];
+  return {
+    scene,
+    held,
+    pace: held ? (t) => t * (2 - t) : ease,
+    moves: [],
+    numerals: [],
+    extras: [],
+    /** Note attributes as Python drew them, for `restore` to put back. */
+    preserve: (node, names) => endings.push(...names.map((name) => [node, name, node.getAttribute(name)])),
+    restore: () => endings.forEach((ending) => write(...ending)),
+  };
+}
+
+const shapeIn = (scene, id) => (id ? scene.getRootNode().getElementById(id) : null);
+
+/** A function from a shape to the times at which it fades `in` and `out`. */
+function fading({ scene, held, pace }, entering, gone) {
+  if (held) return () => ({ out: early, in: pace });
+  if (curlingGauge([...entering, ...gone], (id) => shapeIn(scene, id))) return () => ({ out: early, in: late }); // it needs the room
+  const fresh = new Set(entering);
+  const lasting = new Set([...scene.children].filter((shape) => !fresh.has(shape)).map(panelOf));
+  return (shape) => (lasting.has(panelOf(shape)) ? FADES : PANEL_FADES);
+}
+
+function change({ held, pace, moves, numerals, extras, preserve }, byNode) {
+  // The gauges move first, since other moves read them.
+  const inOrder = [...byNode].sort(([a], [b]) => b.hasAttribute("data-unit") - a.hasAttribute("data-unit"));
+  const renumbered = new Set();
+  for (const [node, was] of inOrder) {
+    const numeral = node.nodeName === "g" && was.has("transform") && renumber(node);
+    if (!numeral) continue;
+    numerals.push(numeral);
+    renumbered.add(node);
+  }
+  for (const [node, was] of inOrder) {
+    const wrap = wrapping(node, was, Boolean(held), extras);
+    if (wrap) {
+      preserve(node, PLACE);
+      moves.push((t) => wrap(pace(t)));
+    }
+    for (const [name, from] of was) {
+      if (name === WORDS && !renumbered.has(node.parentNode)) {
+        preserve(node, ["style"]);
+        moves.push(reword(node, from, held));
+      } else if (name === "class" && !held) {
+        const to = node.getAttribute(name);
+        moves.push((t) => write(node, name, t < 0.12 ? from : to));
+      } else if (GEOMETRY.has(name) && (!wrap || name === "opacity")) {
+        preserve(node, [name]);
+        moves.push(slide(node, name, from, pace));
+      }
+    }
+  }
+}
+
+/** A new shape flies from its origin, rides on the curling axis, or fades in. */
+function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesOf) {
+  const asItWas = (id) => {
+    const shape = shapeIn(scene, id);
+    const copy = shape?.cloneNode();
+    for (const [name, from] of byNode.get(shape) ?? []) if (name !== WORDS) write(copy, name, from);
+    return copy;
+  };
+  const curl = curling(shapes, asItWas, scene, extras);
+  for (const node of shapes) {
+    preserve(node, PLACE);
+    if (curl.riders.includes(node)) continue;
+    const origin = node.nodeName === "g" && asItWas(node.dataset.origin);
+    if (origin) moves.push(slide(node, "transform", origin.getAttribute("transform"), pace));
+    else moves.push(slide(node, "opacity", "0", fadesOf(node).in));
+  }
+  if (curl.move) moves.push(curl.move);
+}
+
+/** A shape that has gone stays on for a moment, to fly home, to uncurl or to fade. */
+function depart({ scene, pace, moves, extras }, shapes, fadesOf) {
+  const homes = new Map(shapes.map((node) => [node, node.nodeName === "g" && shapeIn(scene, node.dataset.origin)]));
+  scene.prepend(...shapes.filter((node) => !homes.get(node)));
+  scene.append(...shapes.filter((node) => homes.get(node)));
+  const curl = curling(shapes, (id) => shapeIn(scene, id)?.cloneNode(), scene, extras);
+  for (const [node, home] of homes) {
+    const fade = fadesOf(node).out;
+    for (const name of ["id", ...CONTROLS]) node.removeAttribute(name);
+    extras.push(node);
+    if (curl.riders.includes(node)) continue;
+    const name = home ? "transform" : "opacity";
+    const from = node.getAttribute(name);
+    node.setAttribute(name, home ? home.getAttribute(name) : "0");
+    moves.push(slide(node, name, from, home ? pace : fade));
+  }
+  if (curl.move) moves.push((t) => curl.move(1 - t));
+}
+
 /**
  * The moves for what a morph has reported, and `finish`, which leaves the scene as Python drew it.
  * In a drag the moves are quick, and the shapes that match `held` are left to the finger.
  */
 export function plan(scene, { changes, entering, gone }, held) {
-  const pace = held ? (t) => t * (2 - t) : ease;
+  const motion = emptyMotion(scene, held);
   const isFree = (node) => !(held && node.closest(held));
-  const [moves, numerals, extras, endings] = [[], [], [], []];
-  const keep = (node, names) => endings.push(...names.map((name) => [node, name, node.getAttribute(name)]));
-  const PLACE = ["transform", "x", "y", "width", "height", "opacity", "style"];
-
   const byNode = groupByNode(changes.filter(([node]) => isFree(node)));
-  // The gauges move first, since other moves read them.
-  const inOrder = [...byNode].sort(([a], [b]) => b.hasAttribute("data-unit") - a.hasAttribute("data-unit"));
-  const counted = new Set();
-  for (const [node, was] of inOrder) {
-    const numeral = node.nodeName === "g" && was.has("transform") && renumber(node);
-    if (numeral) numerals.push(numeral), counted.add(node);
-  }
-  for (const [node, was] of inOrder) {
-    const wrap = wrapping(node, was, Boolean(held), extras);
-    if (wrap) keep(node, PLACE), moves.push((t) => wrap(pace(t)));
-    for (const [name, from] of was) {
-      if (name === WORDS) {
-        if (!counted.has(node.parentNode)) keep(node, ["style"]), moves.push(reword(node, from, held));
-      } else if (name === "class" && !held) {
-        const to = node.getAttribute(name);
-        moves.push((t) => write(node, name, t < 0.12 ? from : to));
-      } else if (GEOMETRY.has(name) && !(wrap && name !== "opacity")) {
-        keep(node, [name]);
-        moves.push(slide(node, name, from, pace));
-      }
-    }
-  }
+  const fadesOf = fading(motion, entering, gone);
 
-  // A shape as it was before this morph, and as it is after.
-  const now = (id) => (id ? scene.getRootNode().getElementById(id) : null);
-  const before = (id) => {
-    const copy = now(id)?.cloneNode();
-    for (const [name, from] of byNode.get(now(id)) ?? []) if (name !== WORDS) write(copy, name, from);
-    return copy;
-  };
+  change(motion, byNode);
+  arrive(motion, entering.filter(isFree), byNode, fadesOf);
+  depart(motion, gone.filter((node) => node.id.startsWith("k-") && isFree(node)), fadesOf);
 
-  const arriving = entering.filter(isFree);
-  const curl = curling(arriving, before, scene, extras);
-  for (const node of arriving) {
-    keep(node, PLACE);
-    const origin = node.nodeName === "g" && before(node.dataset.origin);
-    if (curl.riders.includes(node)) continue;
-    if (origin) moves.push(slide(node, "transform", origin.getAttribute("transform"), pace));
-    else moves.push(slide(node, "opacity", "0", held ? pace : (t) => clamp(2.2 * t - 1.2)));
-  }
-  if (curl.move) moves.push((t) => curl.move(pace(t)));
-
-  // A shape that has gone stays on for a moment, to fade or to fly home.
-  const leaving = gone.filter((node) => node.id.startsWith("k-") && isFree(node));
-  const homes = new Map(leaving.map((node) => [node, node.nodeName === "g" && now(node.dataset.origin)]));
-  for (const node of leaving) scene[homes.get(node) ? "append" : "prepend"](node);
-  const uncurl = curling(leaving, (id) => now(id)?.cloneNode(), scene, extras);
-  for (const node of leaving) {
-    for (const name of ["id", ...CONTROLS]) node.removeAttribute(name);
-    extras.push(node);
-    if (uncurl.riders.includes(node)) continue;
-    const name = homes.get(node) ? "transform" : "opacity";
-    const from = node.getAttribute(name);
-    node.setAttribute(name, homes.get(node) ? homes.get(node).getAttribute(name) : "0");
-    moves.push(slide(node, name, from, homes.get(node) ? pace : early));
-  }
-  if (uncurl.move) moves.push((t) => uncurl.move(1 - pace(t)));
-
-  const all = [...moves, ...numerals];
+  const all = [...motion.moves, ...motion.numerals];
   const show = (t) => all.forEach((move) => move(t));
-  const discard = () => extras.forEach((node) => node.remove());
+  const discard = () => motion.extras.forEach((node) => node.remove());
   const finish = () => {
     show(1);
-    endings.forEach((ending) => write(...ending));
+    motion.restore();
     discard();
   };
   return { show, finish, discard };

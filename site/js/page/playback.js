@@ -9,12 +9,14 @@ let timer;
 const atEnd = () => page.index >= page.steps.length - 1;
 
 function advance(to) {
-  goToStep(to);
-  if (atEnd()) return pause();
+  goToStep(to); // first, as it may have to wait for Python
+  page.playing = !atEnd();
+  showSettings();
+  if (!page.playing) return;
   // After the first of a run, such as turn-1, the captions differ only in their numbers.
   const repeated = /-(?!1$)\d+$/.test(page.steps[page.index]);
   const wait = PAUSE_MS + (repeated ? 0 : READING_MS * page.caption.length);
-  timer = setTimeout(guarded, wait / page.speed, () => advance(page.index + 1));
+  timer = setTimeout(guarded, wait / page.speed, () => page.playing && advance(page.index + 1));
 }
 
 export function pause() {
@@ -25,7 +27,6 @@ export function pause() {
 
 export function playOrPause() {
   if (page.playing || page.steps.length < 2) return pause();
-  page.playing = true;
   advance(atEnd() ? 0 : page.index + 1);
 }
 

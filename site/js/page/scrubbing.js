@@ -1,5 +1,6 @@
 // The scrubber: any place in the story, between steps too.
 import { guarded } from "./bridge.js";
+import { clamp } from "./geometry.js";
 import { rest } from "./motion.js";
 import { goToStep, page, runMotion, showPlace } from "./page.js";
 import { pause } from "./playback.js";
@@ -34,7 +35,7 @@ export function finishResting() {
 /** Move the scrubber by a part of a step. */
 export function nudge(by) {
   const { value, max } = document.getElementById("scrub");
-  scrubTo(Math.max(0, Math.min(max, Number(value) + by)));
+  scrubTo(clamp(Number(value) + by, 0, Number(max)));
 }
 
 document.addEventListener("input", ({ target }) => {

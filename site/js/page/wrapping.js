@@ -1,5 +1,5 @@
 // Wrapping round: a shape leaves its gauge by one edge, and comes in at the opposite one.
-import { clamp, frameOf, gaugeOf, mix, numbersIn, placeOf, centreOf, put } from "./geometry.js";
+import { centreOf, clamp, frameOf, gaugeOf, mix, numbersIn, placeOf, put } from "./geometry.js";
 
 const FADE = 9; // how near the edge a dot starts to fade
 

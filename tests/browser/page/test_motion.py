@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import PHI, ROTATE, centre, expect_step, press, scrub, settle
+from tests.browser.actions import PHI, PHONE, ROTATE, centre, expect_step, press, scrub, settle
 
 # Each numeral that differs from the nearest number on its axis or dial. It uses no gauge.
 UNTRUE = """() => {
@@ -30,6 +30,10 @@ UNTRUE = """() => {
 }"""
 SHAPES = """[...scene.children].map((shape) => [shape.id, shape.textContent,
   ...shape.getAttributeNames().sort().map((name) => shape.getAttribute(name))].join())"""
+
+
+STRONGEST = """() => Math.max(...[...scene.querySelectorAll(".as-dot")]
+  .map((dot) => getComputedStyle(dot).opacity))"""
 
 
 def index_of(page, step):
@@ -76,7 +80,7 @@ def test_wrapping_round_leaves_by_the_top_and_comes_in_at_the_bottom(visit, step
 def test_the_score_axis_curls_into_the_clock_with_the_point_on_it(visit):
     page = visit(PHI, reduced_motion=True)
     wrap = index_of(page, "wrap")
-    scrub(page, wrap - 0.9)
+    scrub(page, wrap - 0.96)
     axis, board = (page.locator(part).bounding_box() for part in ("#curl", "#k-grid-board"))
     assert axis["x"] == pytest.approx(board["x"], abs=4)
     assert axis["width"] < 10
@@ -89,3 +93,22 @@ def test_the_score_axis_curls_into_the_clock_with_the_point_on_it(visit):
         lit, number = centre(page, "#k-clock-point"), centre(page, f"#k-clock-at{hour}")
         assert lit == pytest.approx(number, abs=3)
     expect(page.locator("#curl")).to_have_count(0)
+
+
+@pytest.mark.parametrize("link", [PHI, "#/phi?s=2,2,2,2,2,5,6,7&i=7"])
+def test_the_axis_curls_beside_the_grid_and_within_the_figure(visit, link):
+    page = visit(link, viewport=(1024, 768), reduced_motion=True)
+    for part in (0.5, 0.6, 0.7, 0.8):
+        scrub(page, index_of(page, "wrap") - 1 + part)
+        axis, board, scene = (
+            page.locator(shape).bounding_box() for shape in ("#curl", "#k-grid-board", "#scene")
+        )
+        assert axis["x"] > board["x"] + board["width"]
+        assert scene["y"] < axis["y"] < scene["y"] + scene["height"] - axis["height"]
+
+
+def test_the_figure_is_never_empty_while_every_panel_is_swapped(visit):
+    page = visit(ROTATE, viewport=PHONE, reduced_motion=True)
+    for part in (0.3, 0.4, 0.5, 0.6):
+        scrub(page, index_of(page, "gap") - 1 + part)
+        assert page.evaluate(STRONGEST) > 0.3, part

@@ -163,6 +163,29 @@ def test_a_form_that_was_sent_early_is_answered_with_what_it_holds_by_then(early
     drawn(page, "s=1,1,1,3")
 
 
+def test_play_starts_once_python_can_draw_what_the_host_would_not_send(early, host):
+    with held(host, "pyodide-wasm"):
+        page = drawn(early("#/phi", python=True))
+        page.route("**/ahead-*/*", lambda route: route.fulfill(body=""))
+        page.set_viewport_size({"width": 390, "height": 664})
+        expect(page.locator("#startup")).to_contain_text("needs Python")
+        page.click("#play")
+    wait_until_ready(page)
+    expect(page.locator("#play")).to_have_attribute("aria-label", "Pause")
+    drawn(page, "step=")
+
+
+def test_the_readers_own_deck_opens_once_python_has_arrived(early, host):
+    deck = "#/deck?cards=0&title=Mine"
+    with held(host, "pyodide-wasm"):
+        page = drawn(early("", python=True))
+        page.evaluate("(d) => { localStorage[`scoreseq ${location.pathname} deck`] = d }", deck)
+        driver.visit(page, "#/deck")
+        expect(page.get_by_role("alert")).to_have_count(0)
+    wait_until_ready(page)
+    drawn(page, "title=Mine")
+
+
 def test_another_link_says_what_it_is_about_to_show(early, host):
     with held(host, "pyodide-wasm"):
         page = drawn(early("", python=True))
