@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from math import comb
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.tables.cells import Row, fold, read_result
@@ -40,6 +41,8 @@ _LEAD = re.compile(rf"(?:\(\d+\) |[-*•] )?(?:(?:{_DATE}):? )?(?:\d\d?[:.]\d\d 
 _HEADING = re.compile(
     rf"(?i)[#=»▪\[(].*|(?:{_DAY}|{_MONTH}|group|pool|round|matchday|week|season)\w*\b[^,;\t]*"
 )
+_FULL_STOP = re.compile(r"\.(?<!\b[JS]r\.)(?<!\.[A-Z]\.)\Z")  # not that of Jr. or F.C.
+_NOBODY = {"nobody", "no one"}
 _AND = re.compile(r"(,? (?:and|&) |, ?)")
 
 
@@ -47,28 +50,27 @@ def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
     """Return rows of a player, a result and a player, with headings between them, and notes."""
     lines = [(k, line.strip()) for k, line in enumerate(text.split("\n"), 1)]
     lines = [(k, re.sub("[ \xa0]+", " ", line)) for k, line in lines if line]
-    if 2 * sum(line.endswith(".") for _, line in lines) > len(lines):  # or else it is Bob Jr.
-        lines = [(k, line.removesuffix(".")) for k, line in lines]
+    if 2 * sum(bool(_FULL_STOP.search(line)) for _, line in lines) > len(lines):
+        lines = [(k, _FULL_STOP.sub("", line)) for k, line in lines]
     sample = [(_games(line), line) for _, line in lines[:200]]
     others = sum(not games and not _HEADING.fullmatch(line) for games, line in sample)
     if sum(bool(games) for games, _ in sample) <= others:
         return None
     parsed = [(k, line, _games(line) or _doubtful_game(k, line)) for k, line in lines]
-    sides = [
-        side for *_, games in parsed for a, mark, b in games if mark in _VERBS for side in (a, b)
-    ]
-    whole = _names_with_and(sides)
+    whole = _names_with_and([(a, b) for *_, games in parsed for a, m, b in games if m in _VERBS])
     rows = []
     for k, line, games in parsed:
         if not games:
             rows.append(Row(k, [line]))
         for a, mark, b in games:
-            if mark in _VERBS and _SENTENCE.fullmatch(b):
+            if mark not in _VERBS:
+                rows.append(Row(k, [a, mark, b]))
+            elif _SENTENCE.fullmatch(b):
                 raise ScoreSeqError(f"Row {k}: {quoted(line)} is a chain. Give each game a line.")
-            firsts, seconds = (
-                _listed(side, whole) if mark in _VERBS else [side] for side in (a, b)
-            )
-            rows += [Row(k, [first, mark, second]) for first in firsts for second in seconds]
+            elif fold(a) in _NOBODY or fold(b) in _NOBODY:
+                rows.append(Row(k, [line]))
+            else:
+                rows += [Row(k, [x, mark, y]) for x in _listed(a, whole) for y in _listed(b, whole)]
     return rows, [f"{name} was read as one player." for name in sorted(whole)]
 
 
@@ -122,8 +124,19 @@ def _is_table_row(game: Game) -> bool:
     return not re.search(r"[^\W\d]", b) or b[:2] in ("0 ", "1 ")
 
 
-def _names_with_and(sides: list[str]) -> set[str]:
-    """Find names such as Trinidad and Tobago: their halves never stand without each other."""
+def _names_with_and(meetings: list[tuple[str, str]]) -> set[str]:
+    """Find names such as Trinidad and Tobago: they meet everyone, or their halves never part."""
+    sides = [side for meeting in meetings for side in meeting]
+    doubtful = {side for side in set(sides) if _AND.search(side)}
+    if not doubtful:
+        return set()
+    if len(meetings) == 1:
+        raise ScoreSeqError(
+            f"{quoted(min(doubtful))} could be one player or several. For one, list the game "
+            "under the header winner,loser; for several, add the games between them."
+        )
+    if len({frozenset(map(fold, m)) for m in meetings}) == comb(len({*map(fold, sides)}), 2) > 1:
+        return doubtful
     alone: Counter[str] = Counter()
     together: Counter[tuple[str, str, str]] = Counter()
     for side in sides:
@@ -138,7 +151,7 @@ def _names_with_and(sides: list[str]) -> set[str]:
 
 
 def _listed(side: str, whole: set[str]) -> list[str]:
-    pieces = _AND.split(side)
+    pieces = [side] if side in whole else _AND.split(side)
     names = pieces[:1]
     for link, piece in zip(pieces[1::2], pieces[2::2], strict=True):
         if names[-1] + link + piece in whole:

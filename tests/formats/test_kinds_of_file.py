@@ -66,6 +66,11 @@ LISTS = [
     "home,away,hg,ag,winner,loser // Ann,Bob,1,1,Ann,Bob // Cy,Ann,0,1,Ann,Cy // Bob,Cy,1,0,Bob,Cy",
     "home,away,score // Ann,Bob,21:15 // Cy,Ann,10:21 // Bob,Cy,25:23",
     "home,away,score // Ann,Bob,postponed // Cy,Ann,0-1 // Bob,Cy,1-0 // Ann,Bob,2-0",
+    "Away,Home,Result // Ann,Bob,L // Cy,Ann,W // Bob,Cy,L",
+    "Country,Player,Opponent,Result // IS,Ann,Bob,W // NO,Cy,Ann,L // SE,Bob,Cy,W",
+    "Team,Team,Score,Method // Ann,Bob,2-1,x // Cy,Ann,0-1,x // Bob,Cy,1-0,x",
+    "P1,P2,P1 wins,P2 wins // Ann,Bob,7,2 // Cy,Ann,1,8 // Bob,Cy,5,4",
+    "Home,Opponent,Home score,Opponent score // Ann,Bob,7,2 // Cy,Ann,1,8 // Bob,Cy,5,4",
     "year,winner,loser // 2023,Ann,Bob // 2023,Ann,Cy // 2024,Bob,Cy",
 ]
 SENTENCES = [
@@ -225,6 +230,28 @@ def test_no_player_of_a_text_is_dropped_for_an_odd_name(name):
     assert read_contents(data).pick().points[name] == 4
 
 
+@pytest.mark.parametrize(
+    ("names", "data"),
+    [
+        ("A;B;C", "Visitor,Home,Result // {0},{1},{0} // {2},{0},{0} // {1},{2},{1}"),
+        ("Local;Casa;Cy", "Away,Home,Winner // {0},{1},{0} // {2},{0},{0} // {1},{2},{1}"),
+        ("1;2;3", "Team,Opponent,Result,Points // {0},{1},W,2 // {2},{0},L,3 // {1},{2},W,3"),
+        ("Nobody;Bob;Cy", "winner,loser // {0},{1} // {0},{2} // {1},{2}"),
+        ("Ann;Bob Jr.;Hull F.C.", "{0} beat {1} // {0} beat {2} // {1} beat {2}"),
+        ("Hove;Brighton & Hove;Cy", "{0} beat {1} // {0} beat {2} // {1} beat {2}"),
+        ("WD;LL;DW", "{0},x,1,1 // {1},,x,1 // {2},,,x"),
+        ("WD;LL;DW", "{0},{1},{2} // ,W,W // ,,W // L,L,"),
+        ("WD;LL;DW", ",1,2,3 // {0},,3-1,2-0 // {1},,,1-0 // {2}"),
+        ("WD;LL;DW", ",{0},{1},{2} // {0},,WW,WD // {1},LL,,WW // {2},LD,LL,"),
+        ("Victor;Model;Cy", "Team,{0},{1},{2} // {0},,1,1 // {1},0,,1 // {2},0,0,"),
+    ],
+)
+def test_names_that_could_mean_something_else(names, data):
+    names = names.split(";")
+    points = read_contents(lines(data.format(*names))).pick().points
+    assert points == dict(zip(names, (2, 1, 0), strict=True))
+
+
 def test_a_reading_says_what_it_understood_and_what_it_assumed():
     reading = read_contents(lines(LISTS[0])).pick()
     assert reading.first_games == ("Ann beat Bob, 9–8", "Ann beat Cy, 8–7", "Bob beat Cy, 8–6")
@@ -233,6 +260,8 @@ def test_a_reading_says_what_it_understood_and_what_it_assumed():
         grid("", "0.3", "0.7", "0.5"),
         grid("chased / chaser"),
         "[(0, 1)]",
+        "Away,Home,Result\nAnn,Bob,W",
+        "Black,White,Result\nAnn,Bob,L 0-1",
         "source,target\nAnn,Bob",
     ]:
         assert any("Nothing says" in note for note in read_contents(data).pick().notes)
@@ -281,7 +310,9 @@ REFUSALS = {
         "home,away,result // Ann,Bob,2:1 // Ann,Cy,19:30 // Bob,Cy,1:0",
         grid("", "19:30", "", ""),
     ],
-    "could speak for Home or for Away": ["Away,Home,Result // Ann,Bob,W // Cy,Ann,L // Bob,Cy,W"],
+    "could speak for Home or for Away": ["Away,Home,Result // Ann,Bob,½ // Cy,Ann,1 // Bob,Cy,0"],
+    "the player or the column": ["Visitor,Home,Result // A,H,H // X,A,A // H,X,H"],
+    "one player or several": ["Ann beat Bob and Cy", "Brighton & Hove beat Ann"],
     "matrix, or a list of games with weights": ["1 0 5 // 1 2 9 // 2 0 3"],
     "with its diagonal": ["0 1 1 // 0 1 // 0"],
     "not a square table": ["Ann 0 0 // Bob 1", "3 0 // 1"],

@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from scoreseq.formats.limits import HEADER_DEPTH
-from scoreseq.formats.tables.cells import Row, is_result, read_number
+from scoreseq.formats.tables.cells import Row, is_result, may_be_result, read_number
 
 
 def with_whole_names(rows: list[Row]) -> list[Row]:
@@ -38,7 +38,7 @@ def with_blanks(rows: list[Row], lines: list[str]) -> list[Row]:
             continue
         if all(map(is_result, names)) and not lines[header.number - 1].startswith(" "):
             continue
-        if not all(is_result(cell) for row in body for cell in row.cells[1:] if len(cell) > 1):
+        if not all(may_be_result(cell) for row in body for cell in row.cells[1:] if len(cell) > 1):
             continue
         if all(len(row.cells) == n == len(names) for row in body):  # only the diagonal is blank
             body = [

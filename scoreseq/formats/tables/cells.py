@@ -175,7 +175,12 @@ def is_result(cell: str) -> bool:
 def _is_series(cell: str) -> bool:
     if _FRACTION.fullmatch(cell):  # never read, but it is meant as a result
         return True
-    return len(marks_in(cell)) > 1 and (not cell.isalpha() or cell.isupper())
+    return len(marks_in(cell)) > 1 and not cell.isalpha()
+
+
+def may_be_result(cell: str) -> bool:
+    """Between a row's label and a column's, WD is two games. Elsewhere it is someone's initials."""
+    return is_result(cell) or (cell.isupper() and bool(marks_in(cell)))
 
 
 def read_number(cell: str) -> float | None:

@@ -19,6 +19,7 @@ class Verdicts(NamedTuple):
     may_be_remarks: bool = False  # then a cell that says no outcome is passed over
     names_loser: bool = False
     has_names: bool = True  # or else a W is a win, even if a player is called W
+    has_codes: bool = True  # or else an A is the player A, even if a side is headed Away
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from scoreseq.formats.tables.gamelist import Columns, GameList
 from scoreseq.formats.tables.records import read_record
 from scoreseq.notation import quoted
 
-_NOBODY = {"bye", "spielfrei", "exempt", "nobody", "no one"}
+_BYES = {"bye", "spielfrei", "exempt"}
 
 
 def read_games(table: GameList, results: Results | None = None) -> Results:
@@ -20,7 +20,7 @@ def read_games(table: GameList, results: Results | None = None) -> Results:
     skipped = []
     for row in table.rows:
         columns, (a, b) = sides_of(row, table.columns)
-        if not (a or b) or fold(a) in _NOBODY or fold(b) in _NOBODY or is_aside(row, a, b):
+        if not (a or b) or fold(a) in _BYES or fold(b) in _BYES or is_aside(row, a, b):
             skipped.append(row.number)
             continue
         if not (a and b):

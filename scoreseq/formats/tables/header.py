@@ -1,6 +1,8 @@
 """From the roles of a header's columns to the layout of its list of games."""
 
+import re
 from dataclasses import replace
+from itertools import combinations, product
 
 from scoreseq.formats.limits import HEADER_DEPTH
 from scoreseq.formats.refusals import ChoiceError
@@ -31,6 +33,12 @@ def meaning_of_numbers(cells: set[str], *, one_is_a_win: bool) -> Numbers:
     if numbers and numbers <= {0, 0.5, 1} and (one_is_a_win or 0.5 in numbers):
         return "score"
     return "place" if {1, 2} <= numbers <= {0, 1, 2} and not one_is_a_win else ""
+
+
+def _is_win_or_loss(mark: str) -> bool:
+    """Recognise W, lost or L 1-3, as opposed to a bare score."""
+    result = read_result(mark)
+    return bool(result and result.value and not result.score and re.search("[a-z+]", mark))
 
 
 class Header:
@@ -67,27 +75,44 @@ class Header:
 
     def _sides(self) -> tuple[str, tuple[int, int] | None]:
         """Find a column for each side: home and away, player and opponent, or team and team."""
-        plain = self._all(Role("player"))
-        opponent = self._all(Role("player", "view", 1))
-        if len(plain) == len(opponent) == 1:
-            return "view", (plain[0], opponent[0])
         families = [family for family in FAMILIES if family != "outcome"]
-        for family in families:
-            if sides := self._pair("player", family):
-                return family, sides
         firsts, seconds = (
             [k for family in families[:-1] for k in self._all(Role("player", family, side))]
             for side in (0, 1)
         )
+        plain = self._plain_sides(seconds)
+        opponent = self._all(Role("player", "view", 1))
+        if len(plain) == len(opponent) == 1:
+            return "view", (plain[0], opponent[0])
+        for family in families:
+            if sides := self._pair("player", family):
+                return family, sides
         if len(seconds) == len(firsts or plain) == 1:
             return "view" if opponent else "order", ((firsts or plain)[0], seconds[0])
         return "order", (plain[0], plain[1]) if len(plain) == 2 else None
+
+    def _plain_sides(self, seconds: list[int]) -> list[int]:
+        """Of Player, Team and Country, keep those that share most names with another side."""
+        plain = self._all(Role("player"))
+        if len(plain) < 2 or len(plain) + len(seconds) < 3:
+            return plain
+        names = {k: {*map(fold, self._cells(k))} - {""} for k in plain + seconds}
+
+        def likeness(pair: tuple[int, int]) -> tuple[int, bool]:
+            a, b = pair
+            return len(names[a] & names[b]), self.headings[a] == self.headings[b]
+
+        best = max([*product(plain, seconds), *combinations(plain, 2)], key=likeness)
+        return [k for k in best if k in plain] if seconds or any(likeness(best)) else []
 
     def _heads_crosstable(self, sides: tuple[int, int]) -> bool:
         """Recognise players called A and B, say: they label rows as well."""
         heads = {fold(self.headings[k]) for k in sides}
         told = (*self._all(Role("player", "outcome")), *self._all(Role("result")))
         below = self.body[: len(self.headings)]
+        others = {*map(fold, self.headings[1:])}
+        if len(others) > 1 and others <= {fold(row.cell(0)) for row in below}:
+            return True
         return any(heads <= {fold(row.cell(k)) for row in below} for k in {0, 1} - {*sides, *told})
 
     def _decided(self, family: str, sides: tuple[int, int]) -> Columns | None:
@@ -116,7 +141,8 @@ class Header:
                 # A team's own record may give "L" and "3-1": the winner's score first.
                 is_record = family == "view" and Role("result") in self.found
                 is_directed = not is_record or self._has_a_loss(plain[0])
-                score = Verdicts(plain[0], score.direction * is_directed, may_be_remarks=True)
+                direction = score.direction * is_directed
+                score = Verdicts(plain[0], direction, may_be_remarks=True, has_names=False)
             verdicts.append(score)
         if not (is_decided or verdicts):
             return None
@@ -169,9 +195,11 @@ class Header:
         """Return each side's column. One that does not name its side goes by its place."""
         if named := self._pair(kind, family):
             return named
-        plain, second = self._all(Role(kind)), self._all(Role(kind, family, 1))
-        if len(plain) == len(second) == 1:
-            return plain[0], second[0]
+        roles = (role for k in sides for role in self.found if k in self.found[role])
+        first, second = (self._all(role._replace(kind=kind)) for role in roles)
+        plain = self._all(Role(kind))
+        if len(first or plain) == len(second) == 1 and (first or plain) != second:
+            return (first or plain)[0], second[0]
         placed = self._pair(kind, "order")
         if len(plain) == 2 and len({fold(self.headings[k]) for k in plain}) == 1:
             placed = plain[0], plain[1]
@@ -217,15 +245,22 @@ class Header:
             numbers = ""
         if numbers in ("score", "sign") and not backed:
             notes.append(f"The numbers under {heading} were read from the side of {first}.")
+        has_codes = not self._holds_names(column, sides)
         if sides[0] < sides[1]:
-            return Verdicts(column, numbers=numbers)
+            return Verdicts(column, numbers=numbers, has_codes=has_codes)
         marks = {fold(cell) for cell in cells}
-        if family != "view" and not backed and (marks & {"l", "loss", "lost", "false"} or numbers):
-            raise ChoiceError(
-                f"The column {heading} could speak for {first} or for {second}. Put {first} "
-                f"before {second}, or write scores or the winner's name.",
-                "columns",
-            )
+        if family != "view" and not backed and has_codes:
+            if numbers or "false" in marks:
+                raise ChoiceError(
+                    f"The column {heading} could speak for {first} or for {second}. Put {first} "
+                    f"before {second}, or write scores or the winner's name.",
+                    "columns",
+                )
+            if any(map(_is_win_or_loss, marks)):
+                notes.append(
+                    f"Nothing says whose wins and losses are under {heading}, so they were read "
+                    f"as those of {first}. If they are those of {second}, reverse the results."
+                )
         is_chess = family == "colour" and marks <= {"1-0", "0-1", "1/2-1/2", "1⁄2-1⁄2", "*", ""}
         by_custom = is_chess and not sides[1] < column < sides[0]
         if self._holds_games(column) and family in ("view", "colour"):
@@ -233,12 +268,12 @@ class Header:
                 f"Under {heading}, the score of {first if by_custom else second} was "
                 "taken to come first."
             )
-        return Verdicts(column, 1 if by_custom else -1, numbers)
+        return Verdicts(column, 1 if by_custom else -1, numbers, has_codes=has_codes)
 
     def _signed(self, *more: Role) -> list[Verdicts]:
         """A weight or a margin says who won only if it is negative somewhere, or a margin 0."""
         return [
-            Verdicts(k, numbers="sign", may_be_remarks=True)
+            Verdicts(k, numbers="sign", may_be_remarks=True, has_names=False)
             for role in (Role("count"), Role("margin"), *more)
             for k in self._all(role)
             if any((read_number(cell) or 0) < 0 for cell in self._cells(k))
@@ -261,6 +296,14 @@ class Header:
             if not is_numbering and not any(number and number < 0 for number in numbers):
                 return k
         return None
+
+    def _holds_names(self, column: int, sides: tuple[int, int]) -> bool:
+        """Tell whether each cell names a player of its row, and some could mean nothing else."""
+        told = [row for row in self.body if row.cell(column) and len(row.cells) > 1]
+        if not all(fold(row.cell(column)) in (fold(row.cell(k)) for k in sides) for row in told):
+            return False
+        codes = side_codes((self.headings[sides[0]], self.headings[sides[1]]))
+        return any(fold(cell) not in codes for cell in self._cells(column) - {""})
 
     def _holds_flags(self, column: int) -> bool:
         return all(read_flag(cell) is not None for cell in self._cells(column) - {""})

@@ -81,8 +81,6 @@ _SPELLED_OUT = {
     "ag": "away goals",
     "hgoal": "home goals",
     "vgoal": "away goals",
-    "p1": "1",
-    "p2": "2",
     "ft": "score",
     "gf": "goals for",
     "ga": "goals against",
@@ -134,8 +132,9 @@ def role_of(heading: str) -> Role | None:
 
 
 def _words(heading: str) -> list[str]:
-    """Split a heading into words, even FTHG or HOMESCORE."""
+    """Split a heading into words, even FTHG, P1 or HOMESCORE."""
     parts = []
+    heading = re.sub(r"(?i)\Ap(?=[12](?!\d))", "", heading)
     for word in words(_SPELLED_OUT.get(fold(heading), heading)):
         cuts = (
             k for k in range(4, min(9, len(word) - 2)) if word[:k] in _SIDES and word[k:] in _NOUNS

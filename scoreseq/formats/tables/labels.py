@@ -5,7 +5,15 @@ from collections.abc import Callable
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import unescape
 from scoreseq.formats.limits import HEADER_DEPTH
-from scoreseq.formats.tables.cells import Row, fold, is_result, is_total, read_number, read_result
+from scoreseq.formats.tables.cells import (
+    Row,
+    fold,
+    is_result,
+    is_total,
+    may_be_result,
+    read_number,
+    read_result,
+)
 from scoreseq.formats.tables.placement import Layout, names_in
 
 Key = Callable[[str], str]
@@ -50,7 +58,7 @@ def _named_columns(header: Row, below: list[Row], column: int, key: Key) -> list
         return [] if is_result(header.cells[1]) else columns
     body = [row for row in below if key(row.cell(column)) in heads]
     cells = [row.cell(k) for row in body[:20] for k in columns]
-    has_results = sum(map(is_result, cells)) >= max(1, sum(map(bool, cells)) // 3)
+    has_results = sum(map(may_be_result, cells)) >= max(1, sum(map(bool, cells)) // 3)
     names = len(
         {text for k in columns if not read_result(text := header.cells[k]) or text[0] == "'"}
     )
@@ -95,7 +103,9 @@ def _check_rows(below: list[Row], column: int, columns: dict[str, int], key: Key
         if key(label) in columns:
             seen[key(label)] = row.number
         elif (
-            label and not row.is_totals() and any(is_result(row.cell(k)) for k in columns.values())
+            label
+            and not row.is_totals()
+            and any(may_be_result(row.cell(k)) for k in columns.values())
         ):
             raise ScoreSeqError(
                 f"Row {row.number}: {label} has a row of results but no column. Spell the name "

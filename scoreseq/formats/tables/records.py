@@ -102,7 +102,7 @@ class _Speaker:
         cell = self.row.cell(verdicts.column)
         text = fold(unescape(cell))
         result = read_result(cell)
-        if verdicts.has_names and (side := self._side(text, cell)):
+        if verdicts.has_names and (side := self._side(text, cell, verdicts)):
             self.possible &= {-side if verdicts.names_loser else side}
         elif _DRAW.fullmatch(text) or (text == "x" and verdicts.numbers == "place"):
             self.possible &= {0}
@@ -140,12 +140,12 @@ class _Speaker:
                 "columns",
             )
 
-    def _side(self, text: str, cell: str) -> int | None:
+    def _side(self, text: str, cell: str, verdicts: Verdicts) -> int | None:
         """Return the side that a cell gives as the winner, by its name or by its heading."""
         phrase = _WON.fullmatch(text)
+        codes = self.columns.codes if verdicts.has_codes else {}
         for said in (text, *filter(None, phrase.groups() if phrase else ())):
             named = {fold(self.a): 1, fold(self.b): -1}.get(said)
-            codes = self.columns.codes
             loosely = "" if named else " ".join(words(said)).removesuffix(" team")
             coded = codes.get(said) or codes.get(loosely)
             if named and coded and named != coded:
