@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from itertools import combinations, islice
 from math import comb
 
@@ -51,17 +52,20 @@ def check_games(results: Results, rules: Rules) -> Reading:
 
 def _pairs(games: Iterator[Game]) -> Pairs:
     pairs: Pairs = {}
+    turned = cache(Record.turned)
     for game in games:
         a, b, record, place = game
-        facing = game if a < b else Game(b, a, record.turned(), place)
-        pairs.setdefault(facing[:2], []).append(facing)
+        if a < b:
+            pairs.setdefault((a, b), []).append(game)
+        else:
+            pairs.setdefault((b, a), []).append(Game(b, a, turned(record), place))
     return pairs
 
 
 def _tournament(results: Results, pairs: Pairs, rules: Rules, notes: list[str]) -> Tournament:
     rows = [0] * len(results.names)
-    counts = repeats = False
-    are_repeated = 2 * sum(len(games) > 1 for games in pairs.values()) > max(2, len(pairs))
+    repeats = sum(len(games) > 1 for games in pairs.values())
+    are_repeated = 2 * repeats > max(2, len(pairs))
     for (a, b), games in pairs.items():
         if rules.majority:
             margin = _total(games).won - _total(games).lost
@@ -69,12 +73,11 @@ def _tournament(results: Results, pairs: Pairs, rules: Rules, notes: list[str]) 
                 raise _drawn(results, games)
         else:
             margin = _agreed_margin(results, games, are_repeated)
-        counts = counts or any(_is_tally(game.record, results.is_grid) for game in games)
-        repeats = repeats or len(games) > 1
         winner, loser = (a, b) if margin > 0 else (b, a)
         rows[winner] |= 1 << loser
     _check_all_met(results, pairs)
-    if counts or (repeats and rules.majority):
+    records = {game.record for games in pairs.values() for game in games}
+    if (repeats and rules.majority) or any(_is_tally(r, results.is_grid) for r in records):
         notes.insert(0, BY_MAJORITY)
     if repeats and not rules.majority:
         notes.append(COUNTED_ONCE)

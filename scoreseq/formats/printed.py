@@ -57,6 +57,8 @@ def printed_arcs(text: str) -> Results | None:
 
 def printed_tables(text: str) -> list[list[list[str]]]:
     """Return the cells of each matrix or LaTeX table in the text."""
+    if not any(mark in text for mark in "[({\\;⎡"):
+        return []
     if tables := [_latex_rows(match[1], match[2]) for match in _LATEX.finditer(text)]:
         return tables
     if re.search(r"&.*(\\\\|\\cr\b)", text[:500]):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -33,6 +34,12 @@ class Record(NamedTuple):
 
 WON, LOST, DRAWN, UNPLAYED = Record(won=1), Record(lost=1), Record(drawn=1), Record()
 BY_SIGN = {1: WON, 0: DRAWN, -1: LOST}
+
+
+@lru_cache(maxsize=4096)
+def single_game(outcome: int, score: tuple[float, float] | None) -> Record:
+    """Return the record of one game that was won (1), drawn (0) or lost (-1)."""
+    return BY_SIGN[outcome]._replace(score=score)
 
 
 class Game(NamedTuple):

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cache, partial
 from math import comb
 
 from scoreseq.errors import ScoreSeqError
@@ -41,6 +42,8 @@ _LEAD = re.compile(rf"(?:\(\d+\) |[-*•] )?(?:(?:{_DATE}):? )?(?:\d\d?[:.]\d\d 
 _HEADING = re.compile(
     rf"(?i)[#=»▪\[(].*|(?:{_DAY}|{_MONTH}|group|pool|round|matchday|week|season)\w*\b[^,;\t]*"
 )
+_SPACES = re.compile("[ \xa0]{2,}|\xa0")
+_BULLET = re.compile(r"\A(?:[-*•]|\d+\)) ")
 _FULL_STOP = re.compile(r"\.(?<!\b[JS]r\.)(?<!\.[A-Z]\.)\Z")  # not that of Jr. or F.C.
 _NOBODY = {"nobody", "no one"}
 _AND = re.compile(r"(,? (?:and|&) |, ?)")
@@ -49,7 +52,7 @@ _AND = re.compile(r"(,? (?:and|&) |, ?)")
 def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
     """Return rows of a player, a result and a player, with headings between them, and notes."""
     lines = [(k, line.strip()) for k, line in enumerate(text.split("\n"), 1)]
-    lines = [(k, re.sub("[ \xa0]+", " ", line)) for k, line in lines if line]
+    lines = [(k, _SPACES.sub(" ", line)) for k, line in lines if line]
     if 2 * sum(bool(_FULL_STOP.search(line)) for _, line in lines) > len(lines):
         lines = [(k, _FULL_STOP.sub("", line)) for k, line in lines]
     sample = [(_games(line), line) for _, line in lines[:200]]
@@ -58,6 +61,8 @@ def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
         return None
     parsed = [(k, line, _games(line) or _doubtful_game(k, line)) for k, line in lines]
     whole = _names_with_and([(a, b) for *_, games in parsed for a, m, b in games if m in _VERBS])
+    players = cache(partial(_listed, whole=whole))
+    is_chain = cache(_SENTENCE.fullmatch)
     rows = []
     for k, line, games in parsed:
         if not games:
@@ -65,12 +70,12 @@ def sentence_rows(text: str) -> tuple[list[Row], list[str]] | None:
         for a, mark, b in games:
             if mark not in _VERBS:
                 rows.append(Row(k, [a, mark, b]))
-            elif _SENTENCE.fullmatch(b):
+            elif is_chain(b):
                 raise ScoreSeqError(f"Row {k}: {quoted(line)} is a chain. Give each game a line.")
             elif fold(a) in _NOBODY or fold(b) in _NOBODY:
                 rows.append(Row(k, [line]))
             else:
-                rows += [Row(k, [x, mark, y]) for x in _listed(a, whole) for y in _listed(b, whole)]
+                rows += [Row(k, [x, mark, y]) for x in players(a) for y in players(b)]
     return rows, [f"{name} was read as one player." for name in sorted(whole)]
 
 
@@ -78,7 +83,7 @@ def _games(line: str) -> list[Game]:
     """Return the games that a line surely tells of."""
     if len(line) > _LONGEST_LINE or line.startswith("#"):
         return []
-    line = re.sub(r"\A[-*•] |\A\d+\) ", "", line)
+    line = _BULLET.sub("", line)
     if _AND_VERB.search(line) and (opening := _SENTENCE.fullmatch(line)):
         line = _AND_VERB.sub(lambda _: f"; {opening['a']} ", line)
     for separator in [*(f"; ?|{re.escape(mark)}" for mark in (". ", ", ") if mark in line), "; ?"]:

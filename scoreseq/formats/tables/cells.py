@@ -191,7 +191,7 @@ def read_number(cell: str) -> float | None:
 
 def check_points(cells: Collection[str]) -> None:
     """Refuse 1.008 beside 175: whether it is the larger depends on the language."""
-    dotted = [cell for cell in cells if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell)]
+    dotted = [c for c in cells if "." in c and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", c)]
     if dotted and any(re.fullmatch(r"[2-9]|[1-9]\d{1,2}", cell) for cell in cells):
         raise ScoreSeqError(
             f"The point in {min(dotted)} could mark decimals or thousands. "

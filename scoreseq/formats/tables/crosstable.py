@@ -1,11 +1,12 @@
 """Turning a cross-table into results: the cell in row a and column b tells how a did against b."""
 
+from functools import lru_cache
 from itertools import combinations
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import check_players
 from scoreseq.formats.refusals import ChoiceError
-from scoreseq.formats.results import BY_SIGN, UNPLAYED, Record, Results
+from scoreseq.formats.results import BY_SIGN, UNPLAYED, Record, Results, single_game
 from scoreseq.formats.tables.cells import (
     Result,
     Row,
@@ -188,9 +189,10 @@ def _has_two_legs(grid: Grid, layout: Layout) -> bool:
 
 
 def _single(result: Result) -> Record:
-    return BY_SIGN[_claim(result)]._replace(score=result.score)
+    return single_game(_claim(result), result.score)
 
 
+@lru_cache(maxsize=4096)
 def _decide(x: Result, y: Result, counts: bool) -> Record | str:
     """Return the record of the player of cell x against that of cell y, or else what is wrong."""
     if all(r in (_EMPTY, _ZERO) for r in (x, y)):

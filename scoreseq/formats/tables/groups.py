@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from functools import cache, partial
-from itertools import combinations
+from itertools import chain, combinations
 from math import comb
 from typing import NamedTuple
 
@@ -31,15 +31,22 @@ Groups = dict[str, list[_Entry]]
 
 def split_groups(table: GameList) -> dict[str, list[Row]]:
     """Return the rows of each group under its name, or nothing if the list is all one."""
-    entries = _entries(table)
-    pairs = {entry.pair for entry in entries}
-    if _is_round_robin(entries) and len(pairs) == len(entries):
+    if _all_meet_once(table):
         return {}
+    entries = _entries(table)
     groups = _by_labels(table, entries) or _by_who_meets(table, entries)
     names = list(groups)
     if all(name.rpartition(" ")[2].isdecimal() and len(name) < 99 for name in names):
         names.sort(key=lambda name: (name.rpartition(" ")[0], int(name.rpartition(" ")[2])))
     return {name: [entry.row for entry in groups[name]] for name in names}
+
+
+def _all_meet_once(table: GameList) -> bool:
+    """The usual case, which is worth telling quickly in a long list."""
+    sides = (map(fold, sides_of(row, table.columns)[1]) for row in table.rows)
+    games = [(a, b) if a < b else (b, a) for a, b in sides if a and b and a != b]
+    pairs = set(games)
+    return len(games) == len(pairs) == comb(len({*chain(*pairs)}), 2) > 1
 
 
 def _entries(table: GameList) -> list[_Entry]:

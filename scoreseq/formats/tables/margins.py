@@ -15,6 +15,14 @@ _STANDINGS = _WINS | {
 
 def check_margins(layout: Layout, games: list[Game], counts: bool, *, is_turned: bool) -> list[str]:
     """Refuse a column of results that has no row, and return notes on totals that are off."""
+    width = max(len(row.cells) for row in layout.rows)
+    margins = [
+        column
+        for column in sorted(set(range(width)) - set(layout.columns))
+        if all(read_result(row.cell(column)) for row in layout.rows)
+    ]
+    if not margins:
+        return []
     wins, losses = [0] * len(layout.rows), [0] * len(layout.rows)
     for a, b, (won, lost, *_), _ in games:
         if won != lost:
@@ -23,11 +31,10 @@ def check_margins(layout: Layout, games: list[Game], counts: bool, *, is_turned:
     is_plain = all(game.record.meetings == 1 for game in games)
     has_standings = {"w", "l"} <= {fold(heading) for heading in layout.header.cells}
     sums = [sum(read_number(row.cell(k)) or 0 for k in layout.columns) for row in layout.rows]
-    width = max(len(row.cells) for row in layout.rows)
     not_the_sums = ("wins", "won") if is_turned else ("losses", "lost")
     true_counts = wins if is_turned else losses
     notes = []
-    for column in sorted(set(range(width)) - set(layout.columns)):
+    for column in margins:
         heading = layout.header.cell(column)
         cells = [row.cell(column) for row in layout.rows]
         numbers = [read_number(cell) for cell in cells]
@@ -67,7 +74,7 @@ def is_standing(heading: str) -> bool:
 
 def _could_be_games(layout: Layout, column: int, cells: list[str], counts: bool) -> bool:
     results = [read_result(cell) for cell in cells]
-    if None in results or not any(map(is_result, cells)):
+    if not any(map(is_result, cells)):
         return False
     if column < min(layout.columns) and len(set(cells)) == len(cells):
         labels = {fold(text) for text in layout.header.cells} | {*(layout.names or ())}

@@ -1,11 +1,12 @@
 """What one row of a list says of its game. Every column that speaks of it must agree."""
 
 import re
+from functools import lru_cache
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import unescape
 from scoreseq.formats.refusals import ChoiceError
-from scoreseq.formats.results import BY_SIGN, UNPLAYED, Record
+from scoreseq.formats.results import BY_SIGN, UNPLAYED, Record, single_game
 from scoreseq.formats.tables.cells import (
     Row,
     check_points,
@@ -55,17 +56,18 @@ class _Speaker:
             self._hear_scores(columns.scores)
         for verdicts in columns.verdicts:
             self._hear(verdicts)
-        if tally := self._hear_wins():
+        has_counts = columns.wins != (None, None) or columns.draws is not None
+        if has_counts and (tally := self._hear_wins()):
             return tally
-        if columns.winner_first:
+        if columns.winner_first and len(self.row.cells) > 2:
             self._hear_the_rest()
         outcome = self._outcome()
         if outcome is None:
             return UNPLAYED
         times = None if columns.count is None else read_number(self.row.cell(columns.count))
-        won, lost, drawn, _ = BY_SIGN[outcome]
         if times is None or times == 1:
-            return Record(won, lost, drawn, self.score)
+            return single_game(outcome, self.score)
+        won, lost, drawn, _ = BY_SIGN[outcome]
         return Record(won * times, lost * times, drawn * times)
 
     def _outcome(self) -> int | None:
@@ -79,7 +81,7 @@ class _Speaker:
         return None if self.is_off or {1, -1} <= possible else sum(possible)
 
     def _hear_scores(self, columns: tuple[int, int]) -> None:
-        cells = [_REMARK.sub("", fold(self.row.cell(k))) for k in columns]
+        cells = [_without_remark(self.row.cell(k)) for k in columns]
         x, y = map(read_number, cells)
         if x is not None and y is not None:
             check_points(cells)
@@ -115,7 +117,7 @@ class _Speaker:
         elif verdicts.names_loser:
             raise self._disagreement()
         elif (
-            result and result.kind == "verdict" and re.search("[a-z=+]", text) and not result.score
+            result and result.kind == "verdict" and not result.score and re.search("[a-z=+]", text)
         ):
             self.possible &= {sign(result.value)}
         elif result and result.kind == "verdict":
@@ -142,12 +144,10 @@ class _Speaker:
 
     def _side(self, text: str, cell: str, verdicts: Verdicts) -> int | None:
         """Return the side that a cell gives as the winner, by its name or by its heading."""
-        phrase = _WON.fullmatch(text)
         codes = self.columns.codes if verdicts.has_codes else {}
-        for said in (text, *filter(None, phrase.groups() if phrase else ())):
+        for said, loosely in _winners_in(text):
             named = {fold(self.a): 1, fold(self.b): -1}.get(said)
-            loosely = "" if named else " ".join(words(said)).removesuffix(" team")
-            coded = codes.get(said) or codes.get(loosely)
+            coded = codes.get(said) or (None if named else codes.get(loosely))
             if named and coded and named != coded:
                 raise ScoreSeqError(
                     f"{self.where}: {cell} could mean the player or the column of that name. "
@@ -212,6 +212,20 @@ class _Speaker:
         return ChoiceError(f"{cause} Correct the row.", "columns")
 
 
+@lru_cache(maxsize=4096)
+def _without_remark(score: str) -> str:
+    return _REMARK.sub("", fold(score))
+
+
+@lru_cache(maxsize=4096)
+def _winners_in(text: str) -> tuple[tuple[str, str], ...]:
+    """Return what may name the winner, as the "Ann" in "Ann won" does: as it is, and loosely."""
+    phrase = _WON.fullmatch(text)
+    parts = (text, *filter(None, phrase.groups() if phrase else ()))
+    return tuple((part, " ".join(words(part)).removesuffix(" team")) for part in parts)
+
+
+@lru_cache(maxsize=4096)
 def _is_blank(text: str) -> bool:
     result = read_result(text)
     return result.kind in ("empty", "dash") if result else bool(_NO_GAME.fullmatch(text))
