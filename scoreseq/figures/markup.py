@@ -76,6 +76,7 @@ def _plain(run: Run) -> str:
     return f"^{text}" if run.form == "sup" and text.isascii() and text.isalpha() else text
 
 
+@lru_cache(maxsize=512)
 def plain_text(markup: str) -> str:
     """The markup as text to be read aloud.
 
