@@ -120,8 +120,7 @@ def test_any_link_draws_a_figure_or_says_what_is_wrong(example, changes):
     assert 'id="scene"' in html or 'role="alert"' in html
 
 
-@pytest.mark.parametrize("link", EXAMPLES)
-def test_a_link_cut_anywhere_still_gives_a_page(link):
-    for end in range(len(link)):
-        story = state_of(link[:end]).story
-        assert story.steps or story.refusal
+def test_a_link_cut_anywhere_still_gives_a_page():
+    for start in sorted({link[:end] for link in EXAMPLES for end in range(len(link))}):
+        story = state_of(start).story
+        assert story.steps or story.refusal, start

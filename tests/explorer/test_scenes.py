@@ -87,7 +87,9 @@ def test_the_pictures_of_phi_and_its_inverse_are_true(n):
             assert tuple(dots(forwards, "grid").values()) == s[: len(m)] + v
             assert set(dots(forwards, "clock").values()) == set(m)
             check_arrows_give_the_scores(forwards)
-            for slide in slides(f"#/phi-inverse?m={joined(m)}&v={joined(v)}&arrows=all").values():
+            back = list(slides(f"#/phi-inverse?m={joined(m)}&v={joined(v)}&arrows=all").values())
+            # Only the last three steps know of v, and each M comes once without it.
+            for slide in back[-3:] if v else back:
                 scene = slide.figure(PRINT)
                 check_arrows_give_the_scores(scene)
                 assert dots(scene, "clock").items() <= dots(scene, "grid").items()

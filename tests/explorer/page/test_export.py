@@ -19,7 +19,9 @@ SITE = "https://example.org/scoreseq/"
 
 
 @pytest.mark.parametrize(
-    "link", [k for k in EXAMPLES if not re.match("#/(tour|deck|worksheet)[?]", k)] + [NAMED]
+    "link",
+    [k for k in EXAMPLES if not re.match("#/(tour|deck|worksheet|random)[?]", k)]
+    + [NAMED, "#/random?n=41&samples=50"],
 )
 def test_copy_as_python_runs(link):
     lines = Drawing(link).python()
@@ -78,11 +80,15 @@ def test_tikz_compiles(tmp_path):
     links = [NAMED, NAMED + "&step=triples", *(f"#/{route}?step=last" for route in DRAWN_ROUTES)]
     links += ["#/bijection?n=7", *(link + "&step=last" for link in links_of_size(200)[-6:])]
     links += ["#/bijection?n=9", "#/egz?n=12&step=formula", "#/egz?step=polygons-2"]
-    for link in links:
-        (tmp_path / "figure.tex").write_text(draw(link).tikz(), encoding="utf-8")
-        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]
-        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
-        assert re.search(r"Output written on figure.pdf \(1 page", run.stdout), run.stdout[-800:]
+    links += ["#/egz?step=polygons"]
+    # Loading TikZ takes longer than most figures, so they share one preamble.
+    documents = [draw(link).tikz().partition(r"\begin{document}") for link in links]
+    pages = "".join(body.removesuffix("\\end{document}\n") for *_, body in documents[:-1])
+    preamble, begin, last = documents[-1]
+    (tmp_path / "figures.tex").write_text(preamble + begin + pages + last, encoding="utf-8")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figures.tex"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert f"figures.pdf ({len(links)} pages" in run.stdout, run.stdout[-800:]
 
 
 def test_long_exports_become_jobs():
