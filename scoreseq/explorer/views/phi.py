@@ -95,13 +95,13 @@ class _Slides:
 
     def point(self) -> Slide:
         s, i = self.stages.s, self.stages.i
-        opening, score = (
-            f"In a league, $s = {seq(s)}$ lists the totals",
-            f"the score ${self.stake}i$",
+        opening = (
+            f"In a tournament everyone plays everyone once, and $s = {seq(s)}$ lists the players’ "
+            "wins"
+            if self.stake == 1
+            else f"In a league, $s = {seq(s)}$ lists the totals"
         )
-        if self.stake == 1:
-            opening = f"In a tournament everyone plays everyone once, and $s = {seq(s)}$ lists the "
-            opening, score = f"{opening}players’ wins", "a score"
+        score = "a score" if self.stake == 1 else f"the score ${self.stake}i$"
         text = (
             f"{opening}. The point $i = {i}$ marks a position (the lit column) and {score} "
             f"(the lit row), which {counted(self.hits, 'player')} "

@@ -153,11 +153,13 @@ class _Slides:
 
     def sort(self) -> Slide:
         over = self.rotation.wrapped
+        wrapped = (
+            "score that wrapped round moves"
+            if over == 1
+            else f"{over} scores that wrapped round move"
+        )
         moves = (
-            (
-                f"The {counted(over, 'score')} that wrapped round {agree(over, 'moves', 'move')} "
-                "to the front"
-            )
+            f"The {wrapped} to the front"
             if 0 < over < self.n
             else "The scores are in order already"
         )

@@ -25,10 +25,8 @@ _NAME_SIZE, _NAME_WIDTH = 15, 72
 def _between(a: Point, b: Point, clear_of_a: float, clear_of_b: float) -> tuple[Point, Point]:
     length = dist(a, b) or 1
     dx, dy = (b[0] - a[0]) / length, (b[1] - a[1]) / length
-    return (a[0] + dx * clear_of_a, a[1] + dy * clear_of_a), (
-        b[0] - dx * clear_of_b,
-        b[1] - dy * clear_of_b,
-    )
+    start = a[0] + dx * clear_of_a, a[1] + dy * clear_of_a
+    return start, (b[0] - dx * clear_of_b, b[1] - dy * clear_of_b)
 
 
 def _outcome(net: Network, a: int, b: int) -> str:

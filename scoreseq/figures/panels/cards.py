@@ -74,15 +74,8 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
             # The card is one thing to point at, not its parts.
             shapes += [replace(part, item="") for part in card.draw(cell.inset(8, 8, 8, foot + 2))]
             x, y = cell.center[0], cell.bottom - foot + _LINE / 2 + 2
-            shapes.append(
-                Label(
-                    f"{card.key}-name",
-                    "ink",
-                    (x, y),
-                    card.name,
-                    fitting_size(card.name, width - 10, 16),
-                )
-            )
+            size = fitting_size(card.name, width - 10, 16)
+            shapes.append(Label(f"{card.key}-name", "ink", (x, y), card.name, size))
             if card.remark:
                 shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
         whole = ceil(len(cards) / columns) * height

@@ -48,14 +48,10 @@ def _levels(axes: Axes, first: int) -> Iterator[Shape]:
 def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int], stake: int) -> Iterator[Shape]:
     frame = axes.frame
     yield from _levels(axes, 0)
+    shared = "games among them" if stake == 1 else "points they share"
     curves = (
         ("chart-sums", "curve", sums, f"{unit(stake)}s of the lowest $k$"),
-        (
-            "chart-bounds",
-            "bound",
-            bounds,
-            "games among them" if stake == 1 else "points they share",
-        ),
+        ("chart-bounds", "bound", bounds, shared),
     )
     for row, (key, role, values, legend) in enumerate(curves):
         yield Lines(key, role, (tuple(axes.at(k, value) for k, value in enumerate(values)),))

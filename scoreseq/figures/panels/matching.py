@@ -7,6 +7,7 @@ from typing import NamedTuple
 from scoreseq.figures.layout import Figure, Layout, text_width
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 from scoreseq.figures.theme import TONES
+from scoreseq.notation import counted
 
 _HEAD = 36
 _MOST_BOLD = 16
@@ -27,11 +28,9 @@ class Match(NamedTuple):
 def _rows(
     matches: Sequence[Match], ys: Sequence[float], layout: Layout, pitch: float
 ) -> Iterator[Shape]:
-    size, radius = (
-        (14, min(10, pitch * 0.53))
-        if layout.columns == 1
-        else (min(19, pitch * 0.84), min(13, pitch * 0.47))
-    )
+    size, radius = min(19, pitch * 0.84), min(13, pitch * 0.47)
+    if layout.columns == 1:
+        size, radius = 14, min(10, pitch * 0.53)
     words = max(text_width(match.pair, size) for match in matches) + radius + 8
     middle = layout.width / 2
     half = min(layout.width * 0.13, middle - words)
@@ -72,11 +71,7 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
             margin = 0 if narrow else max(4, width / 2 - 540)
             shapes.append(Lines(f"group{k}", "rule", (((width / 2, y), (width - margin, y)),)))
             place = width - margin, y + (14 if narrow else 3 + pitch / 2)
-            text = (
-                f"$k = {k}$: {count} pair{'s' * (count > 1)}"
-                if width > 800 or narrow
-                else f"$k = {k}$"
-            )
+            text = f"$k = {k}$" + f": {counted(count, 'pair')}" * (width > 800 or narrow)
             shapes.append(Label(f"group{k}-name", "muted", place, text, 15, "end"))
             ys += [y + heading + 3 + (row + 0.5) * pitch for row in range(count)]
             y += heading + count * pitch + 6

@@ -134,16 +134,13 @@ def matrix_panel(title: str, net: Network, *, key: str = "matrix", aside: bool =
                 name = "Change a result: arrow keys pick a cell, Enter gives its row a point"
             yield Hotspot(f"{key}-games", "unseen", square, n, n, action="flip", name=name)
 
-    note = (
-        "solid grey: the games just reversed"
-        if net.flipped
-        else "a cell is filled when its row beats its column"
-        if net.stake == 1
-        else "a cell: the points that its row took from its column"
-    )
+    note = "a cell is filled when its row beats its column"
+    if net.flipped:
+        note = "solid grey: the games just reversed"
+    elif net.stake > 1:
+        note = "a cell: the points that its row took from its column"
     label = "table" if key == "matrix" else "games"
     description = f"The cross-table of a {net.noun} of {counted(n, 'player')}."
-    hint = "choose a cell to change that result" * (
-        net.stake > 1 and net.editable and not net.groups
-    )
+    changeable = net.stake > 1 and net.editable and not net.groups
+    hint = "choose a cell to change that result" if changeable else ""
     return Panel(key, title, note, description, draw, aside, hint, label, cells=n)

@@ -94,16 +94,8 @@ def limit_panel(
             lift = 15 if points[-1][1] > limit else -14
             if len(curves) > 1 and (max(limits) - min(limits)) / top < 0.25:  # No room between.
                 lift = -22 if limit == max(limits) else 22
-            text = f"{name} → {limit:.4f}"
-            yield Label(
-                f"{key}-name{tone}",
-                "toned",
-                (x - 2, y + lift),
-                text,
-                15,
-                "end",
-                tone=tone,
-            )
+            text, end = f"{name} → {limit:.4f}", (x - 2, y + lift)
+            yield Label(f"{key}-name{tone}", "toned", end, text, 15, "end", tone=tone)
             for place, (n, _) in zip(line, points, strict=True):
                 if n == marked:
                     yield Dot(f"{key}-dot{tone}", "dot", place, 6, tone=tone)

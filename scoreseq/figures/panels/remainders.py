@@ -91,14 +91,8 @@ def rings_panel(title: str, p: int, chosen: Collection[int], turned: int, note: 
                 orbit = Orbit(x, y, outer - radius, 360 * hour / p)
                 yield _number(start + k, start + hour % p, orbit, radius, start + k in chosen)
 
-    return Panel(
-        "rings",
-        title,
-        note,
-        f"The numbers 1 to {2 * p} on two rings of {p}.",
-        draw,
-        hint="drag the first ring round",
-    )
+    description = f"The numbers 1 to {2 * p} on two rings of {p}."
+    return Panel("rings", title, note, description, draw, hint="drag the first ring round")
 
 
 def turns_panel(title: str, sums: Sequence[int], turned: int, note: str) -> Panel:

@@ -152,17 +152,10 @@ def piles_panel(now: Progress, *, compared: bool = True, lead: bool = False) -> 
             low, high = (columns.bar(k, scores[taker], scores[giver]) for k in (taker, giver))
             yield Box("piles-lead", "band", Frame(low.x, low.y, high.right - low.x, low.height))
             text = f"a lead of {scores[giver] - scores[taker]}"
-            yield Label(
-                "piles-lead-text",
-                "ink",
-                (low.x + 4, max(low.y - 9, frame.y + 8)),
-                text,
-                15,
-                "start",
-            )
-        yield from (_coins if sum(targets) <= _MOST_COINS else _heaps)(
-            columns, now if compared else now._replace(targets=scores)
-        )
+            place = low.x + 4, max(low.y - 9, frame.y + 8)
+            yield Label("piles-lead-text", "ink", place, text, 15, "start")
+        wins = _coins if sum(targets) <= _MOST_COINS else _heaps
+        yield from wins(columns, now if compared else now._replace(targets=scores))
         stairs = (
             (columns.x(k + side), columns.y(targets[k])) for k in range(n) for side in (-0.5, 0.5)
         )

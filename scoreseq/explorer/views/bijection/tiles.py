@@ -15,6 +15,12 @@ def _number(numbers: dict[tuple[int, ...], int], thing: tuple[int, ...]) -> int:
     return numbers.setdefault(thing, len(numbers))
 
 
+def spelled(stages: Split) -> tuple[str, str]:
+    """The pointed sequence and its pair, as tight plain text."""
+    s, i, _, v, m = stages
+    return f"(({joined(s)}), {i})", f"({{{joined(m)}}}, ({joined(v)}))"
+
+
 class Tiling:
     """The tiles of these records of Φ, which come by sequence and then by point."""
 
@@ -57,9 +63,9 @@ class Tiling:
         return self.splits[self.cut.tiles.index(tile)]
 
     def _describe(self, tile: Tile) -> tuple[str, str]:
-        s, i, _, v, m = self._stages(tile)
-        name = f"(({joined(s)}), {i}) goes to ({{{joined(m)}}}, ({joined(v)})): watch it"
-        return str(Link("phi").put(s=s, i=i)), name
+        stages = self._stages(tile)
+        name = f"{' goes to '.join(spelled(stages))}: watch it"
+        return str(Link("phi").put(s=stages.s, i=stages.i)), name
 
     def stages_at(self, k: int, cell: int) -> Split | None:
         """What the tile in a cell of rectangle k stands for. Rectangle 0 is the whole."""
@@ -97,8 +103,8 @@ class Tiling:
         (_, _, count), *pieces = self.cut.rectangles
         terms = listed([columns * rows for _, columns, rows in pieces], 5, " + ")
         text = (
-            f"Φ pairs each multiset of size $k${' with a zero' * self.image} with each shorter "
-            f"sequence, once. No tile is lost: ${terms}$ = {total:,}. "
+            f"Φ pairs each multiset of size $k${' that has a zero' * self.image} with each "
+            f"sequence of length $n - k$, once. No tile is lost: ${terms}$ = {total:,}. "
         ) + (
             f"The widths {listed([piece.columns for piece in pieces])} are *Catalan numbers*."
             if self.image

@@ -13,9 +13,9 @@ from scoreseq.counting.polynomials import (
 )
 from scoreseq.explorer.controls import Field, Offer, switch
 from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link, joined
+from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
-from scoreseq.explorer.views.bijection.tiles import Tiling
+from scoreseq.explorer.views.bijection.tiles import Tiling, spelled
 from scoreseq.figures.layout import Figure
 from scoreseq.figures.panels.dissection import chosen_cell
 from scoreseq.figures.panels.matching import Match, matching_figure
@@ -46,10 +46,9 @@ def _zeros(splits: Iterable[Split]) -> str:
 
 
 def _match(stages: Split, rank: int) -> Match:
-    s, i, _, v, m = stages
+    s, i, _, _, m = stages
     key, link = f"m{''.join(map(str, s))}-{i}", str(Link("phi").put(s=s, i=i))
-    pointed, pair = f"(({joined(s)}), {i})", f"({{{joined(m)}}}, ({joined(v)}))"
-    return Match(key, pointed, pair, len(m), m.count(0), rank, link)
+    return Match(key, *spelled(stages), len(m), m.count(0), rank, link)
 
 
 def _figure(splits: Sequence[Split], *, aligned: bool) -> Figure:
@@ -64,15 +63,11 @@ def _figure(splits: Sequence[Split], *, aligned: bool) -> Figure:
 def _listed(n: int, splits: Sequence[Split], image: bool) -> Slide:
     sequences = len({stages.s for stages in splits})
     left = (
-        (
-            f"the {counted(len(splits), 'way')} to choose a score sequence of length {n} and a "
-            "score $i$ that occurs in it"
-        )
+        f"the {counted(len(splits), 'way')} to choose a score sequence of length {n} and a score "
+        "$i$ that occurs in it"
         if image
-        else (
-            f"{counted(sequences, 'score sequence')} of length {n}, with {counted(n, 'choice')} "
-            "of point"
-        )
+        else f"{counted(sequences, 'score sequence')} of length {n}, with {counted(n, 'choice')} "
+        "of point"
     )
     text = (
         f"On the left: {left}. On the right: {counted(len(splits), 'pair')}, by the size $k$ of "
@@ -137,15 +132,14 @@ def tell(link: Link) -> Story:
     tiling = _read(reader)
     n, image = tiling.n, tiling.image
     splits = sorted(tiling.splits, key=lambda stages: (len(stages.m), stages.m, stages.v))
-    lists = (
-        [
+    lists, rows = [], []
+    if n <= _LARGEST_LISTED:
+        lists = [
             Step("match", partial(_listed, n, splits, image)),
             Step("identity", partial(_grouped, n, splits, image)),
             *([] if image else [Step("lemma", partial(_whole_multisets, n, splits))]),
         ]
-        if n <= _LARGEST_LISTED
-        else []
-    )
+        rows = [" ↦ ".join(spelled(stages)) for stages in splits if n > _LARGEST_UNSCROLLED]
     pairs = {(stages.m, stages.v) for stages in splits}
     points = "s" if image else f"range({n})"
     return Story(
@@ -165,12 +159,7 @@ def tell(link: Link) -> Story:
             ),
         ],
         tools=[switch("Only points that occur as scores", link, "image", then="step=identity")],
-        table=[
-            f"{match.pointed} ↦ {match.pair}"
-            for match in (
-                _match(stages, 0) for stages in splits if _LARGEST_UNSCROLLED < n <= _LARGEST_LISTED
-            )
-        ],
+        table=rows,
     )
 
 

@@ -69,10 +69,8 @@ def deck_link(title: str, cards: Sequence[Card]) -> Link:
         values[f"card{k}"] = card.link
     link = Link("deck").put(**values)
     # While it is shown, the link has a step, a mode and the card that the reader has changed.
-    if (
-        len(str(link)) + _SITE_LENGTH + 2 * max((len(c.link) for c in cards), default=0)
-        > LONGEST_LINK
-    ):
+    spare = _SITE_LENGTH + 2 * max((len(card.link) for card in cards), default=0)
+    if len(str(link)) + spare > LONGEST_LINK:
         raise ScoreSeqError(
             f"That would make the deck too long for a link of {LONGEST_LINK:,} characters, so it "
             "is as it was. Remove a card, or start a second deck."

@@ -176,7 +176,7 @@ class Counting:
                 "as before: the weights spread evenly, and cancel. Only subsets of "
                 f"{counted(d, 'whole ring')} are left."
             )
-            product = f"w{' ⋯ ' if corners > 2 else ' '}w^{{{corners}}}"
+            product = f"w{' ⋯ ' if corners > 2 else ' × '}w^{{{corners}}}"
             lines = [
                 [f"{d} of the {2 * d} rings:", ways, f"= {term.ways} ways"],
                 [f"each ring weighs ${product} = {ring:+}$"],

@@ -119,15 +119,12 @@ class Lemma9:
         self, title: str, cast: Cast, turned: int = 0, size: int = 0, point: int | None = None
     ) -> Figure:
         """The figure once s is found, `turned` further by a rotation of `size` players."""
-        offset, grid = (
-            self.offset + turned,
-            self._grid(title, cast.players, cast.groups, point=point),
-        )
+        offset = self.offset + turned
         return arranged(
             self.clock(offset, cast, pointed=point is not None),
             self.windowed_curve(offset, cast.groups),
             cast.panel(self.link, range(size % self.n), aside=True),
-            grid,
+            self._grid(title, cast.players, cast.groups, point=point),
             focus="grid clock",
         )
 

@@ -11,10 +11,10 @@ from scoreseq.explorer.phrases import agree, bag, seq, series, summed
 from scoreseq.explorer.story import Step
 from scoreseq.explorer.views.tour.pictures import (
     fault,
+    landau_panel,
     listed_scores,
     plain_players,
     step,
-    test_panel,
     unnamed_cast,
 )
 from scoreseq.figures.layout import Panel
@@ -112,7 +112,7 @@ def _turned(m: Sequence[int], back: int) -> Step:
     if reason := fault(now):
         heading, text = "Turn the dial", reason
     clock = dial_panel(plain_players(m), -back, f"sum {sum(now)}")
-    return step(f"hour-{back}", heading, text, clock, test_panel(now))
+    return step(f"hour-{back}", heading, text, clock, landau_panel(now))
 
 
 def turning(link: Link) -> list[Step]:

@@ -7,11 +7,10 @@ from scoreseq.explorer.phrases import seq, series, summed
 from scoreseq.explorer.story import Step
 from scoreseq.explorer.views.tour.pictures import (
     fault,
-    games_panel,
+    landau_panel,
     listed_scores,
     plain_grid,
     step,
-    test_panel,
     unnamed_cast,
 )
 from scoreseq.explorer.views.tournament import roster
@@ -62,7 +61,8 @@ def lists(link: Link) -> list[Step]:
     text = "Drag one dot up and another down."
     if len(s) <= _MOST_LISTED:
         text = f"That is one of the {sum(1 for _ in score_sequences(len(s)))}. {text}"
-    games = games_panel(cast_of(s).uncoloured(), "a tournament that has them")
+    cast = cast_of(s).uncoloured()
+    games = network_panel("a tournament that has them", Network(cast.tournament, cast.players))
     return [step("list", f"✓ ${seq(s)}$", text, grid, games)]
 
 
@@ -71,7 +71,7 @@ def gaps(link: Link) -> list[Step]:
     heading, text = "✓ It passes", "Drag the dots. Can you make a gap negative, and still end at 0?"
     if reason := fault(s):
         heading, text = "It fails", reason
-    return [step("test", heading, text, plain_grid(s, drag="s"), test_panel(s))]
+    return [step("test", heading, text, plain_grid(s, drag="s"), landau_panel(s))]
 
 
 def tested(link: Link) -> list[Step]:
@@ -79,7 +79,7 @@ def tested(link: Link) -> list[Step]:
     heading, text = "A score sequence", "No gap is negative, and the last is 0."
     if reason := fault(s):
         heading, text = "No tournament has these scores", reason
-    return [step("answer", heading, text, plain_grid(s), test_panel(s))]
+    return [step("answer", heading, text, plain_grid(s), landau_panel(s))]
 
 
 def _blocks(s: Scores, drag: str = "") -> Panel:
@@ -91,15 +91,15 @@ def splitting(link: Link) -> list[Step]:
     s = listed_scores(link)
     if reason := fault(s):
         text = f"{reason} Drag another dot."
-        return [step("pieces", "Impossible", text, plain_grid(s, drag="s"), test_panel(s))]
+        return [step("pieces", "Impossible", text, plain_grid(s, drag="s"), landau_panel(s))]
     parts = strong_summands(s)
     text = "Drag one dot up and another down. Can you get rid of every cut?"
     if len(parts) == 1:
         text = "✓ One summand, and no cut before the end: such a sequence is called *strong*."
-    return [step("pieces", f"${summed(parts)}$", text, _blocks(s, "s"), test_panel(s))]
+    return [step("pieces", f"${summed(parts)}$", text, _blocks(s, "s"), landau_panel(s))]
 
 
 def split(link: Link) -> list[Step]:
     s = Reader(link).scores("s")
     text = f"The gap is 0 after {series(cuts(s)[1:])} players: ${summed(strong_summands(s))}$."
-    return [step("answer", "The summands", text, _blocks(s), test_panel(s))]
+    return [step("answer", "The summands", text, _blocks(s), landau_panel(s))]

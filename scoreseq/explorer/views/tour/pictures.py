@@ -9,10 +9,8 @@ from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Slide, Step
 from scoreseq.figures.layout import Panel, arranged
-from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import Player
 from scoreseq.figures.panels.sums import MOST_COLUMNS, sums_panel
 from scoreseq.landau import landau_violation
@@ -46,13 +44,7 @@ def plain_grid(s: Sequence[int], *, drag: str = "", point: int | None = None) ->
     return grid_panel("the scores", plain_players(s), note="", drag=drag, point=point)
 
 
-def games_panel(cast: Cast, title: str, flipped: Sequence[int] = ()) -> Panel:
-    net = Network(cast.tournament, cast.players, cast.groups, flipped)
-    note = "a grey arrow: all the games between two colours" if len(cast.groups) > 1 else ""
-    return network_panel(title, net, note=note)
-
-
-def test_panel(s: Sequence[int]) -> Panel:
+def landau_panel(s: Sequence[int]) -> Panel:
     if len(s) <= MOST_COLUMNS:
         return sums_panel(s)
     return replace(chart_panel(s, violation=landau_violation(s)), note="")

@@ -7,7 +7,7 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import seq
 from scoreseq.explorer.story import Step
 from scoreseq.explorer.views.tour.clocks import dial_panel
-from scoreseq.explorer.views.tour.pictures import plain_players, step, test_panel, unnamed_cast
+from scoreseq.explorer.views.tour.pictures import landau_panel, plain_players, step, unnamed_cast
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.panels.curve import curve_panel
 from scoreseq.gap_curve import gap_curve
@@ -52,7 +52,7 @@ def only_rotations(link: Link) -> list[Step]:
         verdict += " Now try a lowest point."
     still, turned = dial_panel(cast.players, 0), dial_panel(cast.players, j)
     return [
-        step("lap", "The gap as a curve", lap, test_panel(s), windowed(0)),
+        step("lap", "The gap as a curve", lap, landau_panel(s), windowed(0)),
         step("total", "Who must wrap round", total, still, windowed(0)),
         step("window", "The window moves", same, turned, windowed(j)),
         step("verdict", "Drag the window", verdict, turned, windowed(j)),

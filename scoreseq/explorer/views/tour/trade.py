@@ -7,7 +7,7 @@ from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import bag, seq
 from scoreseq.explorer.story import Step
 from scoreseq.explorer.views.tour.clocks import dial_panel
-from scoreseq.explorer.views.tour.pictures import fault, step, test_panel, unnamed_cast
+from scoreseq.explorer.views.tour.pictures import fault, landau_panel, step, unnamed_cast
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.panels.clock import clock_panel
 from scoreseq.figures.panels.grid import grid_panel
@@ -113,7 +113,7 @@ def backwards(link: Link) -> list[Step]:
             "Turn the dial",
             f"Φ left the point at hour 0. Find a score sequence. {trying}",
             clock(on, coloured=False),
-            test_panel(now),
+            landau_panel(now),
         ),
         found("point", "A score sequence", first, turns[0]),
     ]

@@ -1,13 +1,12 @@
 """The slides of a league, in which two players may share their points."""
 
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, bound, keyword, player_name, seq, series, summed
+from scoreseq.explorer.phrases import agree, keyword, player_name, seq, summed
 from scoreseq.explorer.story import Slide, Story, steps_of
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.explorer.views.tournament.pictures import Pictures
 from scoreseq.league import League
 from scoreseq.notation import counted
-from scoreseq.sequences import cuts
 
 
 class LeagueSlides(Pictures):
@@ -51,15 +50,6 @@ class LeagueSlides(Pictures):
             + self._news()
         )
         return Slide(f"A league at stake {self.stake}", text, "", self._overview("net"))
-
-    def landau(self) -> Slide:
-        text = (
-            f"Any $k$ players share {bound('k', self.stake)} points, so even the $k$ lowest scores "
-            "add up to at least that, and all of them to exactly that. Every list that passes "
-            "this test belongs to a league. Here the sums are tight at $k$ = "
-            f"{series(cuts(self.s, self.stake)[1:])}."
-        )
-        return Slide("Landau’s test", text, "Theorem 1; Moon (1963)", self._overview("chart grid"))
 
     def summands(self) -> Slide:
         text = (

@@ -6,6 +6,8 @@ from itertools import combinations
 from scoreseq.explorer.cast import Cast
 from scoreseq.explorer.controls import Button, arrows_switch
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import bound, contest, series
+from scoreseq.explorer.story import Slide
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.arrows import network_panel
@@ -15,11 +17,11 @@ from scoreseq.figures.panels.matrix import matrix_panel
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.league import Results, stake_of
-from scoreseq.sequences import strong_summands
+from scoreseq.sequences import cuts, strong_summands
 
 
 class Pictures:
-    """The panels of some results, and how they stand together."""
+    """The panels of some results, how they stand together, and the slide of Landau's test."""
 
     hint = "choose an arrow to reverse it; drag a player"
 
@@ -31,6 +33,17 @@ class Pictures:
         self.mark = roster.marked(link, len(results))
         self.parts = strong_summands(self.s, stake=self.stake)
         self.crowded = self._ring().needs_matrix
+
+    def landau(self) -> Slide:
+        stake, shared = self.stake, bound("k", self.stake)
+        among = f"play {shared} games among themselves" if stake == 1 else f"share {shared} points"
+        text = (
+            f"Any $k$ players {among}, so even the $k$ lowest scores add up to at least that, and "
+            "all of them to exactly that. Every list that passes this test belongs to a "
+            f"{contest(stake)}. Here the sums are tight at $k$ = {series(cuts(self.s, stake)[1:])}."
+        )
+        source = "Theorem 1" if stake == 1 else "Theorem 1; Moon (1963)"
+        return Slide("Landau’s test", text, source, self._overview("chart grid"))
 
     def _ring(self) -> Network:
         stressed = {frozenset(game) for game in combinations(self.mark, 2)}

@@ -14,7 +14,7 @@ from scoreseq.explorer.views.tournament.pictures import Pictures
 from scoreseq.figures.panels.lists import MOST_TRIPLES, triples_panel
 from scoreseq.labelled import count_realizations
 from scoreseq.notation import counted
-from scoreseq.sequences import Scores, blocks, cuts, strong_summands
+from scoreseq.sequences import Scores, blocks, strong_summands
 from scoreseq.tournament import Tournament
 from scoreseq.triples import consistency, count_cyclic_triples, cyclic_triples, most_cyclic_triples
 
@@ -102,15 +102,6 @@ class TournamentSlides(Pictures):
             + self._news()
         )
         return Slide("Everyone plays everyone once", text, "Section 1", self._overview("net"))
-
-    def landau(self) -> Slide:
-        text = (
-            "Any $k$ players play $C(k, 2)$ games among themselves, so even the $k$ lowest scores "
-            "add up to at least that, and all of them to exactly that. Every list that passes "
-            "this test belongs to a tournament. Here the sums are tight at $k$ = "
-            f"{series(cuts(self.s)[1:])}."
-        )
-        return Slide("Landau’s test", text, "Theorem 1", self._overview("chart grid"))
 
     def summands(self) -> Slide:
         text = (

@@ -40,15 +40,8 @@ def _question(link: Link, k: int, problem: Problem) -> Question:
 
 
 def _mark(k: int, problem: Problem, question: Question) -> Mark:
-    state = (
-        "right"
-        if question.right
-        else "shown"
-        if question.solved
-        else "wrong"
-        if question.verdict
-        else ""
-    )
+    states = {"right": question.right, "shown": question.solved, "wrong": question.verdict}
+    state = next((name for name, holds in states.items() if holds), "")
     return Mark(f"{k}. {problem.kind.label}", state, f"set step=problem-{k}")
 
 
