@@ -339,6 +339,9 @@ REFUSALS = {
     ],
     "not who beat whom": ["Team,W,L // Ann,2,0 // Bob,1,1 // Cy,0,2"],
     "not of a finished round robin": ["Team,W,L // Ann,1,0 // Bob,1,1 // Cy,0,1"],
+    "Row 2: .* W must hold a number": [
+        f"Team,W,L // Ann,{cell},0 // Bob,1,1 // Cy,0,2" for cell in ("", "#DIV/0!")
+    ],
     "no column of wins": ["Team,Pts // Ann,6 // Bob,3 // Cy,0"],
     "TRF.*PGN": [f"012 Club // 001    1      Ann{' ' * 60}2.0"],
     "PrefLib.*cross-table": ["# DATA TYPE: soc // 5: 1,2,3"],

@@ -10,6 +10,7 @@ from scoreseq.formats.refusals import ChoiceError
 from scoreseq.formats.results import Standings
 from scoreseq.formats.tables.cells import NO_HEADER, Row, fold, is_result, read_number, words
 from scoreseq.formats.tables.headings import PLAYER, WINS, group_name, is_group
+from scoreseq.notation import quoted
 
 _WINS = WINS | {"w"}
 _DRAWS = {"d", "t", "draws", "draw", "drawn", "ties", "tied"}
@@ -35,8 +36,9 @@ def find_standings(rows: list[Row]) -> Standings | None:
         if numbers:
             continue
         body = [row for row in rows[top + 1 :] if len(row.cells) > 1 and not row.is_totals()]
-        for aligned in (header, header.indented(1)):  # R writes no heading above the names
-            if len(header.cells) > 1 and (table := _under(aligned, body)):
+        is_short = any(len(row.cells) > len(header.cells) for row in body)
+        for indent in range(1 + is_short):  # R writes no heading above the names
+            if len(header.cells) > 1 and (table := _under(header.indented(indent), body)):
                 return table
     body = [row for row in rows if len(row.cells) > 1]
     if len(body) > 2 and all(len(row.cells) == 2 for row in body):
@@ -79,6 +81,8 @@ def _under(header: Row, body: list[Row]) -> Standings | None:
     if wins is None:
         wins = next((k for k, head in enumerate(heads) if head in _POINTS), None)
         notes.append(f"There is no column of wins, so {header.cell(wins or 0)} stood for it.")
+    if wins is not None and losses is not None and not notes:
+        _check_wins(header, body, wins)
     if wins is None or (numbers := _numbers(body, wins)) is None:
         return None
     named = [k for k in range(len(heads)) if _has_names(body, k)]
@@ -117,6 +121,17 @@ def _columns(heads: list[str], body: list[Row]) -> tuple[int | None, ...]:
     if played is None and wins is not None and "p" in heads[:wins]:  # after the wins, P is points
         played = heads.index("p")
     return wins, overall(_DRAWS), overall(_LOSSES), played
+
+
+def _check_wins(header: Row, body: list[Row], column: int) -> None:
+    """Refuse a stray cell in a column of numbers, or the rows would pass for some other table."""
+    rows = [row for row in body if row.cells != header.cells]
+    stray = [row for row in rows if read_number(row.cell(column)) is None]
+    if 0 < len(stray) < len(rows) / 2:
+        raise ScoreSeqError(
+            f"Row {stray[0].number}: in this league table, {header.cell(column)} must hold a "
+            f"number, not {quoted(stray[0].cell(column))}."
+        )
 
 
 def _check_points(header: Row, column: int, points: list[float]) -> None:
