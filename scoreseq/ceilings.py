@@ -8,6 +8,8 @@ LENGTH = 500_000_000
 """One sequence, given or listed: some 130 bytes a member while it is listed."""
 PLAYERS = 300_000
 """A tournament: a byte for each of the n² entries while it is checked."""
+LEAGUE = 80_000
+"""A league: a reference for each of the n² entries, twice over while it is built."""
 TABLE = 500_000
 """All the counts up to n, which have order n² digits; and the samplers, which draw on them."""
 ONE_EGZ_COUNT = 10_000_000
@@ -18,7 +20,7 @@ EGZ_POLYNOMIAL = 200_000
 POINTED_POLYNOMIAL = 15_000
 BY_SUMMANDS = 20_000
 RANKED = 120
-"""Unlike the others, this is a limit for comfort: its table of n⁴/48 counts fills some 300 MB."""
+"""Unlike the others, this is a limit for comfort: its table of n⁴/48 counts fills some 260 MB."""
 CYCLE_TYPES = 140
 """There is a term for each partition of n, and 140 has 15 billion."""
 

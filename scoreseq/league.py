@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from itertools import combinations
 from typing import Self
 
-from scoreseq.arguments import as_stake, integer, integers, listed_out
+from scoreseq.arguments import as_stake, integer, integers, listed_out, size
+from scoreseq.ceilings import LEAGUE
 from scoreseq.errors import ScoreSeqError
 from scoreseq.notation import counted, numeral, quoted
 from scoreseq.sequences import Scores
-from scoreseq.tournament import Tournament, as_player, checked_names, numbered_names, player_count
+from scoreseq.tournament import Tournament, as_player, checked_names, numbered_names
 
 Table = tuple[tuple[int, ...], ...]
 
@@ -31,7 +32,7 @@ class League:
     ) -> None:
         self._stake = as_stake(stake)
         rows = listed_out(table, "The table", "rows")
-        self._names = checked_names(names, player_count(len(rows)))
+        self._names = checked_names(names, size(len(rows), most=LEAGUE))
         self._table = tuple(map(self._checked_row, self._names, rows))
         self._check_points()
 

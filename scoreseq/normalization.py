@@ -20,7 +20,7 @@ from scoreseq.sequences import Scores, shift
 
 
 class Turn(NamedTuple):
-    """One step of the proof. The member x of the given multiset now is now turned by `offset`."""
+    """One step of the proof. After it, the given multiset has been turned by `offset` in all."""
 
     reason: Literal["lower", "raise", "raney"]
     before: Multiset

@@ -3,10 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 
-from scoreseq.arguments import as_stake, integers
+from scoreseq.arguments import as_stake, integers, size
+from scoreseq.ceilings import LEAGUE, PLAYERS
 from scoreseq.landau import as_score_sequence
 from scoreseq.league import League
-from scoreseq.tournament import Tournament, player_count
+from scoreseq.tournament import Tournament
 
 
 def realize(s: Iterable[int]) -> Tournament:
@@ -20,7 +21,7 @@ def realize(s: Iterable[int]) -> Tournament:
     """
     needed = list(integers(s, "The sequence"))
     as_score_sequence(sorted(needed))
-    rows = [0] * player_count(len(needed))
+    rows = [0] * size(len(needed), most=PLAYERS)
     waiting = list(range(len(needed)))
     while waiting:
         waiting.sort(key=needed.__getitem__)
@@ -44,7 +45,7 @@ def realize_league(s: Iterable[int], stake: int) -> League:
     """
     needed, stake = list(integers(s, "The sequence")), as_stake(stake)
     as_score_sequence(sorted(needed), stake=stake)
-    table = [[0] * len(needed) for _ in range(player_count(len(needed)))]
+    table = [[0] * len(needed) for _ in range(size(len(needed), most=LEAGUE))]
     waiting = list(range(len(needed)))
     while len(waiting) > 1:
         waiting.sort(key=needed.__getitem__)

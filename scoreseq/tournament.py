@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 from math import comb
+from operator import and_
 from typing import Self
 
 from scoreseq.arguments import integer, integers, listed_out, size
@@ -27,7 +28,7 @@ class Tournament:
     __slots__ = ("_names", "_rows")
 
     def __init__(self, n: int, arcs: Iterable[Arc], names: Iterable[str] | None = None) -> None:
-        self._names = checked_names(names, player_count(n))
+        self._names = checked_names(names, size(n, most=PLAYERS))
         rows = [0] * n
         for arc in listed_out(arcs, "The arcs", "pairs"):
             ends = integers(arc, "An arc")
@@ -43,7 +44,7 @@ class Tournament:
         """The tournament in which a beats b when bit b of `rows[a]` is set."""
         tournament = cls.__new__(cls)
         tournament._rows = integers(rows, "The rows")
-        tournament._names = checked_names(names, player_count(len(tournament._rows)))
+        tournament._names = checked_names(names, size(len(tournament._rows), most=PLAYERS))
         tournament._check_games()
         return tournament
 
@@ -114,10 +115,8 @@ class Tournament:
                 raise ScoreSeqError(f"{quoted(names[a])} beats a player who does not exist.")
             if row >> a & 1:
                 raise ScoreSeqError(f"{quoted(names[a])} beats themself.")
-        everyone = (1 << n) - 1
-        if sum(self.scores()) == comb(n, 2) and all(
-            row ^ lost == everyone ^ 1 << a for a, (row, lost) in _with_columns(rows)
-        ):
+        # With the right number of wins, no game is missing unless another is won by both.
+        if sum(self.scores()) == comb(n, 2) and not any(map(and_, rows, _columns(rows))):
             return
         for a, b in combinations(range(n), 2):
             if rows[a] >> b & 1 == rows[b] >> a & 1:
@@ -132,11 +131,6 @@ def as_tournament(value: object) -> Tournament:
     if not isinstance(value, Tournament):
         raise ScoreSeqError(f"Expected a Tournament, not {quoted(value)}. `realize` makes one.")
     return value
-
-
-def player_count(n: int) -> int:
-    """The value as an `int`, refused unless the games of so many players can be held."""
-    return size(n, most=PLAYERS)
 
 
 def as_player(player: int, n: int) -> int:
@@ -159,10 +153,9 @@ def bit_strings(rows: Sequence[int]) -> list[str]:
     return [format(row, f"0{len(rows)}b")[::-1] for row in rows]
 
 
-def _with_columns(rows: Sequence[int]) -> Iterable[tuple[int, tuple[int, int]]]:
+def _columns(rows: Sequence[int]) -> Iterable[int]:
     # Transposing as text is many times faster than testing n² bits one by one.
-    columns = (int("".join(column)[::-1], 2) for column in zip(*bit_strings(rows), strict=True))
-    return enumerate(zip(rows, columns, strict=True))
+    return (int("".join(column)[::-1], 2) for column in zip(*bit_strings(rows), strict=True))
 
 
 def numbered_names(n: int) -> tuple[str, ...]:

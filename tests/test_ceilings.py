@@ -59,10 +59,12 @@ def test_a_list_too_long_to_hold_is_refused(length):
 
 
 def test_too_many_players_are_refused_however_they_come():
-    n = ceilings.PLAYERS + 1
-    for call in (realize, Tournament.from_rows, lambda rows: League.from_points(rows, 2)):
+    for call in (realize, Tournament.from_rows):
         with pytest.raises(ScoreSeqError, match="at most 300,000"):
-            call(range(n))
+            call(range(ceilings.PLAYERS + 1))
+    for call in (scoreseq.realize_league, League.from_points):
+        with pytest.raises(ScoreSeqError, match="at most 80,000"):
+            call(range(ceilings.LEAGUE + 1), 1)
 
 
 def test_missing_games_are_found_without_a_table_of_all_pairs():

@@ -8,6 +8,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
+from scoreseq.arguments import as_stake
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.decoding import decode, tidy
 from scoreseq.formats.digraph6 import HEADER, is_digraph6
@@ -31,13 +32,18 @@ examples:
   scoreseq check trials.csv --columns left,right,left_chosen --majority
   gentourng 6 | scoreseq check - --pick 12
 
+The argument is a file if there is one of that name, standard input if it is
+-, digraph6 or a matrix if it looks like one, and otherwise scores in any
+order. A file may hold scores too, but there 111 is an upper triangle: write
+1,1,1.
+
 exit status: 0 for yes, 1 for impossible scores, 2 for input that cannot be read
 """
 
 _SWITCHES = {
     "--reverse": "the other side won every game",
-    "--majority": "a pair that meets several times goes to whoever won more of the meetings",
-    "--league": "keep draws and repeated games",
+    "--majority": "a pair's meetings become one game, won by whoever won more, or else drawn",
+    "--league": "keep draws and repeated games; the stake is a pair's meetings, doubled by draws",
     "--unplayed-level": "in a league, count a pair that never met as level",
 }
 
@@ -56,14 +62,17 @@ def configure(parser: ArgumentParser) -> None:
     parser._negative_number_matcher = re.compile(r"-\d")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument(
-        "--pick", metavar="K", help="which tournament of a file of many: its name, or number from 1"
+        "--pick",
+        metavar="K",
+        help="which tournament of a file of many: its name, or number from 1; all joins the groups "
+        "of one list",
     )
     parser.add_argument(
         "--columns",
         type=_columns,
         metavar="A,B[,C[,D]]",
-        help="by heading, or number from 1: the winner and the loser; or two sides and the "
-        "result; or two sides and their scores",
+        help="by heading, or number from 1: the winner and the loser; or names and wins; or two "
+        "sides and the result; or two sides and their scores",
     )
     for flag, meaning in _SWITCHES.items():
         parser.add_argument(flag, action="store_true", help=meaning)
@@ -77,7 +86,8 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     """Print the verdict, and return 0 if it is yes and 1 if it is no."""
-    found = _read(" ".join(options.source), options)
+    stake = 1 if options.stake is None else as_stake(options.stake)
+    found = _read(" ".join(options.source), options, stake)
     if isinstance(found, Reading):
         report = _reading_report(found, is_league=_is_league(options))
     else:
@@ -87,8 +97,8 @@ def run(options: Namespace) -> int:
                 raise ScoreSeqError(f"--{name} is for a file of results, but these are scores.")
         if options.league and options.stake is None:
             raise ScoreSeqError("Scores do not show their stake. Give it, as in --stake 2.")
-        report = _scores_report(found, 1 if options.stake is None else options.stake)
-        report |= {} if options.stake is None else {"stake": options.stake}
+        report = _scores_report(found, stake)
+        report |= {} if options.stake is None else {"stake": stake}
     print(json.dumps(report) if options.json else _as_text(report))
     return 0 if report["valid"] else 1
 
@@ -97,7 +107,7 @@ def _is_league(options: Namespace) -> bool:
     return bool(options.league or options.unplayed_level or options.stake)
 
 
-def _read(source: str, options: Namespace) -> Reading | Scores:
+def _read(source: str, options: Namespace, stake: int) -> Reading | Scores:
     if source == "-":
         data = sys.stdin.buffer.read(MAX_BYTES + 1)
     elif os.path.exists(source):
@@ -106,7 +116,7 @@ def _read(source: str, options: Namespace) -> Reading | Scores:
     elif _is_code(source) or _is_printed(source):
         data = source.encode(errors="replace")
     else:
-        return _typed_scores(source)
+        return _typed_scores(source, stake)
     try:
         contents = read_contents(
             data,
@@ -120,7 +130,7 @@ def _read(source: str, options: Namespace) -> Reading | Scores:
         )
         return contents.pick(None if options.pick is None else contents.understood(options.pick))
     except ScoreSeqError:
-        if scores := _saved_scores(data, options.encoding):
+        if scores := _saved_scores(data, options.encoding, stake):
             return scores
         raise
 
@@ -138,18 +148,18 @@ def _columns(text: str) -> list[str | int]:
     return [int(name) if re.fullmatch("[0-9]{1,4}", name) else name for name in names]
 
 
-def _typed_scores(text: str) -> Scores:
+def _typed_scores(text: str, stake: int) -> Scores:
     if not text.strip():
         raise ScoreSeqError("Give scores, such as 1,1,2,3,3, or a file.")
     try:
-        return read_numbers(text)
+        return read_numbers(text, stake=stake)
     except ScoreSeqError as error:
         if re.match(r"[^\W\d]|[./~]", text) or re.search(r"\.[A-Za-z]\w*$", text):
             raise ScoreSeqError(f"There is no file called “{text}”.") from error
         raise ScoreSeqError(f"{quoted(text)} is neither scores nor a file. {error}") from error
 
 
-def _saved_scores(data: bytes, encoding: str | None) -> Scores | None:
+def _saved_scores(data: bytes, encoding: str | None, stake: int) -> Scores | None:
     """Return the numbers of a file that is one row or one column of them."""
     try:
         text = tidy(decode(data, encoding)[0]).strip()
@@ -159,7 +169,7 @@ def _saved_scores(data: bytes, encoding: str | None) -> Scores | None:
         if _is_printed(text):
             return None
         if "\n" not in text or all(line.strip().isdecimal() for line in text.split("\n")):
-            return read_numbers(text)
+            return read_numbers(text, stake=stake)
     except ScoreSeqError:
         pass
     return None

@@ -26,10 +26,11 @@ def counts_by_summands(n: int) -> list[int]:
         for _ in range(isqrt(n) + 1):
             small.append(arithmetic.product(small[-1], t, 0, n + 1))
         stride, large = small.pop(), small[0]
-        while len(found) <= n:
+        for q in range(n // len(small) + 1):
+            if q:
+                large = arithmetic.product(large, stride, 0, n + 1)
             for power in small:
                 found.append(
                     sum((a * b for a, b in zip(large, reversed(power), strict=True)), zero)
                 )
-            large = arithmetic.product(large, stride, 0, n + 1)
     return list(map(arithmetic.to_int, found[: n + 1]))

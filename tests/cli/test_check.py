@@ -114,6 +114,7 @@ def test_a_league(check):
 def test_scores_at_a_stake(check):
     status, report, _ = check("1,2,3,7,7", "--stake", "2", "--json")
     assert (status, report["stake"], report["summands"]) == (0, 2, [[1, 2, 3], [1, 1]])
+    assert check("(1,2,3) + (1,1)", "--stake", "2", "--json")[1] == report
     assert check("0,1,5,6", "--stake", "2")[0] == 1
     assert [check("1,1,1", *flags)[0] for flags in (["--stake", "0"], ["--league"])] == [2, 2]
 
