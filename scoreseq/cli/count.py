@@ -22,6 +22,11 @@ examples:
   scoreseq count 20 --stake 4
   scoreseq count 1675 --bfile > b000571.txt
 
+A b-file follows its OEIS entry: egz starts at n = 1, and the strong families
+have a(0) = 1 where the library has 0. With a stake n is still the number of
+players, although a(n) of A007747 is for n + 1. If a term has more than the
+1,000 digits that the OEIS advises, standard error says so.
+
 Large counts are several times faster with the extra scoreseq[fast].
 """
 
@@ -50,8 +55,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--bfile",
         action="store_true",
-        help="write every count up to N as the OEIS does, where egz starts at 1"
-        " and the strong families have a(0) = 1",
+        help="write every count up to N as an OEIS b-file",
     )
 
 

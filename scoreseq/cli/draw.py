@@ -13,6 +13,9 @@ examples:
   scoreseq draw '#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract' -o phi.svg
   scoreseq draw '#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5&step=wrap' -o flip.tex
   scoreseq draw '#/normalize?m=1,1,4,5,5,5' -o handout.html
+
+A link with bad input is refused, unless step=why asks for the chart of
+impossible scores.
 """
 
 

@@ -102,12 +102,13 @@ def read_contents(
     >>> contents.count, contents.pick(2).format
     (2, 'upper triangle')
 
-    `encoding` names the code page of bytes that do not show theirs. `columns` are headings, or
-    numbers from 1: the winner and the loser; or two sides and the result; or two sides and their
-    scores. With `reverse` the other side wins every game, and with `majority` a pair goes to
-    whoever won more of its meetings. `league` keeps draws and repeated games. So do
-    `unplayed_level`, which counts a pair that never met as level, and `stake`, which the results
-    must have.
+    `data` is the bytes or text of a file, not its path. `encoding` names the code page of bytes
+    that do not show theirs. `columns` are headings, or numbers from 1: the winner and the loser;
+    or names and wins; or two sides and the result; or two sides and their scores. With `reverse`
+    the other side wins every game, and with `majority` a pair goes to whoever won more of its
+    meetings. `league` keeps draws and repeated games. So do `unplayed_level`, which counts a pair
+    that never met as level, and `stake`, which the results must have. `pick("all")` joins the
+    groups of one list.
     """
     stake = None if stake is None else as_stake(stake)
     league = bool(league or unplayed_level or stake)

@@ -18,14 +18,12 @@ EVERY = list(statements().values())
 
 
 def table():
-    rows = ["| statement | says | rests on | functions | see also |", "|---|---|---|---|---|"]
+    rows = ["| statement | says | functions |", "|---|---|---|"]
     for s in EVERY:
         cells = [
             f"[{s.name}]({LOCAL}{s.link})",
             s.says.replace("|", r"\|"),
-            ", ".join(map(str, s.rests_on)),
             ", ".join(f"`{name}`" for name in s.functions),
-            ", ".join(f"[{label}]({LOCAL}{link})" for label, link in s.see),
         ]
         rows.append(f"| {' | '.join(cells)} |")
     return "\n".join(rows)
