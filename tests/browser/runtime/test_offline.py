@@ -101,7 +101,11 @@ def visited(open_page, host):
 
 
 def leave_for_the_new_worker(page, host):
-    """Leave the site until the waiting worker has taken over."""
+    """Leave the site until the waiting worker has taken over.
+
+    Under a debugger, which Playwright is, Chromium stops an outgoing worker even with a request on
+    its way to it (`ServiceWorkerVersion::OnRequestTermination`). A visit just then would hang.
+    """
     spoil(host, "elsewhere", blank)
     page.goto(host.url + "../elsewhere")
     page.evaluate(TAKEN_OVER, host.url)
@@ -163,6 +167,7 @@ def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(
     page.evaluate(UPDATE)
     assert not [path for path, _ in host.sent if "wasm" in path]  # it has not changed
 
+    leave_for_the_new_worker(page, host)
     go_offline(page, host)
     next_visit(page, host.url)
     assert folders_in_use(page) == folders_of(second_build)
