@@ -37,6 +37,8 @@ class Button(NamedTuple):
     disabled: bool = False
     pressed: bool | None = None
     """Whether it is on, if it is a switch."""
+    folded: bool = False
+    """Whether it is a setting that waits under More, unless it is on."""
 
 
 class Pager(NamedTuple):
@@ -116,4 +118,5 @@ def switch(
 
 def arrows_switch(link: Link, possible: bool, then: str = "") -> Button:
     """The switch between bundled arrows and one for each game, where the picture allows both."""
-    return switch("Every arrow", link, "arrows", "all", then, disabled=not possible)
+    control = switch("Every arrow", link, "arrows", "all", then, disabled=not possible)
+    return control._replace(folded=True)

@@ -27,7 +27,7 @@ def with_control(view: View, link: Link) -> View:
     if STAKE not in view.fields:
         return view
     on, name = is_staked(link), "Draws and repeated games"
-    switch = Button("Draws", "action", "stake", "switch-stake", name, pressed=on)
+    switch = Button("Draws", "action", "stake", "switch-stake", name, pressed=on, folded=True)
     fields = [field for field in view.fields if on or field != STAKE]
     return replace(view, fields=fields, tools=[*view.tools, switch])
 

@@ -37,3 +37,10 @@ def download(page, selector):
     with page.expect_download(timeout=60_000) as started:
         page.click(selector)
     return started.value.path().read_bytes()
+
+
+def click_setting(page, selector):
+    """Click a control that waits under More, and leave the page folded."""
+    page.click("#more")
+    page.click(selector)
+    page.click("#more")

@@ -17,7 +17,7 @@ from scoreseq.explorer.views import ROUTES
 from scoreseq.figures.markup import plain_text, typeset
 
 _LONGEST_BRIEF = 42
-_WELCOME = "Everyone plays everyone once. How many lists of scores can come of it?"
+_WELCOME = "How many lists of scores can a tournament end in?"
 
 
 class Remarks(NamedTuple):
@@ -43,7 +43,6 @@ def _header(state: State) -> str:
         + button("Share", data_dialog="share")
         + button("Export", data_dialog="export", disabled=not drawn)
         + button("Present", id="present", data_command="present", disabled=not drawn)
-        + button("?", id="keys", data_dialog="keys", aria_label="Keys", title="List the keys (?)")
     )
     return (
         f'<header id="masthead">{anchor("Score sequences", "#/", class_="brand")}'
@@ -73,26 +72,31 @@ def _examples(state: State) -> str:
     return f"<ul>{items}</ul>"
 
 
-def _tools(state: State) -> str:
-    actions = state.view.actions
-    resizing = (
+def _resizing() -> str:
+    return (
         '<span class="resizing">'
         + button("−", id="remove-player", data_action="remove", aria_label="Remove player")
         + '<span aria-hidden="true">players</span>'
         + button("+", id="add-player", data_action="add", aria_label="Add player")
         + "</span>"
     )
+
+
+def _tools(state: State) -> str:
+    actions, tools = state.view.actions, [*state.view.tools, *state.story.tools]
+    settings = _resizing() * ("remove" in actions) + rendered(*(t for t in tools if t.folded))
     return (
         '<div class="tools">'
         f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
         + (button("Random", id="random", data_action="random") if "random" in actions else "")
-        + (resizing if "remove" in actions else "")
-        + f"{rendered(*state.view.tools, *state.story.tools)}</div>"
+        + rendered(*(tool for tool in tools if not tool.folded))
+        + (f'<span id="settings">{settings}</span>' if settings else "")
+        + "</div>"
     )
 
 
 def _inputs(state: State) -> str:
-    """One line on a phone, where More unfolds the tools, the tabs and the commands."""
+    """One line. More unfolds the settings, and on a phone all tools, the tabs and the commands."""
     view, story = state.view, state.story
     more = button("More", id="more", data_command="more", aria_expanded="false")
     if not view.fields:
@@ -109,7 +113,7 @@ def _inputs(state: State) -> str:
     )
     return (
         f'<div id="inputs"><form id="form-{state.link.route}" data-action="submit">{fields}'
-        f'<button type="submit" class="primary">Show</button></form>{more}{_tools(state)}</div>'
+        f'<button type="submit" class="primary">Show</button></form>{_tools(state)}{more}</div>'
     )
 
 
@@ -165,7 +169,8 @@ def _mode_controls(state: State) -> str:
 def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -> str:
     """All that is inside `#app`. `stage` holds the slide's figure."""
     story = state.story
-    kinds = {"taught": bool(story.lesson), "empty": slide is None}
+    opening = state.opening and not state.index
+    kinds = {"taught": bool(story.lesson), "empty": slide is None, "opening": opening}
     if story.programs:
         stage = console_html(story.programs)
     elif slide is None:
@@ -179,5 +184,6 @@ def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -
         f'<div id="messages">{above}</div>{stage}{beside}{caption}'
         f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div>'
         f"{_outcome(state)}</div>{rendered(*story.appendix)}</main>"
-        f'<footer id="footer">{typeset(CITATION)} {anchor("Licences", "licences.html")}</footer>'
+        f'<footer id="footer">{typeset(CITATION)} {anchor("Licences", "licences.html")} '
+        f"{button('Keyboard shortcuts', id='keys', data_dialog='keys')}</footer>"
     )

@@ -192,7 +192,7 @@ function record(method) {
 
 export function goToStep(index, options) {
   const target = Math.max(0, Math.min(page.steps.length - 1, index));
-  if (target !== page.index) page.unfolded = false; // on a phone, the figure needs the room
+  if (target !== page.index && layouts().layout === "phone") page.unfolded = false; // the figure needs the room
   if (target !== page.index || options) go(stepLink(target), { replace: true, ...options });
 }
 

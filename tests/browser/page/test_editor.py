@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from scoreseq import counts
-from tests.browser.actions import PHONE, centre, download, expect_step
+from tests.browser.actions import PHONE, centre, click_setting, download, expect_step
 
 CYCLE = "#/tournament?s=1,1,1"
 
@@ -33,7 +33,7 @@ def test_a_tap_reverses_the_nearest_arrow(open_page):
 
 def test_players_are_named_and_names_stay_text(visit):
     page = visit(CYCLE)
-    page.click("#add-player")
+    click_setting(page, "#add-player")
     page.click("#players")
     page.fill("[name=name0]", "b")
     page.click("text=Save names")

@@ -4,7 +4,7 @@ from math import dist
 
 from playwright.sync_api import expect
 
-from tests.browser.actions import centre
+from tests.browser.actions import centre, click_setting
 from tests.browser.page.test_dragging import arc, drag, hold, line, row_height
 
 LEAGUE = "#/tournament?stake=2&points=3-120&names=Ann,Bo,Cy"
@@ -12,7 +12,7 @@ LEAGUE = "#/tournament?stake=2&points=3-120&names=Ann,Bo,Cy"
 
 def test_the_switch_brings_the_field_and_the_scores_come_along(visit):
     page = visit("#/phi?s=0,2,2,2&i=1", reduced_motion=True)
-    page.click("#switch-stake")
+    click_setting(page, "#switch-stake")
     expect(page.locator("#field-s")).to_have_value("0, 4, 4, 4")
     page.fill("#field-stake", "3")
     page.keyboard.press("Enter")

@@ -1,6 +1,7 @@
 """What every view owes its readers: no barrier, no overlap, and a fit to the screen."""
 
 import pytest
+from playwright.sync_api import expect
 
 from scoreseq.explorer.link import parse_link
 from scoreseq.explorer.state import state_of
@@ -130,3 +131,16 @@ def test_no_label_meets_another_or_leaves_the_figure(visit, viewport):
             if collisions := page.evaluate(COLLISIONS):
                 found[f"{link[:50]} {step}"] = collisions[:3]
     assert found == {}
+
+
+def test_the_first_screen_keeps_its_settings_under_more(visit):
+    page = visit("#/", reduced_motion=True)
+    tools = page.locator("#inputs :is(button, summary):visible")
+    expect(tools).to_have_text(["Show", "Examples", "Random", "More"])
+    page.click("#more")
+    page.click("#next")
+    unfolded = ["Show", "Examples", "Random", "−", "+", "Draws", "Every arrow", "More"]
+    expect(tools).to_have_text(unfolded)
+    page.click("#more")
+    visit("#/phi?arrows=all")
+    expect(tools).to_have_text(["Show", "Examples", "Random", "Every arrow", "More"])
