@@ -252,6 +252,11 @@ def test_names_that_could_mean_something_else(names, data):
     assert points == dict(zip(names, (2, 1, 0), strict=True))
 
 
+def test_players_called_w_and_l_do_not_make_a_league_table():
+    data = "A H L W X // - 0 0 2 2 // 2 - 2 2 0 // 2 0 - 2 2 // 0 0 0 - 2 // 0 2 0 0 -"
+    assert read_tournament(lines(data)).scores() == (2, 3, 3, 1, 1)
+
+
 def test_a_reading_says_what_it_understood_and_what_it_assumed():
     reading = read_contents(lines(LISTS[0])).pick()
     assert reading.first_games == ("Ann beat Bob, 9–8", "Ann beat Cy, 8–7", "Bob beat Cy, 8–6")
@@ -314,6 +319,7 @@ REFUSALS = {
     "the player or the column": ["Visitor,Home,Result // A,H,H // X,A,A // H,X,H"],
     "one player or several": ["Ann beat Bob and Cy", "Brighton & Hove beat Ann"],
     "matrix, or a list of games with weights": ["1 0 5 // 1 2 9 // 2 0 3"],
+    "if this is a cross-table": ["Ann Van Eyck 3 1 // Ann Bob 3 1 // Bob Van Eyck 3 1"],
     "with its diagonal": ["0 1 1 // 0 1 // 0"],
     "not a square table": ["Ann 0 0 // Bob 1", "3 0 // 1"],
     "wins out of games": [grid("", "11/20", "9/20", "")],

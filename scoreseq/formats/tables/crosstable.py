@@ -157,7 +157,9 @@ def _check_diagonal(layout: Layout, results: Results, *, is_whole: bool, counts:
     numbering = [read_number(mark) for mark in marks] == list(range(1, len(marks) + 1))
     if is_whole and (len(set(marks)) == 1 or numbering):
         return
-    if is_whole and counts and layout.names and 2 * len(wins) > len(marks):
+    # Unless a header vouches for the columns, names beside any numbers at all would pass.
+    is_headed = all(map(layout.header.cell, layout.columns)) and len(marks) > 2
+    if is_whole and counts and layout.names and is_headed and 2 * len(wins) > len(marks):
         results.notes.append("The numbers on the diagonal were ignored.")
         return
     raise ScoreSeqError(

@@ -81,14 +81,13 @@ def _under(header: Row, body: list[Row]) -> Standings | None:
     if wins is None:
         wins = next((k for k, head in enumerate(heads) if head in _POINTS), None)
         notes.append(f"There is no column of wins, so {header.cell(wins or 0)} stood for it.")
-    if wins is not None and losses is not None and not notes:
-        _check_wins(header, body, wins)
-    if wins is None or (numbers := _numbers(body, wins)) is None:
-        return None
-    named = [k for k in range(len(heads)) if _has_names(body, k)]
-    if not named:
+    if wins is None or not (named := [k for k in range(len(heads)) if _has_names(body, k)]):
         return None
     names = next((k for k in named if PLAYER & {*words(heads[k])}), named[0])
+    if (numbers := _numbers(body, wins)) is None:
+        if losses is not None and not notes and not any(is_result(r.cell(names)) for r in body):
+            _check_wins(header, body, wins)
+        return None
     if notes:
         _check_points(header, wins, numbers)
         return _table(header, body, names, wins, [0] * len(body), None, notes)
@@ -125,9 +124,8 @@ def _columns(heads: list[str], body: list[Row]) -> tuple[int | None, ...]:
 
 def _check_wins(header: Row, body: list[Row], column: int) -> None:
     """Refuse a stray cell in a column of numbers, or the rows would pass for some other table."""
-    rows = [row for row in body if row.cells != header.cells]
-    stray = [row for row in rows if read_number(row.cell(column)) is None]
-    if 0 < len(stray) < len(rows) / 2:
+    stray = [row for row in body if read_number(row.cell(column)) is None]
+    if 0 < len(stray) < len(body) / 2 and all(row.cells != header.cells for row in stray):
         raise ScoreSeqError(
             f"Row {stray[0].number}: in this league table, {header.cell(column)} must hold a "
             f"number, not {quoted(stray[0].cell(column))}."
