@@ -7,7 +7,12 @@ import { install } from "../runtime/runtime.js";
 
 export const dialog = document.body.appendChild(document.createElement("dialog"));
 dialog.setAttribute("aria-labelledby", "dialog-title");
-dialog.addEventListener("mousedown", ({ target }) => target === dialog && dialog.close());
+// The backdrop counts as the dialog itself, but so does its scrollbar.
+dialog.addEventListener("mousedown", ({ target, clientX, clientY }) => {
+  const { left, right, top, bottom } = dialog.getBoundingClientRect();
+  const isInside = left <= clientX && clientX <= right && top <= clientY && clientY <= bottom;
+  if (target === dialog && !isInside) dialog.close();
+});
 
 /** Show a refusal where the reader is looking. */
 export function complain(problem) {

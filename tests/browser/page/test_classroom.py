@@ -78,6 +78,17 @@ def test_a_question_mark_lists_the_keys(visit):
     expect(page.get_by_role("dialog")).to_be_hidden()
 
 
+def test_a_press_beside_a_dialog_closes_it_but_one_on_its_scrollbar_does_not(visit):
+    page = visit(PHI)
+    press(page, "?")
+    box = page.get_by_role("dialog").bounding_box()
+    edge = {"clientX": int(box["x"] + box["width"]) - 5, "clientY": int(box["y"]) + 50}
+    page.get_by_role("dialog").dispatch_event("mousedown", edge)  # headless, none is drawn
+    expect(page.get_by_role("dialog")).to_be_visible()
+    page.mouse.click(2, 2)
+    expect(page.get_by_role("dialog")).to_be_hidden()
+
+
 def test_a_clicker_works_from_a_field_and_walks_the_tour_both_ways(visit):
     page = visit(PHI)
     page.focus("#field-i")
