@@ -56,6 +56,8 @@ def webkit() -> Iterator[Engine]:
         try:
             assert screen.stdout
             variables = os.environ | {"DISPLAY": f":{screen.stdout.readline().strip()}"}
+            # On the emulated graphics card, a rounded rectangle may lose a wedge at a tile's edge.
+            variables["WEBKIT_SKIA_ENABLE_CPU_RENDERING"] = "1"
             service = webdriver.WebKitGTKService(program, env=variables)
             with webdriver.WebKitGTK(webdriver.WebKitGTKOptions(), service) as driver:
                 yield Engine(
