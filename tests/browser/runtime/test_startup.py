@@ -137,3 +137,16 @@ def test_the_licences_page_names_all_that_is_bundled(open_page):
     for name in ["fonts", "Pyodide", "Python", "pyscript", "idiomorph", *wheels]:
         section = page.locator("details", has=page.locator("summary", has_text=name)).first
         assert len(section.locator("pre").text_content()) > 500, name
+
+
+def test_a_tab_survives_chromiums_heap_sampler(open_page, site, install):
+    tools = None
+
+    def sample_often(page):
+        nonlocal tools
+        page.goto(site.url + "licences.html")
+        tools = page.context.new_cdp_session(page)
+        tools.send("Memory.startSampling", {"samplingInterval": 8000})
+
+    install(open_page(before=sample_often), "segno")
+    assert tools.send("Memory.getSamplingProfile")["profile"]["samples"]
