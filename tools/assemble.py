@@ -53,7 +53,7 @@ def site_files() -> Files:
     wheels = read_files(page_wheels())
     runtime = {f"{name}-js.bin": packed(script) for name, script in scripts.items()}
     runtime |= {f"{name.partition('-')[0]}.bin": data for name, data in wheels.items()}
-    runtime["pyodide.js"] = scripts["pyodide"]
+    runtime |= {f"{name}.js": script for name, script in scripts.items()}
     runtime["pyodide-wasm.bin"] = packed((modules / "pyodide/pyodide.asm.wasm").read_bytes())
     library = {"python-early.bin": packed(halves["early"]), "python-late.bin": halves["late"]}
     site = _versioned("runtime", runtime)[1] | _versioned("library", library)[1]
@@ -97,10 +97,12 @@ def _index(app: str, packed_scripts: Iterable[bytes]) -> str:
     from scoreseq.explorer.page.opening import opening_html
 
     startup = (RUNTIME / "startup.js").read_text(encoding="utf-8")
-    inline = [startup.encode(), *packed_scripts]
+    head_start = bundle({"start": RUNTIME / "head-start.js"}, {"APP": app}, "iife")["start.js"]
+    inline = [startup.encode(), head_start, *packed_scripts]
     return Template((SITE / "index.html").read_text(encoding="utf-8")).substitute(
         app=app,
         startup=startup,
+        head_start=head_start.decode(),
         script_hashes=" ".join(f"'{_integrity(script)}'" for script in inline),
         main=(SITE / "main.py").read_text(encoding="utf-8"),
         opening=opening_html(),

@@ -14,22 +14,25 @@ RECIPE = [Path(__file__), BUNDLER, *NPM_PINS]
 OLDEST_BROWSERS = ["safari16.4", "chrome111", "firefox121"]
 
 
-def bundle(entries: Mapping[str, Path], constants: Mapping[str, object]) -> Files:
-    """One script NAME.js for each entry, in which the names of the constants have their values."""
+def bundle(
+    entries: Mapping[str, Path], constants: Mapping[str, object], form: str = "esm"
+) -> Files:
+    """One script NAME.js for each entry, in which the names of the constants have their values.
+
+    The form is "esm" for a module, or "iife" for a classic script.
+    """
     with tempfile.TemporaryDirectory() as folder:
         _esbuild(
             entryPoints={name: str(path) for name, path in entries.items()},
             define={name: json.dumps(value) for name, value in constants.items()},
             outdir=folder,
+            format=form,
         )
         return read_files(Path(folder))
 
 
 def standalone(entry: Path, form: str) -> bytes:
-    """A script that imports only npm packages, to run as the text of an element.
-
-    The form is "esm" for a module, or "iife" for a classic script.
-    """
+    """A script that imports only npm packages, to run as the text of an element."""
 
     def make(folder: Path) -> None:
         _esbuild(

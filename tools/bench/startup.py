@@ -20,8 +20,6 @@ from tools.host import Host, hosted
 
 ROUNDS = 5
 SLOW_ROUNDS = 3
-NEW_TAB_MS = 1500
-"""For a while the browser is busy closing one tab and opening the next, which is no page's time."""
 SLOW_LINE = {"offline": False, "latency": 60, "downloadThroughput": 5e5, "uploadThroughput": 5e5}
 LINK = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=4"
 SLOW_LINK = "#/tour"
@@ -117,7 +115,6 @@ def _profile(browser: Browser) -> BrowserContext:
 
 
 def _open(page: Page, url: str) -> dict[str, float]:
-    page.wait_for_timeout(NEW_TAB_MS)
     page.goto(url, wait_until="commit")
     wait_until_ready(page)
     return dict(page.evaluate("times"))

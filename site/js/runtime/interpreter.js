@@ -1,6 +1,6 @@
 // Gets Python and PyScript, apart from the page's own script, which waits for neither.
 // It is also the interpreter that PyScript is configured to load.
-import { PlainError, runPacked } from "./download.js";
+import { PlainError, importScript, runPacked } from "./download.js";
 import { installExtra } from "./extras.js";
 import { storeSite } from "./offline.js";
 import { bootPython, completeLibrary, loadLateLibrary } from "./python.js";
@@ -21,14 +21,17 @@ export const loadPyodide = () => pyodide;
 async function start() {
   // On a slow line the large files would keep the first picture waiting.
   const lineIsFree = startup.cached ? reached("page") : reached("picture");
-  lineIsFree.then(() => runPacked("pyscript-js.bin", { type: "module" })).catch(giveUp);
+  // What is stored need not be small, and is quicker to run as it is.
+  const runPyScript = () =>
+    startup.cached ? importScript("pyscript.js") : runPacked("pyscript-js.bin", { type: "module" });
+  lineIsFree.then(runPyScript).catch(giveUp);
 
   const restoring = restoreSnapshot(() => {
     startup.progress(1);
     startup.when("failure", forgetSnapshot); // so that Reload starts in the ordinary way
   });
   const boot = () => lineIsFree.then(() => bootPython(startup.progress));
-  const python = await completeLibrary(restoring.then((kept) => kept ?? boot()), startup.cached);
+  const python = await completeLibrary(restoring.then((kept) => kept ?? boot()));
   startup.when("idle", () => loadLateLibrary(python).catch(() => {})); // an import will try again
   if (!(await restoring)) startup.when("idle", async () => (await stored) && keepSnapshot());
   return python;

@@ -25,11 +25,11 @@ export async function bootPython(onProgress = () => {}) {
 }
 
 /**
- * The Python that is `starting`, able to import any standard module. If the site is `stored`,
- * they cost next to nothing, and are fetched meanwhile.
+ * The Python that is `starting`, able to import any standard module. They are fetched `meanwhile`,
+ * or else when one is first imported.
  */
-export async function completeLibrary(starting, stored) {
-  const late = stored && download(LATE_LIBRARY).catch(() => {}); // an import will try again
+export async function completeLibrary(starting, meanwhile = false) {
+  const late = meanwhile && download(LATE_LIBRARY).catch(() => {}); // an import will try again
   const [python, whole] = await Promise.all([starting, late]);
   if (whole) keepLateLibrary(python, whole);
   python.pyimport("late_imports").install(LATE_PATH, () => {

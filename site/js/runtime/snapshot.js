@@ -5,20 +5,11 @@
 // Pyodide's options for this are private, and so tied to the pinned version.
 import { importScript, streamPacked } from "./download.js";
 import { withGaps, withoutGaps } from "./gaps.js";
+import { forget, keep, read } from "./kept.js";
 import { launch } from "./launch.js";
 import { collect } from "./unpack.js";
 
-const CACHE = `scoreseq ${new URL("..", import.meta.url)} snapshot`; // service-worker.js spares it
-const PARTS = ["wasm", "library", "core", "memory"];
-
-const keyOf = (part) => new URL(`snapshot/${part}`, import.meta.url).href;
-
-async function sealOf(bytes) {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  return encodeURI(`${digest.join(".")} ${navigator.userAgent}`);
-}
-
-/** Start a Python, load all that the page may need, and keep it in place of any older one. */
+/** Start a Python, load all that the page may need, and keep it. */
 export async function makeSnapshot() {
   const [, library, core, wasm] = await Promise.all([
     importScript("pyodide.js"),
@@ -27,12 +18,7 @@ export async function makeSnapshot() {
   const module = await WebAssembly.compile(wasm);
   const python = await launch({ module, library, core }, { _makeSnapshot: true });
   python.runPython("__import__('preload').preload()");
-  const parts = { wasm, library, core, memory: withoutGaps(python.makeMemorySnapshot()) };
-  const cache = await caches.open(CACHE);
-  await Promise.all((await cache.keys()).map((key) => cache.delete(key)));
-  for (const part of PARTS) {
-    await cache.put(keyOf(part), new Response(parts[part], { headers: { Seal: await sealOf(parts[part]) } }));
-  }
+  await keep(import.meta.url, { wasm, library, core, memory: withoutGaps(python.makeMemorySnapshot()) });
 }
 
 /**
@@ -40,18 +26,20 @@ export async function makeSnapshot() {
  * `onFound` is called before it is tried.
  */
 export async function restoreSnapshot(onFound = () => {}) {
-  const find = (part) => caches.match(keyOf(part), { cacheName: CACHE });
-  const found = await Promise.all(PARTS.map(async (part) => find(part))).catch(() => [null]);
-  if (!found.every(Boolean)) return null;
+  const found = await (globalThis.snapshotBeingRead ?? read(import.meta.url));
+  delete globalThis.snapshotBeingRead; // or its bytes would stay in memory
+  if (!found) return null;
   onFound();
   try {
-    const [wasm, ...others] = found.map(unseal);
+    const sound = (part) => found[part].then((bytes) => bytes ?? stale());
     const [, module, library, core, memory] = await Promise.all([
       importScript("pyodide.js"),
-      wasm.then(WebAssembly.compile),
-      ...others,
+      sound("wasm").then(WebAssembly.compile),
+      sound("library"),
+      sound("core"),
+      sound("memory").then(withGaps),
     ]);
-    const python = await launch({ module, library, core }, { _loadSnapshot: withGaps(memory) });
+    const python = await launch({ module, library, core }, { _loadSnapshot: memory });
     python.runPython("__import__('random').seed()"); // or every visit would draw the same numbers
     return python;
   } catch (error) {
@@ -61,10 +49,6 @@ export async function restoreSnapshot(onFound = () => {}) {
   }
 }
 
-async function unseal(response) {
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  if (response.headers.get("Seal") !== (await sealOf(bytes))) throw new Error("The snapshot is stale.");
-  return bytes;
-}
+const stale = () => Promise.reject(new Error("The snapshot is stale."));
 
-export const forgetSnapshot = () => caches.delete(CACHE).catch(() => {});
+export const forgetSnapshot = () => forget(import.meta.url);
