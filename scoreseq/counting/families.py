@@ -75,6 +75,20 @@ def count_digits(
     return _digits(family, _lengths(family, start, size(n), stake), progress or _ignore, stake)
 
 
+def score_and_strong_digits(
+    n: int, progress: Callable[[float], None], stake: int = 1
+) -> list[list[str]]:
+    """`count_digits` of "score" and of "strong", which share most of their work."""
+    if is_small(n, stake):
+        return [list(map(str, small(n, stake))) for small in (score_counts, strong_counts)]
+    from scoreseq.counting.large import fastest_arithmetic
+    from scoreseq.counting.series import both_series
+
+    arithmetic = fastest_arithmetic()
+    both = both_series(n, arithmetic, progress, stake)
+    return [list(map(arithmetic.to_digits, series)) for series in both]
+
+
 def is_small(n: int, stake: int = 1) -> bool:
     """Whether the counts up to n are left to the paper's recursions."""
     return n * stake.bit_length() <= SMALL

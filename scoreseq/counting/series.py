@@ -54,6 +54,14 @@ def sequence_series(
     return exponential(egz_series(n, arithmetic, stake=stake), arithmetic, progress, strong=strong)
 
 
+def both_series(
+    n: int, arithmetic: Arithmetic[Number], progress: Callable[[float], None], stake: int = 1
+) -> tuple[list[Number], list[Number]]:
+    """Both series of `sequence_series`, for little more than the time of one."""
+    egz = egz_series(n, arithmetic, stake=stake)
+    return _doubled(egz, arithmetic, progress, whole_s=True, whole_t=True)
+
+
 def exponential(
     egz: list[Number],
     arithmetic: Arithmetic[Number],
@@ -62,11 +70,23 @@ def exponential(
     strong: bool = False,
 ) -> list[Number]:
     """S with xS' = EGZ·S, or T, for any series `egz` whose T has no negative coefficient."""
+    s, t = _doubled(egz, arithmetic, progress, whole_s=not strong, whole_t=strong)
+    return t if strong else s
+
+
+def _doubled(
+    egz: list[Number],
+    arithmetic: Arithmetic[Number],
+    progress: Callable[[float], None],
+    *,
+    whole_s: bool,
+    whole_t: bool,
+) -> tuple[list[Number], list[Number]]:
     n = len(egz) - 1
     s, t = [arithmetic.from_int(1)], [arithmetic.from_int(0)]
     steps = list(pairwise(_lengths(n + 1)))
-    # The last step extends only the series that was asked for, which saves a product or two.
-    saved = (1 if strong else 2) * ((n + 1) // 2) ** 2
+    # The last step extends only the series that are asked for, which saves a product or two.
+    saved = ((not whole_s) + 2 * (not whole_t)) * ((n + 1) // 2) ** 2
     work = sum(5 * (stop - m) ** 2 for m, stop in steps) - saved
     products = _Products(arithmetic, progress, work)
     with arithmetic.exact():
@@ -74,12 +94,12 @@ def exponential(
             es = products.window(egz[:m], s, m, stop)
             slopes = products.times_one_minus(es, t)
             z = [(egz[k] + slope) // k for k, slope in enumerate(slopes, m)]
-            if stop <= n or strong:
+            if stop <= n or whole_t:
                 st = products.window(s, t, m, stop)
                 t += products.times_one_minus([a - b for a, b in zip(z, st, strict=True)], t)
-            if stop <= n or not strong:
+            if stop <= n or whole_s:
                 s += products.window(z, s, 0, len(z))
-    return t if strong else s
+    return s, t
 
 
 def _lengths(last: int) -> list[int]:

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import pytest
 
-from scoreseq import counts_by_summands, random_score_sequence, realize, strong_summands
+from scoreseq import counts, counts_by_summands, random_score_sequence, realize, strong_summands
 from scoreseq.counting.asymptotics import summands_limit
 from scoreseq.explorer import jobs
 from scoreseq.explorer.views.count.totals import totals_at
@@ -69,3 +69,11 @@ def test_a_small_count_does_without_the_fast_product():
     )
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True)
     assert loaded.split() == ["scoreseq.counting.integer_product"]
+
+
+@pytest.mark.parametrize(("n", "stake"), [(9, 1), (257, 1), (130, 3)])
+def test_counts_that_share_their_work_are_those_made_alone(n, stake):
+    heard = []
+    digits = totals_at(n, heard.append, stake)["digits"]
+    assert digits == {family: str(counts(family, n, stake=stake)[n]) for family in digits}
+    assert (sorted(heard), heard[-1]) == (pytest.approx(heard), pytest.approx(1))

@@ -5,7 +5,7 @@ from operator import mul
 from typing import TypedDict
 
 from scoreseq.counting.asymptotics import scaled_count
-from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits
+from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits, score_and_strong_digits
 from scoreseq.explorer.state import State
 from scoreseq.figures.panels.spread import SHOWN_SUMMANDS
 
@@ -14,8 +14,8 @@ LEAST_PLOTTED = 100
 _PLOTTED_POINTS = 120
 _LARGEST_BY_SUMMANDS = 400
 """Up to here the counts are within the range of a float."""
-_SHARES = {"score": 0.32, "strong": 0.43} | dict.fromkeys(SELF_COMPLEMENTARY, 0.125)
-"""About how much of the time goes to each long count, for the progress bar."""
+_MIRRORED_SHARE = 0.17
+"""About how much of the time goes to each self-complementary count, for the progress bar."""
 
 
 class Totals(TypedDict):
@@ -38,21 +38,17 @@ def _shares_by_summands(strong: Sequence[str], total: str) -> list[float]:
 
 
 def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake: int = 1) -> Totals:
-    last, done = max(n, LEAST_PLOTTED), 0.0
+    def reporting(before: float, share: float) -> Callable[[float], None]:
+        return lambda done: progress(before + share * done)
 
-    def counted(family: str, start: int, stop: int) -> list[str]:
-        nonlocal done
-        before, share = done, _SHARES.get(family, 0)
-        done += share
-        digits = count_digits(
-            family, stop, start=start, stake=stake, progress=lambda x: progress(before + share * x)
-        )
-        return list(digits)
-
-    score, strong = counted("score", 0, last), counted("strong", 0, last)
+    last, mirrored = max(n, LEAST_PLOTTED), list(SELF_COMPLEMENTARY) if stake == 1 else []
+    first = 1 - _MIRRORED_SHARE * len(mirrored)
+    score, strong = score_and_strong_digits(last, reporting(0, first), stake)
+    others = {f: next(count_digits(f, n, start=n, stake=stake)) for f in ("egz", "vectors")}
+    for k, family in enumerate(mirrored):
+        report = reporting(first + k * _MIRRORED_SHARE, _MIRRORED_SHARE)
+        [others[family]] = count_digits(family, n, start=n, progress=report)
     plotted = {round(last ** (k / _PLOTTED_POINTS)) for k in range(_PLOTTED_POINTS + 1)} | {n or 1}
-    families = ["egz", "vectors", *(SELF_COMPLEMENTARY if stake == 1 else ())]
-    others = {family: counted(family, n, n)[0] for family in families}
     split = min(n, _LARGEST_BY_SUMMANDS) if stake == 1 else 0
     return Totals(
         digits={"score": score[n], "strong": strong[n], **others},
