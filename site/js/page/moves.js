@@ -10,7 +10,7 @@ const PLACE = ["transform", "x", "y", "width", "height", "opacity", "style"];
 const [early, late] = [during(0, 0.25), during(0.72, 1)];
 // Beside shapes that move, one that leaves is soon untrue, and one that arrives is not true yet.
 const FADES = { out: early, in: during(0.55, 1) };
-// A whole panel stays true. These overlap, so that the figure is never empty.
+// A whole panel stays true. These overlap, so that the figure is never empty. Words would overprint.
 const PANEL_FADES = { out: during(0, 0.75), in: during(0.25, 1) };
 
 function write(node, name, value) {
@@ -90,7 +90,7 @@ function fading({ scene, held, pace }, entering, gone) {
   if (curlingGauge([...entering, ...gone], (id) => shapeIn(scene, id))) return () => ({ out: early, in: late }); // it needs the room
   const fresh = new Set(entering);
   const lasting = new Set([...scene.children].filter((shape) => !fresh.has(shape)).map(panelOf));
-  return (shape) => (lasting.has(panelOf(shape)) ? FADES : PANEL_FADES);
+  return (shape) => (lasting.has(panelOf(shape)) || shape.nodeName === "text" ? FADES : PANEL_FADES);
 }
 
 function change({ held, pace, moves, numerals, extras, preserve }, byNode) {
