@@ -21,6 +21,7 @@ from tools.dependencies import node_modules, page_wheels
 from tools.licences import licences_html
 from tools.packing import packed
 from tools.scripts import bundle, minified_styles, standalone
+from tools.trimming import BINARY, trimmed_pyodide
 
 RUNTIME = SITE / "js/runtime"
 MARK = ".scoreseq-site"
@@ -42,7 +43,7 @@ def _may_go(path: Path) -> bool:
 
 def site_files() -> Files:
     """All the files of the site. Those that are not for the browser itself end in .bin."""
-    modules = node_modules()
+    node_modules()  # installed before two threads ask for them
     with ThreadPoolExecutor() as pool:
         compiling = pool.submit(compile_python)  # which is Node's work
         index, drawings = drawn_ahead()
@@ -54,7 +55,7 @@ def site_files() -> Files:
     runtime = {f"{name}-js.bin": packed(script) for name, script in scripts.items()}
     runtime |= {f"{name.partition('-')[0]}.bin": data for name, data in wheels.items()}
     runtime |= {f"{name}.js": script for name, script in scripts.items()}
-    runtime["pyodide-wasm.bin"] = packed((modules / "pyodide/pyodide.asm.wasm").read_bytes())
+    runtime["pyodide-wasm.bin"] = packed((trimmed_pyodide() / BINARY).read_bytes())
     library = {"python-early.bin": packed(halves["early"]), "python-late.bin": halves["late"]}
     site = _versioned("runtime", runtime)[1] | _versioned("library", library)[1]
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from tools import ROOT
 from tools.cache import Files, cached, read_files
 from tools.dependencies import NPM_PINS, node, node_modules, run
+from tools.trimming import GLUE, trimmed_pyodide
 
 BUNDLER = ROOT / "tools/node/bundle.js"
 RECIPE = [Path(__file__), BUNDLER, *NPM_PINS]
@@ -34,8 +35,11 @@ def bundle(
 def standalone(entry: Path, form: str) -> bytes:
     """A script that imports only npm packages, to run as the text of an element."""
 
+    glue = trimmed_pyodide() / GLUE
+
     def make(folder: Path) -> None:
         _esbuild(
+            alias={f"pyodide/{GLUE}": str(glue)},
             entryPoints=[str(entry)],
             outfile=str(folder / "out.js"),
             format=form,
@@ -44,7 +48,7 @@ def standalone(entry: Path, form: str) -> bytes:
             external=["node:*", "ws"],
         )
 
-    return (cached("script", [*RECIPE, entry, form], make) / "out.js").read_bytes()
+    return (cached("script", [*RECIPE, entry, form, glue], make) / "out.js").read_bytes()
 
 
 def minified_styles(sheet: bytes) -> bytes:
