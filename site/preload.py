@@ -8,7 +8,7 @@ from zipimport import zipimporter
 
 
 def preload() -> None:
-    """Import the start-up archive and draw every view once, to fill the caches."""
+    """Import the start-up archive and every view, and draw once to fill the caches."""
     archive = zipimporter(os.path.dirname(__file__))
     for name in archive.get_data("preload.txt").decode().split():
         with suppress(ImportError):
@@ -17,5 +17,6 @@ def preload() -> None:
     from scoreseq.explorer import bridge, jobs, views  # noqa: F401
 
     for route in views.ROUTES:
-        bridge.draw(f"#/{route}", "wide")
+        views.load_view(route)
+    bridge.draw("", "wide")
     gc.collect()

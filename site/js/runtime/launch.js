@@ -17,7 +17,10 @@ export async function compile(bytes) {
   }
 }
 
-/** A Python with scoreseq on its path. pyodide.js must have run; `options` go to Pyodide. */
+/**
+ * A Python with scoreseq on its path. pyodide.js must have run, but the `module` may still be a
+ * promise. `options` go to Pyodide.
+ */
 export async function launch({ module, library, core }, options = {}) {
   const folder = new URL(".", addressOf("pyodide.js")).href;
   const answers = { [`${folder}pyodide.asm.wasm`]: null, [`${folder}python_stdlib.zip`]: library };
@@ -30,6 +33,11 @@ export async function launch({ module, library, core }, options = {}) {
   return python;
 }
 
+async function instantiate(compiling, imports) {
+  const module = await compiling;
+  return { module, instance: await WebAssembly.instantiate(module, imports) };
+}
+
 // Pyodide fetches its two large files by itself, without progress, and waits for ever if one is
 // bad. So while it starts, its calls are answered from here.
 async function answering(answers, module, start) {
@@ -40,7 +48,7 @@ async function answering(answers, module, start) {
       globalThis.fetch = async (address, options) =>
         address in answers ? new Response(answers[address]) : fetch(address, options);
       WebAssembly.instantiateStreaming = (_, imports) =>
-        WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), reject);
+        instantiate(module, imports).catch(reject);
       start().then(resolve, reject);
     });
   } finally {

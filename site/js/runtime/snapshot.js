@@ -32,9 +32,10 @@ export async function restoreSnapshot(onFound = () => {}) {
   onFound();
   try {
     const sound = (part) => found[part].then((bytes) => bytes ?? stale());
-    const [, module, library, core, memory] = await Promise.all([
+    const module = sound("wasm").then(WebAssembly.compile);
+    module.catch(() => {}); // `launch` reports it
+    const [, library, core, memory] = await Promise.all([
       importScript("pyodide.js"),
-      sound("wasm").then(WebAssembly.compile),
       sound("library"),
       sound("core"),
       sound("memory").then(withGaps),

@@ -9,15 +9,15 @@ from tools.browser import visit, wait_until_settled
 
 RESTORED = "import sys; 'preload' in sys.modules"
 SECRET = "Zebedee"
-WITH_MEMORY = """async () => {{
+WITH_PART = """async (part) => {{
   const cache = await caches.open((await caches.keys()).find((name) => name.endsWith("snapshot")));
-  const key = (await cache.keys()).find(({{ url }}) => url.endsWith("memory"));
+  const key = (await cache.keys()).find(({{ url }}) => url.endsWith(part));
   const response = await cache.match(key);
   const bytes = new Uint8Array(await response.arrayBuffer());
   {}
 }}""".format
-HOLDS_SECRET = WITH_MEMORY(f'return new TextDecoder("latin1").decode(bytes).includes("{SECRET}")')
-FLIP_A_BIT = WITH_MEMORY(
+HOLDS_SECRET = WITH_PART(f'return new TextDecoder("latin1").decode(bytes).includes("{SECRET}")')
+FLIP_A_BIT = WITH_PART(
     "bytes[bytes.length >> 1] ^= 1; await cache.put(key, new Response(bytes, response))"
 )
 COPY_CACHE = """async (back) => {
@@ -41,7 +41,7 @@ def test_later_visits_and_workers_start_from_it(visited, host, python, every_vie
     page = visited
     assert not python(page, RESTORED)
     expect(page.locator("#stage")).to_contain_text(SECRET)
-    assert not page.evaluate(HOLDS_SECRET)
+    assert not page.evaluate(HOLDS_SECRET, "memory")
 
     asked, numbers = [], []
     page.context.on("request", lambda request: asked.append(request.url))
@@ -74,7 +74,11 @@ def test_any_doubt_leads_to_the_ordinary_start(visited, host, python):
         tab.close()
 
     tab = open_tab("")
-    visited.evaluate(WITH_MEMORY("await cache.delete(key)"))
+    visited.evaluate(WITH_PART("await cache.delete(key)"), "memory")
+    expect_the_ordinary_start(tab)
+
+    tab = open_tab("")
+    visited.evaluate(FLIP_A_BIT, "memory")
     expect_the_ordinary_start(tab)
 
     updated = "Object.defineProperty(navigator, 'userAgent', { value: 'Another version' })"
@@ -90,6 +94,6 @@ def test_any_doubt_leads_to_the_ordinary_start(visited, host, python):
     expect_the_ordinary_start(tab)
 
     visited.evaluate(COPY_CACHE, True)
-    visited.evaluate(FLIP_A_BIT)
+    visited.evaluate(FLIP_A_BIT, "wasm")
     next_visit(visited, host.url)
     assert not python(visited, RESTORED)
