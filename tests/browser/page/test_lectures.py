@@ -113,7 +113,7 @@ def test_a_range_of_steps_becomes_a_gif_that_moves(visit):
         gif.seek(k)
         frames.append(gif.convert("RGB"))
     assert len({frame.tobytes() for frame in frames}) > 12
-    assert min(frames[0].getpixel((0, 0))) > 250
+    assert {frame.getpixel((0, 0)) for frame in frames} == {(255, 255, 255)}
 
 
 def test_a_gif_can_be_cancelled_and_a_bad_range_is_refused(visit):
