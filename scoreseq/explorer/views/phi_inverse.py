@@ -147,7 +147,7 @@ def _random(link: Link, _: Event) -> Link:
 
 VIEW = View(
     title="The inverse of Φ",
-    about="From the multiset and the shorter sequence, the scores and the point come back.",
+    about="From the multiset and the rest, the scores and the point come back.",
     tell=tell,
     fields=[
         Field("m", "$M$", "The multiset M"),

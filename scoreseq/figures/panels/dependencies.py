@@ -69,7 +69,8 @@ def _node(plan: _Plan, node: Node) -> Iterator[Shape]:
     yield Label(
         f"{key}-name", "toned", (x, y - 0.6 * size), node.name, max(size, 12), tone=node.tone
     )
-    small = fitting_size(node.title, frame.width - 10, min(0.9 * size, frame.width / 9.4))
+    room = 0.88 * frame.width  # WebKit sets small text a little wider
+    small = fitting_size(node.title, room, min(0.9 * size, frame.width / 9.4))
     yield Label(f"{key}-title", "ink", (x, y + 0.6 * size), node.title, small)
 
 

@@ -144,3 +144,14 @@ def test_the_first_screen_keeps_its_settings_under_more(visit):
     page.click("#more")
     visit("#/phi?arrows=all")
     expect(tools).to_have_text(["Show", "Examples", "Random", "Every arrow", "More"])
+
+
+def test_no_line_of_the_result_starts_with_a_comma(visit):
+    page = visit("#/phi-inverse", viewport=(1024, 768), reduced_motion=True)
+    indent = """(line) => {
+      const range = new Range();
+      range.selectNode(line.lastChild);
+      return range.getClientRects()[0].left - line.getBoundingClientRect().left;
+    }"""
+    expect(page.locator("#result p")).to_contain_text("), 3)")
+    assert page.locator("#result p").evaluate(indent) > 0
