@@ -58,8 +58,8 @@ def _parser() -> ArgumentParser:
     measuring.add_argument("names", nargs="*", metavar="NAME", help="default: all of them")
     measuring.set_defaults(run=_bench)
 
-    engines = commands.add_parser("engines", help="run the main journey in Firefox and WebKit")
-    engines.add_argument("names", nargs="*", metavar="ENGINE", help="default: firefox webkit")
+    engines = commands.add_parser("engines", help="use the page in Firefox and WebKit")
+    engines.add_argument("names", nargs="*", metavar="NAME", help="engines, journeys; default: all")
     engines.set_defaults(run=_engines)
     return parser
 
