@@ -5,6 +5,7 @@ Each reads /work/source and writes into /work.
 
 import ast
 import marshal
+import re
 import sys
 from contextlib import suppress
 from importlib import import_module
@@ -15,6 +16,11 @@ WORK = Path("/work")
 SOURCE = WORK / "source"
 # PEP 552: flags 1 mean that the bytecode is never checked against its source.
 HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+# The modules that keep their docstrings, for `help` in the console.
+DOCUMENTED = re.compile(
+    r"scoreseq/(\w+|counting/\w+|explorer/drawing"
+    r"|formats/(contents|delimited|digraph6|graphs|reading))\.py"
+)
 
 
 def compile_library() -> None:
@@ -35,13 +41,14 @@ def compile_and_trace() -> None:
 
 
 def _compile(*, annotated: bool = True) -> None:
-    """Write bytecode, without docstrings or assertions, beside each module."""
+    """Write bytecode, without assertions and most docstrings, beside each module."""
     for path in sorted(SOURCE.rglob("*.py")):
         name = str(path.relative_to(SOURCE))
         tree = ast.parse(path.read_bytes(), name)
         if not annotated:
             _drop_annotations(tree)
-        code = compile(tree, name, "exec", dont_inherit=True, optimize=2)
+        level = 1 if DOCUMENTED.fullmatch(name) else 2
+        code = compile(tree, name, "exec", dont_inherit=True, optimize=level)
         path.with_suffix(".pyc").write_bytes(HEADER + marshal.dumps(code))
 
 

@@ -41,7 +41,9 @@ function show(kind, content) {
     Object.assign(part, { src: `data:image/svg+xml,${encodeURIComponent(content)}`, alt: title?.textContent ?? "A picture" });
   } else part.textContent = content;
   output.append(Object.assign(part, { className: kind }));
-  if (kind === "error") part.scrollIntoView({ block: "nearest" });
+  const reveal = () => part.scrollIntoView({ block: "nearest" });
+  if (kind === "error") reveal();
+  else part.onload = reveal; // only a picture loads
 }
 
 export const stop = () => running?.cancel();
@@ -52,9 +54,14 @@ export async function run() {
   stop();
   element("console-output").replaceChildren();
   const request = JSON.stringify({ task: "code", code });
-  const job = (running = runJob(request, (message) => running === job && element("console") && show(...JSON.parse(message))));
+  const hear = (kind, content) => running === job && element("console") && show(kind, content);
+  const job = (running = runJob(request, (message) => hear(...JSON.parse(message))));
   say("Running…");
-  const status = await job.result.catch((error) => (error.name === "AbortError" ? "Stopped." : error.message));
+  const status = await job.result.catch((error) => {
+    if (error.name === "AbortError") return "Stopped.";
+    hear("error", error.message);
+    return "Failed.";
+  });
   if (running !== job) return;
   running = null;
   say(status);

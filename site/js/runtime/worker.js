@@ -5,12 +5,17 @@ import { bootPython, completeLibrary } from "./python.js";
 import { makeSnapshot, restoreSnapshot } from "./snapshot.js";
 
 const PROGRESS_STEP = 0.002; // finer reports would only keep the page busy
+const OVERFLOW = /Maximum call stack size|too much recursion/;
+const TOO_DEEP =
+  "The recursion went deeper than this browser allows, which through @cache may be a few hundred calls. " +
+  "Work out the small cases first, in a loop.";
 
 onmessage = async ({ data }) => {
   try {
     postMessage({ result: await (data.snapshot ? makeSnapshot() : run(data)) });
   } catch (error) {
-    postMessage({ failure: error instanceof PlainError ? error.message : null, cause: `${error}` });
+    const failure = error instanceof PlainError ? error.message : OVERFLOW.test(error) ? TOO_DEEP : null;
+    postMessage({ failure, cause: `${error}` });
   }
 };
 

@@ -4,6 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
+from scoreseq import phi
 from tests.browser.actions import PHI, download
 from tools.browser import visit, wait_until_ready
 
@@ -34,7 +35,7 @@ def test_a_view_opens_its_example_and_spares_the_readers_code(open_page):
     page = open_page(PHI, before=lambda page: page.on("request", lambda r: asked.append(r.url)))
     assert not [url for url in asked if re.search(r"/(editor|gif)\.js", url)]
     visit(page, "#/python")
-    page.locator(".cm-content").fill("print(6 * 7)")
+    page.locator(".cm-content").fill("print(6 * 7, end=200 * '\\n')")
     visit(page, PHI)
     page.click("[data-dialog=export]")
     page.click("[data-export=console]")
@@ -43,7 +44,33 @@ def test_a_view_opens_its_example_and_spares_the_readers_code(open_page):
     page.click("#run")
     expect(page.locator("#console-status")).to_have_text("Done.")
     expect(page.locator("#console-output")).to_have_text("42")
-    expect(page.locator("#console-output img")).to_have_count(1)
+    expect(page.locator("#console-output img")).to_be_in_viewport()
+
+
+UNDOCUMENTED = """
+things = [getattr(scoreseq, name) for name in scoreseq.__all__]
+things += [draw("#/phi").svg, read_contents("111").pick, Tournament.beats, League.points]
+print([thing for thing in things if not thing.__doc__])
+help(phi)
+"""
+TOO_DEEP = """
+from functools import cache
+count = cache(lambda n: 1 + sum(count(n - k) for k in (1,) if n))
+print("begun")
+count(10**5)
+"""
+
+
+def test_help_has_its_words_and_a_recursion_too_deep_is_named(open_page):
+    page = open_page("#/python", allowed_error="fatal error|Maximum call stack size")
+    output = page.locator("#console-output")
+    run(page, UNDOCUMENTED)
+    expect(output).to_contain_text(phi.__doc__.splitlines()[0])
+    expect(output).to_contain_text(re.compile(r"^\[\]"))
+    run(page, TOO_DEEP)
+    expect(output.locator(".error")).to_contain_text("recursion")
+    expect(output.locator(".text")).to_have_text("begun")
+    expect(page.locator("#console-status")).to_have_text("Failed.")
 
 
 def test_samples_are_drawn_in_a_worker_and_saved(visit):

@@ -1,9 +1,11 @@
 """What the console makes of the reader's code."""
 
 import json
+import sys
 
 import pytest
 
+import scoreseq
 from scoreseq import draw, realize
 from scoreseq.explorer.views.python.running import MOST_LINES, MOST_PICTURES, run_code
 from scoreseq.explorer.views.python.view import programs
@@ -60,3 +62,15 @@ def test_a_link_brings_no_code():
     plain = ask("draw", link="#/python", layout="wide")["html"]
     given = ask("draw", link="#/python?code=evil()", layout="wide")["html"]
     assert given.partition('id="console"')[2][:2000] == plain.partition('id="console"')[2][:2000]
+
+
+def test_help_by_itself_lists_the_library():
+    lines = output("help()")["text"].splitlines()
+    assert [line.partition(":")[0] for line in lines[:-2]] == scoreseq.__all__
+    assert scoreseq.rank.__doc__.splitlines()[0] in output("help(rank)")["text"]
+
+
+def test_a_number_of_any_length_is_printed():
+    limit = sys.get_int_max_str_digits()
+    assert output("10**5000") == {"text": "1" + "0" * 5000 + "\n"}
+    assert sys.get_int_max_str_digits() == limit

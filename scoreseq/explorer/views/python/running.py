@@ -52,10 +52,25 @@ class _Output(TextIOBase):
                 raise _FloodError(f"{MOST_PICTURES} pictures")
 
 
+def _help(*topics: object) -> None:
+    """Python's own would start a conversation when given nothing. This lists the library."""
+    for topic in topics:
+        help(topic)
+    if not topics:
+        for name in scoreseq.__all__:
+            print(f"{name}: {getattr(scoreseq, name).__doc__.splitlines()[0]}")
+        print("\nFor more on one of them: help(phi)")
+
+
 def _execute(code: str, output: _Output) -> None:
     """A bare expression shows its picture if it has one. The last shows its value in any case."""
     names = {name: getattr(scoreseq, name) for name in scoreseq.__all__}
-    names |= {"__name__": "__main__", "scoreseq": scoreseq, "display": output.display}
+    names |= {
+        "__name__": "__main__",
+        "scoreseq": scoreseq,
+        "display": output.display,
+        "help": _help,
+    }
     tree = ast.parse(code, _FILE)
     compile(tree, _FILE, "exec", dont_inherit=True)  # so that no half of faulty code is run
     for statement in tree.body:
@@ -81,9 +96,10 @@ def _own_traceback(error: BaseException) -> str:
 
 def run_code(code: str, send: Callable[[str], None]) -> str:
     """Run the code, sending its output as it comes. Returns a word on how it ended."""
-    output, keyboard = _Output(send), sys.stdin
+    output, keyboard, digits = _Output(send), sys.stdin, sys.get_int_max_str_digits()
     linecache.cache[_FILE] = (len(code), None, code.splitlines(keepends=True), _FILE)
     sys.stdin = StringIO()  # `input` finds no keyboard, and must not wait for one.
+    sys.set_int_max_str_digits(0)  # Counts soon pass Python's 4,300 digits.
     try:
         with redirect_stdout(output), redirect_stderr(output):  # type: ignore[type-var,unused-ignore]
             _execute(code, output)
@@ -97,4 +113,5 @@ def run_code(code: str, send: Callable[[str], None]) -> str:
         return "Failed."
     finally:
         sys.stdin = keyboard
+        sys.set_int_max_str_digits(digits)
     return "Done."
