@@ -15,6 +15,7 @@ from scoreseq.sequences import Scores
 A_PAGE = 24
 FILTERS = ("strong", "self-complementary")
 LARGEST_RANKED = 60
+LATER_PAGES = f"Later pages open without a filter, up to n = {LARGEST_RANKED}."
 _LAST_LISTED_PAGE = 2500
 """Without ranks a page is reached by listing all before it, so later ones would take too long."""
 _MOST_DIGITS = 120
@@ -62,10 +63,9 @@ class Family(NamedTuple):
     def page(self, number: int) -> tuple[list[Scores], str]:
         """The sequences on a page, and the Python that gives them."""
         if not 1 <= number <= self.reach():
-            why = f" Later ones open without a filter, up to n = {LARGEST_RANKED}."
             raise ScoreSeqError(
                 f"Here the page must be between 1 and {self.reach():,}, not {number:,}."
-                + why * (self.reach() < number <= self.pages())
+                + f" {LATER_PAGES}" * (self.reach() < number <= self.pages())
             )
         first, end = (number - 1) * A_PAGE, min(number * A_PAGE, self.total())
         if self.ranked and number > 1:

@@ -11,7 +11,7 @@ from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
 from scoreseq.explorer.state import story_of, submitted
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
-from scoreseq.explorer.views.gallery.paging import A_PAGE, FILTERS, Family, page_in
+from scoreseq.explorer.views.gallery.paging import A_PAGE, FILTERS, LATER_PAGES, Family, page_in
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.cards import MOST_DOTTED, Card, cards_figure, thumbnail
@@ -21,6 +21,7 @@ from scoreseq.formats.scores import read_numbers
 from scoreseq.isomorphism import realizations
 from scoreseq.landau import as_score_sequence
 from scoreseq.notation import counted, sequence_text
+from scoreseq.ranking import rank
 from scoreseq.sampling import random_score_sequence
 from scoreseq.sequences import Scores, is_strong
 from scoreseq.tournament import Tournament
@@ -83,9 +84,13 @@ def _sequences(link: Link) -> Story:
         result.append(f"with {counted(classes, 'tournament')} under them, up to renaming")
     if sought in shown:
         heading = f"Number {first + shown.index(sought) + 1:,} is ${seq(sought)}$"
+    if sought in shown and family.ranked:
+        result.append(f"the one sought has rank {rank(sought)}, counting from 0")
     return Story(
         steps=[Step("sequences", partial(_sequence_slide, family, heading, shown, sought))],
         values={**reader.values, "n": str(n), "page": str(page)},
+        notes=[f"This list opens no further. {LATER_PAGES}"]
+        * (page == family.reach() < family.pages()),
         result=result,
         related=[Offer("Count them", Link("count").put(n=n))],
         python=[(call, shown)],
@@ -96,13 +101,25 @@ def _sequences(link: Link) -> Story:
 
 def _submit(link: Link, event: Event) -> Link:
     """The field that has changed leads: a sequence decides n and the page, and n starts afresh."""
-    shown, typed = story_of(link.put(step=None)).values, dict(event.fields)
-    changed = {key for key, text in typed.items() if text.replace(" ", "") != shown.get(key, "")}
+    values, typed = story_of(link.put(step=None)).values, event.fields
+    changed = {
+        key
+        for key, text in typed.items()
+        if text.replace(" ", "") != values.get(key, link.get(key)).replace(" ", "")
+    }
+
+    def keeping(*keys: str) -> Link:
+        given = {key: typed[key] for key in keys if typed.get(key) or key == "n"}
+        return submitted(link, Event((), given))
+
     if "find" in changed and typed["find"].strip():
-        typed = {"find": typed["find"]}
-    elif "n" in changed:
-        typed = {key: typed[key] for key in ("n", "page") if key in changed}
-    return submitted(link, Event((), {k: text for k, text in typed.items() if text or k == "n"}))
+        found = keeping("find")
+        return keeping(*typed) if story_of(found).refusal else found
+    if "n" in changed:
+        return keeping(*(key for key in ("n", "page") if key in changed))
+    if link.has("s"):
+        return link.put(page=typed.get("page") or None)
+    return keeping("n", "page") if changed else link
 
 
 def _class_card(number: int, tournament: Tournament) -> Card:
@@ -138,7 +155,8 @@ def _tournaments(link: Link) -> Story:
         )
     classes = _classes(s)
     pages = ceil(len(classes) / _CLASSES_A_PAGE)
-    page = reader.integer("page", 1, range(1, pages + 1))
+    last = link.get("page").strip() == "last"
+    page = pages if last else reader.integer("page", 1, range(1, pages + 1))
     first = (page - 1) * _CLASSES_A_PAGE
     everything = link.put(s=None, page=None, n=len(s))
     return Story(
