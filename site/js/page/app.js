@@ -6,6 +6,7 @@ import { complain, dialog, openDialog } from "./dialogs.js";
 import { dragByKey } from "./dragging.js";
 import { actionOf, moveCursor, tableAt } from "./figure.js";
 import { importResults, importTransfer } from "./importing.js";
+import "./overflow.js";
 import { act, address, followAddress, go, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
 import { choose, zoom } from "./panels.js";
 import { jump, leave, playOrPause, present } from "./playback.js";

@@ -1,5 +1,7 @@
 """What every view owes its readers: no barrier, no overlap, and a fit to the screen."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -155,3 +157,10 @@ def test_no_line_of_the_result_starts_with_a_comma(visit):
     }"""
     expect(page.locator("#result p")).to_contain_text("), 3)")
     assert page.locator("#result p").evaluate(indent) > 0
+
+
+def test_a_count_that_is_cut_off_fades_until_its_end_is_in_sight(visit):
+    line = visit("#/count?n=250", viewport=(1024, 768)).locator("#result p")
+    expect(line).to_have_css("mask-image", re.compile("gradient"))
+    line.evaluate("line => line.scrollTo(0, line.scrollHeight)")
+    expect(line).to_have_css("mask-image", "none")

@@ -1,0 +1,19 @@
+// A text that scrolls fades at its foot while there is more of it. Scrollbars are often hidden,
+// and a number that is cut off at the end of a line would pass for the whole.
+const TEXTS = "#result p, .digits, .prose, #lesson, #caption, #alert";
+
+function mark(text) {
+  const hidden = text.scrollHeight - text.clientHeight - text.scrollTop;
+  text.toggleAttribute("data-more", hidden > 6 && getComputedStyle(text).overflowY === "auto");
+}
+
+const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => mark(target)));
+
+function watch() {
+  sizes.disconnect();
+  for (const text of document.querySelectorAll(TEXTS)) sizes.observe(text);
+}
+
+addEventListener("drawn", watch);
+document.fonts.addEventListener("loadingdone", watch);
+addEventListener("scroll", ({ target }) => target.matches?.(TEXTS) && mark(target), true);
