@@ -59,6 +59,7 @@ _TEXT = {
     r'\A\s*(\[\s*\{\s*"[^"]*"\s*:|\{\s*"[^"]*"\s*:(?!\s*\[\s*["\d\]]))': ("JSON", _SAVE),
     r"\Aversion https://git-lfs": ("a Git LFS pointer", "Fetch the file that it stands for"),
 }
+_FILE_NAME = r"(?i)https?://\S+\s*|[\w.~:/\\-]+\.(csv|tsv|txt|xlsx?|pgn|dot|gv|d6)\s*"
 
 
 def refuse_foreign_bytes(data: bytes) -> None:
@@ -74,6 +75,8 @@ def refuse_foreign_text(text: str) -> None:
     for sign, (name, advice) in _TEXT.items():
         if re.search(sign, start):
             raise ScoreSeqError(f"This is {name}, which scoreseq does not read. {advice}.")
+    if re.fullmatch(_FILE_NAME, start):
+        raise ScoreSeqError("This is the name or address of a file. Give what the file holds.")
     if re.fullmatch(r"[C-}][?-~]*\s*", start) and _has_length_of_graph6(start.strip()):
         raise ScoreSeqError("This is graph6, which is undirected. Give digraph6.")
 

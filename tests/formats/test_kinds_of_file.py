@@ -369,3 +369,9 @@ REFUSALS = {
 def test_refusals(cause, data):
     with pytest.raises(ScoreSeqError, match=cause):
         read_tournament(lines(data) if isinstance(data, str) else data)
+
+
+@pytest.mark.parametrize("name", ["results.csv", r"C:\data\Games.PGN", "https://example.org/t"])
+def test_the_name_of_a_file_is_not_taken_for_its_contents(name):
+    with pytest.raises(ScoreSeqError, match="name or address of a file"):
+        read_tournament(name)
