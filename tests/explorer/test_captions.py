@@ -9,6 +9,7 @@ from scoreseq.explorer.state import state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import Arrow, Dot, Label
+from tests.explorer.journeys import text_of
 
 DRAWN = {
     r"\bred\b": lambda s: s.key.startswith("curve-reading") and s.role == "alarm",
@@ -61,3 +62,8 @@ def test_red_numbers_are_explained(m, way):
 def test_an_empty_upper_part_is_not_said_to_have_wins():
     for link in ("phi&s=1,1,1&i=0&step=split", "undo&m=0,0,0&v=&step=append"):
         assert "wins" not in state_of(f"#/tour?chapter={link}").slide().text
+
+
+@pytest.mark.parametrize("scores", ["1,1,2,3,3", "3,3,3,3,3,3,3", "6,6,6,6,6,6,6&stake=2"])
+def test_a_result_says_strong_once(scores):
+    assert text_of(f"#/tournament?s={scores}", "result").count("strong") == 1

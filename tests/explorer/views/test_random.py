@@ -19,6 +19,7 @@ def test_the_download_has_each_sample_with_its_seed_and_its_numbers():
     text = ask("export", link="#/random?n=9&samples=40&seed=7", form="samples")["text"]
     rows = list(csv.DictReader(text.splitlines()))
     assert [int(row["seed"]) for row in rows] == list(range(7, 47))
+    assert "from the seeds 7 to 46" in text_of("#/random?n=9&samples=40&seed=7", "result")
     for row in rows:
         s = random_score_sequence(9, int(row["seed"]))
         beats = realize(s).beats

@@ -73,12 +73,13 @@ class _Slides:
 
     def _recursion_terms(self) -> Panel:
         n, count = self.small, self.score[self.small]
+        excess = "many" if self.n > _LARGEST_SUM else "long"
         return sum_panel(
             f"the recursion at $n = {n}$" + ", to see it small" * (n < self.n),
             ("$k$", "$|EGZ_k|$", "$|S_{n-k}|$"),
             [Term(str(k), self.egz[k], self.score[n - k]) for k in range(1, n + 1)],
             f"${n * count} = {n} × {count}$, so $|S_{{{n}}}| = {count}$",
-            f"at $n = {self.n}$ it has {self.n} terms, too many to draw"
+            f"at $n = {self.n}$ it has {self.n} terms, too {excess} to draw"
             if n < self.n
             else "one term for each size $k$ of the multiset",
         )

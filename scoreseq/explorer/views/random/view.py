@@ -78,8 +78,8 @@ class _Slides:
 
     def triples(self) -> Slide:
         text = (
-            f"The scores alone fix how many of the {comb(self.n, 3):,} triples of players are "
-            "*cyclic triples*. "
+            "The scores alone fix how many triples of players are *cyclic triples*, out of "
+            f"{comb(self.n, 3):,}. "
         )
         text += _spread(self.found["triples"]) if self.size else ""
         return self._slide("triples", "Cyclic triples", text)
@@ -120,11 +120,12 @@ def tell(link: Link) -> Story:
     )
     if not found:
         return story
+    seeds = f"the seeds {seed} to {seed + samples - 1}" if samples > 1 else f"the seed {seed}"
     first = f"random_score_sequence({n}, seed={seed})"
     return replace(
         story,
         result=[
-            f"{counted(samples, 'sequence')} of length {n}",
+            f"{counted(samples, 'sequence')} of length {n}, from {seeds}",
             f"{_mean(found['summands']):.2f} summands on average",
         ],
         tools=[Button("Download CSV", "export", "samples", "download-samples")],
@@ -146,7 +147,7 @@ VIEW = View(
     fields=[
         Field("n", "$n$", f"The length n, up to {_LENGTHS[-1]}", short=True),
         Field("samples", "size", "How many sequences to draw", short=True),
-        Field("seed", "seed", "The same seed gives the same sequences"),
+        Field("seed", "first seed", "Each sequence has a seed of its own, from this one on"),
     ],
     examples=[
         ("Twenty players", "#/random?n=20&samples=100"),

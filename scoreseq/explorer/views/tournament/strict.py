@@ -20,7 +20,7 @@ from scoreseq.triples import consistency, count_cyclic_triples, cyclic_triples, 
 
 LARGEST_COUNTED = 13
 """Beyond a strong summand of this size, counting its tournaments would hold up a click."""
-_MOST_ON_A_LINE = 6
+MOST_ON_A_LINE = 6
 _ANOTHER = "Another tournament with these scores"
 
 
@@ -39,7 +39,7 @@ def _facts(s: Scores) -> tuple[list[str], list[tuple[str, object]]]:
     lines = [
         f"{triples} cyclic {agree(triples, 'triple', 'triples')}, consistency {consistency(s):.3g}"
     ]
-    if len(s) > _MOST_ON_A_LINE:  # The end of the first line may be out of sight.
+    if len(s) > MOST_ON_A_LINE:  # The end of the first line may be out of sight.
         parts = len(blocks(s))
         lines[0] = f"{'strong' if parts == 1 else f'{parts} summands'}; {lines[0]}"
     python: list[tuple[str, object]] = [(f"count_cyclic_triples({s})", triples)]

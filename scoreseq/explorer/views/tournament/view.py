@@ -14,7 +14,7 @@ from scoreseq.explorer.views.tournament import roster
 from scoreseq.explorer.views.tournament.editing import EDITS, with_stake
 from scoreseq.explorer.views.tournament.league import LeagueSlides
 from scoreseq.explorer.views.tournament.standings import standings
-from scoreseq.explorer.views.tournament.strict import TournamentSlides
+from scoreseq.explorer.views.tournament.strict import MOST_ON_A_LINE, TournamentSlides
 from scoreseq.league import League
 from scoreseq.notation import direct_sum_text, sequence_text
 
@@ -29,7 +29,8 @@ def tell(link: Link) -> Story:
         else TournamentSlides(link, results)
     )
     story, s, parts, stake = slides.story(), slides.s, slides.parts, reader.stake
-    makeup = f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else ", strong"
+    told_below = len(s) > MOST_ON_A_LINE and not isinstance(results, League)
+    makeup = f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else ", strong" * (not told_below)
     unsorted = not roster.has_games(link) and results.scores() != s
     return replace(
         story,
