@@ -19,6 +19,7 @@ def draw(
     layout: str,
     beside: str = "",
     *,
+    presented: bool = False,
     chosen: str = "",
     zoom: int = 1,
     held: Mapping[str, Sequence[float] | None] | None = None,
@@ -27,11 +28,13 @@ def draw(
 ) -> Reply:
     """The page for a link. `beside` is the layout for a figure that has prose beside it.
 
+    A statement that is `presented` stands over its figure instead.
     `chosen`, `zoom` and `held` are how the reader has set the panels: see `Layout`.
     """
     state = state_of(link)
     story, slide = state.story, state.slide()
-    screen = LAYOUTS[beside if beside and story.lesson else layout]
+    narrowed = story.lesson and not (presented and story.lesson.statement)
+    screen = LAYOUTS[beside if beside and narrowed else layout]
     frames = [(key, Frame(*frame)) for key, frame in (held or {}).items() if frame]
     screen = screen._replace(chosen=chosen, zoom=zoom, held=frames)
     scene = slide and slide.figure(screen)

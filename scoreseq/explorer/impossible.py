@@ -65,7 +65,8 @@ def _grid(
         Mend(players[k], score, f"score {key} {by_score[k]} {s[k]} {score - s[k]}")
         for k, score in mends.items()
     ]
-    notes = [f"marked: too few {unit(stake)}s"] * bool(at_fault) + ["dashed: a mend"] * bool(mends)
+    notes = [f"marked: too few {unit(stake)}s"] * bool(at_fault)
+    notes += ["dashed: a way out"] * bool(mends)
     return grid_panel(
         f"${key}$, which no {contest(stake)} has",
         players,

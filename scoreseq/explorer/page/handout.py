@@ -15,6 +15,7 @@ from scoreseq.figures.theme import FONT_FAMILY, LIGHT
 from scoreseq.figures.writers.svg import font_faces, standalone_svg
 
 _LONGEST_LINK = 160  # in ems: three lines
+_UNPRINTED = "The live version, whose link is too long to print"
 _STYLE = f"""
 @page {{ margin: 14mm }}
 body {{ max-width: 182mm; margin: 1em auto; font: 11pt/1.35 {FONT_FAMILY}; color: {LIGHT["ink"]} }}
@@ -85,7 +86,8 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         progress((index + 1) / len(whole.steps))
     result = "; ".join(map(typeset, whole.result))
     heading = literal(whole.title) or view.title
-    link, shown = escape(permalink), escape(shortened(permalink, _LONGEST_LINK, 1))
+    link = escape(permalink)
+    shown = link if shortened(permalink, _LONGEST_LINK, 1) == permalink else _UNPRINTED
     return (
         '<!doctype html>\n<html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'

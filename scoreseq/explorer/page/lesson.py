@@ -44,7 +44,7 @@ def _chapters(state: State, lesson: Lesson) -> str:
     elif lesson.onward:
         onward = anchor("Next", lesson.onward, id="chapter-next", class_="button primary")
     else:
-        onward = anchor("Explore", Link("phi"), class_="button primary")
+        onward = anchor("Explore", Link("tournament"), class_="button primary")
     titles = {str(offer.link): offer.label for offer in lesson.contents}
     chosen = options(titles, str(lesson.contents[lesson.place].link))
     return (

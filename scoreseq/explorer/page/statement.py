@@ -96,7 +96,9 @@ def statement_lesson(number: int, *, alone: bool) -> str:
 
 def statement_entry(statement: Statement) -> str:
     """The claim and its terms, under a link to the rest."""
+    onward = "chapter-next" if statement.number == 1 else None  # where stepping off the map leads
+    heading = anchor(title(statement), statement.link, id=onward)
     return (
-        f'<article class="statement prose"><h3>{anchor(title(statement), statement.link)}</h3>'
+        f'<article class="statement prose"><h3>{heading}</h3>'
         f"{_claim(statement, partial(prose, met=set()))}</article>"
     )

@@ -71,14 +71,14 @@ class _Slides:
         i = self.first_point + turned
         cast = self.lemma.cast.rotated(turned).pointed(i)
         ending = (
-            "Now it is in the last summand."
+            "Now the point is in the last summand."
             if i == self.i
-            else "It is not in the last summand yet."
+            else "The point is not in the last summand yet."
         )
         added = f"{self.stake * size} to the scores and" + f" {size}" * (self.stake > 1)
         text = (
-            f"Move {cast.groups[0].label} to the front. That adds {added} to the "
-            f"point, so $M$ stays the same: ${seq(scores)}$ with the point {i}. {ending}"
+            f"Move {cast.groups[0].label} to the front: ${seq(scores)}$ with the point {i}. That "
+            f"adds {added} to the point, so $M$ stays the same. {ending}"
         )
         figure = self.lemma.found(f"${cast.order()}$", cast, turned, size, i)
         return Slide("Rotate the summands", text, "Lemmas 8 and 10", figure)

@@ -14,14 +14,15 @@ function partsOf(link) {
 }
 
 /** The file that would answer a request, if any, and the step to look for in it. */
-function locate({ link, layout, beside, ...more }) {
+function locate({ link, layout, beside, presented, ...more }) {
   const { route, pairs } = partsOf(link);
   const isStep = (pair) => pair.startsWith("step=");
   const query = pairs.filter((pair) => !isStep(pair)).join("&");
   const story = stories[`#/${route}${query && "?"}${query}`];
   if (!story || Object.values(more).some(Boolean)) return {};
   const step = pairs.findLast(isStep)?.slice("step=".length) ?? "";
-  return { file: `${story.number}-${(story.hasProse && beside) || layout}.bin`, step };
+  const narrowed = story.hasProse && !(presented && route === "paper");
+  return { file: `${story.number}-${(narrowed && beside) || layout}.bin`, step };
 }
 
 async function load(file) {

@@ -7,7 +7,7 @@ import { dragByKey } from "./dragging.js";
 import { actionOf, moveCursor, tableAt } from "./figure.js";
 import { importResults, importTransfer } from "./importing.js";
 import "./overflow.js";
-import { act, address, followAddress, go, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
+import { act, address, followAddress, go, goToStep, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
 import { choose, zoom } from "./panels.js";
 import { jump, leave, playOrPause, present } from "./playback.js";
 import { copy, save } from "./saving.js";
@@ -18,11 +18,16 @@ const NUDGE = 0.1; // of a step
 /** One step on or back. Past either end of a story, turn the tour's chapter or the gallery's page. */
 function turn(direction) {
   if (direction > 0 && finishResting()) return;
+  if (page.revealed && !document.getElementById("stage").offsetHeight) return reveal(); // a reason hides the figure
   const side = direction > 0 ? "next" : "back";
   const chapter = document.getElementById(`chapter-${side}`);
   if (page.steps[page.index + direction]) jump(page.index + direction);
-  else if (chapter) follow(chapter.hash + (direction < 0 ? "&step=last" : ""));
-  else document.getElementById(`page-${side}`)?.click();
+  else if (!chapter) document.getElementById(`page-${side}`)?.click();
+  else if (direction < 0) follow(`${chapter.hash}&step=last`);
+  else {
+    follow(chapter.hash);
+    if (page.index) goToStep(0, { still: true }); // a statement opens at its reason, but stepping skips nothing
+  }
 }
 
 /** A clicker cannot scroll, so on a long list it pages through before it steps. */

@@ -39,7 +39,7 @@ function layouts(inMode = mode()) {
     : matches("(width < 1100px), (max-aspect-ratio: 3/2)")
       ? ["pair", "phone"]
       : ["wide", "pair"];
-  return { layout, beside: inMode === "embed" ? "" : beside };
+  return { layout, beside: inMode === "embed" ? "" : beside, presented: inMode === "present" };
 }
 
 /** Put the reader's settings back on controls that Python has just drawn. */

@@ -63,6 +63,22 @@ def test_a_statement_can_be_presented_and_its_reason_shown(visit):
     page.get_by_role("button", name="Why").click()
 
 
+def test_a_clicker_goes_from_the_map_through_every_step_of_a_statement(visit):
+    page = visit("#/paper?present=1", viewport=(1024, 768), reduced_motion=True)
+    page.keyboard.press("PageDown")
+    expect(page.locator("#lesson h2")).to_contain_text("Theorem 1")
+    scene, stage = (page.locator(part).bounding_box() for part in ("#k-net-title", "#stage"))
+    assert scene["x"] + scene["width"] < stage["width"] / 2, "the panels stand side by side"
+    visit("#/paper?statement=5&step=last&present=1", viewport=(1024, 768), reduced_motion=True)
+    page.keyboard.press("PageDown")
+    expect(page).to_have_url(re.compile("statement=6&step=start"))
+    page.keyboard.press("r")
+    expect(page.locator("#scene")).to_be_hidden()
+    page.keyboard.press("PageDown")
+    expect(page.locator("#scene")).to_be_visible()
+    expect(page).to_have_url(re.compile("step=start"))
+
+
 def test_a_tile_among_thousands_opens_its_animation(visit):
     page = visit("#/bijection?n=9", reduced_motion=True)
     page.locator("#scene [data-columns]").first.click(position={"x": 2, "y": 2})

@@ -70,7 +70,8 @@ def test_every_screen_gets_the_drawing_that_python_would_give_it(early, visit):
     page = drawn(early("", reduced_motion=True))
     for width, height in SCREENS:
         page.set_viewport_size({"width": width, "height": height})
-        for link in ("#/rotate?step=last", CHAPTERS[1], "#/tour?present=1", "#/phi?embed=1"):
+        presented = "#/tour?present=1", "#/paper?statement=5&present=1"
+        for link in ("#/rotate?step=last", CHAPTERS[1], *presented, "#/phi?embed=1"):
             driver.visit(page, link)
             real = visit(link, viewport=(width, height), reduced_motion=True)
             settle(page)

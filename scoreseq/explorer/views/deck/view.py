@@ -84,7 +84,7 @@ def tell(link: Link) -> Story:
     story = Story(
         steps=[Step(place.name, place.step.slide, release=2) for place in places],
         notes=list(map(literal, warnings(link))),
-        title=link.get("title"),
+        title=link.get("title") or VIEW.title,
         slow=True,
         tools=[
             Button("Edit cards…", "dialog", "cards", "edit-cards"),

@@ -242,7 +242,7 @@ class Lemma9:
         )
         text = (
             f"In order, the beads are the score sequence ${self.name} = {seq(self.s)}$. {turned}, "
-            f"so $M = μ({self.name} + {j})$. {made}"
+            f"so $M = μ({self.name} + {j})$, where $μ$ forgets the order. {made}"
         )
         return Slide(
             "A score sequence",

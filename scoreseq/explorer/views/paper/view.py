@@ -28,8 +28,7 @@ _PLACES = {
 }
 _PLAN = (
     "Landau’s test shows where a sequence can be cut, and which turns of a clock give one. That "
-    "makes Φ a bijection, and Φ gives the counts. Choose a statement, here or below, to see why "
-    "it holds."
+    "makes Φ a bijection, and Φ gives the counts. Choose a statement to see why it holds."
 )
 
 
@@ -72,7 +71,11 @@ def tell(link: Link) -> Story:
         refusal=lent.refusal,
         python=lent.python,
         lesson=Lesson(
-            contents, every.index(statement), statement.claim, statement=statement.number
+            contents,
+            every.index(statement),
+            statement.claim,
+            title=f"{statement.name}. {statement.title}",
+            statement=statement.number,
         ),
     )
 

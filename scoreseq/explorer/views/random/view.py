@@ -147,7 +147,7 @@ VIEW = View(
     fields=[
         Field("n", "$n$", f"The length n, up to {_LENGTHS[-1]}", short=True),
         Field("samples", "size", "How many sequences to draw", short=True),
-        Field("seed", "first seed", "Each sequence has a seed of its own, from this one on"),
+        Field("seed", "seed", "The first seed; each sequence after it has the next"),
     ],
     examples=[
         ("Twenty players", "#/random?n=20&samples=100"),

@@ -39,7 +39,7 @@ def tiles(link: Link) -> list[Step]:
     )
     after = (
         "Every EGZ multiset of $k$ beads goes with every score sequence of the other players, "
-        "once: a rectangle for each $k$. Tap a tile to watch Φ; your Back button returns here."
+        "once: a rectangle for each $k$. Tap a tile to open its Φ; the browser’s Back returns here."
     )
     return [
         Step("match", partial(_recaptioned, steps[0], "One rectangle", before)),
@@ -66,7 +66,9 @@ def _summed(name: str, n: int, ending: str) -> Step:
 
 
 def recursion(link: Link) -> list[Step]:
-    return [_summed("recursion", size_in(link), "Add a player, and find this count in the table.")]
+    n = size_in(link)
+    onward = "Add a player, and find this count in the table." * (n + 1 in SIZES)
+    return [_summed("recursion", n, onward)]
 
 
 def solved(link: Link) -> list[Step]:

@@ -101,5 +101,10 @@ def splitting(link: Link) -> list[Step]:
 
 def split(link: Link) -> list[Step]:
     s = Reader(link).scores("s")
-    text = f"The gap is 0 after {series(cuts(s)[1:])} players: ${summed(strong_summands(s))}$."
+    parts = strong_summands(s)
+    sizes = ", ".join(str(len(part)) for part in parts)
+    text = (
+        f"The gap is 0 after {series(cuts(s)[1:])} players, so the "
+        f"{'sizes are' if len(parts) > 1 else 'one size is'} {sizes}: ${summed(parts)}$."
+    )
     return [step("answer", "The summands", text, _blocks(s), landau_panel(s))]
