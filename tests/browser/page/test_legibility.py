@@ -164,3 +164,23 @@ def test_a_count_that_is_cut_off_fades_until_its_end_is_in_sight(visit):
     expect(line).to_have_css("mask-image", re.compile("gradient"))
     line.evaluate("line => line.scrollTo(0, line.scrollHeight)")
     expect(line).to_have_css("mask-image", "none")
+
+
+@pytest.mark.parametrize("width", [320, 360])
+def test_no_control_of_a_narrow_phone_overlaps_another(visit, every_view, width):
+    overlaps = """() => {
+      const words = (node) => {
+        const range = new Range();
+        range.selectNodeContents(node);
+        return node.matches("input, button") ? node : range;
+      };
+      const nodes = document.querySelectorAll(
+        "#masthead nav a, #inputs form :is(input, button, .field > span), #inputs > #more");
+      const boxes = [...nodes].map((node) => words(node).getBoundingClientRect());
+      const reaches = (a, b) => a.right > b.left + 1 && a.bottom > b.top + 1;
+      const meet = (a, b) => reaches(a, b) && reaches(b, a);
+      return boxes.filter((a, k) => boxes.slice(0, k).some((b) => meet(a, b))).length;
+    }"""
+    links = [*every_view, "#/phi?stake=2", "#/phi-inverse?stake=2"]
+    pages = ((link, visit(link, viewport=(width, 600), reduced_motion=True)) for link in links)
+    assert [link for link, page in pages if page.evaluate(overlaps)] == []

@@ -83,6 +83,6 @@ CHAPTERS = (
     Chapter("unwind", "#/phi-inverse?m=0,2,2,2&v=0,1", trade.undone, (), exercises.INVERSE),
     Chapter("pairs", "#/bijection?n=4", counting.tiles, release=1),
     Chapter("recursion", "#/count?n=4", counting.recursion, release=1),
-    Chapter("next", "#/count?n=6", counting.solved, (), exercises.RECURSION),
+    Chapter("next", "#/count?n=5", counting.solved, (), exercises.RECURSION),
     Chapter("ending", "#/bijection?n=6", counting.ending),
 )
