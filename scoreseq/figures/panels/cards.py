@@ -80,6 +80,8 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
                 shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
         whole = ceil(len(cards) / columns) * height
         focus = Frame(0, 0, layout.width, min(whole, 0.85 * layout.height))
+        if lit := [k for k, card in enumerate(cards) if card.lit]:
+            focus = Frame(0, lit[0] // columns * height, layout.width, height)
         return Scene(layout.width, whole, tuple(shapes), description, focus)
 
     return figure

@@ -99,3 +99,11 @@ addEventListener("drawn", () => {
   lit = "";
   followFocus();
 });
+
+// A long list opens at what the caption speaks of.
+addEventListener("drawn", ({ detail }) => {
+  const scene = detail.moved && document.querySelector("#stage.long > #scene");
+  if (!scene) return;
+  const top = Number(scene.dataset.focus.split(" ")[1]);
+  scene.parentNode.scrollTop = (top * scene.getBoundingClientRect().width) / scene.viewBox.baseVal.width;
+});

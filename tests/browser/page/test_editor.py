@@ -57,6 +57,11 @@ def test_the_gallery_leads_to_tournaments_and_the_theorem_to_animations(visit):
     expect(page.locator("#result")).to_contain_text("({0, 0, 1, 1}, ())")
 
 
+def test_a_sequence_that_is_found_is_in_sight(visit):
+    page = visit("#/gallery?find=0,2,2,3,3,5,7,7,7", viewport=(390, 664), reduced_motion=True)
+    expect(page.get_by_role("link", name="(0,2,2,3,3,5,7,7,7)")).to_be_in_viewport(ratio=0.9)
+
+
 def test_a_long_count_can_be_cancelled_and_started_again(visit):
     page = visit("#/count?n=600")
     expect(page.locator("#job progress")).to_be_visible()
