@@ -102,6 +102,9 @@ def lecturer(engine: Engine, host: Host) -> Iterator[str]:
     yield "presented"
     engine.press("p")
     engine.expect("#masthead")
+    engine.visit("#/paper?statement=1&present=1")
+    engine.expect("#lesson .claim")
+    yield "statement"
 
     engine.visit(f"{PHI}&step=subtract")
     drawing = draw(host.url + f"{PHI}&step=subtract")
