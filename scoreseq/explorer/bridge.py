@@ -38,7 +38,7 @@ def draw(
     frames = [(key, Frame(*frame)) for key, frame in (held or {}).items() if frame]
     screen = screen._replace(chosen=chosen, zoom=zoom, held=frames)
     scene = slide and slide.figure(screen)
-    stage = stage_html(scene, screen, tall=story.tall, result=bool(story.result)) if scene else ""
+    stage = stage_html(scene, screen, result=bool(story.result)) if scene else ""
     said = f"{slide.heading}. {slide.text}" if slide else ""
     return {
         "html": page_html(state, slide, stage, Remarks(problem, notice)),

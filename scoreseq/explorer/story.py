@@ -57,8 +57,6 @@ class Story:
     pager: Pager | None = None
     lesson: Lesson | None = None
     appendix: Sequence[Section | Contents] = ()
-    tall: bool = False
-    """Whether the figure is a list to scroll down, rather than a picture to fit on the screen."""
     table: Sequence[str] = ()
     """A tall figure's rows as plain text, which a handout can break into pages."""
     job: str = ""

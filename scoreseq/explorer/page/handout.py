@@ -44,8 +44,6 @@ def _caption(slide: Slide) -> str:
 
 def _picture(story: Story, slide: Slide) -> str:
     """A long list cannot break across pages, so the story's table stands in for it."""
-    if story.tall:
-        return ""
     scene = slide.figure(PRINT)
     listed = story.table and scene.height > PRINT.height
     return "" if listed else standalone_svg(scene, fonts=False)

@@ -39,10 +39,10 @@ def bare_stage(content: str) -> str:
     return f'<div id="stage">{content}</div><div id="panels"></div>'
 
 
-def stage_html(scene: Scene, layout: Layout, *, tall: bool, result: bool) -> str:
+def stage_html(scene: Scene, layout: Layout, *, result: bool) -> str:
     """The stage, and under it the way to other panels and, on a phone, to the `result`."""
     zoomed = layout.zoom > 1 and layout.chosen in (slot.key for slot in scene.slots)
-    long = not zoomed and (tall or scene.height > _TALLEST_UNSCROLLED * layout.height)
+    long = not zoomed and scene.height > _TALLEST_UNSCROLLED * layout.height
     own = attributes(
         class_="zoomed" if zoomed else "long" if long else None,
         style=f"--zoom:{layout.zoom}" if zoomed else None,

@@ -108,7 +108,6 @@ def tell(link: Link) -> Story:
             result=inner.result,
             refusal=inner.refusal,
             python=inner.python,
-            tall=inner.tall,
             table=inner.table,
             job=inner.job,
         )
