@@ -92,6 +92,18 @@ def test_the_handout_has_every_card_with_its_counting_done():
     assert "302" in handout.rpartition("<figcaption>")[2]
 
 
+def test_a_handout_prints_no_advice_on_buttons_and_no_half_of_a_link():
+    short, long = (draw(deck(*[(PHI, False)] * cards)).handout() for cards in (1, 9))
+    assert "choose Share" not in short
+    assert ">#/deck?cards=1&amp;" in short
+    assert "too long to print</a>" in long
+
+
+def test_the_editor_names_a_statements_card():
+    form = ask("dialog", name="cards", link=deck(("#/paper?statement=4", False)))["html"]
+    assert "1. Theorem 4. The bijection Φ" in form
+
+
 def test_every_card_of_the_lesson_opens():
     assert not [heading for heading, *_ in captions("#/deck") if "does not open" in heading]
     assert text_of("#/deck", "notes") is None

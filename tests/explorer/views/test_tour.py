@@ -208,3 +208,9 @@ def test_the_figures_answer_the_hand(chapter, actions, words):
         link = act(link, action)["link"]
     assert link.startswith(f"#/tour?chapter={chapter}")
     assert words in text_of(link, "caption")
+
+
+def test_cuts_pass_for_sizes_and_the_solution_gives_both():
+    link = "#/tour?chapter=summands&answer=3,4"
+    assert "Right" in text_of(link, "verdict")
+    assert "after 3, 4 and 8 players, so the sizes are 3, 1, 4" in text_of(link, "caption")
