@@ -89,3 +89,11 @@ def test_switches_outlast_a_new_input_and_bind_random():
 def test_reversing_a_game_in_the_players_form_keeps_the_typed_names():
     after = tournament_at(act("#/tournament?s=0,1", "flip", name0="Ann", name1="b", a="0", b="1"))
     assert (after.names, after.scores()) == (("Ann", "b"), (1, 0))
+
+
+def test_mending_a_refused_multiset_stays_with_the_multiset():
+    link = "#/egz"
+    for m in ("0, 1, 1", "0, 1, 2"):
+        others = {key: typed_in(link, key) for key in ("numbers", "n")}
+        link = act(link, "submit", m=m, **others)["link"]
+    assert text_of(link, "caption") == text_of("#/egz?m=0,1,2", "caption")

@@ -11,6 +11,7 @@ from scoreseq.explorer.story import Step
 _SPEEDS = ("0.5", "1", "2", "4")
 _MOST_CHIPS = 9
 _MOST_NOTCHES = 30
+_MOST_LETTERS_BESIDE_PROSE = 60
 _ICONS = {
     "previous": '<path d="M15 5l-7 7 7 7"/>',
     "next": '<path d="M9 5l7 7-7 7"/>',
@@ -70,9 +71,10 @@ def transport_html(state: State) -> str:
     speeds = options({speed: f"{speed}×" for speed in _SPEEDS}, "1")
     # In the tour, stepping off either end turns the chapter.
     ends = not state.story.lesson
+    letters = sum(len(step.name) + 2 for step in steps)
+    crowded = len(steps) > _MOST_CHIPS or (not ends and letters > _MOST_LETTERS_BESIDE_PROSE)
     return (
-        f'<div id="steps" class="{"crowded" * (len(steps) > _MOST_CHIPS)}" role="group" '
-        'aria-label="Steps">'
+        f'<div id="steps" class="{"crowded" * crowded}" role="group" aria-label="Steps">'
         + _control("previous", "Previous step", "←", ends and current == 0)
         + _control("play", "Play", "Space")
         + _control("next", "Next step", "→", ends and current == len(steps) - 1)

@@ -199,6 +199,7 @@ export function goToStep(index, options) {
 export function setMode(name) {
   const here = page.steps.length > 1 ? stepLink(page.index) : page.link;
   panels = {};
+  page.unfolded = false; // More is out of reach there
   go(here, { replace: true, inMode: name, still: true });
 }
 

@@ -184,3 +184,21 @@ def test_no_control_of_a_narrow_phone_overlaps_another(visit, every_view, width)
     links = [*every_view, "#/phi?stake=2", "#/phi-inverse?stake=2"]
     pages = ((link, visit(link, viewport=(width, 600), reduced_motion=True)) for link in links)
     assert [link for link, page in pages if page.evaluate(overlaps)] == []
+
+
+@pytest.mark.parametrize("link", ["#/deck", "#/worksheet", "#/tour?chapter=phi", "#/rotate"])
+def test_a_phone_on_its_side_has_room_for_the_transport_also_when_presenting(visit, link):
+    page = visit(link, viewport=(844, 390), reduced_motion=True)
+    assert page.locator("#scrub").bounding_box()["width"] > 60
+    page.click("#more")
+    page.click("#present")
+    expect(page.locator("#leave")).to_be_in_viewport(ratio=1)
+    scrubber, leave = (page.locator(part).bounding_box() for part in ("#scrub", "#leave"))
+    assert 60 < scrubber["width"] < leave["x"] - scrubber["x"]
+    page.click("#leave")
+
+
+def test_no_name_of_a_step_is_cut_off(visit, every_view):
+    cut = "[...document.querySelectorAll('.chips')].some((e) => e.scrollWidth > e.clientWidth + 1)"
+    links = [*every_view, *(link for link in EXAMPLES if "tour?" in link or "paper?" in link)]
+    assert [link for link in links if visit(link, reduced_motion=True).evaluate(cut)] == []

@@ -184,7 +184,8 @@ def tell(link: Link) -> Story:
 def _submit(link: Link, event: Event) -> Link:
     """A new n or new numbers lead to their part of the story. An n left alone follows M."""
     typed = submitted(link, event)
-    if (typed.get("numbers") or _USUAL_NUMBERS) != (link.get("numbers") or _USUAL_NUMBERS):
+    before, after = (each.get("numbers").replace(" ", "") for each in (link, typed))
+    if (before or _USUAL_NUMBERS) != (after or _USUAL_NUMBERS):
         typed = typed.put(step="chosen")
     if not event.fields.get("n", "").strip():
         return typed.put(n=None)

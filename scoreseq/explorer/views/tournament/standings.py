@@ -6,11 +6,13 @@ from scoreseq.figures.markup import literal
 from scoreseq.notation import unit
 
 
-def standings(cast: Cast) -> Section:
+def standings(cast: Cast, *, tabled: bool) -> Section:
+    """If the figure is `tabled`, a last column leads to each player's row in the cross-table."""
     names, groups = cast.tournament.names, cast.groups
     rows = [
         (str(p.score), literal(names[p.identity]), groups[p.tone or 0].label, str(p.identity))
         for p in sorted(cast.players, key=lambda player: -player.score)
     ]
-    heads = f"{unit(cast.stake)}s", "player", "summand", "row"
-    return Section("standings", "Standings", [Table(heads, rows)])
+    heads = f"{unit(cast.stake)}s", "player", "summand", "row in the table"
+    width = len(heads) - (not tabled)
+    return Section("standings", "Standings", [Table(heads[:width], [row[:width] for row in rows])])

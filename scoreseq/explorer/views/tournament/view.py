@@ -43,7 +43,9 @@ def tell(link: Link) -> Story:
             Offer("Run Φ", link_at("phi", stake).put(s=s, i=len(s) // 2)),
             Offer("Rotate", link_at("rotate", stake).put(s=s, j=telling_shift(s, stake))),
         ],
-        appendix=[standings(slides.cast)] if link.has("names") or slides.crowded else (),
+        appendix=[standings(slides.cast, tabled=slides.crowded)]
+        if link.has("names") or slides.crowded
+        else (),
     )
 
 
