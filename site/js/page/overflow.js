@@ -4,7 +4,9 @@ const TEXTS = "#result p, .digits, .prose, #lesson, #caption, #alert";
 
 function mark(text) {
   const hidden = text.scrollHeight - text.clientHeight - text.scrollTop;
-  text.toggleAttribute("data-more", hidden > 6 && getComputedStyle(text).overflowY === "auto");
+  const { overflowY, fontSize } = getComputedStyle(text);
+  // Less than a line is only the padding that makes a link easy to tap.
+  text.toggleAttribute("data-more", overflowY === "auto" && hidden > 0.75 * parseFloat(fontSize));
 }
 
 const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => mark(target)));
