@@ -105,11 +105,19 @@ def submitted(link: Link, event: Event) -> Link:
     return typed.put(**{key: values[key] for key in event.fields if key in values})
 
 
+def changed_fields(link: Link, event: Event) -> set[str]:
+    """The keys of the fields that no longer hold what the page put in them."""
+    values = story_of(link.put(step=None)).values
+    return {
+        key
+        for key, text in event.fields.items()
+        if text.replace(" ", "") != values.get(key, link.get(key)).replace(" ", "")
+    }
+
+
 def only_restaked(link: Link, event: Event) -> int | None:
     """The new stake, if nothing else in the form has changed: then the input comes along."""
-    shown = story_of(link.put(step=None)).values
-    changed = {key for key, text in event.fields.items() if text.replace(" ", "") != shown.get(key)}
-    if changed == {"stake"} and "stake" in shown:
+    if changed_fields(link, event) == {"stake"} and "stake" in story_of(link.put(step=None)).values:
         with suppress(ScoreSeqError):
             return stake_in(link.put(stake=event.fields["stake"]))
     return None

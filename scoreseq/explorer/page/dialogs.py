@@ -11,7 +11,7 @@ from scoreseq.explorer.page.export_form import export_form
 from scoreseq.explorer.page.import_form import import_form
 from scoreseq.explorer.page.lecture_forms import cards_form, teaching_row, worksheet_form
 from scoreseq.explorer.page.prose import prose
-from scoreseq.explorer.page.statement import statement_card, title
+from scoreseq.explorer.page.statement import statement_card
 from scoreseq.explorer.state import State, state_of
 from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.explorer.views.tournament.roster import results_in
@@ -136,7 +136,7 @@ def dialog(name: str, link: str) -> dict[str, object]:
         return {"html": _meaning(subject)}
     if kind == "statement":
         statement = statements()[int(subject)]
-        heading, body = title(statement), statement_card(statement)
+        heading, body = statement.heading, statement_card(statement)
     else:
         heading, body = _DIALOGS[name][0], _DIALOGS[name][1](state_of(link), link)
     return {

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 
 from scoreseq.explorer.long_work import finished
-from scoreseq.explorer.page.statement import statement_body, title
+from scoreseq.explorer.page.statement import statement_body
 from scoreseq.explorer.reference import CITATION
 from scoreseq.explorer.state import State, state_of, story_of
 from scoreseq.explorer.story import Slide, Story
@@ -56,7 +56,7 @@ def _words(story: Story) -> str:
         html += "<h2>{}</h2><p>{}</p>".format(*map(escape, story.banner))
     if lesson and lesson.statement:
         statement = statements()[lesson.statement]
-        html += f"<h2>{title(statement)}</h2>{statement_body(statement, typeset)}"
+        html += f"<h2>{statement.heading}</h2>{statement_body(statement, typeset)}"
     elif lesson:
         paragraphs = [*lesson.paragraphs, *([lesson.question.text] if lesson.question else [])]
         html += f"<h2>{typeset(lesson.title)}</h2>"

@@ -39,10 +39,6 @@ def _neighbours(statement: Statement) -> str:
     )
 
 
-def title(statement: Statement) -> str:
-    return f"{statement.name}. {statement.title}"
-
-
 def statement_body(statement: Statement, setter: Setter | None = None) -> str:
     """The claim, its terms and its reason. With `typeset` for a setter nothing can be tapped."""
     neighbours, setter = _neighbours(statement), setter or partial(prose, met=set())
@@ -66,7 +62,7 @@ def statement_card(statement: Statement) -> str:
 def statement_lesson(number: int, *, alone: bool) -> str:
     """The text beside the live example, and unless it is `alone` the way to the others."""
     every = statements()
-    statement, links = every[number], {str(s.link): title(s) for s in every.values()}
+    statement, links = every[number], {str(s.link): s.heading for s in every.values()}
     see = "; ".join(anchor(offer.label, offer.link) for offer in statement.see)
     reveal = button(
         "Why", id="reveal", class_="switch", data_command="reveal", aria_pressed="false"
@@ -79,7 +75,7 @@ def statement_lesson(number: int, *, alone: bool) -> str:
     )
     text = (
         f'<article id="lesson" class="statement"><div id="statement-{number}" class="prose" '
-        f'tabindex="0"><h2>{typeset(title(statement))}</h2>{reveal}{statement_body(statement)}'
+        f'tabindex="0"><h2>{typeset(statement.heading)}</h2>{reveal}{statement_body(statement)}'
         f'<p class="aside">See also: {see}.</p></div></article>'
     )
     return (
@@ -97,7 +93,7 @@ def statement_lesson(number: int, *, alone: bool) -> str:
 def statement_entry(statement: Statement) -> str:
     """The claim and its terms, under a link to the rest."""
     onward = "chapter-next" if statement.number == 1 else None  # where stepping off the map leads
-    heading = anchor(title(statement), statement.link, id=onward)
+    heading = anchor(statement.heading, statement.link, id=onward)
     return (
         f'<article class="statement prose"><h3>{heading}</h3>'
         f"{_claim(statement, partial(prose, met=set()))}</article>"

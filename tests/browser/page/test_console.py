@@ -44,6 +44,7 @@ def test_a_view_opens_its_example_and_spares_the_readers_code(open_page):
     page.click("#run")
     expect(page.locator("#console-status")).to_have_text("Done.")
     expect(page.locator("#console-output")).to_have_text("42")
+    expect(page.locator("#console-output img")).to_have_count(1)
     expect(page.locator("#console-output img")).to_be_in_viewport()
 
 

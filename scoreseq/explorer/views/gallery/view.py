@@ -9,7 +9,7 @@ from scoreseq.explorer.controls import Button, Field, Offer, Pager, switch
 from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
-from scoreseq.explorer.state import story_of, submitted
+from scoreseq.explorer.state import changed_fields, story_of, submitted
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views.gallery.paging import A_PAGE, FILTERS, LATER_PAGES, Family, page_in
 from scoreseq.explorer.views.tournament import roster
@@ -21,7 +21,6 @@ from scoreseq.formats.scores import read_numbers
 from scoreseq.isomorphism import realizations
 from scoreseq.landau import as_score_sequence
 from scoreseq.notation import counted, sequence_text
-from scoreseq.ranking import rank
 from scoreseq.sampling import random_score_sequence
 from scoreseq.sequences import Scores, is_strong
 from scoreseq.tournament import Tournament
@@ -83,9 +82,9 @@ def _sequences(link: Link) -> Story:
         classes = sum(len(_classes(s)) for s in shown)
         result.append(f"with {counted(classes, 'tournament')} under them, up to renaming")
     if sought in shown:
-        heading = f"Number {first + shown.index(sought) + 1:,} is ${seq(sought)}$"
-    if sought in shown and family.ranked:
-        result.append(f"the one sought has rank {rank(sought)}, counting from 0")
+        place = first + shown.index(sought)
+        heading = f"Number {place + 1:,} is ${seq(sought)}$"
+        result += [f"the one sought has rank {place}, counting from 0"] * family.ranked
     return Story(
         steps=[Step("sequences", partial(_sequence_slide, family, heading, shown, sought))],
         values={**reader.values, "n": str(n), "page": str(page)},
@@ -101,12 +100,7 @@ def _sequences(link: Link) -> Story:
 
 def _submit(link: Link, event: Event) -> Link:
     """The field that has changed leads: a sequence decides n and the page, and n starts afresh."""
-    values, typed = story_of(link.put(step=None)).values, event.fields
-    changed = {
-        key
-        for key, text in typed.items()
-        if text.replace(" ", "") != values.get(key, link.get(key)).replace(" ", "")
-    }
+    typed, changed = event.fields, changed_fields(link, event)
 
     def keeping(*keys: str) -> Link:
         given = {key: typed[key] for key in keys if typed.get(key) or key == "n"}

@@ -38,6 +38,10 @@ class Statement(NamedTuple):
         return f"{self.kind} {self.number}"
 
     @property
+    def heading(self) -> str:
+        return f"{self.name}. {self.title}"
+
+    @property
     def link(self) -> Link:
         return Link("paper").put(statement=self.number)
 

@@ -74,7 +74,7 @@ def tell(link: Link) -> Story:
             contents,
             every.index(statement),
             statement.claim,
-            title=f"{statement.name}. {statement.title}",
+            title=statement.heading,
             statement=statement.number,
         ),
     )
@@ -91,7 +91,7 @@ VIEW = View(
     inputs=["statement"],
     examples=[
         ("The map", "#/paper"),
-        *((f"{s.name}. {s.title}", str(s.link)) for s in statements().values()),
+        *((s.heading, str(s.link)) for s in statements().values()),
     ],
     actions=LentActions(lambda: [s.example.route for s in statements().values()], _in_example),
 )

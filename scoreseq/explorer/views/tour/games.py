@@ -20,6 +20,7 @@ from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.figures.panels.network import Network
 from scoreseq.figures.panels.players import ranked_players
 from scoreseq.listing import score_sequences
+from scoreseq.notation import listed
 from scoreseq.sequences import Scores, cuts, strong_summands
 from scoreseq.tournament import Tournament
 
@@ -102,7 +103,7 @@ def splitting(link: Link) -> list[Step]:
 def split(link: Link) -> list[Step]:
     s = Reader(link).scores("s")
     parts = strong_summands(s)
-    sizes = ", ".join(str(len(part)) for part in parts)
+    sizes = listed([len(part) for part in parts])
     text = (
         f"The gap is 0 after {series(cuts(s)[1:])} players, so the "
         f"{'sizes are' if len(parts) > 1 else 'one size is'} {sizes}: ${summed(parts)}$."
