@@ -67,3 +67,12 @@ def test_an_empty_upper_part_is_not_said_to_have_wins():
 @pytest.mark.parametrize("scores", ["1,1,2,3,3", "3,3,3,3,3,3,3", "6,6,6,6,6,6,6&stake=2"])
 def test_a_result_says_strong_once(scores):
     assert text_of(f"#/tournament?s={scores}", "result").count("strong") == 1
+
+
+@pytest.mark.parametrize(
+    ("n", "named", "shown"), [(4, True, False), (60, False, False), (60, True, True)]
+)
+def test_the_standings_give_rows_only_where_they_help(n, named, shown):
+    names = "&names=" + ",".join(f"Team{k}" for k in range(n))
+    link = f"#/tournament?s={joined(range(n))}{names * named}"
+    assert ("row in the table" in text_of(link, "standings")) == shown

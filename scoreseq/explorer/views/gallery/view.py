@@ -84,7 +84,7 @@ def _sequences(link: Link) -> Story:
     if sought in shown:
         place = first + shown.index(sought)
         heading = f"Number {place + 1:,} is ${seq(sought)}$"
-        result += [f"the one sought has rank {place}, counting from 0"] * family.ranked
+        result += [f"rank {place}, counting from 0"] * family.ranked
     return Story(
         steps=[Step("sequences", partial(_sequence_slide, family, heading, shown, sought))],
         values={**reader.values, "n": str(n), "page": str(page)},

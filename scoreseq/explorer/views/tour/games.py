@@ -3,7 +3,7 @@
 from scoreseq.explorer.cast import cast_of
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import seq, series, summed
+from scoreseq.explorer.phrases import agree, seq, series, summed
 from scoreseq.explorer.story import Step
 from scoreseq.explorer.views.tour.pictures import (
     fault,
@@ -105,7 +105,7 @@ def split(link: Link) -> list[Step]:
     parts = strong_summands(s)
     sizes = listed([len(part) for part in parts])
     text = (
-        f"The gap is 0 after {series(cuts(s)[1:])} players, so the "
+        f"The gap is 0 after {series(cuts(s)[1:])} {agree(len(s), 'player', 'players')}, so the "
         f"{'sizes are' if len(parts) > 1 else 'one size is'} {sizes}: ${summed(parts)}$."
     )
     return [step("answer", "The summands", text, _blocks(s), landau_panel(s))]

@@ -14,5 +14,6 @@ def standings(cast: Cast, *, tabled: bool) -> Section:
         for p in sorted(cast.players, key=lambda player: -player.score)
     ]
     heads = f"{unit(cast.stake)}s", "player", "summand", "row in the table"
-    width = len(heads) - (not tabled)
+    named_by_row = all(name == str(k) for k, name in enumerate(names))
+    width = None if tabled and not named_by_row else -1
     return Section("standings", "Standings", [Table(heads[:width], [row[:width] for row in rows])])
