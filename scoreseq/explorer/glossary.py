@@ -1,14 +1,15 @@
 """The terms of the subject with their meanings, from glossary.txt.
 
-An entry there is a line `# name, other form, …` and a line of markup. A form may take a plural s.
-One in brackets is too common or too ambiguous to be found in plain prose, and needs its stars.
+The heading of an entry lists the forms of its term, each of which may also take a plural s. A form
+in brackets is too common or too ambiguous to be looked for in prose: it counts only between stars.
 """
 
 import re
 from collections.abc import Iterator
 from functools import cache
-from pkgutil import get_data
 from typing import NamedTuple
+
+from scoreseq.explorer.texts import load_entries
 
 
 class Term(NamedTuple):
@@ -19,11 +20,10 @@ class Term(NamedTuple):
 @cache
 def _forms() -> dict[str, tuple[Term, bool]]:
     """Each form in lower case, with its term and whether it is found in plain prose."""
-    text = (get_data(__package__, "glossary.txt") or b"").decode()
     forms: dict[str, tuple[Term, bool]] = {}
-    for heading, meaning in re.findall(r"^# (.*)\n(.*)", text.replace("\r", ""), re.MULTILINE):
-        spellings = heading.split(", ")
-        term = Term(spellings[0].strip("()"), meaning)
+    for entry in load_entries(__package__, "glossary.txt"):
+        spellings = entry.name.split(", ")
+        term = Term(spellings[0].strip("()"), " ".join(entry.paragraphs))
         forms |= {form.strip("()").lower(): (term, form[0] != "(") for form in spellings}
     return forms
 
