@@ -2,16 +2,22 @@ r"""The little notation that captions and labels are written in.
 
 Between dollars is mathematics: a lone letter is italic, `_` and `^` lower and raise the next
 character or braced group, and `C(n, 2)` is a binomial coefficient. Between stars is a term
-being defined. A backslash makes the next character plain, and `literal` adds them to users' text.
+being defined. `[words](colour target …)` are words about a part of the figure: see `Part`.
+A backslash makes the next character plain, and `literal` adds them to users' text.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from html import escape
 from typing import Literal, NamedTuple
 
-_SPAN = re.compile(r"\\(.)|\$([^$]*)\$|\*([^*]*)\*|([^\\$*]+|.)", re.DOTALL)
+_ABOUT = re.compile(r"\[((?:\\.|[^][\\])+)\]\((\w+) ([\w -]+)\)")
+_SPAN = re.compile(
+    r"\\(?P<escaped>.)|\$(?P<formula>[^$]*)\$|\*(?P<term>[^*]*)\*"
+    rf"|(?P<about>{_ABOUT.pattern})|(?P<words>[^\\$*[]+|.)",
+    re.DOTALL,
+)
 _MATH = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|(C\(\w+, \w+\))|([A-Za-z]+)|([^_^A-Za-z]+)")
 _LETTERS = re.compile(r"([A-Za-z]+)|[^A-Za-z]+")
 _SHORT_LIST = re.compile(r"[({][\d, ]{1,25}[)}]")
@@ -33,9 +39,34 @@ class Run(NamedTuple):
     form: Form = "plain"
 
 
+class Part(NamedTuple):
+    """A part of a figure that words can speak of. They take its colour, and can light it up.
+
+    The colour is a name in the theme's palette. A target is the `item` of some shapes, or the start
+    of their keys.
+    """
+
+    colour: str
+    targets: Sequence[str]
+
+    def about(self, words: str) -> str:
+        """The words as markup that speaks of this part.
+
+        >>> Part("tone1", ["p0", "p1"]).about("the lowest two")
+        '[the lowest two](tone1 p0 p1)'
+        """
+        return f"[{words}]({self.colour} {' '.join(self.targets)})" if self.targets else words
+
+
+def read_about(markup: str) -> tuple[str, Part]:
+    """The words and the part in a stretch of markup that `Part.about` made."""
+    words, colour, targets = _ABOUT.findall(markup)[0]
+    return words, Part(colour, targets.split())
+
+
 def literal(text: str) -> str:
     """Markup that shows the text as it is. Control characters, which XML forbids, are spaces."""
-    return re.sub(r"[\\$*]", r"\\\g<0>", _UNPRINTABLE.sub(" ", text))
+    return re.sub(r"[][\\$*]", r"\\\g<0>", _UNPRINTABLE.sub(" ", text))
 
 
 def _math_runs(formula: str) -> Iterator[Run]:
@@ -53,17 +84,23 @@ def _math_runs(formula: str) -> Iterator[Run]:
 def _spans(markup: str) -> Iterator[tuple[bool, list[Run]]]:
     """The stretches of the markup, each with whether it is a formula."""
     for match in _SPAN.finditer(markup):
-        escaped, formula, term, prose = match.groups()
-        if formula is not None:
-            yield True, list(_math_runs(formula))
+        if match["formula"] is not None:
+            yield True, list(_math_runs(match["formula"]))
+        elif match["about"]:
+            yield from _spans(read_about(match[0])[0])
+        elif match["term"] is not None:
+            yield False, [Run(match["term"], italic=True)]
         else:
-            yield False, [Run(escaped or term or prose or "", italic=term is not None)]
+            yield False, [Run(match["escaped"] or match["words"])]
 
 
-def stretches(markup: str) -> Iterator[tuple[Literal["words", "term", "other"], str]]:
-    """The markup in pieces that are markup themselves. Words have no special character."""
+def stretches(markup: str) -> Iterator[tuple[str, str]]:
+    """The markup in pieces that are markup themselves, each after its kind.
+
+    The kinds are `escaped`, `formula`, `term`, `about`, and `words` for plain text.
+    """
     for match in _SPAN.finditer(markup):
-        yield "term" if match[3] else "words" if match[4] else "other", match[0]
+        yield match.lastgroup or "words", match[0]
 
 
 def runs(markup: str) -> list[Run]:

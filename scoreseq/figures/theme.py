@@ -140,6 +140,7 @@ def stylesheet(*, dark: bool = True) -> str:
             f":root{{{_variables(LIGHT)}--serif:{FONT_FAMILY};--tone:var(--neutral)}}",
             f"@media screen and (prefers-color-scheme:dark){{:root{{{_variables(DARK)}}}}}" * dark,
             *(f".tone{k}{{--tone:var(--tone{k})}}" for k in range(TONES)),
+            *(f".about-{name}{{--about:var(--{name})}}" for name in LIGHT),
             *(_rule(role, style) for role, style in STYLES.items()),
         ]
     )

@@ -1,4 +1,7 @@
-"""Markup as HTML in which terms and citations can be tapped. Exports use `typeset` instead."""
+"""Markup as HTML in which terms, citations and words about the figure can be tapped.
+
+Exports use `typeset` instead.
+"""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +11,7 @@ from scoreseq.explorer.glossary import Term, term_for, terms_in
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.page.elements import anchor, attributes
 from scoreseq.explorer.phrases import series
-from scoreseq.figures.markup import stretches, typeset
+from scoreseq.figures.markup import read_about, stretches, typeset
 
 _MOST_UNSTARRED = 3
 """More underlined words than this make a paragraph hard to read."""
@@ -24,6 +27,18 @@ def _term(term: Term, html: str) -> str:
     # Not a <button>, which cannot break across lines.
     own = attributes(data_term=term.name, role="button", tabindex="0", aria_haspopup="dialog")
     return f'<span class="term"{own}>{html}</span>'
+
+
+def _about(markup: str) -> str:
+    """Words in the colour of a part of the figure. `about.js` makes that part stand out."""
+    words, part = read_about(markup)
+    own = attributes(
+        class_=f"about-{part.colour}",
+        data_about=" ".join(part.targets),
+        role="button",
+        tabindex="0",
+    )
+    return f"<span{own}>{typeset(words)}</span>"
 
 
 def _citations(text: str) -> str:
@@ -74,6 +89,8 @@ def prose(markup: str, met: set[Term] | None = None) -> str:
         if kind == "words":
             for k, part in enumerate(_CITATION.split(text)):
                 html += [_citations(part)] if k % 2 else _words(part, met, most)
+        elif kind == "about":
+            html.append(_about(text))
         else:
             term = starred.get(text)
             html.append(_term(term, typeset(text)) if term else typeset(text))

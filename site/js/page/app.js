@@ -1,4 +1,5 @@
 // From what the reader does to what the page does. Python decides; this only listens.
+import "./about.js";
 import { guarded } from "./bridge.js";
 import { openProgram, run, stop } from "./console.js";
 import { addCard, adopt, editing } from "./deck.js";
