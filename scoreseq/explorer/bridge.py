@@ -20,6 +20,7 @@ def draw(
     beside: str = "",
     *,
     presented: bool = False,
+    all_open: bool = False,
     chosen: str = "",
     zoom: int = 1,
     held: Mapping[str, Sequence[float] | None] | None = None,
@@ -29,14 +30,16 @@ def draw(
     """The page for a link. `beside` is the layout for a figure that has prose beside it.
 
     A statement that is `presented` stands over its figure instead.
-    `chosen`, `zoom` and `held` are how the reader has set the panels: see `Layout`.
+    `all_open`, `chosen`, `zoom` and `held` are how the reader has set the panels: see `Layout`.
     """
     state = state_of(link)
     story, slide = state.story, state.slide()
     narrowed = story.lesson and not (presented and story.lesson.statement)
     screen = LAYOUTS[beside if beside and narrowed else layout]
     frames = [(key, Frame(*frame)) for key, frame in (held or {}).items() if frame]
-    screen = screen._replace(chosen=chosen, zoom=zoom, held=frames)
+    screen = screen._replace(
+        chosen=chosen, zoom=zoom, held=frames, all_open=all_open, hints=not presented
+    )
     scene = slide and slide.figure(screen)
     stage = stage_html(scene, screen, result=bool(story.result)) if scene else ""
     said = f"{slide.heading}. {slide.text}" if slide else ""

@@ -30,6 +30,10 @@ class State:
     def slide(self) -> Slide | None:
         return self.story.steps[self.index].slide() if self.story.steps else None
 
+    def titles(self) -> list[str]:
+        """What each step is called. They are worked out once for all the steps of a story."""
+        return story_of(self.link.put(step=None)).titles if self.story.steps else []
+
     def permalink(self) -> Link:
         """The link with its step, if it has one, spelled out."""
         return self.at(self.index) if self.link.has("step") and self.story.steps else self.link

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
@@ -9,6 +11,9 @@ from scoreseq.explorer.controls import Button, Field, Lesson, Offer, Pager, Sect
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.reference import Contents
 from scoreseq.figures.layout import Figure
+from scoreseq.figures.markup import plain_text
+
+_LONGEST_TITLED_RUN = 12
 
 
 class Slide(NamedTuple):
@@ -21,12 +26,14 @@ class Slide(NamedTuple):
 
 
 class Step(NamedTuple):
-    """Names such as turn-1 and turn-2 make a run, which the transport may show as one."""
+    """A step, under its name in links. Names such as turn-1 and turn-2 make a run."""
 
     name: str
     slide: Callable[[], Slide]
     release: int = 1
     """The release that brought the name. A name cut short means the oldest step that it fits."""
+    title: str = ""
+    """Its name in the list of steps, as markup, if that is not its slide's heading."""
 
     @property
     def run(self) -> str:
@@ -71,6 +78,30 @@ class Story:
     """A title and a line of plain text, for above the figure."""
     at: "Callable[[int], Story] | None" = None
     """The story as it stands at a step, if more changes with the step than the slide."""
+
+    @cached_property
+    def titles(self) -> list[str]:
+        """What each step is called in the page, as plain text.
+
+        A step without a title goes by its slide's heading. That slide is not made if it could
+        take long, nor for the later steps of a long run, which are numbered instead.
+        """
+        titles: list[str] = []
+        for _, members in groupby(self.steps, lambda step: step.run):
+            run = list(members)
+            if len(run) > _LONGEST_TITLED_RUN and not run[-1].title:
+                first = self._title(run[0])
+                titles += [first, *(f"… part {k} of {len(run)}" for k in range(2, len(run) + 1))]
+            else:
+                titles += map(self._title, run)
+        return titles
+
+    def _title(self, step: Step) -> str:
+        if step.title:
+            return plain_text(step.title)
+        if self.slow or self.job:
+            return step.name.replace("-", " ").capitalize()
+        return plain_text(step.slide().heading)
 
 
 class IllustratedError(ScoreSeqError):

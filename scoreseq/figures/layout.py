@@ -12,13 +12,14 @@ from scoreseq.notation import quoted
 
 
 class Layout(NamedTuple):
-    """A screen as slots of one size. A lone slot is shared by the two panels that matter most."""
+    """A screen, measured in slots of one size. The page scales the whole scene to its stage."""
 
     columns: int
     slot_width: float
     slot_height: float
     rows: int = 1
     live: bool = True
+    """Whether it is for the page, where one picture leads. An export fills all its slots."""
     only: Sequence[str] = ()
     """The keys of the panels that may be shown, if not all."""
     chosen: str = ""
@@ -27,6 +28,12 @@ class Layout(NamedTuple):
     """Above 1, the chosen panel is drawn alone and so many times as large."""
     held: Sequence[tuple[str, Frame]] = ()
     """The panels that were on show when the reader took hold of the chosen one."""
+    all_open: bool = False
+    """Whether the reader has asked to see every panel."""
+    hints: bool = True
+    """Whether a panel in the page says how it can be dragged. On a projector it does not."""
+    spoilers: bool = True
+    """Whether a band that gives the result away is drawn."""
 
     @property
     def width(self) -> float:
@@ -36,19 +43,28 @@ class Layout(NamedTuple):
     def height(self) -> float:
         return self.rows * self.slot_height
 
+    @property
+    def narrow(self) -> bool:
+        """Whether it is as narrow as a phone."""
+        return self.width < _NARROW
+
 
 LAYOUTS = {
-    "wide": Layout(3, 400, 410),
-    # For a 4:3 screen: two panels that the back row can read beat three that it cannot.
-    "pair": Layout(2, 380, 380),
-    "tablet": Layout(2, 370, 330, rows=2),
+    "wide": Layout(2, 400, 356),
+    # A 4:3 screen, or a wide one that has prose to show too.
+    "pair": Layout(2, 360, 380),
+    "tablet": Layout(1, 540, 270, rows=2),
     "phone": Layout(1, 364, 372),
     # A phone that has prose to show too.
     "snug": Layout(1, 364, 320),
 }
-PRINT = LAYOUTS["wide"]._replace(live=False)
+PRINT = Layout(3, 400, 410, live=False)
 BAND_HEIGHT = 46
-_TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 36, 26, 10
+_NARROW = 500
+_LONE_WIDTH, _LONE_HEIGHT = 560, 440
+_OPEN_WIDTH, _OPEN_HEIGHT = 364, 350
+"""The slot of each panel when all are open."""
+_TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 32, 26, 10
 _LOWEST_WITH_NOTE = 260
 _CLEAR_CELL = 26
 
@@ -66,7 +82,7 @@ class Panel:
     description: str
     draw: Painter
     aside: bool = False
-    """Whether it is the first to go when there is no room for all."""
+    """Whether it is the first to go when an export has no room for all."""
     hint: str = ""
     """What can be done with it. In the page this takes the note's place."""
     label: str = ""
@@ -75,6 +91,8 @@ class Panel:
     """A round picture needs more height than others, and has a corner free for its title."""
     cells: int = 0
     """How many cells across it has, if they are worth magnifying."""
+    least_height: float = 0
+    """The height that it needs when it shares a phone's screen, if not the usual for its kind."""
 
 
 def printing(panels: Sequence[str], offered: Sequence[str]) -> Layout:
@@ -87,7 +105,7 @@ def printing(panels: Sequence[str], offered: Sequence[str]) -> Layout:
     return PRINT._replace(columns=len(set(panels)), only=panels)
 
 
-def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Shape]:
+def _framed(panel: Panel, slot: Frame, hints: bool) -> Iterable[Shape]:
     x, key, title = slot.center[0], f"{panel.key}-title", plain_text(panel.title)
     if slot.height < _LOWEST_WITH_NOTE:
         size = fitting_size(title, slot.width - 2 * _GUTTER, 15)
@@ -98,21 +116,39 @@ def _framed(panel: Panel, slot: Frame, live: bool) -> Iterable[Shape]:
     size = fitting_size(title, slot.width - 2 * _GUTTER, 19)
     yield Label(key, "ink", (x, slot.y + 16), panel.title, size)
     yield from panel.draw(slot.inset(_GUTTER, _TITLE_HEIGHT, _GUTTER, _NOTE_HEIGHT))
-    note = (live and panel.hint) or panel.note
+    kind, note = ("hint", panel.hint) if hints and panel.hint else ("note", panel.note)
     size = fitting_size(plain_text(note), slot.width - _GUTTER, 14)
-    yield Label(f"{panel.key}-note", "muted", (x, slot.bottom - 12), note, size)
+    yield Label(f"{panel.key}-{kind}", "muted", (x, slot.bottom - 12), note, size)
 
 
-def _shared(panels: Sequence[Panel], area: Frame) -> list[Frame]:
-    if all(panel.round for panel in panels):  # These are larger side by side.
-        spare = (area.height - area.width / len(panels) - 30) / 2
-        return _tiled(len(panels), len(panels), area.inset(0, spare, 0, spare))
-    weights = [1.3 if panel.round else 1 for panel in panels]
-    unit = area.height / sum(weights)
-    return [
-        Frame(area.x, area.y + unit * sum(weights[:k]), area.width, unit * weight)
-        for k, weight in enumerate(weights)
-    ]
+def _least_height(panel: Panel) -> float:
+    """The height below which the panel would be squashed, its title included."""
+    if panel.least_height:
+        return panel.least_height
+    return 220 if panel.round else max(150, 30 * panel.cells + 45)
+
+
+def _shared(first: Panel, second: Panel, area: Frame) -> dict[str, Frame]:
+    """Frames for two panels in one slot, or none if either panel would be squashed."""
+    if first.round and second.round:  # These are larger side by side.
+        spare = (area.height - area.width / 2 - 30) / 2
+        left, right = _tiled(2, 2, area.inset(0, spare, 0, spare))
+        return {first.key: left, second.key: right}
+    upper, lower = _least_height(first), _least_height(second)
+    if upper + lower > area.height:
+        return {}
+    height = area.height * upper / (upper + lower)
+    return {
+        first.key: area._replace(height=height),
+        second.key: area.inset(0, height, 0, 0),
+    }
+
+
+def _alone(area: Frame) -> Frame:
+    """The frame of a lone panel, in the middle of the area."""
+    across = max(0, area.width - _LONE_WIDTH) / 2
+    down = max(0, area.height - _LONE_HEIGHT) / 2
+    return area.inset(across, down, across, down)
 
 
 def _tiled(count: int, columns: int, area: Frame) -> list[Frame]:
@@ -137,52 +173,79 @@ def _refilled(held: dict[str, Frame], keys: Sequence[str]) -> dict[str, Frame]:
     return frames
 
 
+def _ranked(panels: Sequence[Panel], order: Sequence[str]) -> list[Panel]:
+    """The panels that `order` names, in that order, and then the others."""
+    return sorted(panels, key=lambda p: (order.index(p.key) if p.key in order else 99, p.aside))
+
+
+def _sized(layout: Layout, count: int) -> Layout:
+    """The screen for a figure of `count` panels. It differs only if they are all to be shown."""
+    if not layout.live and count == 1 < layout.columns:
+        return layout._replace(columns=1, slot_width=1.25 * layout.slot_width)
+    if not layout.all_open or count == 1:
+        return layout
+    if layout.narrow:
+        columns = 1
+    elif layout.width > 2 * layout.height:
+        columns = count if count <= 4 else 3
+    else:
+        columns = 2
+    rows = -(-count // columns)
+    return layout._replace(
+        columns=columns, rows=rows, slot_width=_OPEN_WIDTH, slot_height=_OPEN_HEIGHT
+    )
+
+
 def _placed(
     panels: Sequence[Panel], spoken: Sequence[str], layout: Layout, banded: bool
 ) -> dict[str, Frame]:
-    """The frames of the panels on show: the chosen one, then those that the caption speaks of."""
+    """The frames of the panels on show: the chosen one, or those that the caption speaks of."""
     held = dict(layout.held)
-    order = [layout.chosen, spoken[0], *held, *spoken]
-    ranked = sorted(panels, key=lambda p: (order.index(p.key) if p.key in order else 99, p.aside))
+    ranked = _ranked(panels, [layout.chosen, spoken[0], *held, *spoken])
     chosen = ranked[0].key == layout.chosen
     if chosen and layout.chosen in held:
         return _refilled(held, [panel.key for panel in ranked[: len(held)]])
-    most = layout.columns * layout.rows
-    if most == 1 and not chosen:
-        most = max(1, min(2, sum(panel.key in spoken for panel in panels)))
-    shown = [panel for panel in panels if panel in ranked[:most]]
-    # Two panels that share a slot have no height to spare for a band.
-    shared = len(shown) > layout.columns * layout.rows
-    area = Frame(0, 0, layout.width, layout.height)
-    area = area.inset(0, BAND_HEIGHT * (banded and not shared), 0, 0)
-    frames = _shared(shown, area) if shared else _tiled(len(shown), layout.columns, area)
-    return {panel.key: frame for panel, frame in zip(shown, frames, strict=True)}
+    slots = layout.columns * layout.rows
+    leading = 1 if chosen else min(2, len(spoken))
+    count = leading if layout.live and not layout.all_open else slots
+    shown = [panel for panel in panels if panel in ranked[:count]]
+    screen = Frame(0, 0, layout.width, layout.height)
+    if len(shown) > slots:
+        # Two panels that share a slot have no height to spare for a band.
+        if frames := _shared(shown[0], shown[1], screen):
+            return frames
+        shown = ranked[:1]
+    area = screen.inset(0, BAND_HEIGHT * banded, 0, 0)
+    if len(shown) == 1:
+        return {shown[0].key: _alone(area) if layout.live else area}
+    tiles = _tiled(len(shown), layout.columns, area)
+    return {panel.key: frame for panel, frame in zip(shown, tiles, strict=True)}
 
 
 def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figure:
-    """As many of the panels as the screen has room for, under a band of the full width.
+    """A figure in which one panel leads, under a band. The others are there for the asking.
 
-    `focus` has the keys of the one or two that the caption speaks of, the main one first.
+    `focus` has the key of the panel that the caption speaks of, or of the two that it compares,
+    the main one first. Without it the first panel leads. A phone shows the second of two only if
+    neither would be squashed: see `Panel.least_height`.
     """
 
     def figure(layout: Layout) -> Scene:
         allowed = [panel for panel in panels if panel.key in layout.only] or panels
         keys = [panel.key for panel in allowed]
-        spoken = [key for key in focus.split() if key in keys] or keys[:2]
-        width, height = layout.width, layout.height
+        spoken = [key for key in focus.split() if key in keys] or keys[:1]
+        screen = _sized(layout, len(allowed))
+        width, height = screen.width, screen.height
+        banded = band is not None and layout.spoilers and not layout.only
         if layout.zoom > 1 and layout.chosen in keys:
             width = height = layout.zoom * layout.slot_height
             frames = {layout.chosen: Frame(0, 0, width, height)}
         else:
-            # Alone, a panel may grow to fill its screen. In a drag the scene keeps its size.
-            lone_width, held = 1.25 * layout.slot_width, [frame for _, frame in layout.held]
-            if held[0].width == lone_width if held else len(allowed) == 1 < layout.columns:
-                width, height = lone_width, layout.slot_height
-                layout = layout._replace(columns=1, rows=1, slot_width=width)
-            frames = _placed(allowed, spoken, layout, band is not None and not layout.only)
+            frames = _placed(allowed, spoken, screen, banded)
         shown = [panel for panel in allowed if panel.key in frames]
-        shapes = [s for panel in shown for s in _framed(panel, frames[panel.key], layout.live)]
-        if band and min(frame.y for frame in frames.values()) >= BAND_HEIGHT:
+        hints = layout.live and layout.hints
+        shapes = [s for panel in shown for s in _framed(panel, frames[panel.key], hints)]
+        if band and banded and min(frame.y for frame in frames.values()) >= BAND_HEIGHT:
             shapes[:0] = band.draw(Frame(0, 0, width, BAND_HEIGHT))
             shown.append(band)
         crowded = [

@@ -8,7 +8,7 @@ PHONE = (375, 667)
 
 
 def expect_step(page, name):
-    expect(page.locator("[aria-current=step]")).to_have_text(name, timeout=30_000)
+    expect(page.locator("#jump")).to_have_value(name, timeout=30_000)
 
 
 def centre(page, selector):

@@ -23,7 +23,7 @@ def _panel_ticks(state: State) -> str:
 
 
 def _gif_range(state: State) -> str:
-    names = {str(k): step.name.replace("-", " ") for k, step in enumerate(state.story.steps)}
+    names = {str(k): title for k, title in enumerate(state.titles())}
     if len(names) < 2:
         return ""
     first, last = options(names, "0"), options(names, str(len(names) - 1))

@@ -8,12 +8,20 @@ from scoreseq.figures.writers.svg import live_svg
 _TALLEST_UNSCROLLED = 1.25
 
 
-def _tabs(scene: Scene) -> str:
+def _tabs(scene: Scene, layout: Layout) -> str:
     if len(scene.slots) < 2:
         return ""
-    return "".join(
-        button(label, id=f"panel-{key}", data_panel=key, aria_pressed=str(bool(frame)).lower())
+    tabs = "".join(
+        button(label, id=f"panel-{key}", data_panel=key, aria_pressed=str(pressed).lower())
         for key, label, frame in scene.slots
+        for pressed in [bool(frame) and not layout.all_open]
+    )
+    return tabs + button(
+        "all",
+        id="all-panels",
+        data_command="all-panels",
+        aria_label="Keep all pictures open",
+        aria_pressed=str(layout.all_open).lower(),
     )
 
 
@@ -42,17 +50,17 @@ def bare_stage(content: str) -> str:
 def stage_html(scene: Scene, layout: Layout, *, result: bool) -> str:
     """The stage, and under it the way to other panels and, on a phone, to the `result`."""
     zoomed = layout.zoom > 1 and layout.chosen in (slot.key for slot in scene.slots)
-    long = not zoomed and scene.height > _TALLEST_UNSCROLLED * layout.height
+    tallest = _TALLEST_UNSCROLLED * layout.height / layout.width
+    long = not zoomed and scene.height / scene.width > tallest
     own = attributes(
         class_="zoomed" if zoomed else "long" if long else None,
         style=f"--zoom:{layout.zoom}" if zoomed else None,
         tabindex="0" if zoomed or long else None,
     )
     magnifier = _magnifier(scene, layout if zoomed else layout._replace(zoom=1))
-    needed = magnifier or not all(slot.frame for slot in scene.slots)
     return (
         f'<div id="stage"{own}>{live_svg(scene)}</div>'
-        f'<div id="panels" role="group" aria-label="Panels">{_tabs(scene) if needed else ""}'
+        f'<div id="panels" role="group" aria-label="Pictures">{_tabs(scene, layout)}'
         + (f'<span class="magnifier">{magnifier}</span>' if magnifier else "")
         + (button("Result", id="to-result", data_scroll="outcome") if result else "")
         + "</div>"

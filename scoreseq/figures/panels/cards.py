@@ -53,7 +53,7 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
 
     def figure(layout: Layout) -> Scene:
         foot = _LINE * (1 + any(card.remark for card in cards)) + 6
-        if layout.columns == 1:
+        if layout.narrow:
             short = max(len(card.name) for card in cards) <= 15
             columns = min(len(cards), 3 if short and len(cards) > 4 else 2)
             height = min(layout.width / columns - 40 + foot, layout.height)

@@ -1,7 +1,8 @@
 """The recursion as a dissection: the tiles of one rectangle, moved into several.
 
-A rectangle that is too long for the screen is folded into blocks. Many tiles are drawn as one
-shape for each colour, and are pointed at through a hotspot on each block.
+A rectangle that is too long for the screen is folded into blocks. The tiles are drawn as one
+shape for each colour, and are pointed at through a hotspot on each block. Tiles that are few
+enough to carry text are drawn by `named_tiles` instead.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -10,21 +11,28 @@ from typing import NamedTuple
 
 from scoreseq.figures.layout import Figure, Layout, fitting_size, text_width
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.scene import Arrow, Box, Frame, Hotspot, Label, Lines, Point, Scene, Shape
+from scoreseq.figures.scene import Box, Frame, Hotspot, Label, Lines, Point, Scene, Shape
 from scoreseq.figures.theme import TONES
 
-_MOST_SINGLE = 50
 _LARGEST_PITCH, _LABELLED_PITCH = 64.0, 14.0
-_TITLE, _NOTE = 30, 22
+_TITLE, _NOTE = 28, 24
 _TALLEST_UPRIGHT, _MOST_UNFOLDED, _MOST_NAMED = 4, 9, 22
 
 
 class Rectangle(NamedTuple):
-    """Its cells are numbered row by row. The name is markup."""
+    """Its name is markup, and those of its columns and rows plain. Cells count row by row."""
 
     name: str
-    columns: int
-    rows: int
+    column_names: Sequence[str]
+    row_names: Sequence[str]
+
+    @property
+    def columns(self) -> int:
+        return len(self.column_names)
+
+    @property
+    def rows(self) -> int:
+        return len(self.row_names)
 
 
 class Tile(NamedTuple):
@@ -38,11 +46,10 @@ class Tile(NamedTuple):
 class Dissection(NamedTuple):
     rectangles: Sequence[Rectangle]
     tiles: Sequence[Tile]
-    row_names: Sequence[str]
     titles: tuple[str, str]
     """For the whole, and for the pieces."""
     describe: Callable[[Tile], tuple[str, str]]
-    """A tile's link, and its name."""
+    """The link to Φ on a tile, and the tile's match in words."""
 
 
 class _Block(NamedTuple):
@@ -71,10 +78,11 @@ class _Plan(NamedTuple):
 
 def _whole(cut: Dissection, frame: Frame, pitch: float) -> _Plan | None:
     """The one rectangle in strips side by side, if it fits at this pitch."""
-    _, columns, rows = cut.rectangles[0]
-    size = min(17, max(12, 0.55 * pitch))
+    whole = cut.rectangles[0]
+    columns, rows, names = whole.columns, whole.rows, whole.row_names
+    size = min(17, max(14 if frame.width > 500 else 12, 0.55 * pitch))
     named = pitch >= _LABELLED_PITCH and rows <= _MOST_NAMED
-    margin = text_width(cut.row_names[0], size) + 12 if named else max(5, pitch)
+    margin = text_width(names[0], size) + 12 if named else max(5, pitch)
     strips = -(-rows // max(1, int(frame.height / pitch)))
     each, width = -(-rows // strips), margin + columns * pitch
     if strips * width > frame.width or (strips > 1 and rows <= _MOST_UNFOLDED):
@@ -86,13 +94,13 @@ def _whole(cut: Dissection, frame: Frame, pitch: float) -> _Plan | None:
         plan.blocks.append(_Block(0, x, top, columns, count, start * columns, 1, columns))
         for row in range(start, start + count) if named else ():
             place = x - 5, top + (row - start + 0.5) * pitch
-            plan.labels.append(Label(f"row{row}", "ink", place, cut.row_names[row], size, "end"))
+            plan.labels.append(Label(f"row{row}", "ink", place, names[row], size, "end"))
     return plan
 
 
 def _folded(k: int, rectangle: Rectangle, most: int, pitch: float) -> list[_Block]:
     """A piece from the origin, at most so many tiles wide. A tall one lies on its side."""
-    _, columns, rows = rectangle
+    columns, rows = rectangle.columns, rectangle.rows
     across, down = 1, columns
     if rows > max(columns, _TALLEST_UPRIGHT):
         columns, rows, across, down = rows, columns, down, across
@@ -141,17 +149,13 @@ def _pieces(cut: Dissection, frame: Frame, pitch: float) -> _Plan | None:
     )
 
 
-def _plan(cut: Dissection, frames: Sequence[Frame], pitch: float, moved: bool) -> _Plan | None:
-    return (_pieces if moved else _whole)(cut, frames[moved], pitch)
-
-
-def _pitch(cut: Dissection, frames: Sequence[Frame], states: Sequence[bool]) -> float:
-    """The largest at which these arrangements fit. Large tiles shrink rather than fold."""
-    unfolded = frames[1].width / max(piece.columns for piece in cut.rectangles[1:]) - 0.01
+def _fitted(cut: Dissection, frame: Frame, moved: bool) -> tuple[_Plan, float]:
+    """The arrangement at the largest pitch that fits. Large tiles shrink rather than fold."""
+    unfolded = frame.width / max(piece.columns for piece in cut.rectangles[1:]) - 0.01
     pitch = min(_LARGEST_PITCH, unfolded) if unfolded > 22 else _LARGEST_PITCH
-    while not all(_plan(cut, frames, pitch, moved) for moved in states):
+    while not (plan := (_pieces if moved else _whole)(cut, frame, pitch)):
         pitch *= 0.97
-    return pitch
+    return plan, pitch
 
 
 def _corners(cut: Dissection, plan: _Plan, pitch: float, moved: bool) -> list[Point]:
@@ -164,33 +168,19 @@ def _role(cut: Dissection, k: int) -> str:
     return "bar" if k + TONES < len(cut.rectangles) else "toned"
 
 
-def _tiles(cut: Dissection, corners: Sequence[Point], pitch: float, ghost: str) -> Iterator[Shape]:
-    """The tiles, or their other places under the key `ghost`."""
-    side, key = pitch - max(0.6, pitch / 11), ghost or "tile"
-
-    def role(k: int) -> str:
-        return "wash" if ghost else _role(cut, k)
-
-    if len(cut.tiles) <= _MOST_SINGLE:
-        for tile, corner in zip(cut.tiles, corners, strict=True):
-            link, name = cut.describe(tile)
-            yield Box(
-                f"{key}{tile.cell}",
-                role(tile.k),
-                Frame(*corner, side, side),
-                pitch / 10,
-                tone=tile.k - 1,
-                item=f"tile{tile.cell}",
-                action=link,
-                name="" if ghost else name,
-            )
-        return
+def _tiles(
+    cut: Dissection, corners: Sequence[Point], pitch: float, chosen: Tile | None
+) -> Iterator[Shape]:
+    side = pitch - max(0.6, pitch / 11)
     squares: dict[int, list[tuple[Point, ...]]] = {}
     for tile, (x, y) in zip(cut.tiles, corners, strict=True):
         square = (x, y), (x + side, y), (x + side, y + side), (x, y + side)
         squares.setdefault(tile.k, []).append(square)
     for k in sorted(squares, reverse=True):
-        yield Lines(f"{key}s{k}", role(k), tuple(squares[k]), tone=k - 1)
+        yield Lines(f"tiles{k}", _role(cut, k), tuple(squares[k]), tone=k - 1)
+    if chosen:
+        frame = Frame(*corners[cut.tiles.index(chosen)], side, side)
+        yield Box("chosen", "outline", frame.inset(-2, -2, -2, -2), 2)
 
 
 def _hotspots(cut: Dissection, plan: _Plan, pitch: float) -> Iterator[Shape]:
@@ -202,12 +192,17 @@ def _hotspots(cut: Dissection, plan: _Plan, pitch: float) -> Iterator[Shape]:
             columns,
             rows,
             action=f"tile {k} {first} {across} {down}",
-            name=f"Watch Φ on a tile of {plain_text(cut.rectangles[k].name)}, part {number + 1}",
+            name=f"Choose a tile of {plain_text(cut.rectangles[k].name)}, part {number + 1}",
         )
 
 
 def chosen_cell(words: Sequence[str]) -> tuple[int, int]:
-    """The rectangle and the cell that the words of an action `tile` stand for."""
+    """The rectangle and the cell that the words of an action `tile` stand for.
+
+    One word is a cell of the whole. Otherwise they describe a block, and a column and row in it.
+    """
+    if len(words) == 1:
+        return 0, int(words[0])
     k, first, across, down, column, row = map(int, words)
     return k, first + column * across + row * down
 
@@ -222,46 +217,39 @@ def _legend(cut: Dissection, side: Frame) -> Iterator[Shape]:
         yield Label(f"legend{k}-name", "muted", (x + 15, y), str(k), 15, "start")
 
 
-def _words(cut: Dissection, side: Frame, plan: _Plan, moved: bool) -> Iterator[Shape]:
-    x, title = side.center[0], cut.titles[moved]
-    size = fitting_size(plain_text(title), 0.92 * side.width, 19)
-    yield Label(f"title{moved:d}", "ink", (x, 13), title, size)
-    yield from plan.labels
-    if not moved:
-        yield from _legend(cut, side)
-    elif len(plan.blocks) >= len(cut.rectangles):
-        yield Label("folded", "muted", (x, side.bottom - 9), "long rectangles are folded", 15)
+def inside(screen: Frame) -> Frame:
+    """The room for the tiles, between the line at the top and the line at the foot."""
+    return screen.inset(4, _TITLE, 4, _NOTE)
 
 
-def dissection_figure(cut: Dissection, description: str, *, moved: bool) -> Figure:
-    """The tiles before or after the move. With room for both, the other places show faintly."""
-    many = len(cut.tiles) > _MOST_SINGLE
+def top_line(cut: Dissection, screen: Frame, moved: bool, chosen: Tile | None) -> Iterator[Shape]:
+    """The title, or in its place the match of the chosen tile, with the way to its Φ below."""
+    x = screen.center[0]
+    link, text = cut.describe(chosen) if chosen else ("", cut.titles[moved])
+    size = fitting_size(plain_text(text), 0.94 * screen.width, 19)
+    yield Label("match" if chosen else f"title{moved:d}", "ink", (x, 13), text, size)
+    if chosen:
+        words, frame = "Watch Φ on this tile", Frame(x - 85, screen.bottom - 23, 170, 22)
+        yield Box("watch", "hollow", frame, 11, action=link, name=words)
+        yield Label("watch-name", "ink", frame.center, f"{words} →", 15)
+
+
+def dissection_figure(
+    cut: Dissection, description: str, *, moved: bool, chosen: Tile | None
+) -> Figure:
+    """The tiles before or after the move."""
 
     def figure(layout: Layout) -> Scene:
         screen = Frame(0, 0, layout.width, layout.height)
-        both = (
-            len(cut.tiles) <= 3 * _MOST_SINGLE
-            if screen.width > 1000
-            else screen.width > 700 and not many
-        )
-        split = screen.width * (0.42 if many else 0.34)
-        halves = screen.inset(0, 0, screen.width - split, 0), screen.inset(split + 44, 0, 0, 0)
-        sides = halves if both else (screen, screen)
-        frames = [side.inset(4, _TITLE, 4, _NOTE) for side in sides]
-        # Tiles keep their size as they move, unless they are so small that every pixel counts.
-        pitch = _pitch(cut, frames, [moved] if many and not both else [True, False])
-        shapes: list[Shape] = []
-        for after in (not moved, moved) if both else (moved,):
-            plan = _plan(cut, frames, pitch, after)
-            assert plan
-            shapes += _words(cut, sides[after], plan, after)
-            ghost = f"ghost{after:d}-" * (after != moved)
-            shapes += _tiles(cut, _corners(cut, plan, pitch, after), pitch, ghost)
-            shapes += _hotspots(cut, plan, pitch) if many else ()
-        if both:
-            y = screen.center[1]
-            shapes.append(Arrow("phi", "flipped", (split - 4, y), (split + 34, y), width=2))
-            shapes.append(Label("phi-name", "ink", (split + 14, y - 18), "Φ", 20))
+        plan, pitch = _fitted(cut, inside(screen), moved)
+        shapes = [*top_line(cut, screen, moved, chosen), *plan.labels]
+        if not chosen and not moved:
+            shapes += _legend(cut, screen)
+        elif not chosen and len(plan.blocks) >= len(cut.rectangles):
+            place = screen.center[0], screen.bottom - 9
+            shapes.append(Label("folded", "muted", place, "long rectangles are folded", 15))
+        shapes += _tiles(cut, _corners(cut, plan, pitch, moved), pitch, chosen)
+        shapes += _hotspots(cut, plan, pitch)
         return Scene(screen.width, screen.height, tuple(shapes), description, screen)
 
     return figure

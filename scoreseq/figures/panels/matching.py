@@ -29,7 +29,7 @@ def _rows(
     matches: Sequence[Match], ys: Sequence[float], layout: Layout, pitch: float
 ) -> Iterator[Shape]:
     size, radius = min(19, pitch * 0.84), min(13, pitch * 0.47)
-    if layout.columns == 1:
+    if layout.narrow:
         size, radius = 14, min(10, pitch * 0.53)
     words = max(text_width(match.pair, size) for match in matches) + radius + 8
     middle = layout.width / 2
@@ -56,7 +56,7 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
     """The matches, which come grouped by k, in that order on the right."""
 
     def figure(layout: Layout) -> Scene:
-        narrow, width = layout.columns == 1, layout.width
+        narrow, width = layout.narrow, layout.width
         pitch = max(17 if narrow else 20.5, min(44, (272 if narrow else 330) / len(matches)))
         if narrow and len(matches) > _MOST_BOLD:
             pitch = 44  # It must be scrolled in any case, so give a finger room.
@@ -71,7 +71,7 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
             margin = 0 if narrow else max(4, width / 2 - 540)
             shapes.append(Lines(f"group{k}", "rule", (((width / 2, y), (width - margin, y)),)))
             place = width - margin, y + (14 if narrow else 3 + pitch / 2)
-            text = f"$k = {k}$" + f": {counted(count, 'pair')}" * (width > 800 or narrow)
+            text = f"$k = {k}$" + f": {counted(count, 'pair')}" * (width > 900 or narrow)
             shapes.append(Label(f"group{k}-name", "muted", place, text, 15, "end"))
             ys += [y + heading + 3 + (row + 0.5) * pitch for row in range(count)]
             y += heading + count * pitch + 6

@@ -9,7 +9,7 @@ import { actionOf, moveCursor, tableAt } from "./figure.js";
 import { importResults, importTransfer } from "./importing.js";
 import "./overflow.js";
 import { act, address, followAddress, go, goToStep, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
-import { choose, zoom } from "./panels.js";
+import { choose, toggleAllPanels, zoom } from "./panels.js";
 import { jump, leave, playOrPause, present } from "./playback.js";
 import { copy, save } from "./saving.js";
 import { finishResting, nudge } from "./scrubbing.js";
@@ -52,6 +52,7 @@ const COMMANDS = {
   leave,
   reveal,
   more: () => toggleSetting("unfolded"),
+  "all-panels": toggleAllPanels,
   "zoom-in": () => zoom(2),
   "zoom-out": () => zoom(1 / 2),
   "add-step": () => addCard(false),

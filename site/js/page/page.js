@@ -16,7 +16,7 @@ announcer.setAttribute("aria-live", "polite");
 document.body.append(announcer);
 
 /** Python's last answer, and the reader's settings, which are no part of the link. */
-export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: false, unfolded: false };
+export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: false, unfolded: false, allOpen: false };
 
 /** How the reader has set the panels: the `chosen` one, its `zoom`, and the frames `held` still. */
 export let panels = {};
@@ -65,11 +65,14 @@ export function announce(text) {
 
 const stepLink = (index) => withKey(page.link, `step=${page.steps[index]}`);
 
+/** All panels stay open from step to step and from view to view, but a projector shows one. */
+const openPanels = (inMode = mode()) => (page.allOpen && inMode !== "present" ? { all_open: true } : {});
+
 /** Python's drawings are a pure function of the request, so the last few are kept. */
 const drawings = new Map();
 
 export function drawingOf(target, remarks = {}) {
-  const request = { link: target, ...layouts(), ...panels, ...remarks };
+  const request = { link: target, ...layouts(), ...openPanels(), ...panels, ...remarks };
   if (!hasPython()) return early(() => drawnAhead(request));
   const key = JSON.stringify(request);
   const drawing = drawings.get(key) ?? ask("draw", request);

@@ -1,5 +1,5 @@
 // Which panels are on show: choosing one by its button or a swipe, and magnifying it.
-import { guarded } from "./bridge.js";
+import { NotYet, guarded, hasPython } from "./bridge.js";
 import { modulo } from "./geometry.js";
 import { draw, page, panels, setPanels } from "./page.js";
 
@@ -8,6 +8,15 @@ const SWIPE = 48;
 /** Show a panel. Chosen a second time, it gives way to those that the step is about. */
 export function choose(key) {
   setPanels(panels.chosen === key && !panels.held ? {} : { chosen: key });
+  page.allOpen = false;
+  draw({ quick: true });
+}
+
+/** Keep all panels open, or go back to the one that the step is about. */
+export function toggleAllPanels() {
+  if (!hasPython()) throw new NotYet();
+  page.allOpen = !page.allOpen;
+  setPanels({});
   draw({ quick: true });
 }
 

@@ -52,6 +52,8 @@ def row_height(page):
 
 def test_the_clock_follows_the_mouse_and_one_gesture_is_one_step_back(open_page):
     page = open_page(ROTATE)
+    page.click("#panel-clock")
+    settle(page)
     entries, hub = page.evaluate("history.length"), centre(page, CLOCK)
     path = arc(page, 0, 3.3, 10)
     hold(page, path)
@@ -75,6 +77,8 @@ def test_the_clock_follows_the_mouse_and_one_gesture_is_one_step_back(open_page)
 
 def test_a_drag_that_comes_back_or_is_cancelled_changes_nothing(visit):
     page = visit(ROTATE)
+    page.click("#panel-clock")
+    settle(page)
     before = page.url, page.evaluate("history.length")
     drag(page, arc(page, 0, 2, 10) + arc(page, 2, 0, 10))
     hold(page, arc(page, 0, 2, 10))
@@ -147,6 +151,7 @@ def test_a_player_is_dragged_and_the_link_keeps_its_place(visit):
 
 def test_keys_move_all_that_can_be_dragged(visit):
     page = visit(ROTATE, reduced_motion=True)
+    page.click("#panel-clock")
     page.focus(CLOCK)
     for key in ("ArrowRight", "ArrowUp", "ArrowRight", "ArrowLeft"):
         page.keyboard.press(key)
@@ -168,6 +173,7 @@ def test_keys_move_all_that_can_be_dragged(visit):
 
 def test_a_finger_turns_drags_and_swipes_and_elsewhere_scrolls(open_page):
     page = open_page(f"#/rotate?s={S}&j=0", viewport=SMALL_PHONE, touch=True, reduced_motion=True)
+    page.tap("#panel-clock")
     swipe(page, arc(page, 2, 7, 10))
     expect(page.locator("#field-j")).to_have_value("5")
     assert page.evaluate("scrollY") == 0

@@ -17,6 +17,7 @@ def test_a_game_is_reversed_by_click_by_key_and_by_cell(visit):
     page.keyboard.press("Enter")
     expect(result).to_contain_text("(1, 1, 1), strong")
     expect(page.locator("#k-net-0-1")).to_be_focused()
+    page.click("#panel-matrix")
     page.mouse.click(*centre(page, "#k-matrix-game0-2"))
     expect(result).to_contain_text("(0, 1, 2)")
     page.click("text=Run Φ")
@@ -52,7 +53,8 @@ def test_the_gallery_leads_to_tournaments_and_the_theorem_to_animations(visit):
     page.get_by_role("link", name="tournament 2").click()
     expect(page.locator("#result")).to_contain_text("(1, 1, 2, 3, 3), strong")
     visit("#/bijection?n=4", reduced_motion=True)
-    page.get_by_role("link", name="((1,1,2,2), 1) goes").click()
+    page.get_by_role("button", name="(1,1,2,2), point 1").click()
+    page.get_by_role("link", name="Watch Φ").click()
     expect_step(page, "point")
     expect(page.locator("#result")).to_contain_text("({0, 0, 1, 1}, ())")
 

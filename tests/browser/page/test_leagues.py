@@ -26,6 +26,7 @@ def test_a_drawn_game_and_a_cell_can_be_clicked(visit):
     page = visit(LEAGUE, reduced_motion=True)
     page.mouse.click(*centre(page, "#k-net-0-1"))
     expect(page.locator("#caption")).to_contain_text("Now Ann takes 0 and Bo takes 2")
+    page.click("#panel-matrix")
     page.mouse.click(*centre(page, "#k-matrix-cells-0-1"))
     expect(page.locator("#caption")).to_contain_text("Now Bo takes 1 and Ann takes 1")
 

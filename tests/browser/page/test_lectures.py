@@ -50,8 +50,9 @@ def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
     for _ in range(6):
         press(page, "PageDown")
     expect(page.locator("#banner h2")).to_have_text("<b>Turn</b> it")
-    page.locator("[data-drag=clock]").focus()
-    page.keyboard.press("ArrowRight")
+    page.locator("#k-strip-shifts").focus()
+    for key in ("ArrowRight", "ArrowRight", "Enter"):
+        page.keyboard.press(key)
     expect(page).to_have_url(re.compile(r"#/deck\?.*live2=rotate.*j%3D2.*present=1"))
     press(page, "PageDown")
     expect(page.locator("#lesson")).to_contain_text("Lemma 10")
@@ -104,8 +105,8 @@ def open_looks(page):
 def test_a_range_of_steps_becomes_a_gif_that_moves(visit):
     page = visit(PHI)
     open_looks(page)
-    page.select_option("[name=first]", label="wrap")
-    page.select_option("[name=last]", label="subtract")
+    page.select_option("[name=first]", "4")
+    page.select_option("[name=last]", "5")
     page.select_option("[name=background]", "white")
     gif = Image.open(io.BytesIO(download(page, "[data-export=gif]")))
     frames = []
@@ -122,7 +123,7 @@ def test_a_gif_can_be_cancelled_and_a_bad_range_is_refused(visit):
     page.select_option("[name=last]", "0")
     page.click("[data-export=gif]")
     expect(page.locator("dialog [role=alert]")).to_contain_text("to a later one")
-    page.select_option("[name=last]", label="result")
+    page.select_option("[name=last]", index=7)
     page.click("[data-export=gif]")
     page.wait_for_selector("#job progress[value]")
     page.click("[data-job-cancel]")

@@ -93,7 +93,20 @@ def test_a_4_by_3_screen_has_large_panels_and_the_others_a_click_away(visit):
     assert page.locator("#k-grid-board").bounding_box()["width"] > 330
     assert page.locator("#k-net-title").count() == 0
     page.click("#panel-net")
-    assert page.locator("#k-net-title, #k-grid-title").count() == 2
+    assert page.locator("#k-net-title, #k-grid-title").count() == 1
+
+
+def test_all_panels_stay_open_from_step_to_step_but_are_not_projected(visit):
+    page = visit(PHI, reduced_motion=True)
+    titles = page.locator("#scene [id$=-title]")
+    expect(titles).to_have_count(1)
+    page.click("#all-panels")
+    page.click("#next")
+    expect(titles).to_have_count(page.locator("[data-panel]").count())
+    visit(PHI + "&present=1")
+    expect(titles).to_have_count(1)
+    visit(PHI).click("#all-panels")
+    expect(titles).to_have_count(1)
 
 
 @pytest.mark.parametrize("viewport", [(1280, 720), (1024, 768)])
@@ -196,9 +209,3 @@ def test_a_phone_on_its_side_has_room_for_the_transport_also_when_presenting(vis
     scrubber, leave = (page.locator(part).bounding_box() for part in ("#scrub", "#leave"))
     assert 60 < scrubber["width"] < leave["x"] - scrubber["x"]
     page.click("#leave")
-
-
-def test_no_name_of_a_step_is_cut_off(visit, every_view):
-    cut = "[...document.querySelectorAll('.chips')].some((e) => e.scrollWidth > e.clientWidth + 1)"
-    links = [*every_view, *(link for link in EXAMPLES if "tour?" in link or "paper?" in link)]
-    assert [link for link in links if visit(link, reduced_motion=True).evaluate(cut)] == []

@@ -24,7 +24,7 @@ TRACE = """([key, id]) => new Promise((done) => {
     ("link", "last", "result"),
     [
         (PHI, "result", "({0, 0, 2, 4, 4}, (0, 2, 2, 2))"),
-        (ROTATE, "round 3", "(1, 2, 2, 2, 3, 6, 6, 7, 7, 9)"),
+        (ROTATE, "round-3", "(1, 2, 2, 2, 3, 6, 6, 7, 7, 9)"),
         ("#/normalize?m=1,1,4,5,5,5", "scores", "(1, 2, 2, 2, 4, 4)"),
     ],
 )
@@ -38,14 +38,15 @@ def test_the_papers_examples_play_through(visit, link, last, result):
     page.select_option("#speed", "1")
 
 
-def test_keys_and_chips_step_and_each_step_is_announced(visit):
+def test_keys_and_the_list_step_and_each_step_is_announced(visit):
     page = visit(PHI)
     keys = [("ArrowRight", "landau"), ("PageDown", "summands"), ("End", "result")]
     for key, step in [*keys, ("ArrowLeft", "subtract"), ("PageUp", "wrap"), ("Home", "point")]:
         press(page, key)
         expect_step(page, step)
         assert page.url.endswith(f"step={step}")
-    page.click("[data-step=split]")
+    page.select_option("#jump", label="Split s in two")
+    page.focus("#scrub")
     expect(page.locator("#announcer")).to_contain_text("Step 5 of 8. Split s in two")
     page.keyboard.press("Space")
     expect_step(page, "wrap")
@@ -109,7 +110,7 @@ def test_wrong_input_is_explained_and_kept_and_the_page_goes_on(visit):
         page.keyboard.press("Enter")
         expect(page.get_by_role("alert")).to_contain_text(words)
         expect(page.locator("#field-s")).to_have_value(typed)
-        expect(page.locator("#k-chart-fault-text")).to_have_text("0 < 1")
+        expect(page.locator("#caption")).to_contain_text("No tournament has these scores")
     page.click("summary")
     page.click("text=Twenty players")
     expect(page.get_by_role("alert")).to_have_count(0)
@@ -125,8 +126,10 @@ def test_half_typed_text_outlasts_a_step(visit):
 
 def test_the_figure_takes_clicks_and_keys_and_lights_an_item_everywhere(visit):
     page = visit(PHI + "&step=wrap", reduced_motion=True)
+    page.click("#all-panels")
     page.mouse.move(*centre(page, "#k-grid-1"))
     expect(page.locator("#scene .lit")).to_have_count(3)
+    page.click("#all-panels")
     page.mouse.click(*centre(page, "#k-grid-7"))
     assert page.url.endswith("i=7&step=wrap")
     page.focus("#k-grid-columns")

@@ -1,16 +1,14 @@
-"""Whatever tile is pointed at, before or after the move, opens Φ on that very tile."""
-
-from collections import Counter
+"""Whatever tile is pointed at, before or after the move, shows the match of that very tile."""
 
 import pytest
 
-from scoreseq import counts, phi
-from scoreseq.explorer.link import parse_link
+from scoreseq import phi, score_sequences
+from scoreseq.explorer.link import joined, parse_link
 from scoreseq.explorer.state import state_of
 from scoreseq.explorer.story import Event
 from scoreseq.explorer.views.bijection.view import VIEW
 from scoreseq.figures.layout import LAYOUTS
-from scoreseq.figures.scene import Box, Dot, Hotspot, Lines
+from scoreseq.figures.scene import Box, Dot, Hotspot, Label, Lines
 from tests import brute
 from tests.explorer.journeys import act, text_of
 
@@ -20,29 +18,31 @@ def tiles(link, step, layout, stride=1):
     scene = state_of(f"{link}&step={step}").slide().figure(layout)
     spots = [shape for shape in scene.shapes if isinstance(shape, Hotspot)]
 
+    n = int(parse_link(link).get("n"))
+    sequences = sorted(score_sequences(n))
+
     def opened(x, y):
         [spot] = [
             s for s in spots if s.frame.x < x < s.frame.right and s.frame.y < y < s.frame.bottom
         ]
         pitch = spot.frame.width / spot.columns
         cell = int((x - spot.frame.x) / pitch), int((y - spot.frame.y) / pitch)
-        words = [*spot.action.split()[1:], *map(str, cell)]
-        return VIEW.actions["tile"](parse_link(link), Event(words, {}))
+        return chosen([*spot.action.split()[1:], *map(str, cell)])
+
+    def chosen(words):
+        cell = int(VIEW.actions["tile"](parse_link(link), Event(words, {})).get("tile"))
+        return sequences[cell // n], cell % n
 
     for shape in (shape for shape in scene.shapes if shape.key.startswith("tile")):
         if isinstance(shape, Box):
-            found = [(shape.frame[:2], parse_link(shape.action))]
+            found = [(shape.frame[:2], chosen(shape.action.split()[1:]))]
         else:
             assert isinstance(shape, Lines)
             found = [(c, opened(c[0] + 0.5, c[1] + 0.5)) for c, *_ in shape.strokes[::stride]]
         for (x, y), target in found:
             assert 0 <= x < scene.width
             assert 0 <= y < scene.height
-            yield (
-                shape.tone,
-                (x, y),
-                (tuple(map(int, target.get("s").split(","))), int(target.get("i"))),
-            )
+            yield shape.tone, (x, y), target
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -66,12 +66,45 @@ def test_the_most_tiles_are_few_shapes_and_still_true(link):
     assert len(state_of(link).slide().figure(phone).shapes) < 80
 
 
-def test_a_column_is_one_multiset_and_a_row_one_sequence():
-    moved = list(tiles("#/bijection?n=5", "moved", LAYOUTS["wide"]))
-    columns = {(k, x, phi(*pointed)[0]) for k, (x, _), pointed in moved}
-    rows = {(k, y, phi(*pointed)[1]) for k, (_, y), pointed in moved}
-    assert Counter(k + 1 for k, *_ in columns) == {k: counts("egz", 5)[k] for k in range(1, 6)}
-    assert Counter(k + 1 for k, *_ in rows) == {k: counts("score", 5)[5 - k] for k in range(1, 6)}
+def labels(link, layout="snug"):
+    shapes = state_of(link).slide().figure(LAYOUTS[layout]).shapes
+    return {shape.key: shape for shape in shapes if isinstance(shape, Label)}
+
+
+@pytest.mark.parametrize("n", range(1, 6))
+def test_up_to_five_players_each_tile_carries_its_multiset_and_stands_by_its_sequence(n):
+    before, after = (labels(f"#/bijection?n={n}&step={step}") for step in ("tiles", "moved"))
+    for row, s in enumerate(sorted(brute.score_sequences(n))):
+        assert before[f"row{row}"].text == f"({joined(s)})"
+        for i in range(n):
+            (m, v), key = phi(s, i), f"multiset{row * n + i}"
+            assert before[key].text == after[key].text == joined(m)
+            assert before[key].place[1] == pytest.approx(before[f"row{row}"].place[1])
+            heads = [
+                label.text
+                for name, label in after.items()
+                if name.startswith(f"piece{len(m)}-")
+                and label.place[0] == pytest.approx(after[key].place[0])
+            ]
+            named = heads[0] if heads else after[f"piece{len(m)}"].text
+            assert named.endswith(f"({joined(v)})" if v else "nothing left over")
+
+
+@pytest.mark.parametrize("n", [4, 6])
+def test_a_chosen_tile_shows_its_match_and_offers_its_phi(n):
+    s = sorted(brute.score_sequences(n))[1]
+    m, v = phi(s, 0)
+    link = act(f"#/bijection?n={n}&step=moved", f"tile {n}")["link"]
+    assert link == f"#/bijection?n={n}&tile={n}&step=moved"
+    assert (
+        labels(link)["match"].text == f"({joined(s)}), point 0 → {{{joined(m)}}} and ({joined(v)})"
+    )
+    shapes = state_of(link).slide().figure(LAYOUTS["phone"]).shapes
+    assert [shape.action for shape in shapes if shape.key == "watch"] == [
+        f"#/phi?s={joined(s)}&i=0"
+    ]
+    assert "tile=" not in act(link, "tile")["link"]
+    assert "no tile" in text_of(f"#/bijection?n={n}&tile=999", "notes")
 
 
 def test_an_empty_cell_opens_nothing_and_the_catalan_numbers_show():

@@ -6,7 +6,9 @@ from functools import cached_property
 from scoreseq.bijection import Split
 from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.story import Slide
+from scoreseq.figures.layout import Figure
 from scoreseq.figures.panels.dissection import Dissection, Rectangle, Tile, dissection_figure
+from scoreseq.figures.panels.named_tiles import LARGEST_NAMED, named_tiles_figure
 from scoreseq.notation import counted, listed
 
 
@@ -33,6 +35,9 @@ class Tiling:
         sequences: dict[tuple[int, ...], int] = {}
         columns: list[dict[tuple[int, ...], int]] = [{} for _ in range(n + 1)]
         rows: list[dict[tuple[int, ...], int]] = [{} for _ in range(n + 1)]
+        if n <= LARGEST_NAMED:  # Multisets that can be read are easier to check in order.
+            for m in sorted(stages.m for stages in self.splits):
+                _number(columns[len(m)], m)
         places = [
             (
                 _number(sequences, s) * n + i,
@@ -45,45 +50,51 @@ class Tiling:
         tiles = [Tile(cell, k, row * len(columns[k]) + column) for cell, k, column, row in places]
         pieces = [
             Rectangle(
-                f"$k = {k}$: {len(columns[k])} × {len(rows[k])}", len(columns[k]), len(rows[k])
+                f"$k = {k}$: {len(columns[k])} × {len(rows[k])}",
+                [f"{{{joined(m)}}}" for m in columns[k]],
+                [f"({joined(v)})" for v in rows[k]],
             )
             for k in range(1, n + 1)
         ]
-        whole = f"{counted(n, 'point')} × {counted(len(sequences), 'sequence')}"
-        kept = "with a zero" if self.image else "of size $k$"
-        return Dissection(
-            [Rectangle(whole, n, len(sequences)), *pieces],
-            tiles,
+        whole = Rectangle(
+            f"{counted(n, 'point')} × {counted(len(sequences), 'sequence')}",
+            [f"point {i}" for i in range(n)],
             [f"({joined(s)})" for s in sequences],
-            (whole, f"multisets {kept} × sequences of length ${n} - k$"),
-            self._describe,
         )
+        kept = "with a zero" if self.image else "of size $k$"
+        titles = whole.name, f"multisets {kept} × sequences of length ${n} - k$"
+        return Dissection([whole, *pieces], tiles, titles, self._describe)
 
     def _stages(self, tile: Tile) -> Split:
         return self.splits[self.cut.tiles.index(tile)]
 
     def _describe(self, tile: Tile) -> tuple[str, str]:
-        stages = self._stages(tile)
-        name = f"{' goes to '.join(spelled(stages))}: watch it"
-        return str(Link("phi").put(s=stages.s, i=stages.i)), name
+        s, i, _, v, m = self._stages(tile)
+        left_over = f"({joined(v)})" if v else "nothing"
+        match = f"({joined(s)}), point {i} → {{{joined(m)}}} and {left_over}"
+        return str(Link("phi").put(s=s, i=i)), match
 
-    def stages_at(self, k: int, cell: int) -> Split | None:
-        """What the tile in a cell of rectangle k stands for. Rectangle 0 is the whole."""
-        for tile in self.cut.tiles:
-            if (k, cell) in ((0, tile.cell), (tile.k, tile.moved)):
-                return self._stages(tile)
-        return None
+    def tile_at(self, k: int, cell: int) -> Tile | None:
+        """The tile in a cell of rectangle k, if there is one. Rectangle 0 is the whole."""
+        places = ((tile, ((0, tile.cell), (tile.k, tile.moved))) for tile in self.cut.tiles)
+        return next((tile for tile, cells in places if (k, cell) in cells), None)
 
-    def _figure_slide(self, heading: str, text: str, *, moved: bool) -> Slide:
+    def _figure(self, chosen: Tile | None, *, moved: bool) -> Figure:
         shown = self.cut.rectangles[1:] if moved else self.cut.rectangles[:1]
-        sizes = listed([f"{columns} by {rows}" for _, columns, rows in shown])
+        sizes = listed([f"{piece.columns} by {piece.rows}" for piece in shown])
         description = (
             f"{counted(len(self.splits), 'tile')}, in {counted(len(shown), 'rectangle')}: {sizes}."
         )
-        source = "Corollary 11" if self.image else "Corollary 13"
-        return Slide(heading, text, source, dissection_figure(self.cut, description, moved=moved))
+        if chosen:
+            description += f" Chosen: {self._describe(chosen)[1]}."
+        draw = named_tiles_figure if self.n <= LARGEST_NAMED else dissection_figure
+        return draw(self.cut, description, moved=moved, chosen=chosen)
 
-    def tiles(self) -> Slide:
+    @property
+    def _source(self) -> str:
+        return "Corollary 11" if self.image else "Corollary 13"
+
+    def tiles(self, chosen: Tile | None) -> Slide:
         n, total, count = self.n, len(self.splits), self.cut.rectangles[0].rows
         folded = " (folded to fit)" * (n > 5)
         text = (
@@ -93,15 +104,15 @@ class Tiling:
                 if self.image and total > 1
                 else f"{n} × {count} = {counted(total, 'tile')}. "
             )
-            + "A tile’s colour is the size $k$ of the *multiset* that Φ makes of it. Choose a tile "
-            "to watch."
+            + "A tile’s colour is the size $k$ of the *multiset* that Φ makes of it."
         )
-        return self._figure_slide("One rectangle", text, moved=False)
+        return Slide("One rectangle", text, self._source, self._figure(chosen, moved=False))
 
-    def moved(self) -> Slide:
+    def moved(self, chosen: Tile | None) -> Slide:
         n, total = self.n, len(self.splits)
-        (_, _, count), *pieces = self.cut.rectangles
-        terms = listed([columns * rows for _, columns, rows in pieces], 5, " + ")
+        whole, *pieces = self.cut.rectangles
+        count = whole.rows
+        terms = listed([piece.columns * piece.rows for piece in pieces], 5, " + ")
         text = (
             f"Φ pairs each multiset of size $k${' that has a zero' * self.image} with each "
             f"sequence of length $n - k$, once. No tile is lost: ${terms}$ = {total:,}. "
@@ -110,4 +121,5 @@ class Tiling:
             if self.image
             else f"Divide by {n}, and smaller counts give the next: {counted(count, 'sequence')}."
         )
-        return self._figure_slide(f"The same tiles in {counted(n, 'rectangle')}", text, moved=True)
+        heading = f"The same tiles in {counted(n, 'rectangle')}"
+        return Slide(heading, text, self._source, self._figure(chosen, moved=True))

@@ -14,13 +14,14 @@ from scoreseq.counting.polynomials import (
 from scoreseq.explorer.controls import Field, Offer, switch
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views.bijection.tiles import Tiling, spelled
 from scoreseq.figures.layout import Figure
-from scoreseq.figures.panels.dissection import chosen_cell
+from scoreseq.figures.markup import literal
+from scoreseq.figures.panels.dissection import Tile, chosen_cell
 from scoreseq.figures.panels.matching import Match, matching_figure
 from scoreseq.listing import score_sequences
-from scoreseq.notation import counted
+from scoreseq.notation import counted, quoted
 
 LARGEST = 9
 _LARGEST_LISTED = 7
@@ -122,15 +123,22 @@ def _read(reader: Reader) -> Tiling:
     return _tiling(reader.integer("n", 4, range(1, LARGEST + 1)), reader.link.get("image") == "1")
 
 
-def _watch(link: Link, event: Event) -> Link:
-    stages = _read(Reader(link)).stages_at(*chosen_cell(event.words))
-    return Link("phi").put(s=stages.s, i=stages.i) if stages else link
+def _choose(link: Link, event: Event) -> Link:
+    """The link with a tile chosen. An action without words, or on an empty cell, chooses none."""
+    tile = _read(Reader(link)).tile_at(*chosen_cell(event.words)) if event.words else None
+    return link.put(tile=tile.cell if tile else None)
+
+
+def _chosen(link: Link, tiling: Tiling) -> Tile | None:
+    """The tile that the link names by its cell: n times the sequence's number, plus the point."""
+    cell = link.get("tile")
+    return tiling.tile_at(0, int(cell)) if cell.isdecimal() and len(cell) < 9 else None
 
 
 def tell(link: Link) -> Story:
     reader = Reader(link)
     tiling = _read(reader)
-    n, image = tiling.n, tiling.image
+    n, image, chosen = tiling.n, tiling.image, _chosen(link, tiling)
     splits = sorted(tiling.splits, key=lambda stages: (len(stages.m), stages.m, stages.v))
     lists, rows = [], []
     if n <= _LARGEST_LISTED:
@@ -143,9 +151,16 @@ def tell(link: Link) -> Story:
     pairs = {(stages.m, stages.v) for stages in splits}
     points = "s" if image else f"range({n})"
     return Story(
-        steps=steps_of(tiling.tiles, tiling.moved, release=2) + lists,
+        steps=[
+            Step("tiles", partial(tiling.tiles, chosen), release=2),
+            Step("moved", partial(tiling.moved, chosen), release=2),
+            *lists,
+        ],
         start="identity" if image and lists else "",
         values=reader.values,
+        notes=[f"There is no tile {literal(quoted(link.get('tile')))} for this $n$."]
+        if link.has("tile") and not chosen
+        else [],
         result=[
             f"$S^•_{n}(t){f' - S^•_{n}(0)' * image} = {_zeros(splits)}$",
             f"{counted(len(splits), 'pointed sequence')}, and {counted(len(pairs), 'pair')}",
@@ -176,5 +191,5 @@ VIEW = View(
         ("The longest list: $n = 7$", "#/bijection?n=7"),
         ("The most tiles: $n = 9$", "#/bijection?n=9"),
     ],
-    actions={"tile": _watch},
+    actions={"tile": _choose},
 )

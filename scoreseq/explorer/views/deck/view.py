@@ -25,6 +25,8 @@ class _Place(NamedTuple):
     card: Card
     link: Link
     step: Step
+    title: str
+    """What the list of steps calls it, as plain text."""
 
     @property
     def name(self) -> str:
@@ -35,7 +37,7 @@ def _broken(number: int, card: Card, problem: str) -> _Place:
     """A card that does not open must not take the lecture down with it."""
     figure = arranged(Panel("none", "", "", "No figure.", lambda _: ()))
     slide = Slide(f"Card {number} does not open", literal(problem), "", figure)
-    return _Place(number, card, Link(""), Step("why", lambda: slide))
+    return _Place(number, card, Link(""), Step("why", lambda: slide), slide.heading)
 
 
 def _places(link: Link) -> list[_Place]:
@@ -49,8 +51,11 @@ def _places(link: Link) -> list[_Place]:
         except ScoreSeqError as error:
             places.append(_broken(number, card, str(error)))
             continue
-        steps = state.story.steps if prepared.whole else [state.story.steps[state.index]]
-        places += [_Place(number, card, state.link, step) for step in steps]
+        titled = list(zip(state.story.steps, state.titles(), strict=True))
+        places += [
+            _Place(number, card, state.link, step, f"Card {number}: {title}")
+            for step, title in (titled if prepared.whole else [titled[state.index]])
+        ]
     return places
 
 
@@ -82,7 +87,7 @@ def tell(link: Link) -> Story:
     if not places:
         raise ScoreSeqError(" ".join([*warnings(link), f"This deck is empty. {_HOW}"]))
     story = Story(
-        steps=[Step(place.name, place.step.slide, release=2) for place in places],
+        steps=[Step(place.name, place.step.slide, 2, literal(place.title)) for place in places],
         notes=list(map(literal, warnings(link))),
         title=link.get("title") or VIEW.title,
         slow=True,

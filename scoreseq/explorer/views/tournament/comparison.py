@@ -44,4 +44,6 @@ def comparison(one: Tournament, other: Tournament, link: Link) -> Slide:
     )
     if first != second:
         text += " So no renaming turns one into the other."
-    return Slide("Two tournaments", text, "Section 1", arranged(left, right))
+    return Slide(
+        "Two tournaments", text, "Section 1", arranged(left, right, focus=f"{left.key} {right.key}")
+    )
