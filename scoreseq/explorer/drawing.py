@@ -60,7 +60,7 @@ class Drawing:
     def png(
         self, *, panels: Sequence[str] | None = None, background: str = "paper", link: bool = True
     ) -> bytes:
-        """The SVG file as a picture. It needs the extra `png`."""
+        """The SVG file as a picture. It needs the extra `png`, and cannot work in the page."""
         svg = self.svg(panels=panels, background=background, link=link)
         return with_source(rasterized(svg), self.permalink)
 

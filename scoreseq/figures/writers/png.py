@@ -1,5 +1,6 @@
-"""Figures as PNG files, which say where they came from."""
+"""Turn a figure into a PNG file, and record in that file the link that it came from."""
 
+import sys
 from io import BytesIO
 from tempfile import TemporaryDirectory
 from zlib import crc32
@@ -10,7 +11,12 @@ from scoreseq.figures.writers.svg import font_bytes
 
 ZOOM = 2
 _HEADER_END = 33
-"""The signature and the IHDR chunk, which must come first."""
+"""Where the signature and the IHDR chunk end. Other chunks must come after them."""
+_NO_EXTRA = "A PNG needs the extra `png`: install scoreseq[png], or write an .svg file."
+_IN_THE_PAGE = (
+    ".png() cannot work in the page, because it needs compiled packages. To see the figure, end "
+    "your code with draw(link). To save it as a PNG, open that link and choose Export."
+)
 
 
 def with_source(png: bytes, permalink: str) -> bytes:
@@ -21,21 +27,21 @@ def with_source(png: bytes, permalink: str) -> bytes:
 
 
 def rasterized(svg: str) -> bytes:
-    """A standalone SVG as PNG, in the page's fonts. The page has its browser do this instead."""
+    """Turn a standalone SVG into a PNG, in the page's fonts. The page itself uses a canvas."""
+    if sys.platform == "emscripten":
+        raise ScoreSeqError(_IN_THE_PAGE)
     try:
         from fontTools.ttLib import TTFont
         from resvg_py import svg_to_bytes
     except ImportError as error:
-        raise ScoreSeqError(
-            "A PNG needs the extra `png`: install scoreseq[png], or write an .svg file."
-        ) from error
+        raise ScoreSeqError(_NO_EXTRA) from error
     regular, italic = (TTFont(BytesIO(font_bytes(name))) for name in ("regular", "italic"))
     # resvg gives up on the italic for a whole label if it lacks any character of that label.
     for table in italic["cmap"].tables:
         table.cmap = dict.fromkeys(regular.getBestCmap(), "space") | table.cmap
     with TemporaryDirectory() as folder:
         for number, font in enumerate((regular, italic)):
-            # It reads no web fonts, and finds a font by the family name inside it.
+            # resvg reads no web fonts, and finds a font by the family name inside it.
             font.flavor = None
             font["name"].setName(FONT_NAME, 1, 3, 1, 0x409)
             font.save(f"{folder}/{number}.ttf")

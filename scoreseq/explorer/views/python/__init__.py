@@ -1,1 +1,1 @@
-"""The console: the reader's own Python, run in a worker."""
+"""The console, where the reader runs Python of their own. Start with `running.py`."""

@@ -1,117 +1,146 @@
-"""Running the reader's code. Only a worker does this, and only when the reader presses Run."""
+"""Run the reader's code as a script. Only a worker does this, when the reader presses Run."""
 
 import ast
-import json
 import linecache
 import sys
 import traceback
-from collections.abc import Callable
-from contextlib import redirect_stderr, redirect_stdout
-from io import StringIO, TextIOBase
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from types import CodeType, ModuleType
 
 import scoreseq
+from scoreseq.explorer.views.python.output import (
+    MOST_CHARACTERS,
+    Output,
+    TooMuchOutput,
+    has_picture,
+)
+from scoreseq.explorer.views.python.plotting import plot_function
+from scoreseq.explorer.views.python.recursion import deep_recursion, python_sum
+from scoreseq.explorer.views.python.unavailable import advice_on_missing, clear_refusals
 
-MOST_CHARACTERS, MOST_LINES, MOST_PICTURES = 100_000, 2000, 30
 _FILE = "your code"
+_SHOW = "__show__"
+"""The name of the function that is given the value of each bare expression."""
+_LONGEST_ERROR = MOST_CHARACTERS // 10
+_MOST_CALLS_SHOWN = 12
 
 
-class _FloodError(BaseException):
-    """Not an `Exception`, so that the reader's own `except Exception` cannot keep a flood going."""
+def run_code(code: str, send: Callable[[str], None]) -> str:
+    """Run the code, sending its output as it comes. Returns a word on how it ended."""
+    output = Output(send)
+    linecache.cache[_FILE] = (len(code), None, code.splitlines(keepends=True), _FILE)
+    main = _fresh_main(output)
+    with _as_script(main, output), deep_recursion(), clear_refusals():
+        try:
+            exec(_compiled(code), vars(main))
+        except TooMuchOutput as limit:
+            output.send("error", f"Stopped: the output is limited to {limit}.")
+            return "Stopped."
+        except SystemExit as request:
+            return _report_exit(request.code, output)
+        except BaseException as error:
+            output.send("error", _own_traceback(error)[-_LONGEST_ERROR:])
+            return "Failed."
+    return "Done."
 
 
-class _Output(TextIOBase):
-    """Sends what is printed or shown, as `[kind, content]` in JSON, until there is too much."""
+def _fresh_main(output: Output) -> ModuleType:
+    """A new module `__main__`, in which the library and the console's functions are defined."""
 
-    def __init__(self, send: Callable[[str], None]) -> None:
-        self._send = send
-        self._characters, self._lines, self._pictures = MOST_CHARACTERS, MOST_LINES, MOST_PICTURES
+    def show(value: object, is_last: bool) -> None:
+        if has_picture(value) or (is_last and value is not None):
+            output.display(value)
 
-    def say(self, kind: str, content: str) -> None:
-        self._send(json.dumps([kind, content]))
+    main = ModuleType("__main__")
+    vars(main).update(
+        {name: getattr(scoreseq, name) for name in scoreseq.__all__},
+        scoreseq=scoreseq,
+        display=output.display,
+        plot=plot_function(output.show_picture),
+        help=_help,
+        sum=python_sum,
+        __file__=_FILE,
+    )
+    setattr(main, _SHOW, show)
+    return main
 
-    def write(self, text: str) -> int:
-        kept = "".join(text[: self._characters].splitlines(keepends=True)[: self._lines])
-        self._characters -= len(kept)
-        self._lines -= kept.count("\n")
-        if kept:
-            self.say("text", kept)
-        if kept != text:
-            raise _FloodError(f"{MOST_LINES:,} lines or {MOST_CHARACTERS:,} characters")
-        return len(text)
 
-    def display(self, *values: object) -> None:
-        """Show each value: as its picture if it has one, and else as Python writes it."""
-        for value in values:
-            picture = getattr(type(value), "_repr_svg_", lambda _: None)(value)
-            if not picture:
-                self.write(f"{value!r}\n")
-            elif self._pictures:
-                self._pictures -= 1
-                self.say("picture", picture)
-            else:
-                raise _FloodError(f"{MOST_PICTURES} pictures")
+@contextmanager
+def _as_script(main: ModuleType, output: Output) -> Iterator[None]:
+    """Set Python up as it is for a script whose module is `main`.
+
+    doctest, unittest, pickle, timeit and cProfile all look for names in `sys.modules["__main__"]`.
+    """
+    before = sys.modules["__main__"], sys.argv
+    most_digits = sys.get_int_max_str_digits()
+    sys.modules["__main__"], sys.argv = main, [_FILE]
+    sys.set_int_max_str_digits(0)  # Counts soon have more than the 4,300 digits that Python prints.
+    try:
+        with redirect_stdout(output), redirect_stderr(output):  # type: ignore[type-var,unused-ignore]
+            yield
+    finally:
+        sys.modules["__main__"], sys.argv = before
+        sys.set_int_max_str_digits(most_digits)
+
+
+def _compiled(code: str) -> CodeType:
+    """Compile the code, with each bare expression at its top level passed to `__show__`."""
+    tree = ast.parse(code, _FILE)
+    has_docstring = ast.get_docstring(tree) is not None and len(tree.body) > 1
+    for statement in tree.body[1:] if has_docstring else tree.body:
+        if isinstance(statement, ast.Expr):
+            is_last = ast.Constant(statement is tree.body[-1])
+            call = ast.Call(ast.Name(_SHOW, ast.Load()), [statement.value, is_last], [])
+            statement.value = ast.copy_location(call, statement.value)
+    return compile(ast.fix_missing_locations(tree), _FILE, "exec", dont_inherit=True, optimize=0)
 
 
 def _help(*topics: object) -> None:
-    """Python's own would start a conversation when given nothing. This lists the library."""
+    """Show Python's help on each topic. With no topic, list the library."""
     for topic in topics:
         help(topic)
     if not topics:
         for name in scoreseq.__all__:
             print(f"{name}: {getattr(scoreseq, name).__doc__.splitlines()[0]}")
-        print("\nFor more on one of them: help(phi)")
+        print("\nFor more on one of them: help(phi). The console also has plot and display.")
 
 
-def _execute(code: str, output: _Output) -> None:
-    """A bare expression shows its picture if it has one. The last shows its value in any case."""
-    names = {name: getattr(scoreseq, name) for name in scoreseq.__all__}
-    names |= {
-        "__name__": "__main__",
-        "scoreseq": scoreseq,
-        "display": output.display,
-        "help": _help,
-    }
-    tree = ast.parse(code, _FILE)
-    compile(tree, _FILE, "exec", dont_inherit=True)  # so that no half of faulty code is run
-    for statement in tree.body:
-        if not isinstance(statement, ast.Expr):
-            module = ast.Module([statement], [])
-            exec(compile(module, _FILE, "exec", dont_inherit=True, optimize=0), names)
-            continue
-        expression = ast.Expression(statement.value)
-        value = eval(compile(expression, _FILE, "eval", dont_inherit=True, optimize=0), names)
-        if hasattr(type(value), "_repr_svg_") or (statement is tree.body[-1] and value is not None):
-            output.display(value)
+def _report_exit(code: object, output: Output) -> str:
+    """Show the message and the status of `sys.exit(code)`, as Python would give them."""
+    if code is None or isinstance(code, int):
+        status = int(code or 0)
+    else:
+        output.send("error", str(code)[:_LONGEST_ERROR])
+        status = 1
+    output.send("error" if status else "note", f"Exit status {status}.")
+    return "Failed." if status else "Done."
 
 
 def _own_traceback(error: BaseException) -> str:
-    """The traceback with only the reader's lines in it."""
+    """The traceback with only the reader's lines in it, and advice if a module is missing."""
     report = traceback.TracebackException.from_exception(error)
+    text = ""
     waiting = [report]
-    for part in waiting:
-        part.stack[:] = [frame for frame in part.stack if frame.filename == _FILE]
-        waiting += filter(None, (part.__cause__, part.__context__))
-    return "".join(report.format())[-MOST_CHARACTERS // 10 :]
+    while waiting:
+        part = waiting.pop()
+        own = [frame for frame in part.stack if frame.filename == _FILE]
+        if len(own) > _MOST_CALLS_SHOWN:
+            text = f"The traceback is long, so only its last {_MOST_CALLS_SHOWN} calls are shown.\n"
+        part.stack[:] = own[-_MOST_CALLS_SHOWN:]
+        waiting += filter(None, [part.__cause__, part.__context__, *(part.exceptions or [])])
+    missing = _missing_module(error)
+    if missing:
+        report.__notes__ = [advice_on_missing(missing)]  # Pyodide's own note advises micropip.
+    return text + "".join(report.format())
 
 
-def run_code(code: str, send: Callable[[str], None]) -> str:
-    """Run the code, sending its output as it comes. Returns a word on how it ended."""
-    output, keyboard, digits = _Output(send), sys.stdin, sys.get_int_max_str_digits()
-    linecache.cache[_FILE] = (len(code), None, code.splitlines(keepends=True), _FILE)
-    sys.stdin = StringIO()  # `input` finds no keyboard, and must not wait for one.
-    sys.set_int_max_str_digits(0)  # Counts soon pass Python's 4,300 digits.
-    try:
-        with redirect_stdout(output), redirect_stderr(output):  # type: ignore[type-var,unused-ignore]
-            _execute(code, output)
-    except _FloodError as flood:
-        output.say("error", f"Stopped: the output is limited to {flood}.")
-        return "Stopped."
-    except SystemExit:
-        pass
-    except BaseException as error:
-        output.say("error", _own_traceback(error))
-        return "Failed."
-    finally:
-        sys.stdin = keyboard
-        sys.set_int_max_str_digits(digits)
-    return "Done."
+def _missing_module(error: BaseException | None) -> str | None:
+    """The name of the module whose absence caused this error, if that is what happened."""
+    seen = set()
+    while error and id(error) not in seen:
+        if isinstance(error, ModuleNotFoundError) and error.name:
+            return error.name
+        seen.add(id(error))
+        error = error.__cause__
+    return None

@@ -1,15 +1,14 @@
 """The console's view. It has no input: code never comes from a link."""
 
-from pkgutil import get_data
-
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Story, View
+from scoreseq.explorer.texts import load_entries
 
 
 def programs() -> list[tuple[str, str]]:
-    """The examples, each with its title. Two blank lines part them, and a comment titles each."""
-    text = (get_data(__package__, "examples.txt") or b"").decode().replace("\r", "")
-    return [(code[2:].partition("\n")[0], f"{code.strip()}\n") for code in text.split("\n\n\n")]
+    """The title and the code of each example."""
+    entries = load_entries(__package__, "examples.txt")
+    return [(entry.title, f"# {entry.title}\n{entry.get('code')}") for entry in entries]
 
 
 def tell(_: Link) -> Story:
@@ -18,7 +17,7 @@ def tell(_: Link) -> Story:
 
 VIEW = View(
     title="Python",
-    about="The whole library is imported. Your code runs in this browser, and is kept there.",
+    about="The whole library is imported. Your code runs in this browser, and nowhere else.",
     tell=tell,
     examples=[("The console", "#/python")],
 )
