@@ -15,7 +15,7 @@ from string import Template
 
 from tools import ROOT, SITE, BuildError
 from tools.ahead import drawn_ahead
-from tools.bytecode import compile_python
+from tools.bytecode import compile_python, compile_wheel
 from tools.cache import Files, digest, read_files, write_files
 from tools.dependencies import node_modules, page_wheels
 from tools.licences import licences_html
@@ -54,10 +54,13 @@ def site_files() -> Files:
     wheels = read_files(page_wheels())
     runtime = {f"{name}-js.bin": packed(script) for name, script in scripts.items()}
     runtime |= {f"{name.partition('-')[0]}.bin": data for name, data in wheels.items()}
+    del runtime["networkx.bin"]  # It has a folder of its own, which is fetched only on first use.
+    networkx = {"networkx.bin": compile_wheel(next(page_wheels().glob("networkx-*.whl")))}
     runtime |= {f"{name}.js": script for name, script in scripts.items()}
     runtime["pyodide-wasm.bin"] = packed((trimmed_pyodide() / BINARY).read_bytes())
     library = {"python-early.bin": packed(halves["early"]), "python-late.bin": halves["late"]}
     site = _versioned("runtime", runtime)[1] | _versioned("library", library)[1]
+    site |= _versioned("networkx", networkx)[1]
 
     # Where each file is, as seen from the scripts, and how long it should be.
     core = {"scoreseq.bin": packed(wheel)}

@@ -22,7 +22,7 @@ RUNNER = ROOT / "tools/node/python.js"
 RECIPE = [Path(__file__), RUNNER, ROOT / "tools/in_pyodide.py", *NPM_PINS]
 TAG = f"cp{PAGE_PYTHON.replace('.', '')}-none-any"
 WHEEL = f"scoreseq-{__version__}-{TAG}.whl"
-NOT_IN_THE_PAGE = {"cli", "_site", "__main__.py", "__pycache__"}
+NOT_IN_THE_PAGE = {"cli", "_site", "__main__.py", "__pycache__", "flint_product.py", "memory.py"}
 OWN_MODULES = ["late_imports", "preload"]
 PRINT_PYSCRIPT = "import(process.argv[1]).then((m) => console.log(JSON.stringify(m.default)))"
 
@@ -37,7 +37,7 @@ def page_sources() -> Files:
 
 
 def compile_python() -> tuple[bytes, Files]:
-    """The wheel, and the archives "early" and "late". Only the last is compressed, as yet."""
+    """The wheel, and the archives "early" and "late". Only "late" is compressed here."""
     library = cached("library", [*RECIPE, _own_modules()], _compile_library)
     sources = page_sources()
     core = cached("core", [library.name, sources], lambda to: _compile_core(to, sources, library))
@@ -45,6 +45,23 @@ def compile_python() -> tuple[bytes, Files]:
     used = [name for name in used if not name.startswith("scoreseq")]
     halves = cached("halves", [library.name, *used], lambda to: _split(to, library, set(used)))
     return (core / WHEEL).read_bytes(), read_files(halves)
+
+
+def compile_wheel(wheel: Path) -> bytes:
+    """Another project's wheel with bytecode in place of its source, and without its tests.
+
+    Each run in the console has a new Python, which would otherwise compile the package again.
+    """
+
+    def make(folder: Path) -> None:
+        print(f"Setting up: compile {wheel.name}", file=sys.stderr, flush=True)
+        sources = {name: data for name, data in unpack(wheel).items() if "/tests/" not in name}
+        [record] = [name for name in sources if name.endswith(".dist-info/RECORD")]
+        del sources[record]
+        files = _in_pyodide("compile_package", sources, folder, _stock_library())
+        (folder / "wheel").write_bytes(archive(files | {record: _record(files, record)}))
+
+    return (cached("wheel", [*RECIPE, wheel], make) / "wheel").read_bytes()
 
 
 def archive(files: Files, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
@@ -62,13 +79,17 @@ def unpack(zipped: Path) -> Files:
         return {name: files.read(name) for name in files.namelist() if not name.endswith("/")}
 
 
+def _stock_library() -> Path:
+    return node_modules() / "pyodide/python_stdlib.zip"
+
+
 def _own_modules() -> Files:
     return {f"{name}.py": (SITE / f"{name}.py").read_bytes() for name in OWN_MODULES}
 
 
 def _compile_library(folder: Path) -> None:
     print("Setting up: compile Pyodide's standard library", file=sys.stderr, flush=True)
-    stock = node_modules() / "pyodide/python_stdlib.zip"
+    stock = _stock_library()
     pyscript = (node_modules() / "@pyscript/core/src/stdlib/pyscript.js").as_uri()
     package = json.loads(run("read PyScript's package", node(), "-e", PRINT_PYSCRIPT, pyscript))
     sources = unpack(stock) | _own_modules()
@@ -85,13 +106,18 @@ def _compile_core(folder: Path, sources: Files, library: Path) -> None:
     metadata = f"Metadata-Version: 2.1\nName: scoreseq\nVersion: {__version__}\n"
     files[f"{info}/METADATA"] = metadata.encode()
     files[f"{info}/WHEEL"] = f"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: {TAG}\n".encode()
-    record = [f"{name},sha256={_checksum(data)},{len(data)}\n" for name, data in files.items()]
-    files[f"{info}/RECORD"] = "".join([*record, f"{info}/RECORD,,\n"]).encode()
+    files[f"{info}/RECORD"] = _record(files, f"{info}/RECORD")
     (folder / WHEEL).write_bytes(archive(files, zipfile.ZIP_STORED))
 
 
+def _record(files: Files, own_name: str) -> bytes:
+    """The file RECORD of a wheel, which lists the other files with their checksums."""
+    lines = [f"{name},sha256={_checksum(data)},{len(data)}\n" for name, data in files.items()]
+    return "".join([*lines, f"{own_name},,\n"]).encode()
+
+
 def _in_pyodide(task: str, sources: Files, folder: Path, library: Path) -> Files:
-    """The sources after a task of in_pyodide.py, with bytecode in place of each module."""
+    """Run a task of in_pyodide.py. Returns the sources, with bytecode in place of each module."""
     write_files(folder / "source", sources)
     run("compile the page's Python", node(), RUNNER, node_modules(), library, folder, task)
     files = read_files(folder / "source")
@@ -100,6 +126,7 @@ def _in_pyodide(task: str, sources: Files, folder: Path, library: Path) -> Files
 
 
 def _split(folder: Path, library: Path, used: set[str]) -> None:
+    """Write the archive "early" with the modules that are used, and "late" with the others."""
     first: Files = {}
     late: Files = {}
     for path, code in unpack(library / "library.zip").items():

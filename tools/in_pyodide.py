@@ -1,6 +1,6 @@
-"""The build's tasks that run inside Pyodide, whose bytecode no other Python can write.
+"""The build's tasks that run inside Pyodide, because no other Python can write its bytecode.
 
-Each reads /work/source and writes into /work.
+Each task reads the modules in /work/source, and writes its results into /work.
 """
 
 import ast
@@ -14,46 +14,65 @@ from pathlib import Path
 
 WORK = Path("/work")
 SOURCE = WORK / "source"
-# PEP 552: flags 1 mean that the bytecode is never checked against its source.
+# The header of a .pyc file. Its flags are 1, so it is never checked against its source (PEP 552).
 HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
-# The modules that keep their docstrings, for `help` in the console.
+# The modules of scoreseq that keep their docstrings, for `help` in the console.
 DOCUMENTED = re.compile(
-    r"scoreseq/(\w+|counting/\w+|explorer/drawing"
+    r"scoreseq/(\w+|counting/\w+|explorer/(drawing|views/python/(output|plotting))"
     r"|formats/(contents|delimited|digraph6|graphs|reading))\.py"
 )
+# The levels of `optimize` in Python's `compile`.
+WHOLE, NO_ASSERTIONS, NO_ASSERTIONS_OR_DOCSTRINGS = 0, 1, 2
 
 
 def compile_library() -> None:
-    """Compile the standard library and PyScript's package."""
-    _compile()
+    """Compile the standard library and PyScript's package, and list what PyScript imports."""
+    for path in _modules():
+        _write_bytecode(path, _parse(path), NO_ASSERTIONS_OR_DOCSTRINGS)
     _write_names("named.txt", _named_imports(SOURCE / "pyscript"))
+
+
+def compile_package() -> None:
+    """Compile a package for the console, such as NetworkX, and leave nothing out of it."""
+    for path in _modules():
+        _write_bytecode(path, _parse(path), WHOLE)
 
 
 def compile_and_trace() -> None:
     """Compile scoreseq, and list the modules that are loaded once all of it is in use."""
-    _compile(annotated=False)
+    for path in _modules():
+        tree = _parse(path)
+        _drop_annotations(tree)
+        documented = DOCUMENTED.fullmatch(_name(path))
+        _write_bytecode(path, tree, NO_ASSERTIONS if documented else NO_ASSERTIONS_OR_DOCSTRINGS)
     sys.path.append(str(SOURCE))
     for name in _named_imports(SOURCE) | set((WORK / "named.txt").read_text().split()):
-        with suppress(ImportError):  # an extra, or a function and not a module
+        with suppress(ImportError):  # The name may be that of a function, and not of a module.
             import_module(name)
     import_module("scoreseq.explorer.page.opening").opening_html()
     _write_names("used.txt", set(sys.modules))
 
 
-def _compile(*, annotated: bool = True) -> None:
-    """Write bytecode, without assertions and most docstrings, beside each module."""
-    for path in sorted(SOURCE.rglob("*.py")):
-        name = str(path.relative_to(SOURCE))
-        tree = ast.parse(path.read_bytes(), name)
-        if not annotated:
-            _drop_annotations(tree)
-        level = 1 if DOCUMENTED.fullmatch(name) else 2
-        code = compile(tree, name, "exec", dont_inherit=True, optimize=level)
-        path.with_suffix(".pyc").write_bytes(HEADER + marshal.dumps(code))
+def _modules() -> list[Path]:
+    return sorted(SOURCE.rglob("*.py"))
+
+
+def _name(path: Path) -> str:
+    return str(path.relative_to(SOURCE))
+
+
+def _parse(path: Path) -> ast.Module:
+    return ast.parse(path.read_bytes(), _name(path))
+
+
+def _write_bytecode(path: Path, tree: ast.Module, level: int) -> None:
+    """Compile the tree into a .pyc file beside its module."""
+    code = compile(tree, _name(path), "exec", dont_inherit=True, optimize=level)
+    path.with_suffix(".pyc").write_bytes(HEADER + marshal.dumps(code))
 
 
 def _drop_annotations(tree: ast.Module) -> None:
-    """Those of functions, which take up much room as bytecode. Classes need theirs."""
+    """Remove the annotations of functions, which take much room. Those of classes are needed."""
     for node in ast.walk(tree):
         if isinstance(node, ast.arg):
             node.annotation = None
@@ -62,10 +81,10 @@ def _drop_annotations(tree: ast.Module) -> None:
 
 
 def _named_imports(folder: Path) -> set[str]:
-    """The standard modules that any import statement in the folder may mean, late ones too."""
+    """The standard modules that import statements in the folder may name, in functions too."""
     names: set[str] = set()
     for path in folder.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_bytes())):
+        for node in ast.walk(_parse(path)):
             if isinstance(node, ast.Import):
                 names.update(alias.name for alias in node.names)
             elif isinstance(node, ast.ImportFrom) and node.module and not node.level:

@@ -14,8 +14,9 @@ const PREFIX = `scoreseq ${SCOPE} `; // other sites on the same host share the s
 const NEWEST = `${PREFIX}newest`;
 const SNAPSHOT = `${PREFIX}snapshot`;
 const PATIENCE_MS = 3000;
-const VERSIONED = /^(app|library|runtime)-[0-9a-f]+(?=\/)/;
-const DISPENSABLE = /^(icons\/|manifest)/; // the page works offline even if a host refuses these
+const VERSIONED = /^(app|library|networkx|runtime)-[0-9a-f]+(?=\/)/;
+const DISPENSABLE = /^(icons\/|manifest|networkx-)/; // the page works offline even if a host refuses these
+const NETWORKX = "networkx-";
 
 const cacheOf = (path, id = BUILD.id) => PREFIX + (path.match(VERSIONED)?.[0] ?? id);
 const lookUp = (path, cacheName) =>
@@ -50,7 +51,10 @@ addEventListener("message", (event) => {
 /** Store whatever is missing of this build, and then make it the one that opens offline. */
 async function storeBuild() {
   const attempt = (path) => (DISPENSABLE.test(path) ? store(path).catch(() => {}) : store(path));
-  await Promise.all(Object.keys(BUILD.checksums).map(attempt));
+  // extras.js stores NetworkX on its first use. Only from then on does a new build bring its own copy.
+  const usesNetworkX = (await caches.keys()).some((name) => name.startsWith(PREFIX + NETWORKX));
+  const paths = Object.keys(BUILD.checksums).filter((path) => usesNetworkX || !path.startsWith(NETWORKX));
+  await Promise.all(paths.map(attempt));
   // In a private window WebKit empties a cache that nothing holds open.
   self.heldOpen = await caches.open(SNAPSHOT);
   await (await caches.open(NEWEST)).put(SCOPE, new Response(BUILD.id));

@@ -83,9 +83,9 @@ def second_build(tmp_path_factory):
     return checkout / "dist"
 
 
-def first_visit(open_page, host, before=None):
+def first_visit(open_page, host, before=None, **options):
     """A page on its first visit, once the site is stored."""
-    page = open_page(url=host.url, service_workers="allow", before=before)
+    page = open_page(url=host.url, service_workers="allow", before=before, **options)
     wait_until_settled(page)
     page.wait_for_function("() => navigator.serviceWorker.controller")
     return page
@@ -153,6 +153,44 @@ def test_the_console_and_the_gif_encoder_work_offline_unused_before(open_page, h
     page.locator(".cm-content").fill("6 * 7")
     page.click("#run")
     expect(page.locator("#console-output")).to_have_text("42")
+
+
+def test_networkx_is_fetched_on_first_use_only_and_then_works_offline(open_page, host):
+    def fetched():
+        return [path for path, _ in host.sent if "networkx" in path]
+
+    def run(code, status):
+        page.locator(".cm-content").fill(code)
+        page.click("#run")
+        expect(page.locator("#console-status")).to_have_text(status)
+        return page.inner_text("#console-output").strip()
+
+    uses_it = """import networkx as nx
+from importlib.metadata import distribution
+print(nx.is_tournament(to_networkx(realize((1, 1, 1)))))
+print(distribution("networkx").read_text("INSTALLER"))"""
+    page = first_visit(open_page, host, allowed_error="ERR_")
+    visit(page, "#/python")
+    assert run("6 * 7  # import networkx", "Done.") == "42"
+    assert not fetched()
+    go_offline(page, host)
+    assert "first use needs a connection" in run(uses_it, "Failed.")
+    host.down = False
+    assert run(uses_it, "Done.") == "True\nmicropip"
+    assert len(fetched()) == 1
+    go_offline(page, host)
+    next_visit(page, host.url + "#/python")
+    wait_until_settled(page)
+    assert run(uses_it, "Done.") == "True\nmicropip"
+
+
+def test_a_new_build_brings_its_networkx_to_a_reader_who_has_used_an_older(visited, host):
+    visited.evaluate("(url) => caches.open(`scoreseq ${url} networkx-0`).then(() => {})", host.url)
+    next_visit(visited, host.url)
+    wait_until_settled(visited)
+    go_offline(visited, host)
+    (wheel,) = host.folder.glob("networkx-*/*")
+    assert visited.evaluate(FETCHES, wheel.relative_to(host.folder).as_posix())
 
 
 def test_a_new_deployment_replaces_the_old_one_by_the_next_visit(
@@ -233,7 +271,7 @@ def test_storage_that_another_site_has_emptied_is_refilled_at_the_next_visit(vis
     go_offline(visited, host)
     next_visit(visited, host.url)
     for name in read_files(host.folder):
-        if not name.startswith(("sw.js", "ahead-")):
+        if not name.startswith(("sw.js", "ahead-", "networkx-")):
             assert visited.evaluate(FETCHES, name), name
 
 

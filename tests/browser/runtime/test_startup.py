@@ -133,7 +133,7 @@ def test_the_page_works_in_a_frame_of_another_site(open_page, site, host):
 
 def test_the_licences_page_names_all_that_is_bundled(open_page):
     page = open_page("licences.html", wait=False)
-    wheels = ["scoreseq", "micropip", "openpyxl", "segno"]
+    wheels = ["scoreseq", "micropip", "networkx", "openpyxl", "segno"]
     for name in ["fonts", "Pyodide", "Python", "pyscript", "idiomorph", *wheels]:
         section = page.locator("details", has=page.locator("summary", has_text=name)).first
         assert len(section.locator("pre").text_content()) > 500, name
