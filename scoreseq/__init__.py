@@ -131,11 +131,22 @@ __all__ = [
 ]
 
 
+def _picture(results: Tournament | League) -> str | None:
+    """The picture that Jupyter and the console show for a tournament or a league, as SVG."""
+    from scoreseq.figures.portrait import portrait_svg
+
+    return portrait_svg(results)
+
+
+# The method is added here, so that the mathematics does not have to import the drawing code.
+Tournament._repr_svg_ = League._repr_svg_ = _picture  # type: ignore[attr-defined]
+
+
 def __dir__() -> list[str]:
     return sorted({*globals(), *__all__})
 
 
-if not TYPE_CHECKING:  # A type checker would take this as leave to import any name at all.
+if not TYPE_CHECKING:  # A type checker that saw this would accept the import of any name.
 
     def __getattr__(name: str) -> object:
         if name not in _ON_DEMAND:

@@ -1,6 +1,7 @@
 """Checks that turn a caller's arguments into plain integers, or say why not."""
 
 from collections.abc import Iterable
+from itertools import islice
 from operator import index, length_hint
 from typing import TypeVar
 
@@ -21,24 +22,28 @@ def integer(value: int, what: str) -> int:
         raise ScoreSeqError(f"{what} must be an integer, not {quoted(value)}.") from None
 
 
-def listed_out(values: Iterable[Member], what: str, members: str) -> tuple[Member, ...]:
-    """The values as a tuple."""
+def listed_out(
+    values: Iterable[Member], what: str, members: str, most: int = LENGTH
+) -> tuple[Member, ...]:
+    """The values as a tuple. More than `most` are refused, if possible before any is read."""
     try:
         iterator = iter(values)
     except TypeError:
         raise ScoreSeqError(f"{what} must be a list of {members}, not {quoted(values)}.") from None
     try:
-        too_long = length_hint(iterator) > LENGTH
+        may_fit = max(length_hint(values), length_hint(iterator)) <= most
     except OverflowError:
-        too_long = True
-    if too_long:
-        raise ScoreSeqError(f"{what} can have at most {LENGTH:,} members.")
-    return tuple(iterator)
+        may_fit = False
+    if may_fit:
+        listed = tuple(islice(iterator, most + 1))
+        if len(listed) <= most:
+            return listed
+    raise ScoreSeqError(f"{what} can have at most {most:,} members here.")
 
 
-def integers(values: Iterable[int], what: str) -> tuple[int, ...]:
-    """The values as a tuple of `int`, in the order given."""
-    members = listed_out(values, what, "integers")
+def integers(values: Iterable[int], what: str, most: int = LENGTH) -> tuple[int, ...]:
+    """At most `most` values as a tuple of `int`, in the order given."""
+    members = listed_out(values, what, "integers", most)
     each = f"Each member of {what[0].lower()}{what[1:]}"
     return tuple(value if type(value) is int else integer(value, each) for value in members)
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations
 
 from scoreseq.arguments import integers
+from scoreseq.ceilings import PLAYERS
 from scoreseq.errors import ScoreSeqError
 from scoreseq.realization import realize
 from scoreseq.tournament import Tournament, players_in
@@ -27,7 +28,7 @@ def realizations(s: Iterable[int]) -> list[Tournament]:
     search from any one of them meets every class. It costs one canonical form for each cyclic
     triple of each class. The order of the list is always the same. At most 8 players.
     """
-    scores = integers(s, "The sequence")
+    scores = integers(s, "The sequence", most=PLAYERS)
     if len(scores) > MAX_PLAYERS:
         raise ScoreSeqError(
             f"Isomorphism classes are listed for at most {MAX_PLAYERS} players, not {len(scores)}."

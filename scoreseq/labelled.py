@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from math import comb, factorial, prod
 
-from scoreseq.arguments import integers, size
+from scoreseq.arguments import integers
 from scoreseq.ceilings import FACTORIAL
 from scoreseq.errors import ScoreSeqError
 from scoreseq.sequences import Scores, strong_summands
@@ -24,8 +24,8 @@ def count_realizations(s: Iterable[int]) -> int:
     inside each strong summand; the games between summands are forced. The cost grows up to
     threefold with each player of the largest summand, which may have at most 18.
     """
-    scores = sorted(integers(s, "The sequence"))
-    n = size(len(scores), most=FACTORIAL)
+    scores = sorted(integers(s, "The sequence", most=FACTORIAL))
+    n = len(scores)
     summands = strong_summands(scores)
     largest = max(map(len, summands), default=0)
     if largest > MAX_SUMMAND:

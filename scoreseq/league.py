@@ -1,6 +1,7 @@
 """A league: every two players share the same number of points, the stake.
 
-A tournament has stake 1. Win, draw and loss counted 2, 1, 0 make stake 2, and twice round, 4.
+A tournament has stake 1. If a win counts 2 points and a draw 1, the stake is 2. If each two players
+also meet twice, it is 4.
 """
 
 from collections.abc import Iterable
@@ -11,8 +12,9 @@ from scoreseq.arguments import as_stake, integer, integers, listed_out, size
 from scoreseq.ceilings import LEAGUE
 from scoreseq.errors import ScoreSeqError
 from scoreseq.notation import counted, numeral, quoted
+from scoreseq.packing import MOST_SPELLED_OUT, pack_bits, unpack_rows
 from scoreseq.sequences import Scores
-from scoreseq.tournament import Tournament, as_player, checked_names, numbered_names
+from scoreseq.tournament import Tournament, as_player, checked_names, names_argument
 
 Table = tuple[tuple[int, ...], ...]
 
@@ -31,8 +33,8 @@ class League:
         self, table: Iterable[Iterable[int]], stake: int, names: Iterable[str] | None = None
     ) -> None:
         self._stake = as_stake(stake)
-        rows = listed_out(table, "The table", "rows")
-        self._names = checked_names(names, size(len(rows), most=LEAGUE))
+        rows = listed_out(table, "The table", "rows", most=LEAGUE)
+        self._names = checked_names(names, len(rows))
         self._table = tuple(map(self._checked_row, self._names, rows))
         self._check_points()
 
@@ -41,6 +43,25 @@ class League:
         cls, table: Iterable[Iterable[int]], stake: int, names: Iterable[str] | None = None
     ) -> Self:
         """The league in which a took `table[a][b]` points from b. The diagonal holds zeros."""
+        return cls(table, stake, names)
+
+    @classmethod
+    def from_packed(
+        cls, n: int, games: str, stake: int, names: Iterable[str] | None = None
+    ) -> Self:
+        """The league that `repr` has written in the short form used above 25 players.
+
+        >>> League.from_packed(3, "YA==", 2).table
+        ((0, 1, 2), (1, 0, 0), (0, 2, 0))
+        """
+        n, stake = size(n, most=LEAGUE), as_stake(stake)
+        width = stake.bit_length()
+        against_later = unpack_rows(games, n, width)
+        table = [[0] * n for _ in range(n)]
+        for a, bits in enumerate(against_later):
+            for b, start in enumerate(range(0, len(bits), width), start=a + 1):
+                table[a][b] = int(bits[start : start + width], 2)
+                table[b][a] = stake - table[a][b]
         return cls(table, stake, names)
 
     @property
@@ -70,13 +91,12 @@ class League:
         return hash((self._table, self._stake, self._names))
 
     def __repr__(self) -> str:
-        names = f", {list(self._names)}" * (self._names != numbered_names(len(self)))
-        return f"League.from_points({list(map(list, self._table))}, {self._stake}{names})"
-
-    def _repr_svg_(self) -> str | None:
-        from scoreseq.figures.portrait import portrait_svg  # As for a Tournament, in Jupyter.
-
-        return portrait_svg(self)
+        n, stake, names = len(self), self._stake, names_argument(self._names)
+        if n <= MOST_SPELLED_OUT:
+            return f"League.from_points({list(map(list, self._table))}, {stake}{names})"
+        form = f"0{stake.bit_length()}b"
+        bits = "".join(format(self._table[a][b], form) for a, b in combinations(range(n), 2))
+        return f"League.from_packed({n}, {pack_bits(bits)!r}, {stake}{names})"
 
     def points(self, a: int, b: int) -> int:
         """The points that a took from b."""
@@ -101,7 +121,7 @@ class League:
         return self.from_points(table, self._stake, self._names)
 
     def _checked_row(self, name: str, row: Iterable[int]) -> tuple[int, ...]:
-        row = integers(row, "A row of the table")
+        row = integers(row, "A row of the table", most=LEAGUE)
         if len(row) != len(self._names):
             raise ScoreSeqError(
                 f"The row of {quoted(name)} has {counted(len(row), 'entry', 'entries')}, "
@@ -133,7 +153,7 @@ def stake_of(results: Results) -> int:
 
 
 def points_of(results: Results, a: int, b: int) -> int:
-    """What a took from b, for callers who know that both are players."""
+    """The points that a took from b. It does not check that a and b are players."""
     return results.table[a][b] if isinstance(results, League) else results.rows[a] >> b & 1
 
 
@@ -160,6 +180,6 @@ def league_of(results: Results) -> League:
 
 
 def tournament_of(league: League) -> Tournament:
-    """A league at stake 1 as the tournament that it is."""
+    """Convert a league whose stake is 1 into a tournament."""
     rows = (sum(won << b for b, won in enumerate(row)) for row in league.table)
     return Tournament.from_rows(rows, league.names)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import zip_longest
 from math import comb
 
-from scoreseq.arguments import integer, size
+from scoreseq.arguments import integer, integers, size
 from scoreseq.ceilings import RANKED
 from scoreseq.errors import ScoreSeqError
 from scoreseq.landau import as_score_sequence
@@ -45,8 +45,8 @@ def rank(s: Iterable[int]) -> int:
     >>> rank((0, 1, 2)), rank((1, 1, 1))
     (0, 1)
     """
-    s = as_score_sequence(s)
-    endings = _endings(size(len(s), "The length", most=RANKED))
+    s = as_score_sequence(integers(s, "The sequence", most=RANKED))
+    endings = _endings(len(s))
     before = gap = 0
     for k, (previous, score) in enumerate(zip((0, *s), s, strict=False)):
         before += sum(endings.taking(k, gap, v) for v in range(previous, score))

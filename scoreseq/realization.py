@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 
-from scoreseq.arguments import as_stake, integers, size
+from scoreseq.arguments import as_stake, integers
 from scoreseq.ceilings import LEAGUE, PLAYERS
 from scoreseq.landau import as_score_sequence
 from scoreseq.league import League
@@ -19,9 +19,9 @@ def realize(s: Iterable[int]) -> Tournament:
     >>> realize((1, 1, 2, 3, 3)).scores()
     (1, 1, 2, 3, 3)
     """
-    needed = list(integers(s, "The sequence"))
+    needed = list(integers(s, "The sequence", most=PLAYERS))
     as_score_sequence(sorted(needed))
-    rows = [0] * size(len(needed), most=PLAYERS)
+    rows = [0] * len(needed)
     waiting = list(range(len(needed)))
     while waiting:
         waiting.sort(key=needed.__getitem__)
@@ -43,9 +43,9 @@ def realize_league(s: Iterable[int], stake: int) -> League:
     >>> realize_league((1, 2, 3), stake=2).table
     ((0, 1, 0), (1, 0, 1), (2, 1, 0))
     """
-    needed, stake = list(integers(s, "The sequence")), as_stake(stake)
+    needed, stake = list(integers(s, "The sequence", most=LEAGUE)), as_stake(stake)
     as_score_sequence(sorted(needed), stake=stake)
-    table = [[0] * len(needed) for _ in range(size(len(needed), most=LEAGUE))]
+    table = [[0] * len(needed) for _ in needed]
     waiting = list(range(len(needed)))
     while len(waiting) > 1:
         waiting.sort(key=needed.__getitem__)

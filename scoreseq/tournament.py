@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 from math import comb
-from operator import and_
+from operator import and_, or_
 from typing import Self
 
 from scoreseq.arguments import integer, integers, listed_out, size
 from scoreseq.ceilings import PLAYERS
 from scoreseq.errors import ScoreSeqError
 from scoreseq.notation import counted, numeral, quoted
+from scoreseq.packing import MOST_SPELLED_OUT, pack_bits, unpack_rows
 from scoreseq.sequences import Scores
 
 Arc = tuple[int, int]
@@ -43,10 +44,23 @@ class Tournament:
     def from_rows(cls, rows: Iterable[int], names: Iterable[str] | None = None) -> Self:
         """The tournament in which a beats b when bit b of `rows[a]` is set."""
         tournament = cls.__new__(cls)
-        tournament._rows = integers(rows, "The rows")
-        tournament._names = checked_names(names, size(len(tournament._rows), most=PLAYERS))
+        tournament._rows = integers(rows, "The rows", most=PLAYERS)
+        tournament._names = checked_names(names, len(tournament._rows))
         tournament._check_games()
         return tournament
+
+    @classmethod
+    def from_packed(cls, n: int, games: str, names: Iterable[str] | None = None) -> Self:
+        """The tournament that `repr` has written in the short form used above 25 players.
+
+        >>> Tournament.from_packed(3, "oA==").arcs()
+        ((0, 1), (1, 2), (2, 0))
+        """
+        against_later = unpack_rows(games, size(n, most=PLAYERS), 1)
+        wins = [int("0" + bits[::-1], 2) << (a + 1) for a, bits in enumerate(against_later)]
+        # A player beats each earlier player who does not beat them.
+        earlier = [~beaten_by & ((1 << a) - 1) for a, beaten_by in enumerate(_columns(wins))]
+        return cls.from_rows(map(or_, wins, earlier), names)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -55,7 +69,7 @@ class Tournament:
 
     @property
     def rows(self) -> tuple[int, ...]:
-        """For each player, those they beat, as the bits of an integer."""
+        """For each player an integer, in which bit b is set if they beat player b."""
         return self._rows
 
     def __len__(self) -> int:
@@ -70,14 +84,11 @@ class Tournament:
         return hash((self._rows, self._names))
 
     def __repr__(self) -> str:
-        named = self._names != numbered_names(len(self))
-        return f"Tournament({len(self)}, {list(self.arcs())}{f', {list(self._names)}' * named})"
-
-    def _repr_svg_(self) -> str | None:
-        # Only for Jupyter does mathematics call on drawing code.
-        from scoreseq.figures.portrait import portrait_svg
-
-        return portrait_svg(self)
+        names = names_argument(self._names)
+        if len(self) <= MOST_SPELLED_OUT:
+            return f"Tournament({len(self)}, {list(self.arcs())}{names})"
+        bits = "".join(row[a + 1 :] for a, row in enumerate(bit_strings(self._rows)))
+        return f"Tournament.from_packed({len(self)}, {pack_bits(bits)!r}{names})"
 
     def beats(self, a: int, b: int) -> bool:
         """Whether a won the game against b."""
@@ -154,6 +165,7 @@ def bit_strings(rows: Sequence[int]) -> list[str]:
 
 
 def _columns(rows: Sequence[int]) -> Iterable[int]:
+    """The rows of the transposed matrix: for each player, those who beat them."""
     # Transposing as text is many times faster than testing n² bits one by one.
     return (int("".join(column)[::-1], 2) for column in zip(*bit_strings(rows), strict=True))
 
@@ -163,11 +175,16 @@ def numbered_names(n: int) -> tuple[str, ...]:
     return tuple(map(str, range(n)))
 
 
+def names_argument(names: Sequence[str]) -> str:
+    """The names as the last argument of a call in a `repr`, or nothing if none were given."""
+    return "" if names == numbered_names(len(names)) else f", {list(names)}"
+
+
 def checked_names(names: Iterable[str] | None, n: int) -> tuple[str, ...]:
     """The names of n players, refused unless they are n different strings."""
     if names is None:
         return numbered_names(n)
-    names = listed_out(names, "The names", "strings")
+    names = listed_out(names, "The names", "strings", most=PLAYERS)
     if len(names) != n:
         raise ScoreSeqError(f"Found {counted(len(names), 'name')} for {counted(n, 'player')}.")
     seen: set[str] = set()

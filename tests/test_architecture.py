@@ -10,8 +10,6 @@ import scoreseq
 
 PACKAGE = Path(scoreseq.__file__).parent
 LAYERS = {"formats": 1, "figures": 1, "explorer": 2, "cli": 3, "__main__": 4, "__init__": 4}
-# Jupyter asks a Tournament or a League for its picture, and only then is the drawing code imported.
-UPWARDS = {(part, "scoreseq.figures.portrait") for part in ("tournament", "league")}
 
 
 def imports(path):
@@ -35,7 +33,7 @@ def test_imports_run_one_way():
                 and LAYERS.get(target, -1) >= LAYERS.get(part, 0)
             ):
                 upwards.add((part, module))
-    assert upwards == UPWARDS
+    assert not upwards
 
 
 def module_name(path):
@@ -52,8 +50,6 @@ def test_no_modules_import_each_other_in_a_circle():
             if isinstance(node, ast.ImportFrom):
                 members = (f"{node.module}.{alias.name}" for alias in node.names)
                 needs[name] |= {member if member in paths else node.module for member in members}
-    for part, module in UPWARDS:
-        needs[f"scoreseq.{part}"].remove(module)
     assert set(TopologicalSorter(needs).static_order()) >= set(paths)  # it raises on a circle
 
 

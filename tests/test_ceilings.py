@@ -1,6 +1,7 @@
 """A size that cannot finish is refused at the call, before any memory is taken."""
 
 import inspect
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -56,6 +57,43 @@ def test_a_list_too_long_to_hold_is_refused(length):
         keywords = dict.fromkeys(parameters(name)[1:], 1)
         with pytest.raises(ScoreSeqError, match="at most"):
             getattr(scoreseq, name)(range(length), **keywords)
+
+
+class Unread:
+    """A list of some length that fails the test if a member is read."""
+
+    def __init__(self, length):
+        self.length = length
+
+    def __len__(self):
+        return self.length
+
+    def __iter__(self):
+        return (pytest.fail("a member was read") for _ in range(self.length))
+
+
+@pytest.mark.parametrize(
+    ("call", "most"),
+    [
+        (scoreseq.count_realizations, ceilings.FACTORIAL),
+        (scoreseq.realizations, ceilings.PLAYERS),
+        (scoreseq.rank, ceilings.RANKED),
+        (realize, ceilings.PLAYERS),
+        (Tournament.from_rows, ceilings.PLAYERS),
+        (lambda s: scoreseq.realize_league(s, 2), ceilings.LEAGUE),
+        (lambda table: League.from_points(table, 2), ceilings.LEAGUE),
+    ],
+)
+def test_an_oversized_list_is_refused_before_it_is_read(call, most):
+    with pytest.raises(ScoreSeqError, match=f"at most {most:,}"):
+        call(Unread(most + 1))
+
+
+def test_an_endless_list_is_read_no_further_than_the_ceiling():
+    numbers = count()
+    with pytest.raises(ScoreSeqError, match="at most 120"):
+        scoreseq.rank(numbers)
+    assert next(numbers) == 121
 
 
 def test_too_many_players_are_refused_however_they_come():
