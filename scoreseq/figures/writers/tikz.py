@@ -19,9 +19,10 @@ from scoreseq.figures.scene import (
 from scoreseq.figures.writers.tex import tex
 
 _UNIT = 0.4
-"""Points to a unit of the scene. Three panels then span the text of an A4 page."""
+"""How many points one unit of the scene is. Three panels then fit across an A4 page."""
 _TALLEST = 15_000
-"""TeX's lengths end a little above this many points."""
+"""The greatest height in points. TeX cannot handle a length that is much greater."""
+_PICA = 12
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 
@@ -30,6 +31,7 @@ def _at(point: Point) -> str:
 
 
 def _path(points: tuple[Point, ...]) -> str:
+    """The points joined by straight lines. A long path is split, as TeX limits a line's length."""
     return "\n  --".join(map(_at, points)) if len(points) > 50 else "--".join(map(_at, points))
 
 
@@ -37,8 +39,13 @@ def _colour(colour: str, shape: Shape) -> str:
     return "ss" + theme.colour_name(colour, shape.tone)
 
 
+def _fading(shape: Shape) -> float:
+    return theme.FADED if shape.faded else 1
+
+
 def _paint(shape: Shape, unit: float) -> str:
-    style, fading = theme.STYLES[shape.role], theme.FADED if shape.faded else 1
+    """The TikZ options that fill and outline the shape as its role asks."""
+    style, fading = theme.STYLES[shape.role], _fading(shape)
     options = []
     if style.fill != "none":
         options += [
@@ -48,7 +55,10 @@ def _paint(shape: Shape, unit: float) -> str:
     if style.stroke != "none":
         width = shape.width if isinstance(shape, Arrow) else style.width
         options += [f"draw={_colour(style.stroke, shape)}", f"line width={width * unit:.2f}pt"]
-        options += [f"draw opacity={fading}"] * shape.faded + ["densely dashed"] * style.dashed
+        if shape.faded:
+            options.append(f"draw opacity={fading}")
+        if style.dashed:
+            options.append("densely dashed")
     return ",".join(options)
 
 
@@ -57,7 +67,33 @@ def _node(place: Point, markup: str, size: float, options: str) -> str:
     return rf"\node[{options}] at {_at((x, y + size * BASELINE))} {{{tex(markup)}}};"
 
 
+def _cells(shape: Cells, unit: float) -> list[str]:
+    """The filled cells as TeX's own rules, in one node.
+
+    A rule takes a small part of the memory that a TikZ rectangle does, and pdflatex runs out at
+    about 36,000 of those. The cells are set one pica wide, and the node is scaled to its place.
+    """
+    style = theme.STYLES[shape.role]
+    x, y, side, _ = shape.frame
+    scale = side * unit / (len(shape.rows) * _PICA)
+    options = (
+        f"anchor=north west,outer sep=0pt,text={_colour(style.fill, shape)},"
+        f"text opacity={style.opacity * _fading(shape):g},scale={scale:.6f}"
+    )
+    rows = []
+    for row in shape.rows:
+        runs = "".join(rf"\r{len(gap)},{len(run)};" for gap, run in re.findall("(0*)(1+)", row))
+        rows.append(rf"\vbox to1pc{{\hbox{{{runs}}}\vss}}")
+    return [
+        rf"\node[{options}] at {_at((x, y))} {{\vbox{{\offinterlineskip",
+        r"\def\r#1,#2;{\kern#1pc\vrule width#2pc height1pc}% a gap, then filled cells",
+        *rows,
+        "}};",
+    ]
+
+
 def _commands(shape: Shape, unit: float) -> list[str]:
+    """The lines of TikZ that draw one shape."""
     style, paint = theme.STYLES[shape.role], _paint(shape, unit)
     match shape:
         case Dot():
@@ -74,8 +110,10 @@ def _commands(shape: Shape, unit: float) -> list[str]:
             # Computer Modern runs wider than the page's font.
             options = (
                 f"anchor={_ANCHORS[shape.anchor]},text={_colour(style.fill, shape)},"
-                f"scale={shape.size * unit / 10.8:.3f}" + f",opacity={theme.FADED}" * shape.faded
+                f"scale={shape.size * unit / 10.8:.3f}"
             )
+            if shape.faded:
+                options += f",opacity={theme.FADED}"
             return [_node(shape.place, shape.text, shape.size, options)]
         case Arrow():
             shaft, head = shape.outline()
@@ -91,18 +129,7 @@ def _commands(shape: Shape, unit: float) -> list[str]:
         case Lines():
             return [rf"\path[{paint}] {_path(stroke)};" for stroke in shape.strokes]
         case Cells():
-            x, y, side, _ = shape.frame
-            cell = side / len(shape.rows)
-            return [
-                rf"\path[{paint}] "
-                + " ".join(
-                    f"{_at((x + run.start() * cell, y + k * cell))} rectangle "
-                    f"{_at((x + run.end() * cell, y + (k + 1) * cell))}"
-                    for run in re.finditer("1+", row)
-                )
-                + ";"
-                for k, row in enumerate(shape.rows)
-            ]
+            return _cells(shape, unit)
     raise TypeError(f"TikZ has no form for {type(shape).__name__}")
 
 
