@@ -1,6 +1,6 @@
 """Long counts, done in a second process.
 
-Python hears Ctrl-C only between operations, and one multiplication can last many seconds. So a
+Python notices Ctrl-C only between operations, and one multiplication can last many seconds. So a
 child multiplies, while the parent waits where it can be interrupted and then ends the child.
 """
 
@@ -11,6 +11,7 @@ from multiprocessing import get_context
 from multiprocessing.connection import Connection
 
 from scoreseq.counting.families import count_digits
+from scoreseq.errors import ScoreSeqError
 
 
 def count_in_background(
@@ -20,7 +21,7 @@ def count_in_background(
     context = get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
     child = context.Process(target=_count, args=(sender, family, n, start, stake), daemon=True)
-    # The child inherits this deafness, which covers its start-up too.
+    # The child inherits this setting, so it ignores Ctrl-C even while it is starting.
     handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
     try:
         child.start()
@@ -31,6 +32,8 @@ def count_in_background(
         for message in iter(receiver.recv, None):
             if isinstance(message, str):
                 yield message
+            elif isinstance(message, ScoreSeqError):
+                raise message
             else:
                 progress(message)
     except EOFError:
@@ -42,10 +45,15 @@ def count_in_background(
 
 
 def _count(sender: Connection, family: str, n: int, start: int, stake: int) -> None:
-    """Send shares of progress and strings of digits as they come, then None."""
+    """Send shares of progress and strings of digits as they come, and then None or a refusal."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
-    # In the first case the parent has gone; in the second it reports the missing None.
+    # A broken pipe means that the parent has gone. After a MemoryError, the parent sees the pipe
+    # close too early, and reports that.
     with suppress(BrokenPipeError, MemoryError):
-        for digits in count_digits(family, n, start=start, progress=sender.send, stake=stake):
-            sender.send(digits)
-        sender.send(None)
+        try:
+            for digits in count_digits(family, n, start=start, progress=sender.send, stake=stake):
+                sender.send(digits)
+        except ScoreSeqError as refusal:
+            sender.send(refusal)
+        else:
+            sender.send(None)

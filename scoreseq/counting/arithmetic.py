@@ -1,4 +1,4 @@
-"""What the fast counts ask of a kind of big integer."""
+"""The operations on big integers that the fast counts need. Three modules provide them."""
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
@@ -22,7 +22,8 @@ class Arithmetic(NamedTuple, Generic[Number]):
 
     `product(a, b, start, stop)` gives the coefficients start, …, stop - 1 of a·b, where neither
     polynomial is empty or has a negative coefficient. Sums and products are exact inside
-    `with exact():`. `to_digits` writes a number out, however long it is.
+    `with exact():`. `to_digits` writes a number out, however long it is. `require_memory` refuses
+    work that needs too many bytes, if this kind of number cannot raise `MemoryError`.
     """
 
     product: Callable[[Sequence[Number], Sequence[Number], int, int], list[Number]]
@@ -30,3 +31,4 @@ class Arithmetic(NamedTuple, Generic[Number]):
     from_int: Callable[[int], Number]
     to_int: Callable[[Number], int]
     to_digits: Callable[[Number], str] = str
+    require_memory: Callable[[float], None] = lambda _bytes: None

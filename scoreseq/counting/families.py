@@ -46,9 +46,11 @@ def counts(family: str, n: int, *, stake: int = 1) -> list[int]:
     n = size(n, most=at_stake(TABLE, stake))
     if is_small(n, stake):
         return _small_counts(family, n, stake)
-    from scoreseq.counting.large import fastest_arithmetic, large_counts
+    from scoreseq.counting.large import count_bytes, fastest_arithmetic, large_counts
 
     arithmetic = fastest_arithmetic()
+    if family == "vectors":  # `large_counts` allows for one at a time, but here all are kept.
+        arithmetic.require_memory(0.8 * n * count_bytes(family, n, stake))
     numbers = large_counts(family, range(n + 1), arithmetic, _ignore, stake)
     return list(map(arithmetic.to_int, numbers))
 

@@ -6,6 +6,7 @@ from contextlib import nullcontext
 from flint import fmpz, fmpz_poly
 
 from scoreseq.counting.arithmetic import Arithmetic
+from scoreseq.counting.memory import require_memory
 
 if not hasattr(fmpz_poly, "mul_low"):
     raise ImportError("The fast product needs python-flint 0.9 or later.")
@@ -17,4 +18,6 @@ def product(a: Sequence[fmpz], b: Sequence[fmpz], start: int, stop: int) -> list
     return [low[k] for k in range(start, stop)]
 
 
-FLINT = Arithmetic(product, exact=nullcontext, from_int=fmpz, to_int=int)
+FLINT = Arithmetic(
+    product, exact=nullcontext, from_int=fmpz, to_int=int, require_memory=require_memory
+)

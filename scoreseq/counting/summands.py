@@ -5,7 +5,7 @@ from typing import Any
 
 from scoreseq.arguments import size
 from scoreseq.ceilings import BY_SUMMANDS
-from scoreseq.counting.large import fastest_arithmetic, large_counts
+from scoreseq.counting.large import count_bytes, fastest_arithmetic, large_counts
 
 
 def counts_by_summands(n: int) -> list[int]:
@@ -18,6 +18,8 @@ def counts_by_summands(n: int) -> list[int]:
     product of T^{qb} and T^r, and only about 2√n series need multiplying.
     """
     n, arithmetic = size(n, most=BY_SUMMANDS), fastest_arithmetic()
+    # About √n powers of T are kept at once. The factors are measured, as in `memory_needed`.
+    arithmetic.require_memory((30 + 2.6 * isqrt(n)) * n * count_bytes("strong", n))
     t = list(large_counts("strong", range(n + 1), arithmetic, lambda _: None))
     zero = arithmetic.from_int(0)
     found: list[Any] = []
