@@ -1,9 +1,11 @@
 """The command line. Each command is a module with `configure` and `run`."""
 
+import errno
 import os
 import sys
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from scoreseq import ScoreSeqError, __version__
@@ -55,13 +57,28 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options = _parser().parse_args(arguments)
         status: int = options.run(options)
         sys.stdout.flush()
-    except BrokenPipeError:
-        # Python flushes once more on its way out, and would complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return PIPE_CLOSED
     except (ScoreSeqError, OSError) as error:
+        if _is_closed_pipe(error):
+            _discard_output()
+            return PIPE_CLOSED
         print(f"scoreseq: {error}", file=sys.stderr)
         return UNREADABLE
     except KeyboardInterrupt:
         return INTERRUPTED
     return status
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Whether the error says that the program reading our output has stopped.
+
+    Windows may report that as an invalid argument. A bad file name is one too, but names the file.
+    """
+    if isinstance(error, BrokenPipeError):
+        return True
+    return isinstance(error, OSError) and error.errno == errno.EINVAL and error.filename is None
+
+
+def _discard_output() -> None:
+    """Send standard output nowhere. Python flushes it on its way out, and would fail again."""
+    with suppress(OSError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), sys.stdout.fileno())

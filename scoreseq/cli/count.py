@@ -4,30 +4,38 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Generator
 from contextlib import closing
+from textwrap import fill
 
 from scoreseq.arguments import MAX_STAKE
 from scoreseq.ceilings import at_stake
 from scoreseq.cli.progress import ProgressBar
 from scoreseq.counting.families import EVERY_FAMILY, count_digits
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.bfile import bfile_lines
+from scoreseq.formats.bfile import DIFFERENCES_WITH_A_STAKE, bfile_lines
 from scoreseq.notation import for_stake, quoted
 
 SUMMARY = "count score sequences and their relatives, exactly"
 
-EXAMPLES = """\
+_DIFFERENCES = "\n".join(
+    fill(text, 79, initial_indent="  - ", subsequent_indent="    ")
+    for text in DIFFERENCES_WITH_A_STAKE.values()
+)
+EXAMPLES = f"""\
 examples:
   scoreseq count 100
   scoreseq count 30 --family strong
   scoreseq count 20 --stake 4
   scoreseq count 1675 --bfile > b000571.txt
 
-A b-file follows its OEIS entry: egz starts at n = 1, and the strong families
-have a(0) = 1 where the library has 0. With a stake n is still the number of
-players, although a(n) of A007747 is for n + 1. If a term has more than the
-1,000 digits that the OEIS advises, standard error says so.
+In a b-file n is the number of players. It starts at n = 0, or for egz at n = 1.
+The strong families have a(0) = 1, where the library has 0. Without a stake,
+this is just what the family's OEIS entry has. With a stake the lines start in
+the same way, and so differ from these entries:
+{_DIFFERENCES}
+No other b-file with a stake has been compared with the OEIS.
 
-Large counts are several times faster with the extra scoreseq[fast].
+If a term has more than the 1,000 digits that the OEIS advises, standard error
+says so. Large counts are several times faster with the extra scoreseq[fast].
 """
 
 MAX_N = 20_000
@@ -63,7 +71,7 @@ def run(options: Namespace) -> int:
     """Write the count, or the b-file, to standard output."""
     family, stake = options.family, _whole(options.stake, "The stake", 1, MAX_STAKE)
     n = _whole(options.n, f"N{for_stake(stake)}", 0, at_stake(MAX_N, stake))
-    count_digits(family, 0, stake=stake)  # A refusal must come here, not in a second process.
+    count_digits(family, 0, stake=stake)  # This checks the family before any output starts.
     with closing(_digits(family, n, 0 if options.bfile else n, stake)) as digits:
         lines = bfile_lines(family, digits) if options.bfile else (f"{d}\n" for d in digits)
         first_long = None
@@ -71,7 +79,7 @@ def run(options: Namespace) -> int:
             index, _, term = line.rstrip().partition(" ")
             if first_long is None and len(term) > OEIS_DIGITS:
                 first_long = index
-            # As bytes, or Windows would end each line with a carriage return.
+            # Written as text, Windows would end each line with a carriage return.
             sys.stdout.buffer.write(line.encode("ascii"))
             sys.stdout.buffer.flush()
     if first_long is not None:

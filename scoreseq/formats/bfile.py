@@ -6,13 +6,57 @@ lines with their endings, so that a long table never has to be held at once.
 
 from collections.abc import Iterable, Iterator
 
+_ENTRIES = {
+    "score": "A000571",
+    "strong": "A351822",
+    "egz": "A145855",
+    "vectors": "A001858",
+    "self-complementary": "A345470",
+    "strong-self-complementary": "A351869",
+}
+DIFFERENCES_WITH_A_STAKE = {
+    ("score", 2): (
+        "A007747 has the score sequences for stake 2, but its a(n) is for n + 1 players. "
+        "To match it, drop the line for n = 0 and lower every other n by 1."
+    ),
+    ("score", 3): (
+        "A047729 has the score sequences for stake 3, but starts at n = 1. "
+        "To match it, drop the line for n = 0."
+    ),
+    ("score", 4): (
+        "A047730 has the score sequences for stake 4, but starts at n = 1. "
+        "To match it, drop the line for n = 0."
+    ),
+    ("egz", 2): (
+        "A082936 has the EGZ multisets for stake 2, but starts at n = 0. "
+        "To match it, put the line “0 1” first."
+    ),
+}
+"""How a b-file differs from its OEIS entry, for each family and stake whose entry we know."""
+
+
+def about_bfiles(stake: int) -> str:
+    """A paragraph that says how the b-files at this stake relate to the OEIS."""
+    if stake == 1:
+        entries = ", ".join(_ENTRIES.values())
+        return f"Each b-file starts where its OEIS entry does. In order, the entries are {entries}."
+    known = [text for (_, at), text in DIFFERENCES_WITH_A_STAKE.items() if at == stake]
+    unchecked = "The other b-files" if known else "The b-files at this stake"
+    return " ".join(
+        [
+            "In these b-files n is the number of players. They start at n = 0, except that of "
+            "the EGZ multisets, which starts at n = 1. The empty sequence counts as strong.",
+            *known,
+            f"{unchecked} have not been compared with the OEIS.",
+        ]
+    )
+
 
 def bfile_lines(family: str, digits: Iterable[str]) -> Iterator[str]:
-    """Lines of `n a(n)`, as the family's OEIS entry has them.
+    """Lines of `n a(n)`, which start where the family's OEIS entry for stake 1 does.
 
-    The entries are A000571 (score), A351822 (strong), A145855 (egz), A001858 (vectors), A345470
-    (self-complementary) and A351869 (strong-self-complementary). Three differ from `counts` at
-    n = 0: A145855 starts at 1, and the two strong ones count the empty sequence.
+    Three entries differ from `counts` at n = 0: that of the EGZ multisets starts at 1, and the two
+    for strong sequences count the empty sequence. The lines start in the same way at every stake.
 
     >>> list(bfile_lines("egz", ["0", "1", "1", "4"]))
     ['1 1\\n', '2 1\\n', '3 4\\n']

@@ -1,3 +1,4 @@
+import errno
 import os
 import re
 import signal
@@ -6,6 +7,7 @@ import sys
 from decimal import Decimal
 from hashlib import sha256
 from multiprocessing import active_children
+from pathlib import Path
 
 import pytest
 
@@ -13,6 +15,7 @@ from scoreseq import counts
 from scoreseq.cli import main
 from scoreseq.cli.background import count_in_background
 from scoreseq.counting.formulas import egz_count
+from scoreseq.formats.bfile import DIFFERENCES_WITH_A_STAKE
 from tests.counting.oeis import BFILES, FIRST_TERMS
 
 COUNT = [sys.executable, "-m", "scoreseq", "count"]
@@ -94,6 +97,26 @@ def test_a_closed_pipe_ends_the_count_quietly():
         assert process.stdout.readline() == b"0 1\n"
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_a_closed_pipe_as_windows_reports_it_ends_the_count_quietly(tmp_path, capsys, monkeypatch):
+    def invalid(_data, filename=None):
+        raise OSError(errno.EINVAL, "Invalid argument", *([filename] if filename else []))
+
+    with monkeypatch.context() as patch, (tmp_path / "pipe").open("w") as pipe:
+        patch.setattr(sys, "stdout", pipe)
+        patch.setattr(pipe.buffer, "write", invalid)
+        assert main(["count", "9", "--bfile"]) == 141
+    assert capsys.readouterr().err == ""
+    monkeypatch.setattr(Path, "write_bytes", lambda path, data: invalid(data, path.name))
+    assert main(["draw", "#/phi", "-o", "a?.svg"]) == 2  # Windows calls that name invalid too.
+
+
+def test_the_help_says_how_bfiles_with_a_stake_differ_from_the_oeis(capsys):
+    with pytest.raises(SystemExit):
+        main(["count", "--help"])
+    words = " ".join(capsys.readouterr().out.split())
+    assert all(difference in words for difference in DIFFERENCES_WITH_A_STAKE.values())
 
 
 def test_a_count_that_dies_is_reported():
