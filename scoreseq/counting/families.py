@@ -77,18 +77,31 @@ def count_digits(
     return _digits(family, _lengths(family, start, size(n), stake), progress or _ignore, stake)
 
 
-def score_and_strong_digits(
-    n: int, progress: Callable[[float], None], stake: int = 1
-) -> list[list[str]]:
-    """`count_digits` of "score" and of "strong", which share most of their work."""
+def strong_digits_after_score(
+    n: int,
+    progress: Callable[[float], None],
+    found_score: Callable[[list[str]], None],
+    stake: int = 1,
+) -> list[str]:
+    """The digits of |T_0|, …, |T_n|. Those of |S_0|, …, |S_n| go to `found_score` on the way.
+
+    The two families share most of their work, and the first is ready a third sooner.
+    """
     if is_small(n, stake):
-        return [list(map(str, small(n, stake))) for small in (score_counts, strong_counts)]
-    from scoreseq.counting.large import fastest_arithmetic
-    from scoreseq.counting.series import both_series
+        found_score(list(map(str, score_counts(n, stake))))
+        return list(map(str, strong_counts(n, stake)))
+    from scoreseq.counting.large import fastest_arithmetic, memory_needed
+    from scoreseq.counting.series import strong_series_after_score
 
     arithmetic = fastest_arithmetic()
-    both = both_series(n, arithmetic, progress, stake)
-    return [list(map(arithmetic.to_digits, series)) for series in both]
+    arithmetic.require_memory(memory_needed("strong", range(n + 1), stake))
+
+    def digits(series: list[object]) -> list[str]:
+        return list(map(arithmetic.to_digits, series))
+
+    return digits(
+        strong_series_after_score(n, arithmetic, progress, lambda s: found_score(digits(s)), stake)
+    )
 
 
 def is_small(n: int, stake: int = 1) -> bool:

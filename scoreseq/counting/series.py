@@ -30,11 +30,11 @@ def egz_series(
         binomials, binomial = {}, arithmetic.from_int(1)
         for d in range(1, n + 1):
             top = (stake + 1) * d
-            if d < stake:  # Afresh it has d factors, and from the one before, `stake` of them.
+            if d < stake:  # Made afresh it takes d factors; from the one before, `stake`.
                 binomial = arithmetic.from_int(comb(top, d))
             else:
                 binomial = binomial * ((stake + 1) * perm(top - 1, stake)) // perm(top - d, stake)
-            if n - n % d >= start:  # Only divisors of the lengths asked for are worth their room.
+            if n - n % d >= start:  # Keep it only if d divides one of the lengths asked for.
                 binomials[d] = binomial
         return [
             divisor_formula(m, binomials.__getitem__, stake) if m else arithmetic.from_int(0)
@@ -50,16 +50,21 @@ def sequence_series(
     strong: bool,
     stake: int = 1,
 ) -> list[Number]:
-    """|S_0|, …, |S_n|, or |T_0|, …, |T_n| if `strong`. `progress` hears the share of work done."""
+    """|S_0|, …, |S_n|, or |T_0|, …, |T_n| if `strong`. `progress` is told the share done."""
     return exponential(egz_series(n, arithmetic, stake=stake), arithmetic, progress, strong=strong)
 
 
-def both_series(
-    n: int, arithmetic: Arithmetic[Number], progress: Callable[[float], None], stake: int = 1
-) -> tuple[list[Number], list[Number]]:
-    """Both series of `sequence_series`, for little more than the time of one."""
+def strong_series_after_score(
+    n: int,
+    arithmetic: Arithmetic[Number],
+    progress: Callable[[float], None],
+    found_score: Callable[[list[Number]], None],
+    stake: int = 1,
+) -> list[Number]:
+    """|T_0|, …, |T_n|, for n ≥ 1. `found_score` is given |S_0|, …, |S_n| once they are known."""
     egz = egz_series(n, arithmetic, stake=stake)
-    return _doubled(egz, arithmetic, progress, whole_s=True, whole_t=True)
+    _, t = _doubled(egz, arithmetic, progress, whole_s=True, whole_t=True, found_s=found_score)
+    return t
 
 
 def exponential(
@@ -81,12 +86,15 @@ def _doubled(
     *,
     whole_s: bool,
     whole_t: bool,
+    found_s: Callable[[list[Number]], None] = lambda _: None,
 ) -> tuple[list[Number], list[Number]]:
+    """S and T by the doubling above. One that is not asked for whole lacks its last terms."""
     n = len(egz) - 1
     s, t = [arithmetic.from_int(1)], [arithmetic.from_int(0)]
     steps = list(pairwise(_lengths(n + 1)))
     # The last step extends only the series that are asked for, which saves a product or two.
-    saved = ((not whole_s) + 2 * (not whole_t)) * ((n + 1) // 2) ** 2
+    products_saved = (0 if whole_s else 1) + (0 if whole_t else 2)
+    saved = products_saved * ((n + 1) // 2) ** 2
     work = sum(5 * (stop - m) ** 2 for m, stop in steps) - saved
     products = _Products(arithmetic, progress, work)
     with arithmetic.exact():
@@ -94,11 +102,14 @@ def _doubled(
             es = products.window(egz[:m], s, m, stop)
             slopes = products.times_one_minus(es, t)
             z = [(egz[k] + slope) // k for k, slope in enumerate(slopes, m)]
-            if stop <= n or whole_t:
-                st = products.window(s, t, m, stop)
-                t += products.times_one_minus([a - b for a, b in zip(z, st, strict=True)], t)
-            if stop <= n or whole_s:
+            is_last = stop > n
+            if whole_s or not is_last:
                 s += products.window(z, s, 0, len(z))
+            if whole_s and is_last:
+                found_s(s)
+            if whole_t or not is_last:
+                st = products.window(s[:m], t, m, stop)
+                t += products.times_one_minus([a - b for a, b in zip(z, st, strict=True)], t)
     return s, t
 
 
@@ -115,7 +126,7 @@ class _Products(Generic[Number]):
     ) -> None:
         self._product = arithmetic.product
         self._progress = progress
-        self._caller = copy_context()  # `progress` runs in it, clear of our decimal context.
+        self._caller = copy_context()  # `progress` runs in this, outside our decimal context.
         self._done, self._work = 0, work
 
     def window(self, a: list[Number], b: list[Number], start: int, stop: int) -> list[Number]:

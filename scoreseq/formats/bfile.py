@@ -6,14 +6,8 @@ lines with their endings, so that a long table never has to be held at once.
 
 from collections.abc import Iterable, Iterator
 
-_ENTRIES = {
-    "score": "A000571",
-    "strong": "A351822",
-    "egz": "A145855",
-    "vectors": "A001858",
-    "self-complementary": "A345470",
-    "strong-self-complementary": "A351869",
-}
+_ENTRIES = "A000571, A351822, A145855, A001858, A345470 and A351869"
+"""The OEIS entries at stake 1, in the order of the families in `counting/families.py`."""
 DIFFERENCES_WITH_A_STAKE = {
     ("score", 2): (
         "A007747 has the score sequences for stake 2, but its a(n) is for n + 1 players. "
@@ -38,8 +32,7 @@ DIFFERENCES_WITH_A_STAKE = {
 def about_bfiles(stake: int) -> str:
     """A paragraph that says how the b-files at this stake relate to the OEIS."""
     if stake == 1:
-        entries = ", ".join(_ENTRIES.values())
-        return f"Each b-file starts where its OEIS entry does. In order, the entries are {entries}."
+        return f"Each b-file starts where its OEIS entry does. In order, they are {_ENTRIES}."
     known = [text for (_, at), text in DIFFERENCES_WITH_A_STAKE.items() if at == stake]
     unchecked = "The other b-files" if known else "The b-files at this stake"
     return " ".join(

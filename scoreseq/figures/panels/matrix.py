@@ -20,13 +20,14 @@ _LEAST_NAMED = 12
 
 
 def _area(square: Frame, n: int, columns: range, rows: range) -> Frame:
+    """The part of an n by n table that these columns and rows cover."""
     cell = square.width / n
     x, y = square.x + columns.start * cell, square.y + rows.start * cell
     return Frame(x, y, len(columns) * cell, len(rows) * cell)
 
 
 def _by_summand(net: Network, key: str, square: Frame) -> Iterator[Shape]:
-    """Each summand as a block of its own that can travel, with its wins over the others."""
+    """Draw each summand as a block, with its wins over the others, so that it can move as one."""
     n, members = len(net.players), net.members()
     moved = {net.players[k].position for k in net.flipped}
     flipped = range(min(moved), max(moved) + 1) if moved else range(0)
@@ -57,6 +58,7 @@ def _by_summand(net: Network, key: str, square: Frame) -> Iterator[Shape]:
 
 
 def _by_player(net: Network, key: str, square: Frame) -> Iterator[Shape]:
+    """Draw the table in the players' own order. If it can be edited, each game is a shape."""
     n = len(net.players)
     everyone = tuple(range(n))
     if n > _MOST_RULED or not net.editable or not isinstance(net.tournament, Tournament):
@@ -70,11 +72,15 @@ def _by_player(net: Network, key: str, square: Frame) -> Iterator[Shape]:
         for b in (b for b, won in enumerate(row) if won == "1"):
             area = _area(square, n, range(b, b + 1), range(a, a + 1))
             gap = area.width * 0.12
-            together = net.players[a].tone == net.players[b].tone
+            if frozenset((a, b)) in net.stressed:
+                role = "ink"
+            else:
+                same_summand = net.players[a].tone == net.players[b].tone
+                role = "toned" if same_summand else "below"
             # One key for both cells of a game, so a reversed result crosses the diagonal.
             yield Box(
                 f"{key}-game{min(a, b)}-{max(a, b)}",
-                "ink" if frozenset((a, b)) in net.stressed else "toned" if together else "below",
+                role,
                 area.inset(gap, gap, gap, gap),
                 gap,
                 tone=net.players[a].tone,
@@ -83,28 +89,31 @@ def _by_player(net: Network, key: str, square: Frame) -> Iterator[Shape]:
 
 
 def _headings(net: Network, key: str, square: Frame, room: float) -> Iterator[Shape]:
+    """Label the rows and columns: with names if there is room, and otherwise with numbers."""
     n = len(net.players)
     cell = square.width / n
-    if net.groups or not net.named or cell < _LEAST_NAMED + 4 * (n > _MOST_NAMED):
+    least_cell = _LEAST_NAMED + 4 if n > _MOST_NAMED else _LEAST_NAMED
+    if net.groups or not net.named or cell < least_cell:
         for k in range(0, n, tick_step(cell, 30)):
             place = square.x - 6, square.y + (k + 0.5) * cell
             yield Label(f"{key}-row{k}", "muted", place, str(k), _NAME_SIZE, "end")
         return
     names = net.tournament.names
     rows, columns = short_names(names, room, _NAME_SIZE), short_names(names, cell - 2, _NAME_SIZE)
-    if columns == numbered_names(n) != rows:
+    numbers = numbered_names(n)
+    if columns == numbers and rows != numbers:  # Each row must then say which column is its own.
         rows = tuple(
             f"{name} {k}" for k, name in enumerate(short_names(names, room - 16, _NAME_SIZE))
         )
     # Above a table that is full of numerals, numbers that touch could not be told apart.
-    step = 2 if net.stake > 1 and columns == numbered_names(n) and cell < 17 else 1
+    step = 2 if net.stake > 1 and columns == numbers and cell < 17 else 1
     for k, player in enumerate(net.players):
         x, y, item = square.x + (k + 0.5) * cell, square.y + (k + 0.5) * cell, f"p{player.identity}"
         left, top = (square.x - 6, y), (x, square.y - 10)
         yield Label(f"{key}-row{k}", "ink", left, literal(rows[k]), _NAME_SIZE, "end", item=item)
         if k % step == 0:
             yield Label(f"{key}-column{k}", "ink", top, literal(columns[k]), _NAME_SIZE, item=item)
-        if n > _MOST_NAMED:  # Magnified, the margins are out of sight, and the diagonal is free.
+        if n > _MOST_NAMED:  # When magnified, the margins are out of sight, so name the diagonal.
             yield Label(f"{key}-own{k}", "ink", (x, y), literal(columns[k]), _NAME_SIZE, item=item)
         yield Label(f"{key}-wins{k}", "muted", (square.right + 12, y), str(player.score), 14)
 

@@ -1,4 +1,4 @@
-"""Pictures of the counts: sums of terms, and curves closing on their limits."""
+"""Pictures of the counts: the terms of a sum as bars, and curves that tend to limits."""
 
 from collections.abc import Iterator, Sequence
 from math import log10
@@ -20,7 +20,7 @@ class Curve(NamedTuple):
 
 
 class Term(NamedTuple):
-    """A product of two factors, and what it is the term for."""
+    """One term of a sum: its label, and the two factors that it is the product of."""
 
     name: str
     first: int
@@ -34,7 +34,7 @@ def sum_panel(
     products = [term.first * term.second for term in terms]
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        margin = max(0, frame.width - 380) / 2
+        margin = max(0, frame.width - 520) / 2
         frame = frame.inset(margin, 0, margin, 0)
         pitch = min(34, (frame.height - 56) / len(terms))
         top = frame.center[1] - (len(terms) * pitch + 56) / 2 + 24
@@ -63,45 +63,49 @@ def sum_panel(
     return Panel("sum", title, note, description, draw, label="terms")
 
 
-def limit_panel(
-    key: str, title: str, curves: Sequence[Curve], top: float, marked: int, *, aside: bool
-) -> Panel:
-    """Curves over a logarithmic n, from 0 up to `top`, each with a dot at n = `marked`."""
+def limit_panel(key: str, title: str, curves: Sequence[Curve], top: float, marked: int) -> Panel:
+    """Curves that tend to limits. n is logarithmic, and the values run from 0 up to `top`.
+
+    Each curve has a dot at n = `marked`.
+    """
     last = max(n for curve in curves for n, _ in curve.points)
     limits = [curve.limit for curve in curves]
+    are_close = len(curves) > 1 and (max(limits) - min(limits)) / top < 0.25
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        axes = Axes(frame.inset(32, 10, 16, 24), log10(last), 0, top)
-        frame = axes.frame
-        thousandths = round(1000 * top)
-        levels = [k / 1000 for k in range(0, thousandths + 1, tick_step(6, thousandths))]
-        decades = range(int(log10(last)) + 1)
-        verticals = tuple((axes.at(d, 0), axes.at(d, top)) for d in decades)
-        yield Lines(f"{key}-levels", "rule", tuple(map(axes.level, levels)) + verticals)
-        for k, level in enumerate(levels):
-            yield Label(
-                f"{key}-y{k}", "muted", (frame.x - 7, axes.at(0, level)[1]), f"{level:g}", 13, "end"
-            )
-        for d in decades:
-            yield Label(
-                f"{key}-x{d}", "muted", (axes.at(d, 0)[0], frame.bottom + 13), str(10**d), 13
-            )
+        axes = Axes(frame.inset(36, 10, 18, 26), log10(last), 0, top)
+        yield from _logarithmic_grid(key, axes)
         for name, points, limit, tone in curves:
             line = tuple(axes.at(log10(n), value) for n, value in points)
             yield Lines(f"{key}-limit{tone}", "bound", (axes.level(limit),))
             yield Lines(f"{key}-curve{tone}", "curve", (line,), tone=tone)
+            # The label goes on the side of the limit where no curve is.
+            if are_close:
+                drop = -22 if limit == max(limits) else 22
+            else:
+                drop = 16 if points[-1][1] > limit else -15
             x, y = axes.at(axes.n, limit)
-            lift = 15 if points[-1][1] > limit else -14
-            if len(curves) > 1 and (max(limits) - min(limits)) / top < 0.25:  # No room between.
-                lift = -22 if limit == max(limits) else 22
-            text, end = f"{name} → {limit:.4f}", (x - 2, y + lift)
-            yield Label(f"{key}-name{tone}", "toned", end, text, 15, "end", tone=tone)
+            text = f"{name} → {limit:.4f}" if len(curves) > 1 else f"the limit is {limit:.4f}"
+            yield Label(f"{key}-name{tone}", "toned", (x - 4, y + drop), text, 16, "end", tone=tone)
             for place, (n, _) in zip(line, points, strict=True):
                 if n == marked:
                     yield Dot(f"{key}-dot{tone}", "dot", place, 6, tone=tone)
 
     ends = " and ".join(f"{limit:.4f}" for limit in limits)
     description = f"A plot of {title} for n up to {last}, closing on {ends}."
-    return Panel(
-        key, title, "$n$ on a logarithmic scale; dashes mark the limit", description, draw, aside
-    )
+    return Panel(key, title, "$n$ on a logarithmic scale; dashes mark the limit", description, draw)
+
+
+def _logarithmic_grid(key: str, axes: Axes) -> Iterator[Shape]:
+    """Numbered lines at round values, and at each n that is a power of ten."""
+    thousandths = round(1000 * axes.high)
+    levels = [k / 1000 for k in range(0, thousandths + 1, tick_step(6, thousandths))]
+    powers = range(int(axes.n) + 1)
+    verticals = tuple((axes.at(power, 0), axes.at(power, axes.high)) for power in powers)
+    yield Lines(f"{key}-levels", "rule", tuple(map(axes.level, levels)) + verticals)
+    for k, level in enumerate(levels):
+        x, y = axes.at(0, level)
+        yield Label(f"{key}-y{k}", "muted", (x - 7, y), f"{level:g}", 15, "end")
+    for power in powers:
+        x, y = axes.at(power, 0)
+        yield Label(f"{key}-x{power}", "muted", (x, y + 15), str(10**power), 15)

@@ -6,6 +6,7 @@ from scoreseq.figures.markup import Run, literal, runs
 
 
 def _table(characters: str, spellings: str, form: str) -> dict[str, str]:
+    """Map each character to `form`, with the ? replaced by that character's word of `spellings`."""
     pairs = zip(characters, spellings.split(), strict=True)
     return {character: form.replace("?", spelling) for character, spelling in pairs}
 
@@ -29,7 +30,7 @@ _SCRIPTS = {"sub": r"\textsubscript", "sup": r"\textsuperscript"}
 
 
 def _character(character: str) -> str:
-    """One character. One that TeX's basic fonts lack is given by its Unicode number."""
+    """The TeX for a character. If TeX's basic fonts lack it, its Unicode number is written."""
     if character in _SPELLINGS:
         return _SPELLINGS[character]
     parts = unicodedata.normalize("NFD", character)

@@ -1,8 +1,10 @@
-// Long work in a worker, with a progress bar and Cancel.
+// Runs long work in a worker, and shows a box with its progress and a Cancel button.
 import { ask, guarded } from "./bridge.js";
 import { runJob } from "../runtime/runtime.js";
 
+/** The job that is running. There is never more than one. */
 let running;
+/** The request that the page last said it was waiting for. */
 let followed = "";
 
 function showBox(text, role, label, onClick) {
@@ -15,19 +17,28 @@ function showBox(text, role, label, onClick) {
   return document.body.appendChild(box);
 }
 
+/** Cancel the job, if there is one, and remove its box. */
 function dismiss() {
   running?.cancel();
   running = null;
   document.getElementById("job")?.remove();
 }
 
-/** Run one job at a time, and hand its answer to `done`. It is a request for Python, or its own `runJob`. */
-export function startJob(request, text, done) {
+/**
+ * Start a job in place of any other, and hand its answer to `done`. The `request` is either JSON for
+ * Python, or a function that starts the work and returns what `runJob` does. If the job sends a part
+ * of its answer early, that goes to `partlyDone`.
+ */
+export function startJob(request, text, done, partlyDone = () => {}) {
   dismiss();
   const bar = document.createElement("progress");
   bar.setAttribute("aria-label", text);
-  const start = typeof request === "function" ? request : (onProgress) => runJob(request, onProgress);
-  const job = (running = start((fraction) => (bar.value = fraction)));
+  const onProgress = (news) => {
+    if (typeof news === "number") bar.value = news;
+    else guarded(() => partlyDone(news));
+  };
+  const job = typeof request === "function" ? request(onProgress) : runJob(request, onProgress);
+  running = job;
   const { lastChild: cancel } = showBox(text, "status", "Cancel", job.cancel);
   cancel.setAttribute("data-job-cancel", "");
   cancel.before(bar);
@@ -39,19 +50,24 @@ export function startJob(request, text, done) {
     (error) => {
       if (running !== job) return;
       const [why, role] = error.name === "AbortError" ? ["Cancelled.", "status"] : [error.message, "alert"];
-      const box = showBox(why, role, "Start again", () => startJob(request, text, done));
+      const box = showBox(why, role, "Start again", () => startJob(request, text, done, partlyDone));
       box.append(Object.assign(document.createElement("button"), { textContent: "Close", onclick: dismiss }));
     },
   );
 }
 
-/** Run the job that the page is waiting for. A cancelled one stays so until the input is `renewed`. */
+/**
+ * Run the job that the page is waiting for, and redraw as its results arrive. A job that the reader
+ * has cancelled starts again only if they have entered the input again, which `renewed` says.
+ */
 export function followJob(job, redraw, renewed) {
-  if (job === followed && (!job || !renewed || document.querySelector("#job progress"))) return;
+  const isAskedAgain = job && renewed && !document.querySelector("#job progress");
+  if (job === followed && !isAskedAgain) return;
   followed = job;
   if (!job) return dismiss();
-  startJob(job, JSON.parse(job).task === "sample" ? "Sampling…" : "Counting…", (answer) => {
+  const show = (answer) => {
     ask("remember", { job, answer });
     redraw();
-  });
+  };
+  startJob(job, JSON.parse(job).task === "sample" ? "Sampling…" : "Counting…", show, show);
 }

@@ -230,3 +230,14 @@ def test_samples_are_drawn_in_a_worker_and_saved(visit):
     page = visit("#/random?n=60&samples=50")
     expect(page.locator("#result")).to_contain_text("50 sequences of length 60")
     assert download(page, "#download-samples").decode().count("\n") == 51
+
+
+def test_a_large_count_is_shown_while_the_other_families_are_still_being_counted(visit):
+    page = visit("#/count?n=2500")
+    first_sight = """() => new Promise((resolve) => addEventListener("drawn", () => {
+      const counted = /\\d{100}/.test(document.getElementById("result")?.textContent);
+      if (counted) resolve(["job", "counts"].map((id) => Boolean(document.getElementById(id))));
+    }))"""
+    assert page.evaluate(first_sight) == [True, False]
+    expect(page.locator("#counts")).to_contain_text("Strong self-complementary")
+    expect(page.locator("#job")).to_have_count(0)

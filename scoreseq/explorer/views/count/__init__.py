@@ -1,1 +1,1 @@
-"""The view of the counts, and its parts."""
+"""The view `#/count`: the exact counts at one n, and how they grow."""

@@ -1,11 +1,12 @@
-"""What the count view needs to know about one n. For a large n a worker works it out."""
+"""The numbers that the count view shows for one n. For a large n, a worker works them out."""
 
+import json
 from collections.abc import Callable, Sequence
 from operator import mul
 from typing import TypedDict
 
 from scoreseq.counting.asymptotics import scaled_count
-from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits, score_and_strong_digits
+from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits, strong_digits_after_score
 from scoreseq.explorer.state import State
 from scoreseq.figures.panels.spread import SHOWN_SUMMANDS
 
@@ -14,52 +15,86 @@ LEAST_PLOTTED = 100
 _PLOTTED_POINTS = 120
 _LARGEST_BY_SUMMANDS = 400
 """Up to here the counts are within the range of a float."""
+_LARGEST_AT_ONCE = 1000
+"""Up to here all the work takes so little time that no part of it is sent early."""
 _MIRRORED_SHARE = 0.17
 """About how much of the time goes to each self-complementary count, for the progress bar."""
 
+Points = list[tuple[int, float]]
 
-class Totals(TypedDict):
-    digits: dict[str, str]
-    """The count of each family."""
-    scaled: list[tuple[int, float, float]]
-    """At some lengths k: k, and the scaled |S_k| and |T_k|."""
+
+class Totals(TypedDict, total=False):
+    """What is known so far. The parts are worked out in the order in which they stand here."""
+
     by_summands: tuple[int, list[float]]
-    """The length nearest to n that is worked out, and its shares with 1, 2, … summands."""
+    """A length as near to n as floats allow, and its shares with 1, 2, … summands."""
+    scaled_score: Points
+    """For some lengths k up to n: k and the scaled |S_k|."""
+    scaled_strong: Points
+    """The same for |T_k|."""
+    digits: dict[str, str]
+    """The count at n, for each family that has been counted."""
+    complete: bool
 
 
-def _shares_by_summands(strong: Sequence[str], total: str) -> list[float]:
-    """The last coefficient of T(x)^k, over the total. A picture needs few k, and only floats."""
-    power, shares = list(map(float, strong)), []
-    backwards = power[::-1]
-    for _ in range(SHOWN_SUMMANDS):
-        shares.append(power[-1] / float(total))
-        power = [sum(map(mul, power, backwards[-1 - k :])) for k in range(len(power))]
-    return shares
+def totals_at(
+    n: int, progress: Callable[[float | str], None] = lambda _: None, stake: int = 1
+) -> Totals:
+    """Work out everything that the view shows, starting with what its pictures need.
 
+    `progress` is given the share of the work that is done. For a large n it is also given the JSON
+    of what is known, whenever that is enough for one more step of the story.
+    """
+    known = Totals(digits={})
+    last = max(n, LEAST_PLOTTED)
+    plotted = {round(last ** (k / _PLOTTED_POINTS)) for k in range(_PLOTTED_POINTS + 1)} | {n or 1}
 
-def totals_at(n: int, progress: Callable[[float], None] = lambda _: None, stake: int = 1) -> Totals:
+    def send_early() -> None:
+        if n > _LARGEST_AT_ONCE:
+            progress(json.dumps(known))
+
+    def scaled(digits: Sequence[str]) -> Points:
+        return [(k, scaled_count(digits[k], k, stake)) for k in sorted(plotted)]
+
+    def found_score(digits: Sequence[str]) -> None:
+        known["scaled_score"], known["digits"]["score"] = scaled(digits), digits[n]
+        send_early()
+
     def reporting(before: float, share: float) -> Callable[[float], None]:
         return lambda done: progress(before + share * done)
 
-    last, mirrored = max(n, LEAST_PLOTTED), list(SELF_COMPLEMENTARY) if stake == 1 else []
-    first = 1 - _MIRRORED_SHARE * len(mirrored)
-    score, strong = score_and_strong_digits(last, reporting(0, first), stake)
-    others = {f: next(count_digits(f, n, start=n, stake=stake)) for f in ("egz", "vectors")}
+    if stake == 1:
+        split = min(n, _LARGEST_BY_SUMMANDS)
+        known["by_summands"] = split, _shares_by_summands(split)
+        send_early()
+    mirrored = list(SELF_COMPLEMENTARY) if stake == 1 else []
+    first_share = 1 - _MIRRORED_SHARE * len(mirrored)
+    strong = strong_digits_after_score(last, reporting(0, first_share), found_score, stake)
+    known["scaled_strong"], known["digits"]["strong"] = scaled(strong), strong[n]
+    send_early()
+    for family in ("egz", "vectors"):
+        [known["digits"][family]] = count_digits(family, n, start=n, stake=stake)
     for k, family in enumerate(mirrored):
-        report = reporting(first + k * _MIRRORED_SHARE, _MIRRORED_SHARE)
-        [others[family]] = count_digits(family, n, start=n, progress=report)
-    plotted = {round(last ** (k / _PLOTTED_POINTS)) for k in range(_PLOTTED_POINTS + 1)} | {n or 1}
-    split = min(n, _LARGEST_BY_SUMMANDS) if stake == 1 else 0
-    return Totals(
-        digits={"score": score[n], "strong": strong[n], **others},
-        by_summands=(split, _shares_by_summands(strong[: split + 1], score[split])),
-        scaled=[
-            (k, scaled_count(score[k], k, stake), scaled_count(strong[k], k, stake))
-            for k in sorted(plotted)
-        ],
-    )
+        report = reporting(first_share + k * _MIRRORED_SHARE, _MIRRORED_SHARE)
+        [known["digits"][family]] = count_digits(family, n, start=n, progress=report)
+    known["complete"] = True
+    return known
+
+
+def _shares_by_summands(n: int) -> list[float]:
+    """For the first few k, the share of the sequences of length n that have k summands.
+
+    Their number is the coefficient of x^n in T(x)^k. Floats are exact enough for a picture.
+    """
+    score: list[str] = []
+    power = list(map(float, strong_digits_after_score(n, lambda _: None, score.extend)))
+    backwards, shares = power[::-1], []
+    for _ in range(SHOWN_SUMMANDS):
+        shares.append(power[n] / float(score[n]))
+        power = [sum(map(mul, power, backwards[n - k :])) for k in range(n + 1)]
+    return shares
 
 
 def size_counted(state: State) -> tuple[int, int]:
-    """The n and the stake of the count on show."""
+    """The n and the stake of the count that the page is showing."""
     return int(state.story.values["n"]), int(state.story.values.get("stake", 1))

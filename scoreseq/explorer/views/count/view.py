@@ -1,5 +1,7 @@
 """The counts at one n: the recursion that gives them, and how they grow."""
 
+from dataclasses import replace
+from functools import cache
 from math import ceil, factorial
 
 from scoreseq.counting.asymptotics import growth_rate, kolesnik_limits, summands_limit
@@ -11,23 +13,26 @@ from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import keyword
 from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Slide, Story, View, steps_of
+from scoreseq.explorer.story import Slide, Step, Story, View
 from scoreseq.explorer.views.count.totals import (
     LARGEST,
     LARGEST_STAKED,
     LEAST_PLOTTED,
+    Points,
     Totals,
     totals_at,
 )
-from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.layout import Figure, Layout, Panel, arranged
 from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
 from scoreseq.figures.panels.spread import summands_panel
+from scoreseq.figures.scene import Scene, Slot
+from scoreseq.formats.bfile import about_bfiles
 from scoreseq.notation import counted, for_stake, listed
 
 _LARGEST_SUM = 12
 _LARGEST_FORMULA = 6
 _LONGEST_TOTAL = 6
-"""The digits that a sum may have, if its terms are to fit beside their bars."""
+"""The most digits that a drawn sum may have. With more, its terms do not fit beside their bars."""
 _LONGEST_LITERAL = 600
 """Python may refuse to read a longer number, so the copied lines check only shorter ones."""
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$"}
@@ -35,47 +40,79 @@ _LONGEST_IN_SIGHT = 100
 """A count of more digits scrolls in its box, so its button says how many there are."""
 _VECTORS = "Score vectors keep the players’ order."
 _MIRRORED = "A self-complementary sequence stays the same when all results are reversed."
-_DOWNLOADS = "A download holds every count up to this one; a b-file is the OEIS’s plain list."
+_DOWNLOADS = "A download holds every count up to this one; a b-file is the OEIS’s format for it."
+
+
+@cache
+def _while_waiting(stake: int) -> Totals:
+    """The numbers for a small n, which the pictures show until those for a large n arrive."""
+    return totals_at(LEAST_PLOTTED, stake=stake)
+
+
+def _led_by(key: str, *panels: Panel) -> Figure:
+    """A figure in which this panel leads. An export has it alone, unless others are asked for."""
+    figure = arranged(*panels, focus=key)
+
+    def lay_out(layout: Layout) -> Scene:
+        if layout.live or layout.only:
+            return figure(layout)
+        scene = figure(layout._replace(only=[key]))
+        frames = {slot.key: slot.frame for slot in scene.slots}
+        slots = tuple(Slot(p.key, p.label or p.key, frames.get(p.key)) for p in panels)
+        return replace(scene, slots=slots)
+
+    return lay_out
 
 
 class _Slides:
+    """The steps of the story. Sums are drawn for a small n, since large ones would not fit."""
+
     def __init__(self, n: int, known: Totals, stake: int) -> None:
-        self.n, self.stake, self.by_summands = n, stake, known["by_summands"]
-        self.scaled, self.limits = known["scaled"], kolesnik_limits(stake)
+        self.n, self.stake = n, stake
+        has_strong = "scaled_strong" in known
+        self.known = known if has_strong else _while_waiting(stake) | known
+        self.limits = kolesnik_limits(stake)
         self.rate = f"{growth_rate(stake):.6g}"
         self.score, self.egz = (counts(f, _LARGEST_SUM, stake=stake) for f in ("score", "egz"))
         fitting = (k for k, count in enumerate(self.score) if k * count < 10**_LONGEST_TOTAL)
         self.largest = max(fitting)
         self.small = max(1, min(n, self.largest))
-        self.here = next((point for point in self.scaled if point[0] == n), self.scaled[-1])
+        both = known if has_strong else _while_waiting(stake)
+        pairs = zip(both["scaled_score"], both["scaled_strong"], strict=True)
+        self.strong_shares = [(k, strong / score) for (k, score), (_, strong) in pairs]
 
-    def _figure(self, focus: str, terms: Panel | None = None) -> Figure:
-        limits = self.limits
-        growth = [
-            Curve("all", [(k, score) for k, score, _ in self.scaled], limits.score, 0),
-            Curve("strong", [(k, strong) for k, _, strong in self.scaled], limits.strong, 2),
-        ]
-        share = Curve(
-            "strong",
-            [(k, strong / score) for k, score, strong in self.scaled],
-            limits.strong_share,
-            2,
-        )
-        highest = max(score for _, score, _ in self.scaled)
-        top = 0.6 if self.stake == 1 else ceil(130 * max(highest, limits.score)) / 100
-        scaled = f"$n^{{5/2}} |S_n| / {self.rate}^n$"
-        return arranged(
+    def _at_n(self, points: Points) -> tuple[int, float]:
+        """The point for the reader's n, or else the last one."""
+        return next((point for point in points if point[0] == self.n), points[-1])
+
+    def _figure(self, key: str, terms: Panel | None = None) -> Figure:
+        share = Curve("strong", self.strong_shares, self.limits.strong_share, 2)
+        title = "the share that is strong, $|T_n| / |S_n|$"
+        share_panel = limit_panel("share", title, [share], 1, self.n)
+        return _led_by(
+            key,
             terms or self._recursion_terms(),
-            limit_panel("growth", scaled, growth, top, self.n, aside=False),
-            limit_panel("share", "the share $|T_n| / |S_n|$", [share], 1, self.n, aside=True),
-            focus=focus,
+            self._growth_panel(with_strong=key == "share"),
+            replace(share_panel, aside=True, label="strong share"),
         )
+
+    def _growth_panel(self, *, with_strong: bool) -> Panel:
+        curves = [Curve("all", self.known["scaled_score"], self.limits.score, 0)]
+        if with_strong:
+            curves.append(Curve("strong", self.known["scaled_strong"], self.limits.strong, 2))
+        highest = max(self.limits.score, *(value for _, value in curves[0].points))
+        top = 0.6 if self.stake == 1 else ceil(130 * highest) / 100
+        title = f"the factor $n^{{5/2}} |S_n| / {self.rate}^n$"
+        return limit_panel("growth", title, curves, top, self.n)
+
+    def _title(self, what: str, n: int) -> str:
+        return f"{what} at $n = {n}$" + (", a smaller case" if n < self.n else "")
 
     def _recursion_terms(self) -> Panel:
         n, count = self.small, self.score[self.small]
         excess = "many" if self.n > _LARGEST_SUM else "long"
         return sum_panel(
-            f"the recursion at $n = {n}$" + ", to see it small" * (n < self.n),
+            self._title("the recursion", n),
             ("$k$", "$|EGZ_k|$", "$|S_{n-k}|$"),
             [Term(str(k), self.egz[k], self.score[n - k]) for k in range(1, n + 1)],
             f"${n * count} = {n} × {count}$, so $|S_{{{n}}}| = {count}$",
@@ -87,7 +124,7 @@ class _Slides:
     def recursion(self) -> Slide:
         n, count = self.small, self.score[self.small]
         text = (
-            f"{'To see it small, take' if n < self.n else 'Take'} $n = {n}$. Each score sequence "
+            f"{'As a smaller case, take' if n < self.n else 'Take'} $n = {n}$. Each score sequence "
             f"has {counted(n, 'point')}, and Φ matches the pointed ones with pairs: a multiset of "
             "some size $k$, and a sequence of length $n - k$. So $n |S_n|$ = "
             f"$Σ |EGZ_k| |S_{{n-k}}|$ = {n * count}, and $|S_{{{n}}}| = {count}$."
@@ -103,7 +140,7 @@ class _Slides:
         total = sum(term.first * term.second for term in terms)
         count = total // factorial(n)
         panel = sum_panel(
-            f"the closed formula at $n = {n}$" + ", to see it small" * (n < self.n),
+            self._title("the closed formula", n),
             ("cycles", "how many", "product"),
             terms,
             f"${total} = {n}! × {count}$, so $|S_{n}| = {count}$",
@@ -118,7 +155,7 @@ class _Slides:
         return Slide("A closed formula", text, "Corollary 12", self._figure("sum", panel))
 
     def growth(self) -> Slide:
-        k, scaled, _ = self.here
+        k, scaled = self._at_n(self.known["scaled_score"])
         found = (
             "From the exponential formula Kolesnik found"
             if self.stake == 1
@@ -136,7 +173,7 @@ class _Slides:
         )
 
     def summands(self) -> Slide:
-        (n, shares), p = self.by_summands, self.limits.strong_share**0.5
+        (n, shares), p = self.known["by_summands"], self.limits.strong_share**0.5
         text = (
             "The sequences with $k$ summands have the series $T(x)^k$. Kolesnik showed that their "
             f"share tends to $k p^2 (1 - p)^{{k-1}}$, with $p$ = {p:.6f}. "
@@ -148,19 +185,19 @@ class _Slides:
         return Slide("Summands are few", text, "Lemma 5; Kolesnik", figure)
 
     def strong(self) -> Slide:
-        k, score, strong = self.here
+        k, share = self._at_n(self.strong_shares)
         text = (
             "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, which gives "
-            f"the strong counts $|T_n|$. At $n = {k}$ the strong ones are {strong / score:.2%} of "
+            f"the strong counts $|T_n|$. At $n = {k}$ the strong ones are {share:.2%} of "
             f"all, and the share tends to {self.limits.strong_share:.2%}."
         )
-        share = "just over half" if self.stake == 1 else "most"
-        heading = f"In the end, {share} are strong"
+        how_many = "just over half" if self.stake == 1 else "most"
+        heading = f"In the end, {how_many} are strong"
         return Slide(heading, text, "Lemma 5; Kolesnik", self._figure("share"))
 
 
 def _tools(count: str) -> list[Button]:
-    length = f" ({len(count):,} digits)" * (len(count) > _LONGEST_IN_SIGHT)
+    length = f" ({len(count):,} digits)" if len(count) > _LONGEST_IN_SIGHT else ""
     copy = Button(f"Copy the count{length}", "copy", "digits-score")
     return [copy, Button("Downloads", "scroll", "counts")]
 
@@ -176,39 +213,54 @@ def _readout(family: str, n: int, digits: str) -> Readout:
 
 
 def _exact_counts(n: int, digits: dict[str, str], stake: int) -> Section:
+    """The section under the figure, with every family's count and its downloads."""
     readouts = [_readout(family, n, digits[family]) for family in digits]
-    explained = " ".join([_VECTORS, *[_MIRRORED] * ("self-complementary" in digits), _DOWNLOADS])
-    return Section("counts", f"Exact counts at $n = {n}${for_stake(stake)}", [explained, *readouts])
+    explained = [_VECTORS, _MIRRORED, _DOWNLOADS] if stake == 1 else [_VECTORS, _DOWNLOADS]
+    parts: list[str | Readout] = [" ".join(explained), about_bfiles(stake), *readouts]
+    return Section("counts", f"Exact counts at $n = {n}${for_stake(stake)}", parts)
+
+
+def _steps(slides: _Slides) -> list[Step]:
+    steps = [
+        Step("recursion", slides.recursion, title="The recursion"),
+        Step("formula", slides.formula, title="A closed formula"),
+        Step("growth", slides.growth, title="How the counts grow"),
+    ]
+    if slides.stake == 1 and slides.n > 0:
+        steps.append(Step("summands", slides.summands, release=2, title="How many summands"))
+    return [*steps, Step("strong", slides.strong, title="How many are strong")]
+
+
+def _python_check(family: str, n: int, stake: int, count: str) -> tuple[str, int]:
+    """An expression for the count and its value. Of a long count it takes the last 20 digits."""
+    expression = f"counts({family!r}, {n}{keyword(stake)})[{n}]"
+    if len(count) <= _LONGEST_LITERAL:
+        return expression, int(count)
+    return f"{expression} % 10**20", int(count[-20:])
 
 
 def tell(link: Link) -> Story:
+    """The story of the counts. For a large n it fills in as the worker's results arrive."""
     reader = Reader.staked(link)
     stake = reader.stake
     n = reader.integer("n", 9, range((LARGEST if stake == 1 else LARGEST_STAKED) + 1))
     job = job_of("count", n=n, stake=stake)
-    known = totals_at(n, stake=stake) if n <= SMALL else answer_to(job)
-    slides = _Slides(n, known or totals_at(LEAST_PLOTTED, stake=stake), stake)
-    digits = known["digits"] if known else {}
+    known = totals_at(n, stake=stake) if n <= SMALL else answer_to(job) or Totals()
+    slides = _Slides(n, known, stake)
+    digits, complete = known.get("digits", {}), known.get("complete", False)
+    count = digits.get("score")
+    has_gallery = 0 < n <= _LARGEST_SUM and stake == 1
     return Story(
-        steps=steps_of(slides.recursion, slides.formula, slides.growth)
-        + steps_of(slides.summands, release=2) * (stake == 1 and n > 0)
-        + steps_of(slides.strong),
+        steps=_steps(slides),
         start="growth" if n > slides.largest else "",
         values=reader.values,
         notes=reader.notes,
-        result=[f"$|S_{{{n}}}|$ = {digits['score']}" if known else "Not counted yet."],
-        related=[Offer("See them all", Link("gallery").put(n=n))]
-        if 0 < n <= _LARGEST_SUM and stake == 1
-        else [],
-        python=[
-            (f"counts({family!r}, {n}{keyword(stake)})[{n}]", int(count))
-            if len(count) <= _LONGEST_LITERAL
-            else (f"counts({family!r}, {n}{keyword(stake)})[{n}] % 10**20", int(count[-20:]))
-            for family, count in digits.items()
-        ],
-        tools=_tools(digits["score"]) if known else (),
-        appendix=[_exact_counts(n, digits, stake)] if known else (),
-        job="" if known else job,
+        result=[f"$|S_{{{n}}}|$ = {count}" if count else "Not counted yet."],
+        related=[Offer("See them all", Link("gallery").put(n=n))] if has_gallery else [],
+        python=[_python_check(family, n, stake, digits[family]) for family in digits],
+        tools=_tools(digits["score"]) if complete else (),
+        appendix=[_exact_counts(n, digits, stake)] if complete else (),
+        job="" if complete else job,
     )
 
 
