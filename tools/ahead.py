@@ -15,6 +15,7 @@ from tools.cache import Files, cached, read_files, write_files
 from tools.packing import pack
 
 RECIPE = [Path(__file__), ROOT / "tools/packing.py"]
+DOOR = "#/"
 QUICKLY = 1  # steps repeat each other, so more effort would save little
 
 
@@ -45,16 +46,16 @@ def _draw_all(folder: Path) -> None:
     from scoreseq.figures.layout import LAYOUTS
 
     stories = {}
-    for number, link in enumerate(dict.fromkeys(links())):
+    for number, link in enumerate(dict.fromkeys([DOOR, *links()])):
         state = state_of(link)
-        names = [step.name for step in state.story.steps]
-        steps = {name: str(state.link.put(step=name or None)) for name in ["", *names, "last"]}
+        names = [] if link == DOOR else [*(step.name for step in state.story.steps), "last"]
+        steps = {"": link} | {name: str(state.link.put(step=name)) for name in names}
         for layout in LAYOUTS:
             replies = {name: draw(target, layout) for name, target in steps.items()}
             text = json.dumps(replies, ensure_ascii=False)
             write_files(folder, {f"{number}-{layout}.bin": pack(text.encode(), QUICKLY)})
         stories[link] = {"number": number, "hasProse": bool(state.story.lesson)}
-    for bare in ("", *ROUTES):
+    for bare in ROUTES:
         if (link := str(state_of(f"#/{bare}").link)) in stories:
             stories[f"#/{bare}"] = stories[link]
     index = {"stories": stories, "views": {route: _outline(route) for route in ("", *ROUTES)}}

@@ -20,7 +20,7 @@ from tools.cache import Files, digest, read_files, write_files
 from tools.dependencies import node_modules, page_wheels
 from tools.licences import licences_html
 from tools.packing import packed
-from tools.scripts import bundle, minified_styles, standalone
+from tools.scripts import bundle, minified_styles, player, standalone
 from tools.trimming import BINARY, trimmed_pyodide
 
 RUNTIME = SITE / "js/runtime"
@@ -73,7 +73,8 @@ def site_files() -> Files:
     }
     entries = {name: RUNTIME / f"{name}.js" for name in ("interpreter", "worker", "gif")}
     entries |= {name: SITE / f"js/page/{name}.js" for name in ("app", "editor")}
-    app, files = _versioned("app", bundle(entries, constants) | _styles() | core)
+    bundled = bundle(entries, constants) | {"player.js": player()}
+    app, files = _versioned("app", bundled | _styles() | core)
     site |= files | read_files(SITE, "icons/*") | read_files(SITE, "manifest.json")
 
     site["index.html"] = _index(app, scripts.values()).encode()

@@ -1,11 +1,12 @@
 """Bundle JavaScript and styles, for the oldest browsers that docs/hosting.md names."""
 
 import json
+import shutil
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from tools import ROOT
+from tools import ROOT, SITE
 from tools.cache import Files, cached, read_files
 from tools.dependencies import NPM_PINS, node, node_modules, run
 from tools.trimming import GLUE, trimmed_pyodide
@@ -30,6 +31,16 @@ def bundle(
             format=form,
         )
         return read_files(Path(folder))
+
+
+def player() -> bytes:
+    """The script of an exported web page: the page's scripts, with web-page/ laid over them."""
+    with tempfile.TemporaryDirectory() as folder:
+        scripts = Path(folder, "js")
+        shutil.copytree(SITE / "js", scripts)
+        shutil.copytree(scripts / "web-page", scripts / "page", dirs_exist_ok=True)
+        nothing_ahead = {"AHEAD": {"folder": "", "stories": {}, "views": {}}}
+        return bundle({"player": scripts / "page/main.js"}, nothing_ahead)["player.js"]
 
 
 def standalone(entry: Path, form: str) -> bytes:

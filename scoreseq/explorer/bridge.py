@@ -4,11 +4,10 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.page.shell import Remarks, page_html
-from scoreseq.explorer.page.stage import stage_html
+from scoreseq.explorer.page.door import door_frames, door_html
+from scoreseq.explorer.page.shell import Remarks, outline, page_html
+from scoreseq.explorer.page.stage import screen_for, stage_html
 from scoreseq.explorer.state import act, state_of
-from scoreseq.figures.layout import LAYOUTS
-from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import Frame
 
 Reply = dict[str, object]
@@ -27,34 +26,32 @@ def draw(
     problem: str = "",
     notice: str = "",
 ) -> Reply:
-    """The page for a link. `beside` is the layout for a figure that has prose beside it.
+    """The page for a link. `screen_for` chooses between `layout` and `beside`.
 
-    A statement that is `presented` stands over its figure instead.
     `all_open`, `chosen`, `zoom` and `held` are how the reader has set the panels: see `Layout`.
     """
     state = state_of(link)
     story, slide = state.story, state.slide()
-    narrowed = story.lesson and not (presented and story.lesson.statement)
-    screen = LAYOUTS[beside if beside and narrowed else layout]
-    frames = [(key, Frame(*frame)) for key, frame in (held or {}).items() if frame]
-    screen = screen._replace(
-        chosen=chosen, zoom=zoom, held=frames, all_open=all_open, hints=not presented
-    )
-    scene = slide and slide.figure(screen)
-    stage = stage_html(scene, screen, result=bool(story.result)) if scene else ""
-    said = f"{slide.heading}. {slide.text}" if slide else ""
+    scene, reel = None, []
+    if state.at_door:
+        reel = door_frames(state)
+        html = door_html(state, reel[0])
+    else:
+        screen = screen_for(story, layout, beside, presented=presented)._replace(
+            chosen=chosen,
+            zoom=zoom,
+            held=[(key, Frame(*frame)) for key, frame in (held or {}).items() if frame],
+            all_open=all_open,
+        )
+        scene = slide and slide.figure(screen)
+        stage = stage_html(scene, screen, result=bool(story.result)) if scene else ""
+        html = page_html(state, slide, stage, Remarks(problem, notice))
     return {
-        "html": page_html(state, slide, stage, Remarks(problem, notice)),
+        **outline(state, slide),
+        "html": html,
+        "reel": reel,
         "frames": {key: frame for key, _, frame in scene.slots} if scene else {},
         "magnifiable": scene.magnifiable if scene else "",
-        "title": plain_text(state.view.title),
-        "route": state.link.route,
-        "link": str(state.link.put(step=None)),
-        "permalink": str(state.permalink()),
-        "steps": [step.name for step in story.steps],
-        "index": state.index,
-        "caption": plain_text(said),
-        "job": story.job,
     }
 
 
@@ -73,6 +70,10 @@ def _responder(kind: str) -> Callable[..., Reply]:
             from scoreseq.explorer.page.dialogs import dialog
 
             return dialog
+        case "qr":
+            from scoreseq.explorer.page.dialogs import printed_code
+
+            return printed_code
         case "export" | "stamp":
             from scoreseq.explorer.page.export import export, stamp
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from scoreseq.explorer.link import Link
+from scoreseq.figures.scene import Scene
 
 
 class Field(NamedTuple):
@@ -63,12 +64,27 @@ class Readout(NamedTuple):
     buttons: Sequence[Button]
 
 
+class SheetHead(NamedTuple):
+    """The top of a printed sheet: a line for the name, some words, and the link as a QR code."""
+
+    text: str
+    link: Link
+
+
+class Task(NamedTuple):
+    """A problem on a printed sheet, with pictures to work on and a line for each answer."""
+
+    text: str
+    pictures: Sequence[Scene]
+    answers: Sequence[str]
+
+
 class Section(NamedTuple):
     """What follows the figure. A string is a paragraph."""
 
     key: str
     title: str
-    parts: Sequence[str | Table | Readout]
+    parts: Sequence[str | Table | Readout | SheetHead | Task]
     printed: bool = False
     """Whether it is a page of its own for the printer, which the screen does not show."""
 

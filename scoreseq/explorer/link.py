@@ -19,7 +19,7 @@ _BRACKETS = {")": "(", "]": "[", "}": "{"}
 _PUNCTUATION = " \t\r\n.,;:!>'\"”’»…。"
 _MOST_PUNCTUATION = 5
 _DIGRAPH6 = ("d6", "beside")
-_PROSE = re.compile(r"(title|text|card|live)\d*")
+_PROSE = re.compile(r"(title|text|notes|card|live)\d*")
 _STILL_ENCODED = re.compile(r"(?<!\\)%[0-9A-F]{2}")
 
 

@@ -24,15 +24,17 @@ class State:
     view: View
     story: Story
     index: int = 0
-    opening: bool = False
-    """Whether this is the example that the bare address shows."""
+    at_door: bool = False
+    """Whether the address is bare, so that the page shows the example on its front door."""
 
     def slide(self) -> Slide | None:
         return self.story.steps[self.index].slide() if self.story.steps else None
 
     def titles(self) -> list[str]:
         """What each step is called. They are worked out once for all the steps of a story."""
-        return story_of(self.link.put(step=None)).titles if self.story.steps else []
+        if all(step.title for step in self.story.steps):
+            return self.story.titles
+        return story_of(self.link.put(step=None)).titles
 
     def permalink(self) -> Link:
         """The link with its step, if it has one, spelled out."""
@@ -92,9 +94,8 @@ def state_of(address: str) -> State:
             f"This example has no step {literal(quoted(link.get('step')))}, so here is its first."
         )
         story = replace(story, notes=[*story.notes, note])
-    example = parse_link(view.examples[0][1])
-    opening = link.route == OPENING and link.put(step=None) == example
-    return State(link, with_control(view, link), story, index or 0, opening)
+    at_door = given == Link("")
+    return State(link, with_control(view, link), story, index or 0, at_door)
 
 
 def submitted(link: Link, event: Event) -> Link:

@@ -75,7 +75,11 @@ class Story:
     programs: Sequence[tuple[str, str]] = ()
     """For the console, which takes the figure's place: the title and code of each example."""
     banner: tuple[str, str] | None = None
-    """A title and a line of plain text, for above the figure."""
+    """A title and a text for above the figure, as markup that may have several lines."""
+    card: int = 0
+    """The number of the deck's card, or of the worksheet's problem, that is on show."""
+    lecturer_notes: str = ""
+    """Markup that is shown only when it is asked for."""
     at: "Callable[[int], Story] | None" = None
     """The story as it stands at a step, if more changes with the step than the slide."""
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
@@ -50,7 +50,7 @@ class Layout(NamedTuple):
 
 
 LAYOUTS = {
-    "wide": Layout(2, 400, 356),
+    "wide": Layout(2, 380, 326),
     # A 4:3 screen, or a wide one that has prose to show too.
     "pair": Layout(2, 360, 380),
     "tablet": Layout(1, 540, 270, rows=2),
@@ -267,17 +267,23 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
     return figure
 
 
-def _ems(character: str) -> float:
+def _hundredths(character: str) -> int:
+    """A character's width in hundredths of an em. Whole numbers add up alike in every Python."""
     if character in " ,.;:()iljtfrI’":
-        return 0.29
+        return 29
     if character in "mwMW⊕→…@%" or character > "\u2e7f":  # Chinese and the like start there.
-        return 0.9
-    return 0.68 if character.isupper() else 0.5
+        return 90
+    return 68 if character.isupper() else 50
+
+
+@lru_cache(maxsize=1024)
+def _ems(text: str) -> float:
+    return sum(map(_hundredths, text)) / 100
 
 
 def text_width(text: str, size: float) -> float:
     """About how wide plain text is set."""
-    return size * sum(map(_ems, text))
+    return size * _ems(text)
 
 
 def fitting_size(text: str, width: float, largest: float) -> float:

@@ -4,7 +4,7 @@ The key follows the mathematical item from step to step, so the page can move it
 role says what the shape is for, and the theme turns that into colours. y runs downwards.
 """
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from math import cos, hypot, radians, sin
 from typing import Literal, NamedTuple
 
@@ -217,3 +217,12 @@ class Scene:
     slots: tuple[Slot, ...] = ()
     magnifiable: str = ""
     """The key of a panel on show that has more detail than room."""
+
+
+def untouchable(scene: Scene) -> Scene:
+    """The scene with nothing to drag or to click, for a page that could not answer."""
+    shapes = (
+        replace(shape, action="", name="", grip=None) if shape.action or shape.grip else shape
+        for shape in scene.shapes
+    )
+    return replace(scene, shapes=tuple(shapes))

@@ -82,7 +82,7 @@ def run() -> None:
     with explorer() as page:
         for n, budget in ((20, 50), (200, 250)):
             for manner, pause in PAUSES_MS.items():
-                times = [time for link in _links(n) for time in _step_times(page, link, pause)]
+                times = [time for link in step_links(n) for time in step_times(page, link, pause)]
                 print(
                     f"step at n = {n}, {manner}: median {median(times):.0f} ms, slowest "
                     f"{max(times):.0f} ms, {max(times) / budget:.2f} of the {budget} ms allowed"
@@ -93,7 +93,8 @@ def run() -> None:
         _largest_count(page)
 
 
-def _links(n: int) -> list[str]:
+def step_links(n: int) -> list[str]:
+    """Links to Φ, a rotation, Φ⁻¹ and a tournament, for n players."""
     sizes = (n // 4, n - 2 * (n // 4), n // 4)
     s = joined(direct_sum(*(random_score_sequence(k, seed) for seed, k in enumerate(sizes))))
     m = joined(random_egz_multiset(n, 1))
@@ -105,7 +106,8 @@ def _links(n: int) -> list[str]:
     ]
 
 
-def _step_times(page: Page, link: str, pause: int) -> list[float]:
+def step_times(page: Page, link: str, pause: int) -> list[float]:
+    """The milliseconds that each of a story's first steps takes, with a pause before each."""
     visit(page, link)
     count = min(7, page.locator("#jump option").count() - 1)
     times: list[float] = page.evaluate(STEP_TIMES, [count, pause])
@@ -113,7 +115,7 @@ def _step_times(page: Page, link: str, pause: int) -> list[float]:
 
 
 def _frames(page: Page) -> None:
-    visit(page, _links(20)[1])
+    visit(page, step_links(20)[1])
     page.wait_for_selector("html:not([data-moving])")
     idle = page.evaluate(FRAME_RATE, "Shift")
     moving = median(page.evaluate(FRAME_RATE, "ArrowRight") for _ in range(6))
@@ -123,7 +125,7 @@ def _frames(page: Page) -> None:
 
 
 def _drags(page: Page) -> None:
-    phi, rotate, inverse, tournament = _links(20)
+    phi, rotate, inverse, tournament = step_links(20)
     idle = page.evaluate(FRAME_RATE, "Shift")
     for name, link, kind in (
         ("the clock in a rotation", f"{rotate}&step=verdict", "clock"),
@@ -133,6 +135,8 @@ def _drags(page: Page) -> None:
         ("a score of a tournament", f"{tournament}&step=landau", "score"),
     ):
         visit(page, link)
+        page.wait_for_selector("html:not([data-moving])")
+        page.click("#panel-grid" if kind == "score" else "#panel-clock")
         page.wait_for_selector("html:not([data-moving])")
         handle = page.locator(f"[data-drag={kind}]").first
         box = handle.bounding_box()
@@ -161,7 +165,7 @@ def _memory(page: Page) -> None:
             float(tools.send("Runtime.getHeapUsage")["usedSize"] + page.evaluate(WASM_BYTES)) / 1e6
         )
 
-    visit(page, _links(20)[0])
+    visit(page, step_links(20)[0])
     page.evaluate(MANY_STEPS, 100)
     before = megabytes()
     page.evaluate(MANY_STEPS, 1000)

@@ -89,11 +89,13 @@ def lecturer(engine: Engine, host: Host) -> Iterator[str]:
     engine.click("[data-dialog=share]")
     engine.click("#add-story")
     engine.expect("#deck-notice", "Added")
+    engine.press("Escape")
+    engine.visit("#/worksheet")
     engine.click("[data-dialog=worksheet]")
     engine.click("dialog .primary")
     engine.expect_link("#/worksheet?problems=")
     yield "worksheet"
-    engine.visit("#/deck")
+    engine.click(".tabs .own-deck")
     engine.expect_link("card1=phi")
     engine.click("#present")
     engine.expect_link("present=1")
@@ -112,6 +114,7 @@ def lecturer(engine: Engine, host: Host) -> Iterator[str]:
     for form, text in (("svg", drawing.svg()), ("tikz", drawing.tikz())):
         saved = engine.download(f"[data-export={form}]").decode()
         check(saved == text, f"the {form} differs from the library's.")
+    check(b"recording" in engine.download("[data-export=web-page]"), "the web page is empty.")
     engine.download("[data-export=png]")
     engine.press("Escape")
     engine.show_download()

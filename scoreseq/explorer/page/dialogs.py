@@ -5,7 +5,7 @@ from html import escape
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.glossary import term_for
-from scoreseq.explorer.link import permalink
+from scoreseq.explorer.link import parse_link, permalink
 from scoreseq.explorer.page.elements import attributes, button, options
 from scoreseq.explorer.page.export_form import export_form
 from scoreseq.explorer.page.import_form import import_form
@@ -25,6 +25,7 @@ _KEYS = (
     ("Home, End", "First step, last step"),
     ("P", "Present, or stop presenting"),
     ("R", "Show or hide the result while presenting"),
+    ("N", "Show or hide the lecturer’s notes on a card"),
     (", and .", "A tenth of a step back or on"),
     ("+ and −", "Magnify a large grid or table"),
     ("Arrow keys", "On the clock, the window or a player reached by Tab: move it"),
@@ -33,6 +34,10 @@ _KEYS = (
     ("Arrow keys, Enter", "On a grid, strip or table reached by Tab: pick a cell, and take it"),
     ("Esc", "Close a dialog, or stop presenting"),
     ("?", "This list"),
+)
+_CODE_STAYS = (
+    "<p><strong>Your code never travels in a link.</strong> This link opens the console without "
+    "it. To pass your code on, save it as a .py file.</p>"
 )
 
 
@@ -57,6 +62,11 @@ def _qr_code(text: str) -> str:
     return f'<div id="qr" role="img" aria-label="A QR code of the link">{picture}</div>'
 
 
+def printed_code(link: str) -> dict[str, object]:
+    """The QR code of an address, for a sheet of paper."""
+    return {"html": _qr_code(permalink(link, parse_link(link))).replace(' id="qr"', "")}
+
+
 def _share(state: State, address: str) -> str:
     link = permalink(address, state.permalink())
     frame = attributes(
@@ -68,6 +78,7 @@ def _share(state: State, address: str) -> str:
     )
     return (
         f'<div class="share">{_qr_code(link)}<div>'
+        + (_CODE_STAYS if state.story.programs else "")
         + _copyable("share-link", "The link to this step", link, "Copy link")
         + _copyable(
             "share-frame",

@@ -26,6 +26,11 @@ def anchor(label: str, link: Link | str, **more: str | bool | None) -> str:
     return f"<a{attributes(href=str(link), **more)}>{typeset(label)}</a>"
 
 
+def own_deck_anchor(label: str, kind: str = "") -> str:
+    """A link to the deck that the browser keeps. site/js/page/deck.js puts in its address."""
+    return anchor(label, "#/deck?cards=0", class_=f"own-deck {kind}".strip())
+
+
 def options(labels: Mapping[str, str], selected: str = "") -> str:
     """The options of a select, from their values and their plain labels."""
     return "".join(

@@ -9,6 +9,7 @@ from scoreseq.counting.families import SMALL, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
 from scoreseq.explorer.long_work import check_finished, finished
+from scoreseq.explorer.page.web_page import web_page_html
 from scoreseq.explorer.state import state_of
 from scoreseq.explorer.views.count.totals import size_counted
 from scoreseq.explorer.views.random.view import samples_csv
@@ -20,7 +21,7 @@ from scoreseq.formats.digraph6 import to_digraph6
 from scoreseq.league import League
 
 _QUICK_HANDOUT = 16
-"""A handout of more steps is drawn in a worker."""
+"""A handout or a web page of more steps is drawn in a worker."""
 
 
 class Kind(NamedTuple):
@@ -32,6 +33,7 @@ KINDS = {
     "svg": Kind(".svg", "image/svg+xml"),
     "tikz": Kind(".tex", "text/x-tex"),
     "handout": Kind(".html", "text/html"),
+    "web-page": Kind(".html", "text/html"),
     "python": Kind(".py", "text/x-python"),
     "console": Kind(".py", "text/x-python"),
     "bfile": Kind(".txt", "text/plain"),
@@ -52,6 +54,8 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
         return "".join((bfile_lines if kind == "bfile" else csv_lines)(family[0], digits))
     if kind in ("table", "digraph6", "sage"):
         return _results(link, kind)
+    if kind == "web-page":
+        return web_page_html(link, progress)
     if kind == "samples":
         return samples_csv(finished(state_of(link)).link)
     if kind == "console":
@@ -90,7 +94,9 @@ def export(
         check_finished(state)
         step = f"-{story.steps[state.index].name}" if kind in ("svg", "tikz") else ""
         name = f"scoreseq-{state.link.route}{step}"
-        slow = kind == "handout" and (story.slow or len(story.steps) > _QUICK_HANDOUT)
+        name += "-web-page" if kind == "web-page" else ""
+        is_long = story.slow or len(story.steps) > _QUICK_HANDOUT
+        slow = kind in ("handout", "web-page") and is_long
     file: dict[str, object] = {"name": name + KINDS[kind].suffix, "type": KINDS[kind].media_type}
     if slow:
         return file | {"job": json.dumps({"task": "export", "link": link, "form": form})}

@@ -52,6 +52,9 @@ def export_form(state: State) -> str:
     ]
     if len(state.story.steps) > 1:
         choices.insert(3, ("gif", "GIF", "The story in motion, or a range of its steps"))
+    if state.link.route != "worksheet":  # whose answers only Python can mark
+        use = "One file that steps, moves and presents, with no Python and no network"
+        choices.insert(0, ("web-page", "Web page", use))
     if state.story.python:
         choices.append(("python", "Copy as Python", "The lines that work this example out"))
     choices.append(("console", "Open in Python", "This example, in the page’s own console"))

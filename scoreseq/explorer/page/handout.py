@@ -22,6 +22,7 @@ body {{ max-width: 182mm; margin: 1em auto; font: 11pt/1.35 {FONT_FAMILY}; color
 h1 {{ margin: 0; font-size: 17pt }}
 h2 {{ margin: 0.4em 0 0; font-size: 13pt; overflow-wrap: anywhere }}
 p {{ margin: 0.3em 0; overflow-wrap: anywhere }}
+figure > :is(h2, p) {{ white-space: pre-line }}
 figure {{ margin: 0.9em 0; border-top: 1px solid {LIGHT["rule"]}; break-inside: avoid }}
 svg {{ display: block; width: 100%; height: auto; max-height: 75mm }}
 svg > rect:first-of-type {{ fill: none }}
@@ -53,7 +54,7 @@ def _words(story: Story) -> str:
     """What stands beside the figure: a card's title and text, a chapter, or a statement."""
     html, lesson = "", story.lesson
     if story.banner:
-        html += "<h2>{}</h2><p>{}</p>".format(*map(escape, story.banner))
+        html += "<h2>{}</h2><p>{}</p>".format(*map(typeset, story.banner))
     if lesson and lesson.statement:
         statement = statements()[lesson.statement]
         html += f"<h2>{statement.heading}</h2>{statement_body(statement, typeset)}"

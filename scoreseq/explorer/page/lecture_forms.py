@@ -3,31 +3,33 @@
 from html import escape
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.page.elements import anchor, attributes, button, options
+from scoreseq.explorer.page.elements import attributes, button, options, own_deck_anchor
 from scoreseq.explorer.state import State
 from scoreseq.explorer.views.deck.cards import Card, cards_in, warnings
 from scoreseq.explorer.views.worksheet.problems import KINDS, NUMBERS, SIZES
 from scoreseq.figures.markup import plain_text
 
 _REMOVE_ALL = "Remove every card of this deck?"
+_KEEPING = (
+    "This browser keeps your deck, but a browser may clear what it keeps. The deck’s link lasts, "
+    "and so does a saved file: choose Web page, under Export."
+)
+_WORDING = "Titles, text and notes take several lines, and mathematics such as $S_n$."
 
 
 def teaching_row(state: State) -> str:
-    """The part of Share that leads to decks and worksheets."""
-    story, adders = state.story, ""
-    if story.steps and state.link.route not in ("deck", "worksheet"):
-        this = "This statement" if story.lesson and story.lesson.statement else "This step"
-        adders = "<span>Add to my deck:</span>" + button(
-            this, id="add-step", data_command="add-step"
-        )
-        if len(story.steps) > 1:
-            adders += button("The whole story", id="add-story", data_command="add-story")
+    """The part of Share that adds what is on show to the reader's deck."""
+    story = state.story
+    if not story.steps or state.link.route in ("deck", "worksheet"):
+        return ""
+    this = "This statement" if story.lesson and story.lesson.statement else "This step"
+    adders = button(this, id="add-step", data_command="add-step")
+    if len(story.steps) > 1:
+        adders += button("The whole story", id="add-story", data_command="add-story")
     return (
-        f'<h3>For a lecture</h3><div class="row">{adders}'
-        f"{anchor('Open the deck', Link('deck'), class_='button')}"
-        f"{button('Make a worksheet…', data_dialog='worksheet')}</div>"
-        '<p id="deck-notice" role="status"></p>'
+        f'<h3>Add to my deck</h3><div class="row">{adders}'
+        f"{own_deck_anchor('Open my deck', 'button')}</div>"
+        f'<p id="deck-notice" role="status"></p><p class="advice">{_KEEPING}</p>'
     )
 
 
@@ -37,13 +39,21 @@ def _described(card: Card) -> str:
     except ScoreSeqError as error:
         return str(error)
     steps, lesson = state.story.steps, state.story.lesson
-    shown = f"step {steps[state.index].name}" if steps and not card.whole else "the whole story"
+    shown = state.titles()[state.index] if steps and not card.whole else "the whole story"
     return f"{plain_text(lesson.title if lesson and lesson.title else state.view.title)}: {shown}"
 
 
+def _text_area(key: str, k: int, text: str, placeholder: str) -> str:
+    own = attributes(
+        name=f"{key}{k}",
+        aria_label=f"{key.capitalize()} of card {k}",
+        placeholder=placeholder,
+        rows=str(min(6, max(2, text.count("\n") + 1, len(text) // 80 + 1))),
+    )
+    return f"<textarea{own}>{escape(text)}</textarea>"
+
+
 def _card_row(k: int, card: Card, count: int) -> str:
-    title = attributes(name=f"title{k}", value=card.title, aria_label=f"Title of card {k}")
-    text = attributes(name=f"text{k}", value=card.text, aria_label=f"Text of card {k}")
     moves = (("↑", f"{k - 1}", "up", k == 1), ("↓", f"{k + 1}", "down", k == count))
     buttons = "".join(
         button(
@@ -54,8 +64,10 @@ def _card_row(k: int, card: Card, count: int) -> str:
     buttons += button("Remove", data_action=f"move-card {k}", aria_label=f"Remove card {k}")
     return (
         f'<li><div class="row"><span>{k}. {escape(_described(card))}</span>{buttons}</div>'
-        f'<div class="row"><input type="text"{title} placeholder="Title">'
-        f'<input type="text"{text} placeholder="A line of text"></div></li>'
+        + _text_area("title", k, card.title, "Title")
+        + _text_area("text", k, card.text, "Text for the class")
+        + _text_area("notes", k, card.notes, "Notes for you, projected only if you ask")
+        + "</li>"
     )
 
 
@@ -64,11 +76,11 @@ def cards_form(state: State) -> str:
     rows = "".join(_card_row(k, card, len(cards)) for k, card in enumerate(cards, start=1))
     notes = "".join(f"<p>{escape(note)}</p>" for note in warnings(state.link))
     return (
-        f'<form data-action="retitle">{notes}<ol class="cards">{rows}</ol><div class="row">'
+        f'<form data-action="retitle">{notes}<p class="advice">{_KEEPING} {_WORDING}</p>'
+        f'<p id="deck-notice" role="status"></p><ol class="cards">{rows}</ol><div class="row">'
         '<button class="primary">Done</button>'
         f"{button('Make this my deck', id='adopt', data_command='adopt')}"
-        f"{button('Remove all', data_action='empty-deck', data_confirm=_REMOVE_ALL)}</div>"
-        '<p id="deck-notice" role="status"></p></form>'
+        f"{button('Remove all', data_action='empty-deck', data_confirm=_REMOVE_ALL)}</div></form>"
     )
 
 

@@ -4,7 +4,7 @@ from html import escape
 from typing import NamedTuple
 
 from scoreseq.explorer.page.console import console_html
-from scoreseq.explorer.page.elements import anchor, attributes, button, text_input
+from scoreseq.explorer.page.elements import anchor, attributes, button, own_deck_anchor, text_input
 from scoreseq.explorer.page.lesson import lesson_html
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.stage import bare_stage
@@ -13,11 +13,10 @@ from scoreseq.explorer.page.widgets import rendered
 from scoreseq.explorer.reference import CITATION
 from scoreseq.explorer.state import State
 from scoreseq.explorer.story import Slide
-from scoreseq.explorer.views import ROUTES
+from scoreseq.explorer.views import MENU, ROUTES
 from scoreseq.figures.markup import plain_text, typeset
 
 _LONGEST_BRIEF = 42
-_WELCOME = "How many lists of scores can a tournament end in?"
 
 
 class Remarks(NamedTuple):
@@ -27,20 +26,16 @@ class Remarks(NamedTuple):
     notice: str = ""
 
 
-def _header(state: State) -> str:
-    first_routes: dict[str, str] = {}
-    for route, entry in ROUTES.items():
-        first_routes.setdefault(entry.section, route)
-    here = ROUTES[state.link.route].section
+def header_html(state: State) -> str:
+    """The menu, and the commands that every view has."""
+    here = "" if state.at_door else ROUTES[state.link.route].section
     menu = "".join(
         anchor(section, f"#/{route}", aria_current="page" if section == here else None)
-        for section, route in first_routes.items()
-        if section
+        for section, route in MENU.items()
     )
     drawn = bool(state.story.steps)
     commands = (
-        button("Copy link", id="copy-link", data_command="copy-link")
-        + button("Share", data_dialog="share")
+        button("Share", data_dialog="share")
         + button("Export", data_dialog="export", disabled=not drawn)
         + button("Present", id="present", data_command="present", disabled=not drawn)
     )
@@ -50,20 +45,25 @@ def _header(state: State) -> str:
     )
 
 
+def _tabs(state: State) -> str:
+    """The views that share this one's entry in the menu."""
+    here, tabs = ROUTES[state.link.route], []
+    for route, entry in ROUTES.items():
+        if not entry.tab or entry.section != here.section:
+            continue
+        is_here = entry == here
+        if route == "deck":  # Its tab is the example lesson, and not any deck.
+            is_here = is_here and not state.link.has("cards") and not state.link.has("card1")
+        tabs.append(anchor(entry.tab, f"#/{route}", aria_current="page" if is_here else None))
+        if route == "deck":
+            tabs.append(own_deck_anchor("My deck"))
+    return f'<nav class="tabs" aria-label="{here.section}">{"".join(tabs)}</nav>' if tabs else ""
+
+
 def _introduction(state: State) -> str:
-    here = ROUTES[state.link.route]
-    tabs = "".join(
-        anchor(entry.tab, f"#/{route}", aria_current="page" if entry == here else None)
-        for route, entry in ROUTES.items()
-        if entry.tab and entry.section == here.section
-    )
-    about = typeset(state.view.about)
-    if state.opening:
-        about = f"<span>{_WELCOME}</span> {anchor('New here? Take the tour.', '#/tour')}"
     return (
-        f'<div id="introduction"><h1>{typeset(state.view.title)}</h1><p>{about}</p>'
-        + (f'<nav class="tabs" aria-label="{here.section}">{tabs}</nav>' if tabs else "")
-        + "</div>"
+        f'<div id="introduction"><h1>{typeset(state.view.title)}</h1>'
+        f"<p>{typeset(state.view.about)}</p>{_tabs(state)}</div>"
     )
 
 
@@ -129,8 +129,11 @@ def _messages(state: State, remarks: Remarks) -> tuple[str, str]:
     notes = " ".join(filter(None, [escape(remarks.notice), *map(typeset, state.story.notes)]))
     noted = f'<p id="notes" role="status">{notes}</p>' if notes else ""
     if state.story.banner:
-        title, text = map(escape, state.story.banner)
+        title, text = map(typeset, state.story.banner)
         noted += f'<div id="banner">{f"<h2>{title}</h2>" * bool(title)}<p>{text}</p></div>'
+    if state.story.lecturer_notes:
+        own = attributes(id="lecturer-notes", aria_label="The lecturer’s notes", role="note")
+        noted += f"<div{own}>{typeset(state.story.lecturer_notes)}</div>"
     return (noted, alert) if beside else (alert + noted, "")
 
 
@@ -159,31 +162,58 @@ def _mode_controls(state: State) -> str:
     reveal = button(
         "Result", id="reveal", class_="switch", data_command="reveal", aria_pressed="false"
     )
+    notes = button("Notes", class_="switch", data_command="notes", aria_pressed="false")
     return (
-        f'<div id="presenting">{reveal if state.story.result else ""}'
+        f'<div id="presenting">{notes if state.story.lecturer_notes else ""}'
+        f"{reveal if state.story.result else ''}"
         f"{button('Leave', id='leave', data_command='leave', title='Stop presenting (Esc)')}</div>"
         + anchor("Open in full", state.link, id="breakout", target="_blank", rel="noopener")
     )
 
 
-def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -> str:
-    """All that is inside `#app`. `stage` holds the slide's figure."""
+def footer_html() -> str:
+    return (
+        f'<footer id="footer">{typeset(CITATION)} {anchor("Licences", "licences.html")} '
+        f"{button('Keyboard shortcuts', id='keys', data_dialog='keys')}</footer>"
+    )
+
+
+def main_html(state: State, slide: Slide | None, stage: str, remarks: Remarks, top: str) -> str:
+    """The step on show, under the `top` of the page. `stage` holds the slide's figure."""
     story = state.story
-    opening = state.opening and not state.index
-    kinds = {"taught": bool(story.lesson), "empty": slide is None, "opening": opening}
-    if story.programs:
-        stage = console_html(story.programs)
-    elif slide is None:
-        stage = bare_stage(f"<h2>Or start from an example</h2>{_examples(state)}")
+    kinds = {"taught": bool(story.lesson), "empty": slide is None}
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
     lesson = lesson_html(state, story.lesson) if story.lesson else ""
     above, beside = _messages(state, remarks)
     return (
-        f'{_header(state)}<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'
-        f'<div id="screen"><div id="show">{_introduction(state)}{_inputs(state)}{lesson}'
+        f'<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'
+        f'<div id="screen"><div id="show">{top}{lesson}'
         f'<div id="messages">{above}</div>{stage}{beside}{caption}'
         f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div>'
         f"{_outcome(state)}</div>{rendered(*story.appendix)}</main>"
-        f'<footer id="footer">{typeset(CITATION)} {anchor("Licences", "licences.html")} '
-        f"{button('Keyboard shortcuts', id='keys', data_dialog='keys')}</footer>"
     )
+
+
+def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -> str:
+    """All that is inside `#app`."""
+    if state.story.programs:
+        stage = console_html(state.story.programs)
+    elif slide is None:
+        stage = bare_stage(f"<h2>Or start from an example</h2>{_examples(state)}")
+    top = _introduction(state) + _inputs(state)
+    return header_html(state) + main_html(state, slide, stage, remarks, top) + footer_html()
+
+
+def outline(state: State, slide: Slide | None) -> dict[str, object]:
+    """What the page's scripts need to know of a state, besides its HTML."""
+    return {
+        "title": plain_text(state.view.title),
+        "route": state.link.route,
+        "link": str(state.link.put(step=None)),
+        "permalink": str(state.permalink()),
+        "steps": [step.name for step in state.story.steps],
+        "index": state.index,
+        "card": state.story.card,
+        "caption": plain_text(f"{slide.heading}. {slide.text}") if slide else "",
+        "job": state.story.job,
+    }

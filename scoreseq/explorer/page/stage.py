@@ -1,7 +1,8 @@
 """The figure on its stage, and the buttons that choose and magnify its panels."""
 
 from scoreseq.explorer.page.elements import attributes, button
-from scoreseq.figures.layout import Layout
+from scoreseq.explorer.story import Story
+from scoreseq.figures.layout import LAYOUTS, Layout
 from scoreseq.figures.scene import Scene
 from scoreseq.figures.writers.svg import live_svg
 
@@ -43,6 +44,15 @@ def _magnifier(scene: Scene, layout: Layout) -> str:
     )
 
 
+def screen_for(story: Story, layout: str, beside: str, *, presented: bool) -> Layout:
+    """The layout of a story's figure: `beside` if it has prose beside it, and else `layout`.
+
+    A statement that is presented stands over its figure instead.
+    """
+    narrowed = story.lesson and not (presented and story.lesson.statement)
+    return LAYOUTS[beside if beside and narrowed else layout]._replace(hints=not presented)
+
+
 def bare_stage(content: str) -> str:
     return f'<div id="stage">{content}</div><div id="panels"></div>'
 
@@ -52,9 +62,10 @@ def stage_html(scene: Scene, layout: Layout, *, result: bool) -> str:
     zoomed = layout.zoom > 1 and layout.chosen in (slot.key for slot in scene.slots)
     tallest = _TALLEST_UNSCROLLED * layout.height / layout.width
     long = not zoomed and scene.height / scene.width > tallest
+    aspect = f"--aspect:{layout.width / layout.height:.2f}"
     own = attributes(
         class_="zoomed" if zoomed else "long" if long else None,
-        style=f"--zoom:{layout.zoom}" if zoomed else None,
+        style=f"--zoom:{layout.zoom}" if zoomed else aspect if long else None,
         tabindex="0" if zoomed or long else None,
     )
     magnifier = _magnifier(scene, layout if zoomed else layout._replace(zoom=1))

@@ -1,16 +1,19 @@
 """The one renderer of what views describe in `controls`."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
-from scoreseq.explorer.controls import Button, Pager, Readout, Section, Table
+from scoreseq.explorer.controls import Button, Pager, Readout, Section, SheetHead, Table, Task
 from scoreseq.explorer.glossary import Term
-from scoreseq.explorer.page.elements import button
+from scoreseq.explorer.page.elements import attributes, button
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.reference import Contents
 from scoreseq.figures.markup import typeset
+from scoreseq.figures.scene import Scene
+from scoreseq.figures.writers.svg import standalone_svg
 from scoreseq.notation import counted
 
-Widget = str | Button | Pager | Table | Readout | Section | Contents
+Widget = str | Button | Pager | Table | Readout | Section | SheetHead | Task | Contents
 
 
 def _button(control: Button) -> str:
@@ -55,6 +58,25 @@ def _readout(readout: Readout) -> str:
     )
 
 
+def _sheet_head(head: SheetHead) -> str:
+    code = attributes(id="printed-qr", data_link=str(head.link))
+    return (
+        f'<div class="sheet-head"><p class="blank">Name</p><p>{typeset(head.text)}</p>'
+        f"<div{code}></div></div>"
+    )
+
+
+@lru_cache(maxsize=40)
+def _printed_picture(scene: Scene) -> str:
+    return standalone_svg(scene, fonts=False, background="clear")
+
+
+def _task(task: Task) -> str:
+    pictures = "".join(map(_printed_picture, task.pictures))
+    answers = "".join(f'<p class="blank">{typeset(label)}</p>' for label in task.answers)
+    return f'<div class="task"><p>{typeset(task.text)}</p>{pictures}<div>{answers}</div></div>'
+
+
 def _section(section: Section) -> str:
     kind = "printed" if section.printed else "appendix"
     return (
@@ -75,6 +97,10 @@ def _widget(widget: Widget, met: set[Term]) -> str:
             return _table(widget)
         case Readout():
             return _readout(widget)
+        case SheetHead():
+            return _sheet_head(widget)
+        case Task():
+            return _task(widget)
         case Section():
             return _section(widget)
     from scoreseq.explorer.page.contents import contents_html  # only the paper's page needs it

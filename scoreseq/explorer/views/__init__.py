@@ -9,10 +9,7 @@ from scoreseq.notation import quoted
 
 
 class Entry(NamedTuple):
-    """Where a view is found: under a section of the menu, on a tab if it shares the section.
-
-    One without a section is reached from the dialog Share.
-    """
+    """Where a view is found: under a section of the menu, on a tab if it shares the section."""
 
     section: str
     tab: str = ""
@@ -21,7 +18,7 @@ class Entry(NamedTuple):
 # New routes go last, so that a link cut short keeps its meaning.
 ROUTES = {
     "tour": Entry("Tour"),
-    "tournament": Entry("Tournament", "Games"),
+    "tournament": Entry("Games", "A tournament"),
     "rotate": Entry("Rotation", "Shift a sequence"),
     "normalize": Entry("Rotation", "Unshift a multiset"),
     "phi": Entry("Bijection", "Φ"),
@@ -29,15 +26,26 @@ ROUTES = {
     "bijection": Entry("Bijection", "All pairs"),
     "egz": Entry("Bijection", "EGZ multisets"),
     "count": Entry("Count", "Exact counts"),
-    "gallery": Entry("Gallery", "All of them"),
-    "build": Entry("Tournament", "Build one"),
+    "gallery": Entry("Count", "Gallery"),
+    "build": Entry("Games", "Build one"),
     "paper": Entry("Paper"),
-    "deck": Entry(""),
-    "worksheet": Entry(""),
-    "python": Entry("Count", "Python"),
-    "random": Entry("Gallery", "Typical ones"),
+    "deck": Entry("Teach", "Example lesson"),
+    "worksheet": Entry("Teach", "Worksheets"),
+    "python": Entry("Python"),
+    "random": Entry("Count", "Typical ones"),
 }
 OPENING = "phi"
+
+
+def _menu() -> dict[str, str]:
+    first_routes: dict[str, str] = {}
+    for route, entry in ROUTES.items():
+        first_routes.setdefault(entry.section, route)
+    return first_routes
+
+
+MENU = _menu()
+"""Each section of the menu, with the route that it opens."""
 
 
 def resolve_route(route: str) -> str:

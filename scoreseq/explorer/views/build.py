@@ -92,7 +92,7 @@ class _Slides:
             f"That gives ${seq(now.scores)}$."
         )
         panels = _games(now), piles_panel(now, compared=False)
-        return self._slide("Start from a strict ranking", text, "net piles", *panels)
+        return self._slide("Start from a strict ranking", text, "net", *panels)
 
     def compare(self) -> Slide:
         now = self.after(0)
@@ -109,7 +109,7 @@ class _Slides:
             "own games. Landau’s test says that their targets add up to at least that. So together "
             "they are owed 0 or more: no bar is negative."
         )
-        return self._plain("Where Landau’s test comes in", text, "owed piles", self.after(0))
+        return self._plain("Where Landau’s test comes in", text, "owed", self.after(0))
 
     def choose(self) -> Slide:
         giver, _, taker = self._named(self.passes[0])
@@ -144,7 +144,7 @@ class _Slides:
             "someone: a go-between."
         )
         heading = "So there is a go-between" if self.stake == 1 else "Directly, or by a go-between"
-        return self._close_up(heading, text, "rows net", 0)
+        return self._close_up(heading, text, "rows", 0)
 
     def reverse(self) -> Slide:
         giver, via, taker = self._named(self.passes[0])
@@ -157,7 +157,7 @@ class _Slides:
             "taker."
         )
         heading = "Reverse both games" if self.stake == 1 else "Hand it over"
-        return self._close_up(heading, text, "net piles", 1)
+        return self._close_up(heading, text, "net", 1)
 
     def _close_up(self, heading: str, text: str, focus: str, done: int) -> Slide:
         now = self.after(done, self.passes[0])
@@ -171,7 +171,7 @@ class _Slides:
             f"{taker} was short and nobody before {giver} had too many. So still no bar is "
             "negative, and while anyone is short we can pass again."
         )
-        return self._plain("Nothing is spoilt", text, "owed piles", self.after(1, self.passes[0]))
+        return self._plain("Nothing is spoilt", text, "owed", self.after(1, self.passes[0]))
 
     def again(self, before: int, done: int) -> Slide:
         if done > before + 1:
@@ -180,7 +180,7 @@ class _Slides:
                 f"Each time, the first player with too many gives one {self.unit} to the first "
                 f"who is short. No bar goes below 0, and now {self._missing(done)} missing."
             )
-            return self._plain(heading, text, "piles owed", self.after(done))
+            return self._plain(heading, text, "piles", self.after(done))
         giver, via, taker = self._named(self.passes[before])
         how = "reverse its games with both" if self.stake == 1 else "it takes one and yields one"
         direct = self.passes[before].via is None
@@ -190,7 +190,7 @@ class _Slides:
             f"{self._missing(done)} missing."
         )
         now = self.after(done, self.passes[before])
-        return self._plain(f"Pass {done} of {len(self.passes)}", text, "net piles", now)
+        return self._plain(f"Pass {done} of {len(self.passes)}", text, "piles net", now)
 
     def result(self) -> Slide:
         total = len(self.passes)
@@ -203,7 +203,7 @@ class _Slides:
             "to see why Landau’s test is always enough."
         )
         heading = "It has to end" if total else "Built at once"
-        return self._plain(heading, text, "net piles", self.after(total))
+        return self._plain(heading, text, "net", self.after(total))
 
 
 def _stops(total: int) -> list[int]:

@@ -5,14 +5,14 @@ from dataclasses import replace
 from math import ceil
 from typing import NamedTuple
 
-from scoreseq.figures.layout import Figure, Layout, Painter, fitting_size
+from scoreseq.figures.layout import Figure, Layout, Painter, fitting_size, text_width
 from scoreseq.figures.panels.grid import Board
 from scoreseq.figures.panels.players import Group
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 
 MOST_DOTTED = 16
-_LINE = 18
-_LARGEST = 300
+_LINE, _TEXT = 17, 14
+_SMALLEST, _LARGEST = 64, 300
 
 
 class Card(NamedTuple):
@@ -24,6 +24,8 @@ class Card(NamedTuple):
     link: str
     draw: Painter
     lit: bool = False
+    least_side: float = _SMALLEST
+    """The size below which its picture cannot be read."""
 
 
 def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Painter:
@@ -48,22 +50,36 @@ def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Painter:
     return draw
 
 
+def _arrangement(cards: Sequence[Card], layout: Layout, foot: float) -> tuple[int, float]:
+    """The number of columns, and the height of a row.
+
+    The pictures are as large as they can be with all cards in sight. If that leaves them too
+    small, they keep a readable size, and the reader scrolls.
+    """
+    texts = [text for card in cards for text in (card.name, card.remark)]
+    narrowest = max(_SMALLEST + 16, *(text_width(text, _TEXT) + 5 for text in texts))
+    most = max(1, min(len(cards), int(layout.width / narrowest)))
+
+    def side(columns: int) -> float:
+        rows = ceil(len(cards) / columns)
+        return min(_LARGEST, layout.width / columns - 16, layout.height / rows - foot - 10)
+
+    columns = max(range(1, most + 1), key=side)
+    smallest = max(card.least_side for card in cards)
+    if side(columns) >= smallest:
+        return columns, side(columns) + foot + 10
+    columns = max(1, min(most, int(layout.width / (smallest + 16))))
+    rows = ceil(len(cards) / columns)
+    height = min(layout.width / columns - 16, 1.3 * smallest) + foot + 10
+    return columns, max(height, 1.26 * layout.height / rows)  # Any less would shrink, not scroll.
+
+
 def cards_figure(cards: Sequence[Card], description: str) -> Figure:
-    """The cards as large as one slot's height allows; on a narrow screen, in more rows."""
+    """The cards in rows, as large as the screen allows."""
 
     def figure(layout: Layout) -> Scene:
-        foot = _LINE * (1 + any(card.remark for card in cards)) + 6
-        if layout.narrow:
-            short = max(len(card.name) for card in cards) <= 15
-            columns = min(len(cards), 3 if short and len(cards) > 4 else 2)
-            height = min(layout.width / columns - 40 + foot, layout.height)
-        else:
-            rows = min(
-                range(1, 5),
-                key=lambda r: -min(layout.width / ceil(len(cards) / r), 430 / r - foot + 30),
-            )
-            columns = min(ceil(len(cards) / rows), int(layout.width // 145))
-            height = max(min(430 / rows, _LARGEST + foot), 140)
+        foot = _LINE * (1 + any(card.remark for card in cards)) + 4
+        columns, height = _arrangement(cards, layout, foot)
         width = min(layout.width / columns, _LARGEST + 40)
         left = (layout.width - columns * width) / 2
         shapes: list[Shape] = []
@@ -73,11 +89,13 @@ def cards_figure(cards: Sequence[Card], description: str) -> Figure:
             shapes.append(Box(card.key, role, area, 8, action=card.link, name=card.name))
             # The card is one thing to point at, not its parts.
             shapes += [replace(part, item="") for part in card.draw(cell.inset(8, 8, 8, foot + 2))]
-            x, y = cell.center[0], cell.bottom - foot + _LINE / 2 + 2
+            x, y = cell.center[0], cell.bottom - foot + _LINE / 2
             size = fitting_size(card.name, width - 10, 16)
             shapes.append(Label(f"{card.key}-name", "ink", (x, y), card.name, size))
             if card.remark:
-                shapes.append(Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, 13))
+                shapes.append(
+                    Label(f"{card.key}-remark", "muted", (x, y + _LINE), card.remark, _TEXT)
+                )
         whole = ceil(len(cards) / columns) * height
         focus = Frame(0, 0, layout.width, min(whole, 0.85 * layout.height))
         if lit := [k for k, card in enumerate(cards) if card.lit]:

@@ -1,19 +1,18 @@
-"""Landau's chart: the prefix sums against C(k, 2), and the gap between the two."""
+"""Landau's chart: the gap as bars, over a table of the two sums whose difference it is."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import comb
 from typing import NamedTuple
 
-from scoreseq.figures.layout import Panel, tick_step
+from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.panels.players import Group
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Point, Shape
 from scoreseq.landau import Violation, slack
 from scoreseq.notation import listed, unit
 from scoreseq.sequences import cuts
 
-_MOST_SUMMED = 12
-"""For more players the sums and their bound run too close together, so the gap stands alone."""
+_TEXT, _ROW = 14, 19
 
 
 class Axes(NamedTuple):
@@ -34,68 +33,70 @@ class Axes(NamedTuple):
         return self.at(0, value), self.at(self.n, value)
 
 
-def _levels(axes: Axes, first: int) -> Iterator[Shape]:
-    """Ruled and numbered lines, from the `first` upwards."""
+def _levels(axes: Axes) -> Iterator[Shape]:
+    """Ruled and numbered lines above 0, for bars that are too close to carry their own numbers."""
     step = tick_step(axes.frame.height / ((axes.high - axes.low) or 1), 36)
-    levels = range(first * step, int(axes.high) + 1, step)
+    levels = range(step, int(axes.high) + 1, step)
     yield Lines("chart-levels", "rule", tuple(axes.level(value) for value in levels))
     for value in levels:
         text = str(value) if value < 10_000 else f"{value / 1000:g}k"
         place = axes.frame.x - 8, axes.at(0, value)[1]
-        yield Label(f"chart-y{value}", "muted", place, text, 13, "end")
+        yield Label(f"chart-y{value}", "muted", place, text, _TEXT, "end")
 
 
-def _sums(axes: Axes, sums: Sequence[int], bounds: Sequence[int], stake: int) -> Iterator[Shape]:
-    frame = axes.frame
-    yield from _levels(axes, 0)
-    shared = "games among them" if stake == 1 else "points they share"
-    curves = (
-        ("chart-sums", "curve", sums, f"{unit(stake)}s of the lowest $k$"),
-        ("chart-bounds", "bound", bounds, shared),
-    )
-    for row, (key, role, values, legend) in enumerate(curves):
-        yield Lines(key, role, (tuple(axes.at(k, value) for k, value in enumerate(values)),))
-        x, y = frame.x + 6, frame.y + 10 + 19 * row
-        yield Lines(f"{key}-sample", role, (((x, y), (x + 23, y)),))
-        yield Label(f"{key}-legend", "ink", (x + 30, y), legend, 14, "start")
+def _fits(values: Sequence[int], pitch: float) -> bool:
+    """Whether these numbers can stand side by side, `pitch` apart."""
+    return max(text_width(str(value), _TEXT) for value in values) + 6 <= pitch
+
+
+def _table(
+    axes: Axes, rows: Sequence[tuple[str, str, Sequence[int]]], marked: int | None
+) -> Iterator[Shape]:
+    """Rows of numbers under the bars. Each has a key, a name and a value for each k."""
+    for line, (key, name, values) in enumerate(rows, start=1):
+        y = axes.frame.bottom + 16 + line * _ROW
+        yield Label(f"chart-{key}-name", "muted", (axes.frame.x + 4, y), name, _TEXT, "end")
+        for k, value in list(enumerate(values))[1:]:
+            role = "alarm" if k == marked else "ink"
+            yield Label(f"chart-{key}{k}", role, (axes.at(k, 0)[0], y), f"${value}$", _TEXT)
 
 
 def _gaps(axes: Axes, spare: Sequence[int], groups: Sequence[Group]) -> Iterator[Shape]:
     n, frame = len(spare) - 1, axes.frame
     pitch = frame.width / n
     tones = {k: group.tone for group in groups for k in group.positions}
+    numbered = _fits(spare, pitch)
+    if not numbered:
+        yield from _levels(axes)
     yield Lines("chart-zero", "axis", (axes.level(0),))
-    yield Label("chart-gap", "muted", (frame.x - 8, axes.at(0, 0)[1]), "gap", 13, "end")
+    yield Label("chart-gap", "muted", (frame.x - 8, axes.at(0, 0)[1]), "gap", _TEXT, "end")
     for k, value in enumerate(spare):
         if not value and n > 25:
             continue
         (x, y), floor = axes.at(k, value), axes.at(k, 0)[1]
-        width = min(pitch * 0.55, 20) if pitch > 6 else pitch
+        width = min(pitch * 0.6, 28) if pitch > 6 else pitch
         bar = Frame(x - width / 2, min(y, floor), width, abs(y - floor))
         wrong = value < 0 or (k == n and value > 0)
         yield Box(f"chart-bar{k}", "alarm" if wrong else "bar", bar, tone=tones.get(k))
-        if value and pitch >= 17 and abs(value) < 100:
-            role = "alarm" if wrong else "ink"
-            yield Label(f"chart-gap{k}", role, (x, bar.y - 8), f"${value}$", 13)
-    for k in range(0, n + 1, tick_step(pitch, 19 if n < 100 else 30)):
-        yield Label(f"chart-x{k}", "muted", (axes.at(k, 0)[0], frame.bottom + 14), str(k), 13)
+        if numbered and k:
+            role, size = "alarm" if wrong else "ink", 17 if pitch > 30 else _TEXT
+            yield Label(
+                f"chart-gap{k}", role, (x, bar.y - (10 if value else 15)), f"${value}$", size
+            )
+    y, step = frame.bottom + 16, tick_step(pitch, 20 if n < 100 else 32)
+    yield Label("chart-k", "muted", (frame.x + 4, y), "$k$", _TEXT, "end")
+    for k in range(step, n + 1, step):
+        yield Label(f"chart-x{k}", "muted", (axes.at(k, 0)[0], y), str(k), _TEXT)
 
 
-def _fault(axes: Axes, violation: Violation, *, summed: bool) -> Iterator[Shape]:
-    """The miss at the violation's k, on the chart of the sums or on that of the gap."""
+def _fault(axes: Axes, violation: Violation) -> Iterator[Shape]:
+    """The bar that breaks the test, with the two sums that differ written over the chart."""
     _, k, found, bound = violation
-    value, goal = (found, bound) if summed else (violation.excess, 0)
-    (x, y), target = axes.at(k, value), axes.at(k, goal)
-    yield Lines("chart-fault", "fault", (((x, y), target),))
-    yield Dot("chart-fault-dot", "alarm", (x, y), 5)
+    x, y = axes.at(k, violation.excess)
+    yield Lines("chart-fault", "fault", (((x, y), axes.at(k, 0)),))
     text = f"{found} {'>' if found > bound else '<'} {bound}"
-    if not summed:  # Among the bars there is no room.
-        x = min(max(x, axes.frame.x + 40), axes.frame.right - 8 * len(text) / 2)
-        yield Label("chart-fault-text", "alarm", (x, axes.frame.y - 25), text, 16)
-    elif k > axes.n / 2:
-        yield Label("chart-fault-text", "alarm", (x - 14, min(y, target[1]) - 12), text, 17, "end")
-    else:
-        yield Label("chart-fault-text", "alarm", (x + 8, min(y, target[1]) - 26), text, 17)
+    x = min(max(x, axes.frame.x + 40), axes.frame.right - 4 * len(text))
+    yield Label("chart-fault-text", "alarm", (x, axes.frame.y - 32), text, 17)
 
 
 def chart_panel(
@@ -114,35 +115,25 @@ def chart_panel(
     tight = cuts(s, stake) if touches and not violation else []
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        summed = n <= _MOST_SUMMED and frame.height > 240
-        frame = frame.inset(36, 10, 12, 24)
-        upper = Axes(frame.inset(0, 0, 0, 104), n, min(sums), max(*sums, bounds[-1], 1))
-        top = frame.height - 74 if summed else 24
-        lower = Axes(frame.inset(0, top, 0, 0), n, min(spare), max(*spare, 2))
+        inner = frame.inset(48, 42 if violation else 24, 16, 26)
+        tabled = frame.height > 200 and _fits([*sums, *bounds], inner.width / n)
+        axes = Axes(inner.inset(0, 0, 0, 2 * _ROW * tabled), n, min(spare), max(*spare, 2))
         for group in groups if len(groups) <= 30 else ():
-            left = upper.at(group.positions.start, 0)[0]
-            right = upper.at(group.positions.stop, 0)[0]
-            area = Frame(left, lower.frame.y - 20, right - left, lower.frame.height + 20)
+            left, right = (axes.at(k, 0)[0] for k in (group.positions.start, group.positions.stop))
+            area = Frame(left, axes.frame.y - 22, right - left, axes.frame.height + 22)
             yield Box(f"chart-{group.key}", "wash", area, tone=group.tone, item=group.key)
-        if summed:
-            drops = tuple((upper.at(k, sums[k]), lower.at(k, 0)) for k in tight)
-            yield Lines("chart-drops", "rule", drops)
-            yield from _sums(upper, sums, bounds, stake)
-            for k in range(1, n + 1):
-                ringed = k in tight
-                role, radius = ("hollow", 5.5) if ringed else ("speck", 2.8)
-                yield Dot(f"chart-sum{k}", role, upper.at(k, sums[k]), radius)
-        else:
-            yield from _levels(lower, 1)
-        yield from _gaps(lower, spare, groups)
-        closest = min((b - a for a, b in pairwise(tight)), default=n) * frame.width / n
-        radius = 4.5 if len(tight) <= 12 else max(1, min(4.5, closest * 0.4))
+        yield from _gaps(axes, spare, groups)
+        if tabled:
+            shared = "games" if stake == 1 else "shared"
+            rows = ("sums", f"{unit(stake)}s", sums), ("bounds", shared, bounds)
+            yield from _table(axes, rows, violation.k if violation else None)
+        closest = min((b - a for a, b in pairwise(tight)), default=n) * inner.width / n
+        radius = 5.5 if len(tight) <= 12 else max(1, min(4.5, closest * 0.4))
         for k in tight[1:]:
-            yield Dot(
-                f"chart-tight{k}", "hollow" if radius > 2.5 else "speck", lower.at(k, 0), radius
-            )
+            role = "hollow" if radius > 2.5 else "speck"
+            yield Dot(f"chart-tight{k}", role, axes.at(k, 0), radius)
         if violation and violation.condition != 1:
-            yield from _fault(upper if summed else lower, violation, summed=summed)
+            yield from _fault(axes, violation)
 
     if violation:
         note, description = "the gap may never be negative, and must end at 0", str(violation)
@@ -150,8 +141,10 @@ def chart_panel(
         note = "gap: the wins of the lowest $k$, less their games"
         if stake > 1:
             note = "gap: the points of the lowest $k$, less those they share"
-        description = "The sums stay on or above it."
+        description = "The gap is never negative."
         if touches:
-            description = f"The sums touch the bound at k = {listed(tight[1:], 20)}."
-    description = f"Landau’s chart of the prefix sums and their bound. {description}"
-    return Panel("chart", "Landau’s chart", note, description, draw, aside)
+            description = f"The gap is 0 at k = {listed(tight[1:], 20)}."
+    description = (
+        f"Landau’s chart of the gap between the prefix sums and their bound. {description}"
+    )
+    return Panel("chart", "Landau’s gap", note, description, draw, aside, label="gap")

@@ -127,13 +127,11 @@ def _gripped(grip: Grip) -> str:
     )
 
 
-def _live(shape: Shape, keyed: bool) -> str:
+def _live(shape: Shape) -> str:
     tone = "" if shape.tone is None else f" tone{shape.tone % theme.TONES}"
     own = f'class="as-{shape.role}{tone}"'
     if shape.faded:
         own += f' opacity="{theme.FADED}"'
-    if not keyed:
-        return _element(shape, own, "")
     own += f' id="k-{shape.key}"'
     if shape.item:
         own += f' data-item="{shape.item}"'
@@ -153,17 +151,16 @@ def _live(shape: Shape, keyed: bool) -> str:
     return _element(shape, own, "")
 
 
-def live_svg(scene: Scene, *, keyed: bool = True, kind: str = "") -> str:
-    """The scene for the page, which colours it by class. Unless `keyed` it is a still picture."""
-    own = f'class="scene {kind}" viewBox="0 0 {scene.width:g} {scene.height:g}"'
-    if keyed:
-        focus = scene.focus or Frame(0, 0, scene.width, scene.height)
-        own += ' id="scene" data-focus="{:g} {:g} {:g} {:g}"'.format(*focus)
+def live_svg(scene: Scene) -> str:
+    """The scene for the page, which colours it by class and moves its shapes by key."""
+    focus = scene.focus or Frame(0, 0, scene.width, scene.height)
+    own = f'class="scene" viewBox="0 0 {scene.width:g} {scene.height:g}"'
+    own += ' id="scene" data-focus="{:g} {:g} {:g} {:g}"'.format(*focus)
     # What is inside an image is hidden from screen readers, controls included.
-    role = "group" if keyed and any(shape.name or shape.grip for shape in scene.shapes) else "img"
+    role = "group" if any(shape.name or shape.grip for shape in scene.shapes) else "img"
     return (
         f'<svg {own} text-anchor="middle" role="{role}" aria-label="{escape(scene.description)}">'
-        f"{''.join(_live(shape, keyed) for shape in scene.shapes)}</svg>"
+        f"{''.join(map(_live, scene.shapes))}</svg>"
     )
 
 

@@ -3,54 +3,21 @@ import "./about.js";
 import { guarded } from "./bridge.js";
 import { openProgram, run, stop } from "./console.js";
 import { addCard, adopt, editing } from "./deck.js";
-import { complain, dialog, openDialog } from "./dialogs.js";
+import { complain, dialog, openDialog, reopenDialog } from "./dialogs.js";
+import { pauseOrPlayDoor } from "./door.js";
 import { dragByKey } from "./dragging.js";
 import { actionOf, moveCursor, tableAt } from "./figure.js";
 import { importResults, importTransfer } from "./importing.js";
 import "./overflow.js";
-import { act, address, followAddress, go, goToStep, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
+import { act, followAddress, mode, page, redrawIfReshaped, toggleSetting } from "./page.js";
 import { choose, toggleAllPanels, zoom } from "./panels.js";
-import { jump, leave, playOrPause, present } from "./playback.js";
+import { jump, leave } from "./playback.js";
+import { printSheet } from "./printing.js";
 import { copy, save } from "./saving.js";
-import { finishResting, nudge } from "./scrubbing.js";
-
-const NUDGE = 0.1; // of a step
-
-/** One step on or back. Past either end of a story, turn the tour's chapter or the gallery's page. */
-function turn(direction) {
-  if (direction > 0 && finishResting()) return;
-  if (page.revealed && !document.getElementById("stage").offsetHeight) return reveal(); // a reason hides the figure
-  const side = direction > 0 ? "next" : "back";
-  const chapter = document.getElementById(`chapter-${side}`);
-  if (page.steps[page.index + direction]) jump(page.index + direction);
-  else if (!chapter) document.getElementById(`page-${side}`)?.click();
-  else if (direction < 0) follow(`${chapter.hash}&step=last`);
-  else {
-    follow(chapter.hash);
-    if (page.index) goToStep(0, { still: true }); // a statement opens at its reason, but stepping skips nothing
-  }
-}
-
-/** A clicker cannot scroll, so on a long list it pages through before it steps. */
-function click(direction) {
-  const stage = document.getElementById("stage");
-  if (!stage.matches(".long")) return turn(direction);
-  const before = stage.scrollTop;
-  stage.scrollTop += direction * 0.85 * stage.clientHeight;
-  if (stage.scrollTop !== before) return;
-  turn(direction);
-  stage.scrollTop = 0;
-}
-
-const reveal = () => toggleSetting("revealed");
+import { STEPPING_COMMANDS, STEPPING_KEYS, follow } from "./stepping.js";
 
 const COMMANDS = {
-  previous: () => turn(-1),
-  next: () => turn(1),
-  play: playOrPause,
-  present,
-  leave,
-  reveal,
+  ...STEPPING_COMMANDS,
   more: () => toggleSetting("unfolded"),
   "all-panels": toggleAllPanels,
   "zoom-in": () => zoom(2),
@@ -60,25 +27,15 @@ const COMMANDS = {
   adopt,
   run,
   stop,
-  print: () => print(),
+  print: printSheet,
   close: () => dialog.close(),
-  "copy-link": (button) => copy(address(), button),
+  "door-pause": pauseOrPlayDoor,
 };
 
 const KEYS = {
-  ArrowLeft: COMMANDS.previous,
-  ArrowRight: COMMANDS.next,
-  PageUp: () => click(-1),
-  PageDown: () => click(1),
-  Home: () => jump(0),
-  End: () => jump(Infinity),
-  " ": playOrPause,
-  p: () => (mode() ? leave() : present()),
-  r: reveal,
+  ...STEPPING_KEYS,
   "+": COMMANDS["zoom-in"],
   "-": COMMANDS["zoom-out"],
-  ",": () => page.steps.length > 1 && nudge(-NUDGE),
-  ".": () => page.steps.length > 1 && nudge(NUDGE),
   "?": () => openDialog("keys"),
 };
 
@@ -88,7 +45,7 @@ function perform(action, fields, address) {
   const problem = editing(() => act(action, fields, { address }));
   if (problem) return complain(problem);
   // After a player or a card is removed the list stays open, for the next one.
-  if (dialog.open && action.includes(" ")) return openDialog(dialog.dataset.name);
+  if (dialog.open && action.includes(" ")) return reopenDialog();
   dialog.close();
   document.querySelector("#verdict:not(:empty)")?.scrollIntoView({ block: "nearest" });
 }
@@ -97,12 +54,6 @@ function submit(form) {
   // On a phone the keyboard would cover the figure.
   if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
   guarded(() => (form.id === "import-form" ? importResults() : perform(form.dataset.action, fieldsOf(form), form.dataset.link)));
-}
-
-function follow(href) {
-  page.unfolded = false;
-  go(href);
-  scrollTo({ top: 0, behavior: "instant" });
 }
 
 /** What a click on this control does, by the data attribute that it has. */
@@ -159,8 +110,6 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("change", ({ target }) => {
-  if (target.id === "speed") page.speed = Number(target.value);
-  if (target.id === "jump") guarded(() => jump(target.selectedIndex));
   if (target.id === "chapter") guarded(() => follow(target.value));
   if (target.id === "import-file" && target.files.length) guarded(importResults);
 });

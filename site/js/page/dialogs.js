@@ -1,5 +1,5 @@
 // The one dialog.
-import { ask, guarded } from "./bridge.js";
+import { ask, guarded, hasPython, stopWaiting } from "./bridge.js";
 import "./meanings.js";
 import { address, draw } from "./page.js";
 import { pause } from "./playback.js";
@@ -21,7 +21,28 @@ export function complain(problem) {
   Object.assign(line, { textContent: problem, hidden: false }).scrollIntoView({ block: "nearest" });
 }
 
+/** The link can be copied before Python has arrived to fill in the rest of Share. */
+function showLinkAlone() {
+  dialog.innerHTML =
+    '<div><div class="heading"><h2 id="dialog-title">Share</h2><button type="button" data-command="close">Close</button></div>' +
+    '<div class="row"><textarea id="share-link" aria-label="The link to this step" rows="2" readonly></textarea>' +
+    '<button type="button" data-copy="share-link">Copy link</button></div><p>The QR code will follow when Python has arrived.</p></div>';
+  document.getElementById("share-link").textContent = address();
+  dialog.dataset.name = "share";
+  if (!dialog.open) dialog.showModal();
+  dialog.addEventListener("close", () => stopWaiting("dialog"), { once: true });
+}
+
+/** Draw the open dialog again, and keep what its status line says. */
+export async function reopenDialog() {
+  const status = () => dialog.querySelector('[role="status"]') ?? {};
+  const { textContent } = status();
+  await openDialog(dialog.dataset.name);
+  status().textContent = textContent;
+}
+
 export async function openDialog(name) {
+  if (name === "share" && !hasPython()) showLinkAlone();
   const { html, problem } = ask("dialog", { name, link: address() });
   if (problem) return complain(problem);
   dialog.innerHTML = `<div>${html}</div>`;

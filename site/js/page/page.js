@@ -8,7 +8,7 @@ const MOTION_MS = 1100;
 const QUICK_MS = 170; // the answer to a drag
 const MOST_KEPT = 48;
 const MODE = /[?&](present|embed)=1\b/;
-const NEAR = "#chapter-next, #chapter-back, #introduction p a";
+const NEAR = "#chapter-next, #chapter-back, #enter";
 const root = document.documentElement;
 const framed = window.top !== window;
 const announcer = Object.assign(document.createElement("div"), { id: "announcer" });
@@ -16,7 +16,7 @@ announcer.setAttribute("aria-live", "polite");
 document.body.append(announcer);
 
 /** Python's last answer, and the reader's settings, which are no part of the link. */
-export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: false, unfolded: false, allOpen: false };
+export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: false, noting: false, unfolded: false, allOpen: false };
 
 /** How the reader has set the panels: the `chosen` one, its `zoom`, and the frames `held` still. */
 export let panels = {};
@@ -26,7 +26,13 @@ export const setPanels = (settings) => (panels = settings);
 let hash = location.hash;
 
 export const mode = () => hash.match(MODE)?.[1] ?? "";
-export const link = () => hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
+
+/** The link without its mode. A projector or a frame gets the front door's example, and not the door. */
+export function link() {
+  const rest = hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
+  return mode() && /^#\/?\?$/.test(rest) ? "#/phi" : rest;
+}
+
 export const address = () => location.href.split("#")[0] + page.permalink;
 const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}`;
 
@@ -46,9 +52,11 @@ function layouts(inMode = mode()) {
 export function showSettings() {
   root.toggleAttribute("data-playing", page.playing);
   root.toggleAttribute("data-revealed", page.revealed);
+  root.toggleAttribute("data-noting", page.noting);
   root.toggleAttribute("data-unfolded", page.unfolded);
   document.getElementById("play")?.setAttribute("aria-label", page.playing ? "Pause" : "Play");
   document.getElementById("reveal")?.setAttribute("aria-pressed", page.revealed);
+  for (const control of document.querySelectorAll('[data-command="notes"]')) control.setAttribute("aria-pressed", page.noting);
   document.getElementById("more")?.setAttribute("aria-expanded", page.unfolded);
   const speed = document.getElementById("speed");
   if (speed) speed.value = page.speed;
@@ -95,6 +103,7 @@ function early(task) {
 function goOnEarly(moved) {
   stopWaiting(moved ? undefined : "term");
   startup.shown();
+  if (page.reel.length) fetchAhead({ link: page.link, ...layouts() });
   for (const { hash: near } of document.querySelectorAll(NEAR)) fetchAhead({ link: near, ...layouts() });
 }
 
@@ -133,12 +142,16 @@ export function draw({ renewed, still, quick, paused, trial, held, problem, noti
   Object.assign(page, drawingOf(link(), { problem, notice }), { shape: JSON.stringify(layouts()) });
   root.dataset.mode = mode();
   const keeps = (name, node) =>
-    (name === "value" && !renewed && node.matches("input") && node.value !== node.defaultValue) ||
+    (name === "value" && !renewed && before.card === page.card && node.matches("input") && node.value !== node.defaultValue) ||
     (name === "open" && !renewed);
   moveTo(document.getElementById("app"), page.html, { still: still || before.route !== page.route, keeps, held });
   const moved = before.link !== page.link;
   const duration = paused ? 0 : runMotion(moved ? page.index : before.index, quick);
-  if (moved) page.revealed = false;
+  // A projector shows a result or the lecturer's notes only for the card that they were asked for on.
+  const turned = moved || before.card !== page.card;
+  if (turned) page.revealed = false;
+  if (mode() && (turned || mode() !== before.drawnIn)) page.noting = false;
+  page.drawnIn = mode();
   showSettings();
   if (!trial) {
     document.title = `${page.title} · Score sequences`;

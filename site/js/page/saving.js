@@ -3,7 +3,8 @@ import { ask } from "./bridge.js";
 import { openProgram } from "./console.js";
 import { film } from "./filming.js";
 import { startJob } from "./jobs.js";
-import { address, announce } from "./page.js";
+import { address, announce, draw } from "./page.js";
+import { completedWebPage } from "./web-page.js";
 
 const PNG_ZOOM = 2;
 const LARGEST_CANVAS = 16e6; // pixels, on an iPad
@@ -64,6 +65,14 @@ function saveGif(link, button, { panels = [], background }) {
   startJob(start, `Making ${reel.name}…`, (gif) => download(reel.name, "image/gif", gif));
 }
 
+async function saveWebPage(name, type, html) {
+  try {
+    download(name, type, await completedWebPage(html));
+  } catch {
+    return "The web page’s styles and script could not be fetched. Check the connection, and try again.";
+  }
+}
+
 /** Save what is on show in the form that a button names. Returns a refusal, if there is one. */
 export async function save(form, button) {
   const [link, looks] = [address(), looksIn(button.form)];
@@ -71,14 +80,18 @@ export async function save(form, button) {
   if (form === "gif") return saveGif(link, button, looks);
   const { problem, name, type, text, job } = ask("export", { link, form: form === "png" ? "svg" : form, ...looks });
   if (problem) return problem;
+  const finish = (content) => (form === "web-page" ? saveWebPage(name, type, content) : download(name, type, content));
   if (form === "python") await copy(text, button);
   else if (form === "console") {
     button.closest("dialog").close();
     await openProgram(text);
   } else if (form === "png") download(name.replace(/svg$/, "png"), "image/png", await rasterize(text, link));
-  else if (!job) download(name, type, text);
+  else if (!job) return finish(text);
   else {
     button.closest("dialog")?.close();
-    startJob(job, `Making ${name}…`, (answer) => download(name, type, answer));
+    startJob(job, `Making ${name}…`, async (answer) => {
+      const failure = await finish(answer);
+      if (failure) draw({ problem: failure });
+    });
   }
 }

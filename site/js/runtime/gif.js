@@ -12,6 +12,7 @@ let before;
 function indexed(pixels) {
   const tally = new Map();
   for (const pixel of pixels) tally.set(pixel, (tally.get(pixel) ?? 0) + 1);
+  tally.set(pixels[0], Number.MAX_SAFE_INTEGER); // the corner, which is in every frame and has the background's colour
   const common = [...tally.keys()].sort((a, b) => tally.get(b) - tally.get(a)).slice(0, EXACT_COLOURS);
   const bytes = new Uint8Array(pixels.buffer);
   const palette = quantize(bytes, COLOURS - EXACT_COLOURS);

@@ -29,9 +29,9 @@ def test_presenting_shows_only_the_story_and_hides_the_result_until_asked(visit)
 
 def test_the_link_is_copied_and_drawn_as_a_qr_code(visit):
     page = visit(PHI + "&step=wrap")
-    page.click("#copy-link")
-    assert clipboard(page) == page.url
     page.click("text=Share")
+    page.click("text=Copy link")
+    assert clipboard(page) == page.url
     code = segno.make_qr(page.url, error="l").svg_inline()
     assert page.locator("#qr svg path").last.get_attribute("d", timeout=60_000) in code
     page.keyboard.press("Escape")

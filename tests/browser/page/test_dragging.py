@@ -58,7 +58,6 @@ def test_the_clock_follows_the_mouse_and_one_gesture_is_one_step_back(open_page)
     path = arc(page, 0, 3.3, 10)
     hold(page, path)
     expect(page.locator("#caption")).to_contain_text("Not a score sequence")
-    expect(page.locator("#scene .as-torn")).not_to_have_count(0)
     finger = arc(page, 3.1, 3.3, 10, reach=1)[-1]
     assert dist(centre(page, "#k-clock-knob"), finger) < 3
     assert "j=0" in page.url

@@ -3,6 +3,7 @@
 import io
 import re
 
+import segno
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -29,7 +30,7 @@ def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
     wait_until_ready(page)
     add_card(page, "#/paper?statement=10", "#add-step")
     page.click("[data-dialog=share]")
-    page.click("text=Open the deck")
+    page.click("text=Open my deck")
     page.click("#edit-cards")
     page.fill("[name=title1]", "<b>Turn</b> it")
     page.click("[aria-label='Move card 1 down']")
@@ -42,7 +43,9 @@ def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
     page.click("dialog .primary")
     shared = page.evaluate("location.hash")
     page.click(".brand")
-    page.evaluate("location.hash = '#/deck'")
+    page.click("nav >> text=Teach")
+    expect(page.locator("#field-title")).to_have_value("A lesson of fifty minutes")
+    page.click("nav >> text=My deck")
     expect(page).to_have_url(re.compile(re.escape(shared) + "$"))
 
     page = open_page(shared + "&present=1", reduced_motion=True)
@@ -58,6 +61,50 @@ def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
     expect(page.locator("#lesson")).to_contain_text("Lemma 10")
 
 
+def test_an_older_copy_of_the_deck_in_another_tab_never_replaces_the_newer(open_page):
+    first = open_page(reduced_motion=True)
+    add_card(first, SHORT, "#add-step")
+    first.click("nav >> text=Teach")
+    first.click("nav >> text=My deck")
+    second = first.context.new_page()
+    second.goto(first.url.partition("#")[0])
+    wait_until_ready(second)
+    add_card(second, PHI, "#add-step")
+    second.close()
+
+    first.click("#edit-cards")
+    expect(first.get_by_role("dialog")).to_contain_text("a browser may clear what it keeps")
+    first.fill("[name=title1]", "Edited in the older copy")
+    expect(first.locator("#deck-notice")).to_contain_text("changed in another tab")
+    first.click("[aria-label='Remove card 1']")
+    expect(first.locator("#deck-notice")).to_contain_text("changed in another tab")
+    first.click("#adopt")  # Playwright says no to the question that follows.
+    first.keyboard.press("Escape")
+    first.click("nav >> text=My deck")
+    expect(first).to_have_url(re.compile("cards=2.*card1=rotate.*card2=phi"))
+
+
+def test_notes_and_results_are_projected_only_when_asked_and_for_one_card(visit):
+    card = "phi%3Fs%3D0,1%26i%3D0%26step%3Dpoint"
+    page = visit(f"#/deck?card1={card}&notes1=First&card2={card}&notes2=Second")
+    notes, result = page.locator("#lecturer-notes"), page.locator("#result")
+    expect(notes).to_be_hidden()
+    page.click("#show-notes")
+    expect(notes).to_be_visible()
+    page.click("#present")
+    expect(notes).to_be_hidden()
+    for key in "nr":
+        press(page, key)
+    expect(notes).to_be_visible()
+    expect(result).to_be_visible()
+    press(page, "PageDown")
+    expect(notes).to_have_text("Second")
+    expect(notes).to_be_hidden()
+    expect(result).to_be_hidden()
+    press(page, "Escape")
+    page.wait_for_selector("html:not(:fullscreen)")
+
+
 def test_a_qr_code_that_comes_late_leaves_the_rest_of_share_alone(open_page, host):
     page = open_page(SHORT, url=host.url)
     with held(host, "segno") as release:
@@ -70,20 +117,25 @@ def test_a_qr_code_that_comes_late_leaves_the_rest_of_share_alone(open_page, hos
 
 
 def test_the_lesson_prints_as_a_handout(visit):
-    handout = download(visit("#/deck"), "#handout").decode()
+    page = visit("#/deck")
+    page.click("[data-dialog=export]")
+    handout = download(page, "[data-export=handout]").decode()
     assert "A lesson of fifty minutes</h1>" in handout
     assert handout.count("<figure>") > 20
 
 
 def test_a_worksheet_is_made_answered_on_a_phone_and_printed(open_page):
     page = open_page(PHI, reduced_motion=True)
-    page.click("[data-dialog=share]")
+    page.click("nav >> text=Teach")
+    page.click("nav >> text=Worksheets")
     page.click("[data-dialog=worksheet]")
     for kind in ("landau", "summands", "shifts", "phi", "inverse"):
         page.uncheck(f"dialog [name={kind}]")
     page.select_option("[name=number]", "2")
     page.click("dialog .primary")
     expect(page).to_have_url(re.compile(r"#/worksheet\?problems=2&q1=count_\d+&q2=count_\d+$"))
+    code = segno.make_qr(page.url, error="l").svg_inline()
+    assert page.locator("#printed-qr path").last.get_attribute("d") in code
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf())) == 2
 
     page = open_page("#/worksheet?q1=count_6&q2=count_5", viewport=PHONE, touch=True)
@@ -94,6 +146,9 @@ def test_a_worksheet_is_made_answered_on_a_phone_and_printed(open_page):
         expect(page.locator("#verdict")).to_contain_text(verdict)
         expect(page.locator("#verdict")).to_be_in_viewport()
     expect(page.locator("#lesson h2")).to_contain_text("1 of 2 right")
+    expect(page.locator("#verdict")).to_contain_text("You answered 22")
+    press(page, "End")
+    expect(page.locator("#caption")).to_contain_text("0 at the first try, and 1 at a later one")
 
 
 def open_looks(page):

@@ -148,8 +148,8 @@ def test_no_label_meets_another_or_leaves_the_figure(visit, viewport):
     assert found == {}
 
 
-def test_the_first_screen_keeps_its_settings_under_more(visit):
-    page = visit("#/", reduced_motion=True)
+def test_a_view_keeps_its_settings_under_more(visit):
+    page = visit("#/phi", reduced_motion=True)
     tools = page.locator("#inputs :is(button, summary):visible")
     expect(tools).to_have_text(["Show", "Examples", "Random", "More"])
     page.click("#more")

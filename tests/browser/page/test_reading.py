@@ -82,6 +82,7 @@ def test_a_clicker_goes_from_the_map_through_every_step_of_a_statement(visit):
 def test_a_tile_among_thousands_opens_its_animation(visit):
     page = visit("#/bijection?n=9", reduced_motion=True)
     page.locator("#scene [data-columns]").first.click(position={"x": 2, "y": 2})
+    page.get_by_role("link", name="Watch Φ").click()
     expect(page.locator("#field-s")).to_have_value("0, 1, 2, 3, 4, 5, 6, 7, 8")
     expect(page.locator("#field-i")).to_have_value("0")
 

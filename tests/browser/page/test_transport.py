@@ -57,8 +57,9 @@ def test_keys_and_the_list_step_and_each_step_is_announced(visit):
 def test_beads_fly_from_the_grid_and_turn_along_the_arc_both_ways(visit):
     page = visit(PHI + "&step=split")
     settle(page)
+    home = centre(page, "#k-grid-0 circle")
     flight = page.evaluate(TRACE, ["ArrowRight", "k-clock-0"])
-    assert dist(flight[0], centre(page, "#k-grid-0 circle")) < 2
+    assert dist(flight[0], home) < 2
     hub = centre(page, "#k-clock-ring")
     for key in ("ArrowRight", "ArrowLeft"):
         arc = page.evaluate(TRACE, [key, "k-clock-0"])

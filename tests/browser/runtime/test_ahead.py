@@ -142,10 +142,10 @@ def test_python_takes_over_without_a_jump_and_does_what_was_waiting(early, host)
         page.locator("#scrub").fill("1.5")
         page.locator("#main input").first.fill("1, 1,")
         page.click("[data-dialog=share]")
-        expect(page.get_by_role("status").filter(has_text="needs Python")).to_be_visible()
+        expect(page.get_by_role("dialog")).to_contain_text("when Python has arrived")
         content, address = page.evaluate(CONTENT), page.url
     wait_until_ready(page)
-    expect(page.get_by_role("dialog")).to_be_visible()
+    expect(page.locator("#share-frame")).to_be_visible()
     expect(page.locator("#startup")).to_have_count(0)
     expect(page.locator("#main input").first).to_have_value("1, 1,")
     assert (page.evaluate(CONTENT), page.url) == (content, address)
@@ -176,15 +176,14 @@ def test_play_starts_once_python_can_draw_what_the_host_would_not_send(early, ho
     drawn(page, "step=")
 
 
-def test_the_readers_own_deck_opens_once_python_has_arrived(early, host):
+def test_the_readers_own_deck_is_offered_and_the_link_is_shared_before_python(early):
     deck = "#/deck?cards=0&title=Mine"
-    with held(host, "pyodide-wasm"):
-        page = drawn(early("", python=True))
-        page.evaluate("(d) => { localStorage[`scoreseq ${location.pathname} deck`] = d }", deck)
-        driver.visit(page, "#/deck")
-        expect(page.get_by_role("alert")).to_have_count(0)
-    wait_until_ready(page)
-    drawn(page, "title=Mine")
+    page = drawn(early(""))
+    page.evaluate("(d) => { localStorage[`scoreseq ${location.pathname} deck`] = d }", deck)
+    driver.visit(page, "#/deck")
+    expect(page.get_by_role("link", name="My deck")).to_have_attribute("href", deck)
+    page.click("[data-dialog=share]")
+    expect(page.locator("#share-link")).to_have_value(page.url)
 
 
 def test_another_link_says_what_it_is_about_to_show(early, host):

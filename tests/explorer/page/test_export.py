@@ -20,7 +20,7 @@ SITE = "https://example.org/scoreseq/"
 
 @pytest.mark.parametrize(
     "link",
-    [k for k in EXAMPLES if not re.match("#/(tour|deck|worksheet|random)[?]", k)]
+    [k for k in EXAMPLES if not re.match("#/(tour|deck|worksheet|random)\\b", k)]
     + [NAMED, "#/random?n=41&samples=50"],
 )
 def test_copy_as_python_runs(link):

@@ -1,5 +1,7 @@
 """Decks: making one, showing it, and what its link can hold."""
 
+import re
+
 import pytest
 
 from scoreseq import draw
@@ -10,7 +12,7 @@ from tests.explorer.journeys import act, ask, links_of_size, text_of
 
 PHI = "#/phi?s=0,2,2,2&i=1"
 ROTATE = "#/rotate?s=0,1,2&j=1&step=verdict"
-HOSTILE = '<img src=x onerror="alert(1)"> $x^2$ *a* & #/ 100%'
+HOSTILE = '<img src=x onerror="alert(1)"> $5 [a](ink b) *a* & #/ 100%'
 
 
 def add(draft, address, *, whole=False):
@@ -55,7 +57,7 @@ def test_a_card_stays_live_and_its_prepared_state_is_kept():
 def test_text_from_a_link_stays_text(address):
     fields = dict.fromkeys(("title", "title1", "text1"), HOSTILE)
     link = act(deck((address, True)), "retitle", **fields)["link"]
-    assert text_of(link, "main").count(HOSTILE) == 2
+    assert text_of(link, "lesson" if "tour" in address else "banner").count(HOSTILE) == 2
     pages = ask("draw", link=link, layout="wide"), ask("dialog", name="cards", link=link)
     for html in (*(page["html"] for page in pages), draw(link).handout()):
         assert "<img" not in html
@@ -107,3 +109,42 @@ def test_the_editor_names_a_statements_card():
 def test_every_card_of_the_lesson_opens():
     assert not [heading for heading, *_ in captions("#/deck") if "does not open" in heading]
     assert text_of("#/deck", "notes") is None
+
+
+def banner(link):
+    return re.search('<div id="banner">(.*?)</div>', draw_html(link), re.DOTALL)[1]
+
+
+def draw_html(link):
+    return ask("draw", link=link, layout="wide")["html"]
+
+
+def test_a_cards_words_take_lines_and_mathematics_and_prices_stay_text():
+    typed = {"title1": "Two\r\nlines", "text1": r"$n \cdot S_n$ for $5 or $10, \$x\$ and *a*"}
+    link = act(deck((ROTATE, False)), "retitle", notes1="Ask $k$ 100%25.", **typed)["link"]
+    assert "<h2>Two\nlines</h2>" in banner(link)
+    assert "<i>n</i> · <i>S</i><sub><i>n</i></sub></span> for $5 or $10, $x$ and *a*" in banner(
+        link
+    )
+    assert text_of(link, "lecturer-notes") == "Ask k 100%25."
+    assert "Ask " not in draw(link).handout()
+    alone = act(deck((ROTATE, False)), "retitle", title1="$x$")["link"]
+    assert "<i>x</i>" in banner(alone)
+
+
+def test_a_deck_from_a_release_without_mathematics_looks_as_it_did_even_after_edits():
+    words = r"$x^2$, \$y$ and $5"
+    old = str(parse_link("#/deck?cards=1").put(title1=words, card1=ROTATE[2:]))
+    moved = act(add(old, PHI)["link"], "move-card 1 2", title2="$k$")["link"]
+    for link in (old, act(old, "retitle")["link"], moved + "&step=last"):
+        assert f"<h2>{words}</h2>" in banner(link)
+
+
+def test_the_dialogs_say_what_lasts_and_that_code_is_in_no_link():
+    for name, link in (("cards", "#/deck"), ("share", PHI)):
+        html = ask("dialog", name=name, link=link)["html"]
+        assert "a browser may clear what it keeps. The deck’s link lasts" in html
+        assert "saved file" in html
+    console = ask("dialog", name="share", link="#/python")["html"]
+    assert "never travels in a link" in console
+    assert "save it as a .py file" in console

@@ -1,10 +1,12 @@
 """Worksheets: the problems are in the link, and the answers only where they are asked for."""
 
+import re
+
 import pytest
 
 from scoreseq.explorer.link import parse_link
 from scoreseq.explorer.views.worksheet.problems import KINDS, SIZES, problems_in
-from tests.explorer.journeys import act, text_of
+from tests.explorer.journeys import act, ask, text_of
 from tests.explorer.views.test_tour import right_answer
 
 CHAPTER = {"shifts": "rotation", "phi": "predict", "inverse": "unwind", "count": "next"}
@@ -33,10 +35,10 @@ def test_the_printed_solutions_need_no_figure():
     for words in (
         "1. Yes. The gaps are 1, 1, 1, 0, 0, 0",
         "2. The sizes are 1, 3, 3",
-        "3. The shifts 0, 3 and 4,",
-        "4. The beads {0, 0, 1, 1, 3} and the upper part (0, 1).",
-        "5. (1, 1, 2, 2, 5, 5, 5) with the point 1.",
-        "6. There are 22, since 1 × 9 + 1 × 4 + 4 × 2 + 9 × 1 + 26 × 1 + 76 × 1 = 132",
+        "3. The shifts j = 0, 3 and 4,",
+        "4. M = {1, 3, 3, 4, 4} and v = (0, 1).",
+        "5. s = (1, 1, 2, 2, 5, 5, 5) and i = 3.",
+        "6. S6 = 22, since 1 × 9 + 1 × 4 + 4 × 2 + 9 × 1 + 26 × 1 + 76 × 1 = 132",
     ):
         assert words in solutions
 
@@ -65,3 +67,31 @@ def test_the_printed_problems_keep_their_solutions_apart():
 )
 def test_a_damaged_link_is_refused(query, words):
     assert words in text_of(f"#/worksheet?{query}", "alert")
+
+
+def test_the_tally_tells_a_first_try_from_a_later_one_and_from_a_solution_shown():
+    link = "#/worksheet?q1=count_5&q2=count_6&q3=count_7&shown3=1"
+    for k, answers in ((1, ["nine", "9"]), (2, ["21", "22"]), (3, ["59"])):
+        for answer in answers:
+            link = act(str(parse_link(link).put(step=f"problem-{k}")), "answer", answer=answer)[
+                "link"
+            ]
+    assert text_of(link, "verdict").startswith("You answered 59.")
+    tally = text_of(str(parse_link(link).put(step="tally")), "caption")
+    assert tally.startswith("2 of 3 right. 1 at the first try, and 1 at a later one.")
+
+
+def test_the_sheet_has_a_name_line_pictures_to_work_on_and_the_link_without_answers():
+    link = "#/worksheet?problems=2&q1=phi_0,2,2,2_1&q2=inverse_0,0,1,1_1,1,1"
+    html = ask("draw", link=link + "&a1=0&missed1=1", layout="wide")["html"]
+    sheet = html[html.index('id="printed-problems"') : html.index('id="printed-solutions"')]
+    assert f'data-link="{link.replace("&", "&amp;")}"' in sheet
+    assert re.findall("<title>(.*?)</title>", sheet) == [
+        "A grid with the scores 0, 2, 2, 2.",
+        "An empty clock.",
+        "A clock with the beads 0, 0, 1, 1.",
+        "An empty grid.",
+    ]
+    text = text_of(link, "printed-problems")
+    assert "Name" in text
+    assert "Find Φ(s, i) = (M, v)" in text

@@ -1,7 +1,8 @@
-"""A deck in its link: `cards` says how many, and card k is `cardK`, with `titleK` and `textK`.
+"""A deck in its link: `cards` says how many. Card k is `cardK`, with `titleK`, `textK`, `notesK`.
 
 A card is the link of another view, without its `#/`. With a step it shows that step, and without
-one the whole story.
+one the whole story. Dollars enclose mathematics in a deck that has `math=1`, notes or a line
+break. Any other deck may be from a release in which a dollar was always a dollar.
 """
 
 from collections.abc import Sequence
@@ -11,9 +12,12 @@ from typing import NamedTuple
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.link import LONGEST_LINK, LONGEST_QR_CODE, Link, parse_link
 from scoreseq.explorer.state import State, state_of
+from scoreseq.explorer.texts import load_entries
 from scoreseq.explorer.views import resolve_route
+from scoreseq.explorer.views.deck.wording import as_plain, has_mathematics
 from scoreseq.figures.markup import plain_text
 
+EXAMPLE_TITLE = "A lesson of fifty minutes"
 MOST_CARDS = 40
 _NO_CARDS = ("deck", "worksheet", "python")
 _SITE_LENGTH = 100
@@ -21,11 +25,12 @@ _SITE_LENGTH = 100
 
 
 class Card(NamedTuple):
-    """The title and text are plain."""
+    """The title, text and notes are as the lecturer wrote them: see `wording`."""
 
     link: str
     title: str = ""
     text: str = ""
+    notes: str = ""
 
     def state(self) -> State:
         if resolve_route(parse_link(f"#/{self.link}").route) in _NO_CARDS:
@@ -48,11 +53,37 @@ def card_of(address: str, *, whole: bool) -> Card:
     return Card(str(link.put(present=None, embed=None))[2:], title)
 
 
+def is_example(link: Link) -> bool:
+    """Whether the link has no cards of its own, and so stands for the example lesson."""
+    return not link.has("cards") and not link.has("card1")
+
+
+def title_in(link: Link) -> str:
+    return link.get("title", EXAMPLE_TITLE if is_example(link) else "")
+
+
+def _example_cards() -> list[Card]:
+    return [
+        Card(
+            entry.get("link"),
+            entry.title,
+            "\n".join(entry.paragraphs),
+            "\n".join(entry.all("note")),
+        )
+        for entry in load_entries(__package__, "lesson.txt")
+    ]
+
+
 def cards_in(link: Link) -> list[Card]:
+    if is_example(link):
+        return _example_cards()
     numbers = takewhile(lambda k: link.has(f"card{k}"), count(1))
-    cards = [Card(*(link.get(f"{key}{k}") for key in ("card", "title", "text"))) for k in numbers]
+    keys = "card", "title", "text", "notes"
+    cards = [Card(*(link.get(f"{key}{k}") for key in keys)) for k in numbers]
     _check_count(len(cards))
-    return cards
+    if link.get("math") == "1" or any(c.notes or "\n" in c.title + c.text for c in cards):
+        return cards
+    return [Card(card.link, as_plain(card.title), as_plain(card.text)) for card in cards]
 
 
 def _check_count(count: int) -> None:
@@ -64,9 +95,11 @@ def deck_link(title: str, cards: Sequence[Card]) -> Link:
     """The link of a deck, refused if it would not open."""
     _check_count(len(cards))
     values: dict[str, str | None] = {"cards": str(len(cards)), "title": title or None}
+    if any(has_mathematics(card.title) or has_mathematics(card.text) for card in cards):
+        values["math"] = "1"
     for k, card in enumerate(cards, start=1):
         values |= {f"title{k}": card.title or None, f"text{k}": card.text or None}
-        values[f"card{k}"] = card.link
+        values |= {f"notes{k}": card.notes or None, f"card{k}": card.link}
     link = Link("deck").put(**values)
     # While it is shown, the link has a step, a mode and the card that the reader has changed.
     spare = _SITE_LENGTH + 2 * max((len(card.link) for card in cards), default=0)

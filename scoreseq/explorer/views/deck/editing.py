@@ -2,7 +2,14 @@
 
 from scoreseq.explorer.link import Link, parse_link
 from scoreseq.explorer.story import Action, Event
-from scoreseq.explorer.views.deck.cards import Card, card_of, cards_in, deck_link, warnings
+from scoreseq.explorer.views.deck.cards import (
+    Card,
+    card_of,
+    cards_in,
+    deck_link,
+    title_in,
+    warnings,
+)
 from scoreseq.notation import counted
 
 
@@ -10,7 +17,7 @@ def add_card(draft: str, address: str, whole: bool) -> dict[str, object]:
     """The draft with one more card, and what to say of it."""
     deck = parse_link(draft)
     cards = [*cards_in(deck), card_of(address, whole=whole)]
-    link = deck_link(deck.get("title"), cards)
+    link = deck_link(title_in(deck), cards)
     said = [f"Added. Your deck has {counted(len(cards), 'card')}.", *warnings(link)]
     return {"link": str(link), "notice": " ".join(said)}
 
@@ -21,17 +28,17 @@ def as_prepared(link: Link) -> Link:
 
 
 def _as_typed(link: Link, event: Event) -> list[Card]:
-    typed = event.fields.get
+    def typed(key: str, kept: str) -> str:
+        return event.fields.get(key, kept).replace("\r", "").strip()
+
     return [
-        Card(
-            card.link, typed(f"title{k}", card.title).strip(), typed(f"text{k}", card.text).strip()
-        )
-        for k, card in enumerate(cards_in(link), start=1)
+        Card(address, typed(f"title{k}", title), typed(f"text{k}", text), typed(f"notes{k}", notes))
+        for k, (address, title, text, notes) in enumerate(cards_in(link), start=1)
     ]
 
 
 def _retitle(link: Link, event: Event) -> Link:
-    title = event.fields.get("title", link.get("title")).strip()
+    title = event.fields.get("title", title_in(link)).strip()
     return deck_link(title, _as_typed(link, event)).put(step=link.get("step") or None)
 
 
@@ -41,7 +48,7 @@ def _move(link: Link, event: Event) -> Link:
     card = cards.pop(place - 1)
     if target:
         cards.insert(target[0] - 1, card)
-    return deck_link(link.get("title"), cards)
+    return deck_link(title_in(link), cards)
 
 
 EDITS: dict[str, Action] = {

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from pkgutil import get_data
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
@@ -10,12 +9,20 @@ from scoreseq.explorer.controls import Button, Field, Lesson
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.state import act, state_of
 from scoreseq.explorer.story import Slide, Step, Story, View
-from scoreseq.explorer.views.deck.cards import Card, cards_in, deck_link, warnings
+from scoreseq.explorer.views.deck.cards import (
+    EXAMPLE_TITLE,
+    Card,
+    cards_in,
+    is_example,
+    title_in,
+    warnings,
+)
 from scoreseq.explorer.views.deck.editing import EDITS, as_prepared
+from scoreseq.explorer.views.deck.wording import as_markup
 from scoreseq.figures.layout import Panel, arranged
-from scoreseq.figures.markup import literal
+from scoreseq.figures.markup import literal, plain_text
 
-_HOW = "Open any view, and choose Share, then “Add to my deck”."
+_HOW = "In any view, choose Share and add the step or the whole story to it."
 
 
 class _Place(NamedTuple):
@@ -51,11 +58,15 @@ def _places(link: Link) -> list[_Place]:
         except ScoreSeqError as error:
             places.append(_broken(number, card, str(error)))
             continue
-        titled = list(zip(state.story.steps, state.titles(), strict=True))
-        places += [
-            _Place(number, card, state.link, step, f"Card {number}: {title}")
-            for step, title in (titled if prepared.whole else [titled[state.index]])
-        ]
+        name = f"{number}. {plain_text(as_markup(card.title))}".replace("\n", " ")
+        if prepared.whole or not card.title:
+            name += ": " if card.title else ""
+            titles = [name + title for title in state.titles()]
+        else:
+            titles = [name] * len(state.story.steps)
+        titled = list(zip(state.story.steps, titles, strict=True))
+        shown = titled if prepared.whole else [titled[state.index]]
+        places += [_Place(number, card, state.link, step, title) for step, title in shown]
     return places
 
 
@@ -70,8 +81,8 @@ def _alone(lesson: Lesson, place: _Place) -> Lesson:
             for button in question.buttons
         ]
         question = question._replace(buttons=buttons)
-    title = literal(place.card.title) or lesson.title
-    paragraphs = [*lesson.paragraphs, *[literal(place.card.text)] * bool(place.card.text)]
+    title = as_markup(place.card.title) or lesson.title
+    paragraphs = [*lesson.paragraphs, *filter(None, as_markup(place.card.text).split("\n"))]
     return lesson._replace(
         contents=(),
         title=title,
@@ -89,25 +100,30 @@ def tell(link: Link) -> Story:
     story = Story(
         steps=[Step(place.name, place.step.slide, 2, literal(place.title)) for place in places],
         notes=list(map(literal, warnings(link))),
-        title=link.get("title") or VIEW.title,
+        title=title_in(link) or VIEW.title,
+        values={"title": title_in(link)} if is_example(link) else {},
         slow=True,
         tools=[
             Button("Edit cards…", "dialog", "cards", "edit-cards"),
-            Button("Handout", "export", "handout", "handout"),
         ],
     )
 
     def at(index: int) -> Story:
         place = places[index]
-        _, title, text = place.card
+        title, text, notes = map(as_markup, place.card[1:])
+        here = replace(story, card=place.number, lecturer_notes=notes)
         if not place.link.route:
-            return replace(story, banner=(title, text))
+            return replace(here, banner=(title, text))
         inner = state_of(str(place.link.put(step=place.step.name))).story
         in_lesson = inner.lesson and not inner.lesson.statement
-        reset = Button("Reset card", "action", "reset-card", "reset-card")
+        tools = list(story.tools)
+        if notes:
+            tools.append(Button("Notes", "command", "notes", "show-notes", pressed=False))
+        if link.has(f"live{place.number}"):
+            tools.append(Button("Reset card", "action", "reset-card", "reset-card"))
         return replace(
-            story,
-            tools=[*story.tools, *[reset] * link.has(f"live{place.number}")],
+            here,
+            tools=tools,
             banner=(title, text) if (title or text) and not in_lesson else None,
             lesson=inner.lesson and _alone(inner.lesson, place),
             result=inner.result,
@@ -131,21 +147,13 @@ def _in_card(link: Link, action: str, fields: Mapping[str, str]) -> Link:
     )
 
 
-def _lesson() -> Link:
-    """lesson.txt has three lines for each card: its title, its text and its link."""
-    text = (get_data(__package__, "lesson.txt") or b"").decode().replace("\r", "")
-    entries = (entry.splitlines() for entry in text.split("\n\n"))
-    cards = [Card(link, title, line) for title, line, link in entries]
-    return deck_link("A lesson of fifty minutes", cards)
-
-
 VIEW = View(
     title="A deck",
     about="One link for a whole lecture. To add to it, choose Share in any view.",
     tell=tell,
     fields=[Field("title", "title", "The title of the deck")],
     inputs=["cards", "card1"],
-    examples=[("A lesson of fifty minutes", str(_lesson()))],
+    examples=[(EXAMPLE_TITLE, "#/deck")],
     actions=EDITS,
     delegate=_in_card,
 )

@@ -11,6 +11,7 @@ from scoreseq.explorer.link import Link, joined
 from scoreseq.explorer.phrases import agree, seq
 from scoreseq.explorer.state import changed_fields, story_of, submitted
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.views.gallery.differences import aligned
 from scoreseq.explorer.views.gallery.paging import A_PAGE, FILTERS, LATER_PAGES, Family, page_in
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.figures.panels.arrows import network_panel
@@ -28,6 +29,7 @@ from scoreseq.triples import count_cyclic_triples
 
 LARGEST_CLASSIFIED = 7
 _CLASSES_A_PAGE = 12
+_LEAST_RING = 150
 _LENGTHS = range(1, MAX_PLAYERS + 1)
 _LARGEST_DRAWN_FROM_LIST = 18
 
@@ -116,11 +118,16 @@ def _submit(link: Link, event: Event) -> Link:
     return keeping("n", "page") if changed else link
 
 
-def _class_card(number: int, tournament: Tournament) -> Card:
+@lru_cache(maxsize=_CLASSES_A_PAGE)
+def _class_card(number: int, tournament: Tournament, model: Tournament, model_number: int) -> Card:
+    """A tournament, with the games in bold that tell it from the model."""
     key = f"class{number}"
-    named = roster.lettered(tournament)
-    picture = network_panel("", Network(named, ranked_players(named.scores()), key=key)).draw
-    return Card(key, f"tournament {number}", "", str(roster.link_to(named)), picture)
+    renamed, differing = aligned(tournament, model)
+    named = roster.lettered(renamed)
+    network = Network(named, ranked_players(named.scores()), stressed=differing, key=key)
+    remark = f"{len(differing)} games differ from {model_number}" if differing else ""
+    link, picture = str(roster.link_to(named)), network_panel("", network).draw
+    return Card(key, f"tournament {number}", remark, link, picture, least_side=_LEAST_RING)
 
 
 def _class_slide(s: Scores, shown: list[Tournament], first: int) -> Slide:
@@ -128,9 +135,12 @@ def _class_slide(s: Scores, shown: list[Tournament], first: int) -> Slide:
     text = (
         f"Up to renaming the players, {counted(total, 'tournament')} "
         f"{agree(total, 'has', 'have')} these scores, {agree(total, 'with', 'each with')} "
-        f"{counted(count_cyclic_triples(s), 'cyclic triple')}. Choose one to edit it."
+        f"{counted(count_cyclic_triples(s), 'cyclic triple')}."
     )
-    cards = [_class_card(number, t) for number, t in enumerate(shown, start=first + 1)]
+    if len(shown) > 1:
+        text += f" Bold games differ from tournament {first + 1}, and no renaming leaves fewer."
+    numbered = enumerate(shown, start=first + 1)
+    cards = [_class_card(number, t, shown[0], first + 1) for number, t in numbered]
     return Slide(
         f"The scores ${seq(s)}$",
         text,

@@ -40,10 +40,11 @@ class Pictures:
         text = (
             f"Any $k$ players {among}, so even the $k$ lowest scores add up to at least that, and "
             "all of them to exactly that. Every list that passes this test belongs to a "
-            f"{contest(stake)}. Here the sums are tight at $k$ = {series(cuts(self.s, stake)[1:])}."
+            f"{contest(stake)}. The *gap* is what the lowest $k$ have to spare, and here "
+            f"it is 0 at $k$ = {series(cuts(self.s, stake)[1:])}."
         )
         source = "Theorem 1" if stake == 1 else "Theorem 1; Moon (1963)"
-        return Slide("Landau’s test", text, source, self._overview("chart grid"))
+        return Slide("Landau’s test", text, source, self._overview("chart"))
 
     def _ring(self) -> Network:
         stressed = {frozenset(game) for game in combinations(self.mark, 2)}
@@ -83,7 +84,7 @@ class Pictures:
             "the summands", replace(self.cast.network(self.link), editable=True)
         )
         return self._beside_games(
-            clusters, chart_panel(self.s, self.cast.groups, stake=self.stake), "net grid"
+            clusters, chart_panel(self.s, self.cast.groups, stake=self.stake), "net"
         )
 
     def _tools(self) -> list[Button]:

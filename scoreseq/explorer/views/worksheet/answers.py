@@ -28,15 +28,15 @@ def summands(givens: Link) -> str:
 def shifts(givens: Link) -> str:
     s = Reader(givens).scores("s")
     parts = summed(strong_summands(s))
-    return f"The shifts {series(good_shifts(s))}, which rotate the summands ${parts}$."
+    return f"The shifts $j$ = {series(good_shifts(s))}, which rotate the summands ${parts}$."
 
 
 def phi(givens: Link) -> str:
     reader = Reader(givens)
     _, i, u, v, m = split(reader.scores("s"), reader.integer("i", 0))
     return (
-        f"The beads ${bag(m)}$ and the upper part ${seq(v)}$. The beads are the lower part "
-        f"${seq(u)}$, turned back by {i}."
+        f"$M = {bag(m)}$ and $v = {seq(v)}$. The beads $M$ are the lower part "
+        f"$u = {seq(u)}$, turned back by {i}."
     )
 
 
@@ -45,7 +45,7 @@ def inverse(givens: Link) -> str:
     m, v = reader.multiset("m"), reader.scores("v", may_be_empty=True)
     s, i = phi_inverse(m, v)
     return (
-        f"${seq(s)}$ with the point {i}. Turned on by {i}, the beads are ${seq(s[: len(m)])}$, "
+        f"$s = {seq(s)}$ and $i = {i}$. Turned on by {i}, the beads are $u = {seq(s[: len(m)])}$, "
         "and the point lies in their last summand."
     )
 
@@ -54,4 +54,4 @@ def count(givens: Link) -> str:
     n = size_in(givens)
     egz, score = counts("egz", n), counts("score", n)
     terms = " + ".join(f"{egz[k]} × {score[n - k]}" for k in range(1, n + 1))
-    return f"There are {score[n]}, since {terms} = {n * score[n]} = {n} × {score[n]}."
+    return f"$S_{{{n}}} = {score[n]}$, since {terms} = {n * score[n]} = {n} × {score[n]}."

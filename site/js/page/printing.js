@@ -1,0 +1,34 @@
+// The QR code on a printed worksheet. It needs the site's address, which Python's drawings do not know.
+import { ask, guarded, hasPython } from "./bridge.js";
+import { address } from "./page.js";
+import { install } from "../runtime/runtime.js";
+
+const codes = new Map();
+let installed;
+
+async function showCode() {
+  const place = () => document.getElementById("printed-qr");
+  if (!place() || !hasPython()) return;
+  try {
+    await (installed ??= install("segno"));
+  } catch {
+    installed = null; // The sheet prints without its code, and the next attempt may succeed.
+    return;
+  }
+  if (!place()) return;
+  const link = address().split("#")[0] + place().dataset.link;
+  if (!codes.has(link)) codes.set(link, ask("qr", { link }).html);
+  place().innerHTML = codes.get(link);
+}
+
+export async function printSheet() {
+  await showCode();
+  print();
+}
+
+// At a desk the browser's own Print may be used at any moment. A phone is spared the download.
+function prepare() {
+  if (installed || matchMedia("(pointer: fine)").matches) guarded(showCode);
+}
+addEventListener("drawn", prepare);
+startup.when("idle", prepare);
