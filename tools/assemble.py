@@ -20,6 +20,7 @@ from tools.cache import Files, digest, read_files, write_files
 from tools.dependencies import node_modules, page_wheels
 from tools.licences import licences_html
 from tools.packing import packed
+from tools.pyodide_check import check_pyodide
 from tools.scripts import bundle, minified_styles, player, standalone
 from tools.trimming import BINARY, trimmed_pyodide
 
@@ -37,7 +38,7 @@ def build_site(out: Path) -> None:
 
 
 def _may_go(path: Path) -> bool:
-    """Only what a file manager puts into a folder that it shows: a backup may be someone's work."""
+    """Whether a file manager left this file, so that it can be deleted without losing any work."""
     return path.name.lower() in (".ds_store", "thumbs.db", "desktop.ini")
 
 
@@ -45,9 +46,10 @@ def site_files() -> Files:
     """All the files of the site. Those that are not for the browser itself end in .bin."""
     node_modules()  # installed before two threads ask for them
     with ThreadPoolExecutor() as pool:
-        compiling = pool.submit(compile_python)  # which is Node's work
+        compiling = pool.submit(compile_python)  # Node does this, while we draw
         index, drawings = drawn_ahead()
         wheel, halves = compiling.result()
+    check_pyodide()
     ahead, drawings = _versioned("ahead", drawings)
     forms = {"pyodide": "iife", "pyscript": "esm"}
     scripts = {name: standalone(RUNTIME / f"{name}.js", form) for name, form in forms.items()}
@@ -84,6 +86,7 @@ def site_files() -> Files:
 
 
 def _versioned(name: str, files: Files) -> tuple[str, Files]:
+    """Put the files in a folder named after their digest. Returns that name and the files."""
     folder = f"{name}-{digest([files])}"
     return folder, {f"{folder}/{path}": data for path, data in files.items()}
 
@@ -125,6 +128,7 @@ def _integrity(data: bytes) -> str:
 
 
 def _replace(out: Path, files: Files) -> None:
+    """Write the files beside the folder `out`, and then swap them in by renaming."""
     out.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=out.parent, prefix=f".{out.name}-") as scratch:
         new = Path(scratch, "new")

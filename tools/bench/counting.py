@@ -45,8 +45,8 @@ class Measurement(NamedTuple):
 def run() -> None:
     """Print the ratios at n = 4,000, then growth and peak memory from n = 1,000 to 10,000."""
     print(f"Counting: all |S_k| for k ≤ {RATIO_N:,}, in CPU seconds")
-    _compare("Corollary 13 as written", score_counts, "decimal product", _with_decimal, target=15)
-    _compare("FLINT's series exp", _flint_exp, "FLINT product", _with_flint, target=1.2)
+    _compare("Corollary 13 as written", score_counts, "decimal product", _with_decimal)
+    _compare("FLINT's series exp", _flint_exp, "FLINT product", _with_flint)
     print(f"Counting with the decimal product, from n = {GROWTH_NS[0]:,} to {GROWTH_NS[1]:,}")
     for family in ("score", "strong"):
         _growth(family, GROWTH_NS)
@@ -60,7 +60,7 @@ def run() -> None:
         raise RuntimeError("The series and the table method disagree.")
     print(
         f"  the table method {table.seconds:.2f} s, `counts` {series.seconds * 1000:.1f} ms: "
-        f"{table.seconds / series.seconds:.0f} times as fast (target 100)"
+        f"{table.seconds / series.seconds:.0f} times as fast"
     )
 
 
@@ -73,14 +73,13 @@ def _compare(
     baseline: Callable[[int], list[int]],
     name: str,
     method: Callable[[int], list[int]],
-    target: float,
 ) -> None:
     slow, fast = _measure(partial(baseline, RATIO_N), partial(method, RATIO_N))
     if slow.fingerprint != fast.fingerprint:
         raise RuntimeError(f"The {name} and {baseline_name} disagree.")
     print(f"  {baseline_name:<24}{slow.seconds:7.2f} s")
     ratio = slow.seconds / fast.seconds
-    print(f"  {name:<24}{fast.seconds:7.2f} s  {ratio:.1f} times as fast (at least {target})")
+    print(f"  {name:<24}{fast.seconds:7.2f} s  {ratio:.1f} times as fast")
 
 
 def _growth(family: str, ns: tuple[int, int], stake: int = 1) -> None:
@@ -89,7 +88,7 @@ def _growth(family: str, ns: tuple[int, int], stake: int = 1) -> None:
     print(
         f"  {family:<7}{small.seconds:.2f} s to {large.seconds:.1f} s: {time:.0f} times the time"
         f" for {output:.0f} times the digits, exponent {log10(time) / log10(output):.2f};"
-        f" peak memory {large.megabytes:.0f} MB (under 1,000)"
+        f" peak memory {large.megabytes:.0f} MB"
     )
 
 
@@ -108,7 +107,7 @@ def _counts(family: str, n: int, arithmetic: Arithmetic[Any], stake: int = 1) ->
 
 
 def _flint_exp(n: int) -> list[int]:
-    """Corollary 12, given the same fast start: the EGZ numbers as FLINT's own integers."""
+    """Corollary 12 by FLINT's own `exp`. For a fair comparison it starts from our EGZ counts."""
     flint.ctx.cap = n + 1
     logarithm = flint.fmpq_series(egz_series(n, FLINT)[1:], prec=n).integral()
     return [int(count) for count in logarithm.exp().numer().coeffs()]

@@ -62,59 +62,61 @@ def run() -> None:
         slow = [_slow_visit(browser, host) for _ in range(SLOW_ROUNDS)]
 
     stock_cold, stock_warm, cold, warm, worker = map(median, zip(*rounds, strict=True))
-    print(f"{'on loopback, seconds':28}{'scoreseq':>10}{'stock':>8}{'ratio':>8}{'target':>8}")
-    for title, ours, theirs, target in [
-        ("cold start", cold, stock_cold, 0.6),
-        ("warm start", warm, stock_warm, 0.28),
-        ("a worker, warm", worker, stock_warm, 0.28),
+    print(f"{'on loopback, seconds':28}{'scoreseq':>10}{'stock':>8}{'ratio':>8}")
+    for title, ours, theirs in [
+        ("cold start", cold, stock_cold),
+        ("warm start", warm, stock_warm),
+        ("a worker, warm", worker, stock_warm),
     ]:
-        print(f"{title:28}{ours:10.2f}{theirs:8.2f}{ours / theirs:8.2f}{target:8.2f}")
+        print(f"{title:28}{ours:10.2f}{theirs:8.2f}{ours / theirs:8.2f}")
     picture, python, megabytes = map(median, zip(*slow, strict=True))
     print(f"A first visit to {SLOW_LINK} at 4 Mbit/s and 60 ms, with nothing compressed:")
-    print(f"  the first picture after {picture:.2f} s (target 1.5)")
-    print(f"  Python after {python:.1f} s and {megabytes:.2f} MB (target 4.6)")
+    print(f"  the first picture after {picture:.2f} s")
+    print(f"  Python after {python:.1f} s and {megabytes:.2f} MB")
 
 
 def _stock_visits(browser: Browser, host: Host) -> list[float]:
     """The seconds of a cold and of a warm start."""
-    with _profile(browser) as context:
+    with new_profile(browser) as context:
         page = context.new_page()
-        cold = _open(page, host.url)["data-ready"]
+        cold = timed_visit(page, host.url)["data-ready"]
         page.close()
-        return [cold, _open(context.new_page(), host.url)["data-ready"]]
+        return [cold, timed_visit(context.new_page(), host.url)["data-ready"]]
 
 
 def _own_visits(browser: Browser, host: Host) -> list[float]:
-    """The same, each left to finish its work in the background, and a worker's start."""
-    with _profile(browser) as context:
+    """The seconds of our own cold start, warm start and worker. Each visit is left to settle."""
+    with new_profile(browser) as context:
         seconds = []
         for _ in ("cold", "warm"):
             for tab in context.pages:
                 tab.close()
             page = context.new_page()
-            seconds.append(_open(page, host.url + LINK)["data-ready"])
+            seconds.append(timed_visit(page, host.url + LINK)["data-ready"])
             wait_until_settled(page)
         return [*seconds, page.evaluate(SMALL_JOB)]
 
 
 def _slow_visit(browser: Browser, host: Host) -> list[float]:
     """The seconds to the first picture and to Python's, and the megabytes until then."""
-    with _profile(browser) as context:
+    with new_profile(browser) as context:
         page = context.new_page()
         tools = context.new_cdp_session(page)
         tools.send("Network.enable")
         tools.send("Network.emulateNetworkConditions", SLOW_LINE)
-        times = _open(page, host.url + SLOW_LINK)
+        times = timed_visit(page, host.url + SLOW_LINK)
         return [times["data-link"], times["data-ready"], page.evaluate(BYTES_UNTIL_READY) / 1e6]
 
 
-def _profile(browser: Browser) -> BrowserContext:
+def new_profile(browser: Browser) -> BrowserContext:
+    """An empty browser profile whose pages note when they have drawn."""
     context = browser.new_context()
     context.add_init_script(STOPWATCH)
     return context
 
 
-def _open(page: Page, url: str) -> dict[str, float]:
+def timed_visit(page: Page, url: str) -> dict[str, float]:
+    """Open the address, and return the seconds at which the page set each of its marks."""
     page.goto(url, wait_until="commit")
     wait_until_ready(page)
     return dict(page.evaluate("times"))

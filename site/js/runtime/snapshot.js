@@ -1,12 +1,13 @@
-// A Python that has already started, kept in the browser for later visits and for workers.
+// The snapshot: a Python that has already started, kept in the browser for later visits and for
+// workers. docs/development.md says how much time it saves.
 //
-// A worker of its own makes it, and that worker is told nothing of the reader. It is used only by
-// the build and the browser that made it, and only if every part matches its checksum.
-// Pyodide's options for this are private, and so tied to the pinned version.
+// A separate worker makes it, so it holds nothing of the reader's. It is used only by the build and
+// the browser version that made it, and only if every part matches its checksum.
 import { importScript, streamPacked } from "./download.js";
 import { withGaps, withoutGaps } from "./gaps.js";
 import { forget, keep, read } from "./kept.js";
 import { launch } from "./launch.js";
+import { memoryAfter, startFromMemory } from "./pyodide-memory.js";
 import { collect } from "./unpack.js";
 
 /** Start a Python, load all that the page may need, and keep it. */
@@ -16,13 +17,13 @@ export async function makeSnapshot() {
     ...["python-early.bin", "scoreseq.bin", "pyodide-wasm.bin"].map((name) => collect(streamPacked(name))),
   ]);
   const module = await WebAssembly.compile(wasm);
-  const python = await launch({ module, library, core }, { _makeSnapshot: true });
-  python.runPython("__import__('preload').preload()");
-  await keep(import.meta.url, { wasm, library, core, memory: withoutGaps(python.makeMemorySnapshot()) });
+  const start = (options) => launch({ module, library, core }, options);
+  const memory = await memoryAfter(start, "__import__('preload').preload()");
+  await keep(import.meta.url, { wasm, library, core, memory: withoutGaps(memory) });
 }
 
 /**
- * The kept Python, running again; or null if there is none, or any doubt about it.
+ * Start Python from the snapshot. Resolves to null if there is none, or if anything is wrong with it.
  * `onFound` is called before it is tried.
  */
 export async function restoreSnapshot(onFound = () => {}) {
@@ -40,7 +41,7 @@ export async function restoreSnapshot(onFound = () => {}) {
       sound("core"),
       sound("memory").then(withGaps),
     ]);
-    const python = await launch({ module, library, core }, { _loadSnapshot: memory });
+    const python = await startFromMemory((options) => launch({ module, library, core }, options), memory);
     python.runPython("__import__('random').seed()"); // or every visit would draw the same numbers
     return python;
   } catch (error) {
