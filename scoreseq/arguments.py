@@ -62,7 +62,7 @@ def size(n: int, what: str = "n", most: int | None = None) -> int:
 
 
 def as_stake(stake: int) -> int:
-    """The points that each two players share, as an `int`."""
+    """Check a stake, the points that each two players share, and return it as an `int`."""
     stake = integer(stake, "The stake")
     if not 1 <= stake <= MAX_STAKE:
         raise ScoreSeqError(f"The stake must be from 1 to {MAX_STAKE:,}, not {numeral(stake)}.")

@@ -1,4 +1,4 @@
-"""EGZ multisets, and the subsets of Erdős, Ginzburg and Ziv that name them (Proposition 3).
+"""EGZ multisets, and the subsets of Erdős, Ginzburg and Ziv that match them (Proposition 3).
 
 EGZ_n holds the multisets of n members of ℤ_n whose sum is C(n, 2) modulo n. With a stake g,
 the n members lie in ℤ_{gn}, and their sum is g·C(n, 2).
@@ -16,6 +16,7 @@ Multiset = tuple[int, ...]
 
 
 def _fault(m: Multiset, stake: int) -> str | None:
+    """Why m is not an EGZ multiset, or None if it is one."""
     n = len(m)
     hours, total = stake * n, stake * comb(n, 2)
     if n == 0:
@@ -52,7 +53,9 @@ def as_egz(m: Iterable[int], *, stake: int = 1) -> Multiset:
 
 
 def egz_to_subset(m: Iterable[int]) -> tuple[int, ...]:
-    """Slide the members apart, the kth by k: n of the numbers 1…2n−1, with sum divisible by n.
+    """Turn an EGZ multiset into n of the numbers 1…2n−1 whose sum is divisible by n.
+
+    The kth smallest member is raised by k, which makes them all different (Proposition 3).
 
     >>> egz_to_subset((0, 0, 2, 4, 4))
     (1, 2, 5, 8, 9)

@@ -2,4 +2,4 @@
 
 
 class ScoreSeqError(ValueError):
-    """Input that scoreseq cannot use. The message names the cause and its witness."""
+    """Input that scoreseq cannot use. The message says what is wrong, and where."""

@@ -1,4 +1,4 @@
-"""Lemmas 6–9 in one curve: Landau's gap of an EGZ multiset, continued round and round.
+"""Lemmas 6–9 in one curve: Landau's gap of an EGZ multiset, repeated periodically.
 
 Sort the members as x_0, …, x_{n−1}, and let a be the `surplus`. The heights
 P_r = Σ_{i<r} (x_i − i − a) return to 0 at r = n, so they repeat. Turn the multiset back by r + a,
@@ -30,14 +30,15 @@ class GapCurve(NamedTuple):
         return -(turned + self.surplus) % len(self.heights)
 
     def gap(self, turned: int) -> list[int]:
-        """The n + 1 heights from there on, measured from the first."""
+        """The gap of the multiset once it is shifted by `turned`: n + 1 heights, the first 0."""
         r = self.start(turned)
         return [self.at(r + k) - self.at(r) for k in range(len(self.heights) + 1)]
 
     def reading(self, turned: int) -> list[int]:
         """The numbers that have this gap: the shifted members, in order and with the right sum.
 
-        To get that sum, some are read a whole lap high or low. None is in a score sequence.
+        To get that sum, some members are raised or lowered by a full turn of the clock. That never
+        happens if the shifted multiset is a score sequence.
         """
         steps = enumerate(pairwise(self.gap(turned)))
         return [after - before + self.stake * k for k, (before, after) in steps]

@@ -1,7 +1,7 @@
 """The tournaments with given scores, one of each isomorphism class.
 
 A tournament is handled as its rows: bit b of rows[a] is set when a beats b. A cell is a set of
-players, as a bitmask, that nothing has told apart yet.
+players, as a bitmask, that the search has not yet been able to tell apart.
 """
 
 from collections.abc import Iterable, Iterator

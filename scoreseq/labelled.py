@@ -50,7 +50,7 @@ def _count_games(s: Scores) -> int:
 
 
 def _without_last(s: Scores) -> list[tuple[Scores, int]]:
-    """List what the others can score among themselves, each with its number of ways.
+    """Take out the last player. List the scores that can remain, each with its number of ways.
 
     Those who beat the last player lose a point. Equal scores are interchangeable, so it only
     matters how many of each run do, and Landau's inequality at the run's end bounds that.

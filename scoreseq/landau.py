@@ -1,7 +1,7 @@
 """Theorem 1 (Landau): which sequences are the scores of a tournament.
 
 Any k players play C(k, 2) games among themselves, so they hold at least that many wins.
-Landau showed that nothing else stands in the way. With a stake of g points on each game,
+Landau showed that this condition is also enough. With a stake of g points on each game,
 the bound is g·C(k, 2), and the theorem is Moon's.
 """
 
@@ -62,7 +62,7 @@ class Violation(NamedTuple):
 
 
 class LeagueViolation(Violation):
-    """The same witness at a stake above 1, where a bound counts points and not games."""
+    """A violation at a stake above 1. Its message speaks of points and not of games."""
 
     __slots__ = ()
 
@@ -93,7 +93,9 @@ def landau_violation(s: Iterable[int], *, stake: int = 1) -> Violation | None:
     top = stake * (n - 1)
     for k, (previous, score) in enumerate(zip((0, *s), s, strict=False)):
         if not previous <= score <= top:
-            return witness(1, k, score, 0 if score < 0 else top if score > top else previous)
+            if score < 0:
+                return witness(1, k, score, 0)
+            return witness(1, k, score, top if score > top else previous)
     spare = slack(s, stake)
     for k in range(1, n):
         if spare[k] < 0:
@@ -113,7 +115,7 @@ def is_score_sequence(s: Iterable[int], *, stake: int = 1) -> bool:
 
 
 def as_score_sequence(s: Iterable[int], what: str = "This", *, stake: int = 1) -> tuple[int, ...]:
-    """The sequence as a tuple, refused with Landau's witness unless it is a score sequence."""
+    """The sequence as a tuple, or an error that says which of Landau's conditions it breaks."""
     s = integers(s, "The sequence")
     if violation := landau_violation(s, stake=stake):
         raise ScoreSeqError(f"{what} is not a score sequence{for_stake(stake)}. {violation}")

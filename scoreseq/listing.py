@@ -1,4 +1,4 @@
-"""Lazy listings in lexicographic order. None recurses, so n may be large."""
+"""List sequences and multisets lazily, in lexicographic order. No recursion limits n."""
 
 from collections.abc import Callable, Iterator
 from itertools import combinations_with_replacement
@@ -35,7 +35,7 @@ def _sequences(length: int, choices: Choices) -> Iterator[Scores]:
 
 
 def _landau_choices(n: int, least_slack: int, stake: int) -> Choices:
-    """A score must keep Landau's bound, and leave each later player at least as many wins."""
+    """Allow the scores that keep Landau's bound and leave each later player as many wins."""
 
     def choices(k: int, total: int, previous: int) -> range:
         needed = stake * comb(k + 1, 2) + (least_slack if k + 1 < n else 0) - total
@@ -45,7 +45,7 @@ def _landau_choices(n: int, least_slack: int, stake: int) -> Choices:
 
 
 def score_sequences(n: int, *, stake: int = 1) -> Iterator[Scores]:
-    """The set S_n.
+    """Yield the score sequences of length n (the set S_n), in lexicographic order.
 
     >>> list(score_sequences(3))
     [(0, 1, 2), (1, 1, 1)]
@@ -57,7 +57,7 @@ def score_sequences(n: int, *, stake: int = 1) -> Iterator[Scores]:
 
 
 def strong_score_sequences(n: int, *, stake: int = 1) -> Iterator[Scores]:
-    """The set T_n.
+    """Yield the strong score sequences of length n (the set T_n), in lexicographic order.
 
     >>> list(strong_score_sequences(5))
     [(1, 1, 2, 3, 3), (1, 2, 2, 2, 3), (2, 2, 2, 2, 2)]
@@ -69,7 +69,7 @@ def strong_score_sequences(n: int, *, stake: int = 1) -> Iterator[Scores]:
 def self_complementary_sequences(n: int, *, strong: bool = False) -> Iterator[Scores]:
     """The score sequences that stay the same when every game is reversed (OEIS A345470).
 
-    Then s_k + s_{n−1−k} = n−1, so the lower half decides the rest, and Landau's bound too.
+    Then s_k + s_{n−1−k} = n−1, so only the lower half has to be chosen and tested.
 
     >>> list(self_complementary_sequences(4))
     [(0, 1, 2, 3), (1, 1, 2, 2)]
@@ -88,7 +88,7 @@ def self_complementary_sequences(n: int, *, strong: bool = False) -> Iterator[Sc
 
 
 def egz_multisets(n: int, *, stake: int = 1) -> Iterator[Multiset]:
-    """The set EGZ_n. The sum fixes the last member.
+    """Yield the EGZ multisets of size n (the set EGZ_n), in lexicographic order.
 
     >>> list(egz_multisets(3))
     [(0, 0, 0), (0, 1, 2), (1, 1, 1), (2, 2, 2)]
@@ -98,6 +98,7 @@ def egz_multisets(n: int, *, stake: int = 1) -> Iterator[Multiset]:
     if n == 0:
         return iter(())
     hours, total = stake * n, stake * comb(n, 2)
+    # The sum decides the last member, which must not be smaller than the one before it.
     return (
         (*rest, last)
         for rest in combinations_with_replacement(range(hours), n - 1)

@@ -5,7 +5,7 @@ every member changes the sum by n·w_k and restarts the walk w after k. So turns
 bring the sum to C(n, 2), and then a turn at w_k = 0, chosen by Raney's cycle lemma, makes every
 prefix sum of w at most 0, which is Landau's second condition.
 
-With a stake g, the walk takes g hours at a step: y_k counts the members below g·(k+1).
+With a stake g, each step of the walk covers g values: y_k counts the members below g·(k+1).
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -33,7 +33,7 @@ class Turn(NamedTuple):
 
 
 def walk(m: Sequence[int], stake: int = 1) -> list[int]:
-    """w_0, …, w_{n−1}. It falls by at most 1 at a time, and ends at 0.
+    """The walk w_0, …, w_{n−1} of m. It falls by at most 1 at a time, and ends at 0.
 
     >>> walk((1, 1, 4, 5, 5, 5))
     [-1, 0, -1, -2, -2, 0]
@@ -45,12 +45,12 @@ def walk(m: Sequence[int], stake: int = 1) -> list[int]:
 
 
 def surplus(m: Sequence[int], stake: int = 1) -> int:
-    """By how many whole clocks the sum of an EGZ multiset exceeds that of a score sequence."""
+    """By how many times stake·n the sum of an EGZ multiset exceeds that of a score sequence."""
     return (sum(m) - stake * comb(len(m), 2)) // (stake * len(m))
 
 
 def _cancelling_place(w: list[int], excess: int) -> int:
-    """Where a turn takes `excess` times n off the sum.
+    """The place k on the walk where one turn takes `excess` times n off the sum.
 
     The walk falls one at a time, so it first reaches −2 after it first reaches −1, and so on;
     mirrored, the same holds of its last visits to 1, 2, …. Single turns thus add up to this one.
@@ -68,9 +68,10 @@ def zero_totals(m: Sequence[int], stake: int = 1) -> dict[int, int]:
 
 
 def _raney_place(m: Multiset, stake: int) -> int:
-    """The zero with the largest total. Taking the last leaves a score sequence alone.
+    """The place k for Raney's turn: the zero of the walk with the largest of the `zero_totals`.
 
-    Wherever the members lack most, the walk is at 0, so there is no need to walk it.
+    Of several, the last is taken, so that a score sequence is not turned at all. The walk itself is
+    not needed, since it is at 0 wherever the members fall furthest short of Landau's bound.
     """
     spare = slack(m, stake)
     return len(m) - 1 - spare[::-1].index(min(spare))

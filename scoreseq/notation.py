@@ -16,12 +16,12 @@ _HUGE = 10**_LONGEST_QUOTE
 
 
 def numeral(value: int) -> str:
-    """An integer for a message. Python refuses to print very long ones, and so do we."""
+    """Write an integer for a message. A very long one is described, as Python may refuse it."""
     return str(value) if abs(value) < _HUGE else f"a number of over {_LONGEST_QUOTE} digits"
 
 
 def quoted(value: object) -> str:
-    """What the user gave, cut short enough for a message."""
+    """Write a value that the user gave, shortened to fit in a message."""
     text = value if isinstance(value, str) else repr(value)
     if len(text) > _LONGEST_QUOTE:
         text = text[: _LONGEST_QUOTE - 1] + "…"
@@ -29,7 +29,7 @@ def quoted(value: object) -> str:
 
 
 def listed(values: Sequence[object], most: int | None = None, separator: str = ", ") -> str:
-    """The values in a row. Of more than `most`, the middle ones give way to dots.
+    """Join the values with commas. If there are many more than `most`, dots replace the middle.
 
     >>> listed(range(10), most=5)
     '0, 1, 2, …, 8, 9'
@@ -75,5 +75,5 @@ def for_stake(stake: int) -> str:
 
 
 def unit(stake: int) -> str:
-    """What a score counts."""
+    """The word for what a score counts at this stake: "win" or "point"."""
     return "win" if stake == 1 else "point"

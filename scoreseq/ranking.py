@@ -14,10 +14,12 @@ from scoreseq.sequences import Scores
 
 
 class _Endings:
-    """How many ways there are to finish, once k scores are placed with a gap, if the next is ≥ v.
+    """A table of how many ways there are to complete a score sequence of length n.
 
-    The next score is v, or else at least v + 1. That gives a table of about n⁴/48 counts: the
-    gap is at most kv − C(k, 2), and must leave v wins for each player still to come.
+    `_rows[k, v][gap]` counts the endings when k scores are placed, their sum exceeds C(k, 2) by
+    `gap`, and the next score is at least v. Either that score is v, or it is at least v + 1, which
+    gives the recursion. The gap is at most kv − C(k, 2), and must leave v wins for each player
+    still to come, so the table has about n⁴/48 counts.
     """
 
     def __init__(self, n: int) -> None:
@@ -31,7 +33,7 @@ class _Endings:
                 self._rows[k, v] = [a + b for a, b in pairs]
 
     def taking(self, k: int, gap: int, v: int) -> int:
-        """The endings whose next score is exactly v."""
+        """How many endings have exactly v as their next score."""
         row, gap = self._rows.get((k + 1, v), []), gap + v - k
         return row[gap] if 0 <= gap < len(row) else 0
 

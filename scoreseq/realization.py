@@ -59,7 +59,7 @@ def realize_league(s: Iterable[int], stake: int) -> League:
 
 
 def _level_off(needs: list[int], points: int, stake: int) -> list[int]:
-    """Deal the points to the greatest of these sorted needs, at most `stake` to each."""
+    """Share out the points so as to lower the largest of these sorted needs, by `stake` at most."""
 
     def down_to(level: int) -> list[int]:
         return [min(max(need - level, 0), stake) for need in needs]

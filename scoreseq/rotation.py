@@ -12,13 +12,13 @@ from scoreseq.tournament import Tournament
 
 
 class Rotation(NamedTuple):
-    """What adding j does to s. A player is known by their position in s."""
+    """A record of what adding j does to s. Players are numbered by their position in s."""
 
     s: Scores
     j: int
     """The shift, reduced to 0…n−1."""
     wrapped: int
-    """How many scores pass the clock's last hour and wrap round. They are the last ones."""
+    """How many scores pass the largest value and wrap round to 0. They are the last ones."""
     shifted: Scores
     violation: Violation | None
 

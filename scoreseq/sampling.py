@@ -68,10 +68,10 @@ def _draw_multiset(n: int, rng: Random, stake: int) -> Multiset:
 
 
 def _by_stars_and_bars(n: int, rng: Random, stake: int) -> Multiset:
-    """Draw multisets until the sum is right modulo n, then move every member on by some hours.
+    """Draw multisets until the sum is right modulo n, then add one amount to every member.
 
-    Each hour adds n to the sum, so just one of 0, …, stake − 1 hours makes it right. Every EGZ
-    multiset is reached from `stake` multisets, and a high stake costs no more draws.
+    Adding 1 adds n to the sum, so exactly one of 0, …, stake − 1 makes it right modulo stake·n.
+    Every EGZ multiset is reached from `stake` multisets, and a high stake costs no more draws.
     """
     hours = stake * n
     while True:
@@ -83,7 +83,10 @@ def _by_stars_and_bars(n: int, rng: Random, stake: int) -> Multiset:
 
 
 def _by_coin_tosses(n: int, rng: Random) -> Multiset:
-    """Far quicker at stake 1, where the subset is half of all the numbers."""
+    """Draw a multiset at stake 1, as a random subset of 1, …, 2n−1 (Proposition 3).
+
+    This is far quicker than stars and bars, because the subset has about half of all the numbers.
+    """
     numbers = range(1, 2 * n)
     # A subset is a bitmask, and its sum is added up one binary digit of the members at a time.
     with_digit = [sum(1 << a - 1 for a in numbers if a >> d & 1) for d in range(n.bit_length() + 1)]

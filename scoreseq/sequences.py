@@ -65,7 +65,7 @@ def shift(s: Iterable[int], j: int, *, stake: int = 1) -> Scores:
     """s+j: add j to each member, reduce modulo the length, and sort.
 
     A multiset is kept as a sorted tuple, so this is the paper's μ(s+j) as well. With a stake g,
-    the clock has g·n hours, and each of the j turns moves it by g.
+    it adds g·j to each member and reduces modulo g·n.
 
     >>> shift((1, 1, 2, 2, 4, 6, 7, 7, 7, 8), 5)
     (1, 2, 2, 2, 3, 6, 6, 7, 7, 9)

@@ -16,11 +16,11 @@ from typing import NamedTuple
 from scoreseq.landau import as_score_sequence
 
 Points = list[list[int]]
-"""What each player takes from each other."""
+"""A table whose entry [a][b] is the points that a takes from b."""
 
 
 class Transfer(NamedTuple):
-    """One win, or one point of a league, on its way."""
+    """The passing of one win, or of one point in a league, from the giver to the taker."""
 
     giver: int
     via: int | None
@@ -65,7 +65,7 @@ def points_after(n: int, made: Iterable[Transfer], stake: int = 1) -> Points:
 
 
 def owed(s: Sequence[int], scores: Sequence[int]) -> list[int]:
-    """For each player, what those up to and including them lack, together, of their targets s.
+    """For each k, how many wins the players 0, …, k together lack of their targets s.
 
     >>> owed((1, 1, 1), (0, 1, 2))
     [1, 1, 0]

@@ -48,6 +48,6 @@ def cyclic_triples(tournament: Tournament) -> Iterator[Triple]:
 
 
 def reverse_triple(tournament: Tournament, triple: Triple) -> Tournament:
-    """Turn a cyclic triple round. Each of the three trades one win for another."""
+    """Reverse the three games of a cyclic triple, which leaves every score as it was."""
     a, b, c = triple
     return tournament.reverse(a, b).reverse(b, c).reverse(c, a)

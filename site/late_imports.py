@@ -21,7 +21,7 @@ class LateFinder:
         self.names = set(first.get_data("late_imports.txt").decode().split())
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
-        """Where the module is, if it is one of the late ones."""
+        """Find a module of the second archive, and fetch that archive first if necessary."""
         if name not in self.names:
             return None
         if not os.path.exists(self.archive) and not self.fetch():

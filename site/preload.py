@@ -1,4 +1,4 @@
-"""What the snapshot's Python does before it is put away: all that a visit would begin with."""
+"""Do the work that every visit starts with, just before Python's memory is saved as a snapshot."""
 
 import gc
 import os

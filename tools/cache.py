@@ -56,9 +56,9 @@ def digest(inputs: Iterable[Path | Files | str]) -> str:
 
 
 def cached(step: str, inputs: Iterable[Path | Files | str], make: Callable[[Path], None]) -> Path:
-    """The folder that `make` fills from these inputs, made only if it is not there yet.
+    """Return the folder for these inputs, and call `make` to fill it if it does not exist yet.
 
-    It gets its name only once it is whole, so a failure leaves nothing behind and builds that run
+    It gets its name only when complete, so a failure leaves nothing behind and builds that run
     side by side need no lock.
     """
     folder = CACHE / step / digest(inputs)
@@ -79,6 +79,7 @@ def cached(step: str, inputs: Iterable[Path | Files | str], make: Callable[[Path
 
 
 def _prune(step: Path) -> None:
+    """Delete the results of a step that no build has used for a day."""
     for folder in step.iterdir():
         with suppress(FileNotFoundError):
             if folder.is_dir() and folder.stat().st_mtime < time.time() - UNUSED_SECONDS:

@@ -18,7 +18,7 @@ RETRY = "Check the network connection, then run the command again."
 
 def run(task: str, *command: str | Path, cwd: Path = ROOT, advice: str = "") -> str:
     """Run a command and return its output; if it fails, say which task failed and why."""
-    # pip's isolated builds steer Python by these variables, which would mislead an inner pip.
+    # When pip builds our wheel it sets PYTHONPATH, which would mislead the pip that we run.
     variables = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
     done = subprocess.run(
         command,

@@ -28,7 +28,8 @@ CUTS = {
 def main(node_modules: Path) -> None:
     for name, (source, characters) in CUTS.items():
         options = subset.Options(flavor="woff2", layout_features=["kern"], hinting=False)
-        options.drop_tables += ["MATH"] * (name != "math")
+        if name != "math":
+            options.drop_tables += ["MATH"]
         font = subset.load_font(node_modules / "@fontsource" / source, options)
         subsetter = subset.Subsetter(options)
         subsetter.populate(text=characters)

@@ -1,4 +1,4 @@
-"""Where the counts are heading: Kolesnik, *The asymptotic number of score sequences* (2022).
+"""How the counts grow, from Kolesnik, *The asymptotic number of score sequences* (2022).
 
 With λ = Σ |EGZ_k|/(k 4^k), the scaled count n^{5/2} |S_n|/4^n tends to e^λ/(2√π). For strong
 sequences it tends to e^{-λ}/(2√π), so their share tends to e^{-2λ}. See arXiv:2209.13563.

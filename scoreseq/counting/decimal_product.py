@@ -17,7 +17,7 @@ from itertools import accumulate
 
 from scoreseq.counting.arithmetic import Arithmetic
 
-# No limit set with sys.set_int_max_str_digits can refuse this many digits.
+# Python converts this many digits whatever limit sys.set_int_max_str_digits has set.
 _ALWAYS_CONVERTED = sys.int_info.str_digits_check_threshold
 
 
@@ -51,7 +51,7 @@ def product(a: Sequence[Decimal], b: Sequence[Decimal], start: int, stop: int) -
 
 
 def _width(a: Sequence[Decimal], b: Sequence[Decimal], stop: int) -> int:
-    """Enough digits for each coefficient below `stop`. Later ones spill upwards, harming none."""
+    """Enough digits for each coefficient below `stop`. Later ones may overflow, but are dropped."""
     longest = list(accumulate((y.adjusted() + 1 for y in b), max))
     term = max(x.adjusted() + 1 + longest[min(len(b), stop - i) - 1] for i, x in enumerate(a))
     return term + len(str(len(a)))

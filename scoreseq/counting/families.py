@@ -1,4 +1,4 @@
-"""The families that can be counted, as integers or as digits, by the quickest method."""
+"""Count a family, as integers or as strings of digits, by the quickest method for its size."""
 
 from collections.abc import Callable, Iterator
 
@@ -65,9 +65,11 @@ def count_digits(
 ) -> Iterator[str]:
     """The counts at lengths start, …, n as strings of digits, however long they are.
 
-    The work is done as the strings are asked for. Meanwhile `progress` hears the share that is
-    done, rising to 1 roughly evenly in time. With `start=n` one count of EGZ multisets or of score
-    vectors comes sooner; sequences need all the counts before theirs.
+    The work is done as the strings are asked for. Meanwhile `progress` is called with the share
+    that is done, which rises to 1 at a roughly even pace.
+
+    With `start=n`, a single count of EGZ multisets or of score vectors comes sooner. A count of
+    sequences does not, since it needs all the counts before it.
 
     >>> list(count_digits("score", 9, start=7))
     ['59', '167', '490']
@@ -110,7 +112,10 @@ def is_small(n: int, stake: int = 1) -> bool:
 
 
 def _lengths(family: str, start: int, n: int, stake: int) -> range:
-    """start, …, n. Counts that stand alone may pass the ceiling of a table, if they are few."""
+    """The lengths start, …, n, once n is checked against its ceiling.
+
+    A count of EGZ multisets or score vectors needs no earlier count, so a few may go higher.
+    """
     few = (n - start) * n <= at_stake(TABLE, stake) ** 2
     alone = {"egz": ONE_EGZ_COUNT, "vectors": ONE_VECTOR_COUNT}.get(family, TABLE)
     return range(start, size(n, most=at_stake(alone if few else TABLE, stake)) + 1)

@@ -10,7 +10,7 @@ from contextlib import nullcontext
 
 from scoreseq.counting.arithmetic import Arithmetic
 
-# No limit set with sys.set_int_max_str_digits can refuse a number below this.
+# Python converts any smaller number whatever limit sys.set_int_max_str_digits has set.
 _ALWAYS_CONVERTED = 10**sys.int_info.str_digits_check_threshold
 
 

@@ -1,4 +1,4 @@
-"""The paper's recursions, as written. They serve small n, and the fast series is held to them."""
+"""The paper's recursions, as written. They are used for small n, and to test the fast series."""
 
 from scoreseq.arguments import size
 from scoreseq.counting.formulas import egz_count

@@ -3,8 +3,8 @@
 Let Ev and Od be their series for the lengths 2h and 2h + 1, C the Catalan series, and
 B = 1 + Σ C(2h−1, h) x^h. Then Ev² = S·B and Od = C·Ev, and dividing by S leaves the strong ones.
 
-We derived this, and it has not been refereed. The tests hold it to Stockmeyer's table method
-(J. Integer Sequences 26, 23.5.2) and to the OEIS. In outline: the lower half of such a sequence
+We derived this, and it has not been refereed. The tests compare it with Stockmeyer's table method
+(J. Integer Sequences 26, 23.5.2) and the OEIS. In outline: the lower half of such a sequence
 fixes the rest, and B counts all sorted halves with entries below h. A half falls into blocks, at
 whose ends alone Landau's gap needs testing, and complementing a block negates what it adds to the
 gap. By the cycle lemma, log S gathers the words of blocks that add 0 in all, log Ev those that add

@@ -1,4 +1,4 @@
-"""The figure of a permalink, as files that carry that permalink."""
+"""Draw the figure of a permalink as SVG, PNG, TikZ or a handout. Each file records its link."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -19,6 +19,8 @@ from scoreseq.figures.writers.tex import can_set
 from scoreseq.figures.writers.tikz import tikz_document
 
 _FOOT = 22
+"""The height of the strip under a figure in which its link is written."""
+_STRING = re.compile(r"'(?:\\.|[^'\\])*'|\"(?:\\.|[^\"\\])*\"")
 
 
 class Drawing:
@@ -87,11 +89,9 @@ class Drawing:
     def python(self) -> str:
         """Lines that work the example out again with the library, and check the answers."""
         lines = [f"assert {call} == {value!r}" for call, value in self._state.story.python]
-        calls = " ".join(
-            re.sub(r"'(?:\\.|[^'\\])*'|\"(?:\\.|[^\"\\])*\"", "", line) for line in lines
-        )
-        words = set(re.findall(r"\w+", calls))
-        imports = ["from itertools import islice"] * ("islice" in words)
+        without_strings = " ".join(_STRING.sub("", line) for line in lines)
+        words = set(re.findall(r"\w+", without_strings))
+        imports = ["from itertools import islice"] if "islice" in words else []
         if used := sorted(words & set(scoreseq.__all__)):
             imports.append(f"from scoreseq import {', '.join(used)}")
         return "\n".join([f"# {self.permalink}", *imports, "", *lines, ""])
@@ -109,7 +109,7 @@ def draw(link: str) -> Drawing:
     if not isinstance(link, str):
         raise ScoreSeqError(f"A link is text, not {type(link).__name__}.")
     state = state_of(link)
-    # The picture of a refusal is drawn only on purpose, not for a link that was cut short.
+    # Bad input is refused, since the link may have been cut short. Only step=why draws the reason.
     if state.story.refusal and state.link.get("step") != "why":
         raise ScoreSeqError(state.story.refusal)
     return Drawing(link)

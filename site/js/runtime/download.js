@@ -14,7 +14,7 @@ const failure = (name, what) =>
       "If that does not help, tell whoever runs this site.",
   );
 
-/** Run the file as a module. */
+/** Import one of the site's scripts as a module. */
 export const importScript = (name) =>
   import(addressOf(name)).catch(() => Promise.reject(failure(name, "could not be loaded")));
 
@@ -26,7 +26,7 @@ function stream(name, onBytes = () => {}) {
   return new ReadableStream(
     {
       async start() {
-        // Asking the server gets past a bad copy in the cache; with no server, any copy will do.
+        // Ask the server first, in case the browser's cache has a bad copy. Offline, use the cache.
         const get = (cache) => fetch(addressOf(name), { cache, priority: "low" });
         const response = await get("no-cache").catch(() => get("force-cache").catch(lost));
         if (!response.ok) throw failure(name, `is not on the server (error ${response.status})`);
@@ -42,22 +42,22 @@ function stream(name, onBytes = () => {}) {
         controller.enqueue(value);
       },
     },
-    { highWaterMark: Infinity }, // download now, whenever the reader may come
+    { highWaterMark: Infinity }, // download at once, even if nothing reads the stream yet
   );
 }
 
-/** What a packed file holds, as a stream. `onBytes` is told of the bytes as they were sent. */
+/** Download and unpack a file, as a stream. `onBytes` gets the size of each packed chunk. */
 export const streamPacked = (name, onBytes) =>
   unpacked(stream(name, onBytes), (error) =>
     error instanceof PlainError ? error : failure(name, DAMAGED),
   );
 
-/** The file's bytes. */
+/** Download a file, and resolve to its bytes. */
 export const download = (name) => collect(stream(name));
 
 /**
- * Run a packed script in the page. The content security policy knows its text by a hash.
- * A classic script has run when this resolves, and one of the `type` "module" is about to.
+ * Download a packed script and run it in the page. The content security policy allows it by its hash.
+ * When this resolves, a classic script has run. One whose `type` is "module" runs just afterwards.
  */
 export async function runPacked(name, { type = "", onBytes }) {
   const script = Object.assign(document.createElement("script"), { type });
@@ -66,7 +66,7 @@ export async function runPacked(name, { type = "", onBytes }) {
   script.remove();
 }
 
-/** The file's bytes, or null, for a caller that cannot wait for a promise. */
+/** Download a file synchronously, as a Python import must. Returns its bytes, or null on failure. */
 export function downloadNow(name) {
   const request = new XMLHttpRequest();
   request.open("GET", addressOf(name), false);

@@ -1,5 +1,6 @@
-// Much of a Python's memory is zeros, which would only take time to store, read and check.
-// The short form is the length, a byte for each block that says whether it is kept, and those blocks.
+// Shortens the snapshot by leaving out its blocks of zeros, which take time to store, read and check.
+// The short form has the full length, then a byte for each block that says whether it is kept, and
+// then the blocks that are kept.
 
 const BLOCK = 1 << 16;
 const HEADER = 4;
@@ -7,6 +8,7 @@ const HEADER = 4;
 const blocksOf = (bytes) =>
   Array.from({ length: Math.ceil(bytes.length / BLOCK) }, (_, k) => bytes.subarray(k * BLOCK, (k + 1) * BLOCK));
 
+/** The short form of these bytes. */
 export function withoutGaps(bytes) {
   const blocks = blocksOf(bytes);
   const kept = blocks.map((block) => block.some(Boolean));
@@ -17,6 +19,7 @@ export function withoutGaps(bytes) {
   return short;
 }
 
+/** The bytes that a short form stands for. */
 export function withGaps(short) {
   const bytes = new Uint8Array(new DataView(short.buffer).getUint32(0));
   const blocks = blocksOf(bytes);

@@ -1,5 +1,5 @@
-// Gets Python and PyScript, apart from the page's own script, which waits for neither.
-// It is also the interpreter that PyScript is configured to load.
+// Downloads and starts Python and PyScript. It is separate from app.js, so that the page can draw
+// without waiting for them. PyScript is configured to load this file in place of Pyodide's own.
 import { PlainError, importScript, runPacked } from "./download.js";
 import { installExtra } from "./extras.js";
 import { storeSite } from "./offline.js";
@@ -15,13 +15,13 @@ startup.when("idle", () => (stored = storeSite()));
 startup.reach("interpreter");
 const pyodide = startup.supported ? start().catch(giveUp) : never;
 
-/** What PyScript calls. */
+/** PyScript calls this to get its Python. */
 export const loadPyodide = () => pyodide;
 
 async function start() {
-  // On a slow line the large files would keep the first picture waiting.
+  // On a first visit the large files wait for the first picture, which they would otherwise delay.
   const lineIsFree = startup.cached ? reached("page") : reached("picture");
-  // What is stored need not be small, and is quicker to run as it is.
+  // Once the site is stored, the unpacked copy of PyScript is quicker to run.
   const runPyScript = () =>
     startup.cached ? importScript("pyscript.js") : runPacked("pyscript-js.bin", { type: "module" });
   lineIsFree.then(runPyScript).catch(giveUp);
@@ -42,7 +42,7 @@ function giveUp(error) {
   return never;
 }
 
-/** If this fails, later visits are only slower. */
+/** Have a worker make and store the snapshot. If that fails, later visits are only slower. */
 async function keepSnapshot() {
   const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   worker.postMessage({ snapshot: true });

@@ -1,13 +1,14 @@
-// Where the snapshot is kept, and whether it is still what was put there.
-// `app` is any address in the build's own folder.
+// Stores the snapshot's parts in the browser's cache, and checks them when they are read.
+// `app` is any address in the folder of this build's scripts.
 
 const PARTS = ["wasm", "library", "core", "memory"];
 
-const cacheOf = (app) => `scoreseq ${new URL("..", app)} snapshot`; // service-worker.js spares it
+const cacheOf = (app) => `scoreseq ${new URL("..", app)} snapshot`; // service-worker.js never deletes it
 const keyOf = (app, part) => new URL(`snapshot/${part}`, app).href;
+/** A text that changes if the bytes or the browser's version do. It is stored with each part. */
 const sealOf = (bytes) => encodeURI(`${bytes.length} ${checksum(bytes)} ${navigator.userAgent}`);
 
-/** Any one changed word changes it. `crypto.subtle` would first copy all the bytes. */
+/** A quick checksum that notices any one changed word. `crypto.subtle` would first copy all the bytes. */
 function checksum(bytes) {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
   const mix = (sum, word) => Math.imul((sum << 5) | (sum >>> 27), 0x9e3779b1) ^ word;
@@ -25,7 +26,10 @@ export async function keep(app, parts) {
   }
 }
 
-/** For each part a promise of its bytes, or of null if they are in doubt; or null if one is missing. */
+/**
+ * Start reading the snapshot. Resolves to null if a part is missing. Otherwise it gives a promise for
+ * each part: of its bytes, or of null if they fail their check.
+ */
 export async function read(app) {
   const find = async (part) => caches.match(keyOf(app, part), { cacheName: cacheOf(app) });
   const found = await Promise.all(PARTS.map(find)).catch(() => [null]);

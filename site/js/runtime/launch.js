@@ -1,4 +1,4 @@
-// Start Pyodide from parts that are already at hand.
+// Starts Pyodide from files that we have downloaded ourselves.
 import { PlainError, addressOf } from "./download.js";
 import { collect } from "./unpack.js";
 
@@ -11,15 +11,16 @@ export async function compile(bytes) {
   try {
     return await WebAssembly.compileStreaming(new Response(code, { headers }));
   } catch (cause) {
-    await collect(copy); // a failed download explains itself
+    await collect(copy); // If the download was the cause, this throws its own clearer error.
     const advice = "Update the browser or try another one.";
     throw new PlainError(`This browser cannot run the page's Python. ${advice}`, { cause });
   }
 }
 
 /**
- * A Python with scoreseq on its path. pyodide.js must have run, but the `module` may still be a
- * promise. `options` go to Pyodide.
+ * Start a Python with scoreseq on its path. pyodide.js must have run. `module` is the compiled
+ * WebAssembly or a promise of it, `library` the standard library, and `core` scoreseq's wheel.
+ * `options` go to Pyodide.
  */
 export async function launch({ module, library, core }, options = {}) {
   const folder = new URL(".", addressOf("pyodide.js")).href;
@@ -28,7 +29,7 @@ export async function launch({ module, library, core }, options = {}) {
     globalThis.launchPyodide({ indexURL: folder, packageBaseUrl: folder, ...options }),
   );
   python.FS.writeFile(CORE_PATH, core, { canOwn: true });
-  // Without the working folder on the path, PyScript's package is imported precompiled.
+  // Drop the working folder from the path, so that PyScript's package is imported precompiled.
   python.runPython(`import sys; sys.path = [*dict.fromkeys(filter(None, [*sys.path, "${CORE_PATH}"]))]`);
   return python;
 }
@@ -38,8 +39,8 @@ async function instantiate(compiling, imports) {
   return { module, instance: await WebAssembly.instantiate(module, imports) };
 }
 
-// Pyodide fetches its two large files by itself, without progress, and waits for ever if one is
-// bad. So while it starts, its calls are answered from here.
+// Runs `start` while Pyodide's requests for its two large files are answered with our own copies.
+// Left to fetch them itself, Pyodide reports no progress, and waits for ever if one is damaged.
 async function answering(answers, module, start) {
   const { fetch } = globalThis;
   const { instantiateStreaming } = WebAssembly;

@@ -1,6 +1,6 @@
-// The page's side of use offline. service-worker.js is the other.
+// Registers the service worker (service-worker.js), which stores the site for use offline.
 
-/** Have the site stored, or what is missing of it. Resolves to whether a worker has seen to that. */
+/** Ask the service worker to store whatever is missing of the site. Resolves to whether it answered. */
 export async function storeSite() {
   try {
     const registration = await navigator.serviceWorker.register("sw.js");

@@ -13,9 +13,9 @@ export async function bootPython(onProgress = () => {}) {
   let received = 0;
   onProgress(0);
   const count = (bytes) => onProgress((received += bytes) / total);
-  // The longest comes last, as it would hold up the unpacking of the others.
+  // Files are unpacked in this order. The largest comes last, so that it does not hold up the others.
   const [, library, core, module] = await Promise.all([
-    // A worker has no element to run text in, so it takes the script as it is.
+    // A worker cannot make a script element, so it imports the unpacked copy.
     globalThis.document ? runPacked("pyodide-js.bin", { onBytes: count }) : importScript("pyodide.js"),
     collect(streamPacked("python-early.bin", count)),
     collect(streamPacked("scoreseq.bin", count)),
@@ -25,8 +25,8 @@ export async function bootPython(onProgress = () => {}) {
 }
 
 /**
- * The Python that is `starting`, able to import any standard module. They are fetched `meanwhile`,
- * or else when one is first imported.
+ * Wait for the Python that is `starting`, and let it import the rest of the standard library. If
+ * `meanwhile` is true, that is fetched while Python starts; otherwise at the first import that needs it.
  */
 export async function completeLibrary(starting, meanwhile = false) {
   const late = meanwhile && download(LATE_LIBRARY).catch(() => {}); // an import will try again

@@ -1,7 +1,8 @@
-// All that the page asks of the runtime: Python, its extras, long jobs and the failure box.
+// The functions that the page's scripts call: to get Python, install a package, run a long job or
+// report a failure.
 // `startup` is the object that startup.js makes.
 
-const PICTURE_MS = 3000; // the longest that Python's files give way to the first picture
+const PICTURE_MS = 3000; // Python's download waits at most this long for the first picture
 const script = document.getElementById("python");
 const handedOver = new Promise((resolve) => (script.handOver = resolve));
 
@@ -19,7 +20,8 @@ export async function install(name) {
 
 /**
  * Run `scoreseq.explorer.jobs.run(request)` in a worker of its own, which ends with the job.
- * It may import the `extra`, such as "openpyxl", besides.
+ * The job may also import the package `extra`, such as "openpyxl". Returns a promise of the `result`,
+ * and a function to `cancel` the job.
  */
 export function runJob(request, onProgress, extra) {
   let worker;
@@ -55,7 +57,7 @@ export function reportFailure(message) {
   startup.fail(message);
 }
 
-// PyScript only logs an exception in main.py, and then says that it is done.
+// Report a failure if main.py ends without handing Python over. PyScript itself only logs the exception.
 script.addEventListener("py:done", () => {
   const unanswered = new Promise((resolve) => setTimeout(resolve));
   Promise.race([handedOver, unanswered]).then((handle) => handle || startup.fail());

@@ -5,9 +5,9 @@
 // in versioned folders never change and come from the cache. Each folder has a cache of its own,
 // so a new build downloads only what differs.
 //
-// If a worker is asleep at the moment when it gets a page, Chromium sends that page's requests past
-// it for good. So a new worker never takes over open tabs. It only notes that its build is whole,
-// and any worker serves that one.
+// A new service worker never takes over open tabs: if it were asleep at that moment, Chromium would
+// bypass it for all of that tab's later requests. It only records that its build is complete. Old
+// and new service workers alike then serve that build when offline.
 
 const SCOPE = registration.scope;
 const PREFIX = `scoreseq ${SCOPE} `; // other sites on the same host share the storage
@@ -22,7 +22,7 @@ const cacheOf = (path, id = BUILD.id) => PREFIX + (path.match(VERSIONED)?.[0] ??
 const lookUp = (path, cacheName) =>
   caches.match(SCOPE + path, { cacheName, ignoreVary: true }).catch(() => {});
 const stored = (path, id) => lookUp(path, cacheOf(path, id));
-// What was drawn ahead is not stored: offline, Python is at hand.
+// The drawings made at build time are not stored. Offline, Python starts quickly and draws them itself.
 const nothing = () => new Response(null, { status: 204 });
 const newestId = async () => (await lookUp("", NEWEST))?.text();
 
@@ -34,14 +34,15 @@ addEventListener("fetch", (event) => {
   const address = event.request.url.split(/[?#]/)[0];
   if (event.request.method !== "GET" || !address.startsWith(SCOPE)) return;
   const path = address.slice(SCOPE.length) || "index.html";
-  // An outgoing worker is stopped as soon as it is idle, so it stays awake until its page is there.
+  // Stay awake until the page exists. A service worker that is being replaced stops as soon as it is idle.
   if (event.request.mode === "navigate") event.waitUntil(clients.get(event.resultingClientId));
   if (VERSIONED.test(path)) event.respondWith(cacheFirst(path, event.request));
   else if (path.startsWith("ahead-")) event.respondWith(fetch(event.request).catch(nothing));
   else if (path in BUILD.checksums) event.respondWith(networkFirst(path, event.request));
 });
 
-// Each visit sends the address of its script. Another site may have emptied the storage since.
+// Each visit sends the address of its script. If that is from our build, refill the storage, which
+// another site on this host may have emptied, and delete older builds.
 addEventListener("message", (event) => {
   const ours = event.data.startsWith(SCOPE + BUILD.app);
   const work = ours ? storeBuild().then(() => tidy(event.source)) : Promise.resolve();
@@ -76,8 +77,8 @@ async function getFile(path, cache) {
   return response;
 }
 
-// Hosts may add to a page, so it is known by the folder that it names. A copy is stored because a
-// response that came by a redirect may not answer a navigation.
+// Fetches an HTML page of this build. Hosts may add to a page, so it is recognised by the folder that it
+// names, and not by a checksum. It is copied, because browsers refuse to open a redirected response.
 async function getPage(path, cache) {
   const text = await (await getFile(path, cache)).text();
   if (!text.includes(BUILD.app) || !text.includes("</html>")) {
@@ -101,7 +102,7 @@ async function networkFirst(path, request) {
 /** Delete the caches of older builds, unless a tab other than the `sender` may need them. */
 async function tidy(sender) {
   const tabs = await clients.matchAll({ includeUncontrolled: true });
-  // Counting tabs will not do: the sender may have gone, leaving one of an older build.
+  // It is not enough that there is one tab: the sender may have closed, leaving a tab of an older build.
   const alone = tabs.every((tab) => tab.id === sender?.id || !tab.url.startsWith(SCOPE));
   const names = await caches.keys();
   if (!alone || registration.installing || registration.waiting) return;

@@ -2,8 +2,8 @@
 // too. It hides the opening example from other links, shows progress, and reports failures.
 var startup = (function () {
   var root = document.documentElement;
-  var SLOW_MS = 10000; // this long without a byte is worth a word, but is no failure
-  var STUCK_MS = 60000; // this long after the last file has come, Python will not start
+  var SLOW_MS = 10000; // after this long without a byte, say that the connection is slow
+  var STUCK_MS = 60000; // give up if Python has not started this long after its last file came
   var TICK_MS = 1000;
   var QUICK_MS = 200; // a start as quick as this needs no progress bar
   var IDLE_MS = 500;
@@ -84,14 +84,14 @@ var startup = (function () {
     bar.value = fraction;
   }
 
-  // Say what is waiting for Python, with a title and a detail; or, with neither, that nothing is.
+  // Show a title and a detail that say what is waiting for Python. With neither, remove that notice.
   function say(words) {
     notice = words;
-    if (box && !box.parentNode && words.detail) document.body.appendChild(box); // it will not come
+    if (box && !box.parentNode && words.detail) document.body.appendChild(box); // Python has failed: say so again
     showProgress();
   }
 
-  // Counting ticks, not time, means that a sleeping phone is not taken for a stuck one.
+  // Runs once a second. It counts ticks and not time, so that a sleeping phone is not taken for stuck.
   function tick() {
     if (!document.body) return;
     showProgress();
@@ -99,7 +99,7 @@ var startup = (function () {
     if (waited > STUCK_MS) fail();
   }
 
-  // Before the page is ready the first failure is the cause, and later ones only follow from it.
+  // Shows the failure box. During start-up only the first failure is shown, as later ones follow from it.
   function fail(message, cause) {
     if (failed && !ready()) return;
     failed = true;
@@ -151,8 +151,8 @@ var startup = (function () {
     });
   }
 
-  // The range in a media query stands for the static blocks of Pyodide's script too: Safari got
-  // both in 16.4, and the other browsers had those first.
+  // Whether the browser has the features that we need. Pyodide's script needs static class blocks,
+  // which cannot be tested without eval. Every browser with ranges in media queries has them.
   function isRecent() {
     return (
       window.WebAssembly &&
@@ -218,7 +218,7 @@ var startup = (function () {
       root.setAttribute("data-starting", "shown");
       reach("picture");
     },
-    // The page cannot, and says what it is about to show.
+    // The page needs Python for its link, and says what it is about to show.
     awaits: function (words) {
       noteLink();
       if (root.getAttribute("data-starting") !== "bare") say(words);

@@ -3,7 +3,7 @@ import { XzReadableStream } from "xz-decompress";
 
 const SLICE_MS = 10; // after this much work the page gets to draw a frame
 
-// Not a timer, which a tab in the background would hold up for a second.
+// Lets other tasks run. It uses a message, because a background tab would delay a timer by a second.
 const nextTask = () =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -12,7 +12,7 @@ const nextTask = () =>
   });
 
 /**
- * The stream unpacked; `explain` turns any error into the one that it fails with.
+ * Unpack a stream. If that fails, the error is passed through `explain` before it is thrown.
  * Streams are unpacked one at a time, in the order of the calls.
  */
 export function unpacked(packed, explain = (error) => error) {
@@ -34,12 +34,16 @@ export function unpacked(packed, explain = (error) => error) {
   );
 }
 
-/** All the bytes of a stream. Unlike a Response, it passes on the stream's own error. */
+/** Read all the bytes of a stream. Unlike a Response, this passes on the stream's own error. */
 export async function collect(stream) {
   const chunks = [];
   const reader = stream.getReader();
   for (let chunk; (chunk = (await reader.read()).value); ) chunks.push(chunk);
   const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
   return bytes;
 }
