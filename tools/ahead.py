@@ -54,7 +54,8 @@ def _draw_all(folder: Path) -> None:
             replies = {name: draw(target, layout) for name, target in steps.items()}
             text = json.dumps(replies, ensure_ascii=False)
             write_files(folder, {f"{number}-{layout}.bin": pack(text.encode(), QUICKLY)})
-        stories[link] = {"number": number, "hasProse": bool(state.story.lesson)}
+        with_prose = [name for name, target in steps.items() if state_of(target).story.lesson]
+        stories[link] = {"number": number, "withProse": with_prose}
     for bare in ROUTES:
         if (link := str(state_of(f"#/{bare}").link)) in stories:
             stories[f"#/{bare}"] = stories[link]

@@ -32,8 +32,6 @@ class Layout(NamedTuple):
     """Whether the reader has asked to see every panel."""
     hints: bool = True
     """Whether a panel in the page says how it can be dragged. On a projector it does not."""
-    spoilers: bool = True
-    """Whether a band that gives the result away is drawn."""
 
     @property
     def width(self) -> float:
@@ -236,7 +234,7 @@ def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figu
         spoken = [key for key in focus.split() if key in keys] or keys[:1]
         screen = _sized(layout, len(allowed))
         width, height = screen.width, screen.height
-        banded = band is not None and layout.spoilers and not layout.only
+        banded = band is not None and not layout.only
         if layout.zoom > 1 and layout.chosen in keys:
             width = height = layout.zoom * layout.slot_height
             frames = {layout.chosen: Frame(0, 0, width, height)}

@@ -15,7 +15,7 @@ from scoreseq.figures.markup import typeset
 from scoreseq.figures.scene import untouchable
 from scoreseq.figures.writers.svg import live_svg
 
-_SCREEN = LAYOUTS["phone"]._replace(hints=False, spoilers=False)
+_SCREEN = LAYOUTS["phone"]._replace(hints=False)
 _FRAMES = (
     ("point", "grid", "Nine players have all played each other. Each dot is one player’s wins."),
     ("summands", "grid", "They fall into blocks. Each block beat all the blocks below it."),

@@ -45,12 +45,8 @@ def _magnifier(scene: Scene, layout: Layout) -> str:
 
 
 def screen_for(story: Story, layout: str, beside: str, *, presented: bool) -> Layout:
-    """The layout of a story's figure: `beside` if it has prose beside it, and else `layout`.
-
-    A statement that is presented stands over its figure instead.
-    """
-    narrowed = story.lesson and not (presented and story.lesson.statement)
-    return LAYOUTS[beside if beside and narrowed else layout]._replace(hints=not presented)
+    """The layout of a story's figure: `beside` if it has prose beside it, and else `layout`."""
+    return LAYOUTS[beside if beside and story.lesson else layout]._replace(hints=not presented)
 
 
 def bare_stage(content: str) -> str:

@@ -31,7 +31,7 @@ STYLES, SCRIPT = "/*STYLES*/", "/*SCRIPT*/"
 LARGEST_RECORDING = 310_000
 """The characters that a story's steps may take. With styles, fonts and script that is 500 KB."""
 _LONGEST_RUNS = (40, 8, 2)
-_SCREENS = {"large": ("wide", "pair"), "small": ("phone", "snug")}
+_SCREENS = {"large": ("wide", "phone"), "small": ("phone", "snug")}
 _REPEATED = re.compile(r'(?=<\w+ class="as-|<option|</select|</svg)')
 """Where a step's HTML is cut into pieces, which many steps have in common."""
 _POLICY = (

@@ -12,7 +12,7 @@ from scoreseq.figures.scene import Box, Dot, Frame, Label, Lines, Scene, Shape
 
 MOST_DOTTED = 16
 _LINE, _TEXT = 17, 14
-_SMALLEST, _LARGEST = 64, 300
+_SMALLEST, _LARGEST = 58, 300
 
 
 class Card(NamedTuple):
@@ -57,7 +57,7 @@ def _arrangement(cards: Sequence[Card], layout: Layout, foot: float) -> tuple[in
     small, they keep a readable size, and the reader scrolls.
     """
     texts = [text for card in cards for text in (card.name, card.remark)]
-    narrowest = max(_SMALLEST + 16, *(text_width(text, _TEXT) + 5 for text in texts))
+    narrowest = max(_SMALLEST + 16, *(text_width(text, _TEXT) + 2 for text in texts))
     most = max(1, min(len(cards), int(layout.width / narrowest)))
 
     def side(columns: int) -> float:

@@ -8,6 +8,7 @@ from scoreseq.figures.scene import Arrow, Box, Frame, Label, Lines, Point, Scene
 
 _LANES = 3
 _NOTE = 24
+_WIDEST_UPRIGHT = 1000
 
 
 class Node(NamedTuple):
@@ -27,16 +28,16 @@ class Edge(NamedTuple):
 
 
 class _Plan:
-    """Layers run across a wide screen, and down any other."""
+    """Layers run across a printed page, and down a screen."""
 
     def __init__(self, width: float, height: float, layers: int) -> None:
-        self.across = width > 2.2 * height
+        self.across = width > _WIDEST_UPRIGHT
         along, aside = (width, height) if self.across else (height, width)
         self.step, self.lane = along / layers, aside / _LANES
         # Of a box, as shares of a layer and of a lane.
         self.depth, self.breadth = (0.84, 0.6) if self.across else (0.72, 0.96)
         if not self.across:
-            self.breadth = min(self.breadth, 190 / self.lane)
+            self.breadth = min(self.breadth, 236 / self.lane)
 
     def at(self, layer: float, lane: float) -> Point:
         along, aside = (layer + 0.5) * self.step, (lane + 0.5) * self.lane
@@ -66,6 +67,9 @@ def _node(plan: _Plan, node: Node) -> Iterator[Shape]:
     (x, y), size = frame.center, min(20, frame.height * 0.38)
     name = f"{node.name}: {node.title}"
     yield Box(key, "block", frame, 7, tone=node.tone, item=key, action=node.link, name=name)
+    if frame.width > 6 * frame.height:  # too low for two lines
+        yield Label(f"{key}-name", "ink", (x, y), name, fitting_size(name, frame.width - 14, 15))
+        return
     yield Label(
         f"{key}-name", "toned", (x, y - 0.6 * size), node.name, max(size, 12), tone=node.tone
     )

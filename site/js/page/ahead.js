@@ -21,7 +21,7 @@ function locate({ link, layout, beside, presented, ...more }) {
   const story = stories[`#/${route}${query && "?"}${query}`];
   if (!story || Object.values(more).some(Boolean)) return {};
   const step = pairs.findLast(isStep)?.slice("step=".length) ?? "";
-  const narrowed = story.hasProse && !(presented && route === "paper");
+  const narrowed = story.withProse.includes(step);
   return { file: `${story.number}-${(narrowed && beside) || layout}.bin`, step };
 }
 

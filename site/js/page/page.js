@@ -39,13 +39,15 @@ const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}
 /** The layouts for a figure alone and beside prose. The style sheets break at the same sizes. */
 function layouts(inMode = mode()) {
   const matches = (query) => matchMedia(query).matches;
-  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: inMode === "embed" ? "" : "snug" };
+  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: inMode === "embed" ? "" : "snug", presented: inMode === "present" };
   const [layout, beside] = matches("(orientation: portrait)")
     ? ["tablet", "pair"]
     : matches("(width < 1100px), (max-aspect-ratio: 3/2)")
       ? ["pair", "phone"]
       : ["wide", "pair"];
-  return { layout, beside: inMode === "embed" ? "" : beside, presented: inMode === "present" };
+  // A projector shows the phone's picture beside prose, since that one can be scaled up furthest.
+  if (inMode === "present") return { layout, beside: "phone", presented: true };
+  return { layout, beside: inMode === "embed" ? "" : beside };
 }
 
 /** Put the reader's settings back on controls that Python has just drawn. */
