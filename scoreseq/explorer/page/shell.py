@@ -57,7 +57,8 @@ def _tabs(state: State) -> str:
         tabs.append(anchor(entry.tab, f"#/{route}", aria_current="page" if is_here else None))
         if route == "deck":
             tabs.append(own_deck_anchor("My deck"))
-    return f'<nav class="tabs" aria-label="{here.section}">{"".join(tabs)}</nav>' if tabs else ""
+    own = attributes(class_="tabs", aria_label=here.section)
+    return f"<nav{own}>{''.join(tabs)}</nav>" if tabs else ""
 
 
 def _introduction(state: State) -> str:
@@ -181,7 +182,13 @@ def footer_html() -> str:
 def main_html(state: State, slide: Slide | None, stage: str, remarks: Remarks, top: str) -> str:
     """The step on show, under the `top` of the page. `stage` holds the slide's figure."""
     story = state.story
-    kinds = {"taught": bool(story.lesson), "empty": slide is None}
+    # Classes, since a :has() in the style sheet would be tested again for each shape that moves.
+    kinds = {
+        f"route-{state.link.route}": True,
+        "taught": bool(story.lesson),
+        "stated": bool(story.lesson and story.lesson.statement),
+        "empty": slide is None,
+    }
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
     lesson = lesson_html(state, story.lesson) if story.lesson else ""
     above, beside = _messages(state, remarks)

@@ -52,19 +52,33 @@ export function syncScene(scene, fresh) {
   return { changes, entering, gone };
 }
 
+const parse = (html) => document.adoptNode(Object.assign(document.createElement("template"), { innerHTML: html }).content);
+
+/** Markup that is likely to be wanted next, already parsed. Morphing uses it up. */
+const prepared = new Map();
+const MOST_PREPARED = 2;
+
+export function prepare(html) {
+  if (!prepared.has(html)) prepared.set(html, parse(html));
+  if (prepared.size > MOST_PREPARED) prepared.delete(prepared.keys().next().value);
+}
+
 /**
  * Morph `root`, and say what happened in the scene: its `changes` as [node, attribute, old value],
  * and the shapes `entering` and `gone`. `keeps(attribute, node)` protects what the reader has set.
  */
-export function morph(root, html, keeps) {
-  const template = Object.assign(document.createElement("template"), { innerHTML: html });
-  const [scene, fresh] = [document, template.content].map((page) => page.getElementById("scene"));
+export function morph(root, html, keeps, renewed) {
+  const content = prepared.get(html) ?? parse(html);
+  prepared.delete(html);
+  const [scene, fresh] = [document, content].map((page) => page.getElementById("scene"));
   const report = scene && fresh ? syncScene(scene, fresh) : { changes: [], entering: [], gone: [] };
   if (scene) fresh?.replaceChildren();
+  // Equal markup is passed over, unless the fields in it are to lose what the reader has typed.
+  const isUpToDate = (old, wanted) => !renewed && old.isEqualNode(wanted);
   const callbacks = {
-    beforeNodeMorphed: (node) => node !== scene && node.id !== "console", // the editor looks after itself
+    beforeNodeMorphed: (node, wanted) => node !== scene && node.id !== "console" && !isUpToDate(node, wanted), // the editor looks after itself
     beforeAttributeUpdated: (name, node) => !keeps(name, node),
   };
-  Idiomorph.morph(root, [...template.content.childNodes], { morphStyle: "innerHTML", callbacks });
+  Idiomorph.morph(root, [...content.childNodes], { morphStyle: "innerHTML", callbacks });
   return report;
 }

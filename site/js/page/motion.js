@@ -46,12 +46,12 @@ export function run(duration, onTime = () => {}) {
  * Morph the page, and make ready the motion that leads to it, unless it is to be `still`.
  * Shapes set out from wherever they are, so a step can interrupt another.
  */
-export function moveTo(app, html, { still, keeps, held }) {
+export function moveTo(app, html, { still, keeps, held, renewed }) {
   halt();
   motion?.discard();
   const size = () => document.getElementById("scene")?.getAttribute("viewBox");
   const before = size();
-  const report = morph(app, html, keeps);
+  const report = morph(app, html, keeps, renewed);
   time = 0;
   motion = before && before === size() && !still ? plan(document.getElementById("scene"), report, held) : null;
 }

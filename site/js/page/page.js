@@ -2,13 +2,19 @@
 import { drawnAhead, fetchAhead, outline } from "./ahead.js";
 import { NotYet, ask, guarded, hasPython, onPython, stopWaiting } from "./bridge.js";
 import { followJob } from "./jobs.js";
+import { prepare } from "./morph.js";
 import { moveTo, run } from "./motion.js";
 
 const MOTION_MS = 1100;
 const QUICK_MS = 170; // the answer to a drag
+const SOON_MS = 40;
+const SMALL_DRAWING = 40_000; // characters; Python makes one of this size between two frames of a motion
 const MOST_KEPT = 48;
 const MODE = /[?&](present|embed)=1\b/;
 const NEAR = "#chapter-next, #chapter-back, #enter";
+const SMALL = matchMedia("(width < 600px), (height < 440px)");
+const UPRIGHT = matchMedia("(orientation: portrait)");
+const NARROW = matchMedia("(width < 1100px), (max-aspect-ratio: 3/2)");
 const root = document.documentElement;
 const framed = window.top !== window;
 const announcer = Object.assign(document.createElement("div"), { id: "announcer" });
@@ -38,11 +44,10 @@ const withKey = (base, pair) => `${base}${base.includes("?") ? "&" : "?"}${pair}
 
 /** The layouts for a figure alone and beside prose. The style sheets break at the same sizes. */
 function layouts(inMode = mode()) {
-  const matches = (query) => matchMedia(query).matches;
-  if (matches("(width < 600px), (height < 440px)")) return { layout: "phone", beside: inMode === "embed" ? "" : "snug", presented: inMode === "present" };
-  const [layout, beside] = matches("(orientation: portrait)")
+  if (SMALL.matches) return { layout: "phone", beside: inMode === "embed" ? "" : "snug", presented: inMode === "present" };
+  const [layout, beside] = UPRIGHT.matches
     ? ["tablet", "pair"]
-    : matches("(width < 1100px), (max-aspect-ratio: 3/2)")
+    : NARROW.matches
       ? ["pair", "phone"]
       : ["wide", "pair"];
   // A projector shows the phone's picture beside prose, since that one can be scaled up furthest.
@@ -115,8 +120,8 @@ let lookingAhead;
 function lookAhead(delay) {
   const neighbours = [page.index + 1, page.index - 1].filter((index) => page.steps[index]);
   const drawNext = () => {
-    drawingOf(stepLink(neighbours.shift()));
-    if (neighbours.length) lookingAhead = setTimeout(guarded, 0, drawNext);
+    prepare(drawingOf(stepLink(neighbours.shift())).html);
+    if (neighbours.length) lookingAhead = setTimeout(guarded, SOON_MS, drawNext);
   };
   if (neighbours.length && !panels.chosen) lookingAhead = setTimeout(guarded, delay, drawNext);
 }
@@ -146,7 +151,7 @@ export function draw({ renewed, still, quick, paused, trial, held, problem, noti
   const keeps = (name, node) =>
     (name === "value" && !renewed && before.card === page.card && node.matches("input") && node.value !== node.defaultValue) ||
     (name === "open" && !renewed);
-  moveTo(document.getElementById("app"), page.html, { still: still || before.route !== page.route, keeps, held });
+  moveTo(document.getElementById("app"), page.html, { still: still || before.route !== page.route, keeps, held, renewed: renewed || before.card !== page.card });
   const moved = before.link !== page.link;
   const duration = paused ? 0 : runMotion(moved ? page.index : before.index, quick);
   // A projector shows a result or the lecturer's notes only for the card that they were asked for on.
@@ -164,7 +169,7 @@ export function draw({ renewed, still, quick, paused, trial, held, problem, noti
     page.announced = page.caption;
     if (problem) document.getElementById("alert").scrollIntoView({ block: "nearest" });
     followJob(page.job, draw, renewed);
-    if (hasPython()) lookAhead(duration + 50);
+    if (hasPython()) lookAhead(page.html.length < SMALL_DRAWING ? SOON_MS : duration + SOON_MS);
     else goOnEarly(moved);
   }
   root.dataset.link = hash;

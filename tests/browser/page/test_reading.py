@@ -67,8 +67,8 @@ def test_a_clicker_goes_from_the_map_through_every_step_of_a_statement(visit):
     page = visit("#/paper?present=1", viewport=(1024, 768), reduced_motion=True)
     page.keyboard.press("PageDown")
     expect(page.locator("#lesson h2")).to_contain_text("Theorem 1")
-    scene, stage = (page.locator(part).bounding_box() for part in ("#k-net-title", "#stage"))
-    assert scene["x"] + scene["width"] < stage["width"] / 2, "the panels stand side by side"
+    claim, stage = (page.locator(part).bounding_box() for part in (".claim", "#stage"))
+    assert claim["x"] + claim["width"] < stage["x"], "the claim stands beside its example"
     visit("#/paper?statement=5&step=last&present=1", viewport=(1024, 768), reduced_motion=True)
     page.keyboard.press("PageDown")
     expect(page).to_have_url(re.compile("statement=6&step=start"))
