@@ -1,17 +1,16 @@
 """A score sequence dressed for drawing: its players, its summands and one of its tournaments."""
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache, partial
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import contest
-from scoreseq.explorer.story import Slide, Step
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.panels.arrows import network_panel
 from scoreseq.figures.panels.grid import grid_panel
 from scoreseq.figures.panels.network import Network
-from scoreseq.figures.panels.players import Group, Player, summand_groups
+from scoreseq.figures.panels.players import Group, Player, scores_within, summand_groups
 from scoreseq.league import Results, stake_of
 from scoreseq.notation import listed
 from scoreseq.realization import realize, realize_league
@@ -68,6 +67,10 @@ class Cast(NamedTuple):
         """Before the summands are known."""
         return Cast([p._replace(tone=None) for p in self.players], (), self.tournament)
 
+    def unnamed(self) -> "Cast":
+        """Without the summands' names, which the tour does not use."""
+        return self._replace(groups=[group._replace(label="") for group in self.groups])
+
     def order(self) -> str:
         """The summands by name, as a formula without its dollars."""
         return listed([group.label.strip("$") for group in self.groups], 4, " ⊕ ")
@@ -101,6 +104,23 @@ def torus_panel(
 ) -> Panel:
     """The grid with a row for every hour of the clock, for scores that wrap round."""
     return grid_panel(title, players, groups, rows=stake * len(players), stake=stake, **more)
+
+
+def parted_grid(cast: Cast, i: int, *, fade_v: bool = False, live: bool = False) -> Panel:
+    """A parted cast on the grid of u ⊕ v, with v on the floor."""
+    n, cut = len(cast.players), cast.cut
+    players, blocks, *_ = cast.faded_from(cut) if fade_v else cast
+    groups, stake = list(blocks), cast.stake
+    of_u, of_v = (scores_within(range(size), stake) for size in (cut, n - cut))
+    groups.append(Group("u", range(cut), of_u, label="$u$" * (cut < n), role="outline"))
+    if cut < n:
+        groups.append(Group("v", range(cut, n), of_v, label="$v$", role="outline"))
+    title = "$u$ and $v$" if cut < n else "$u$, with $v$ empty"
+    note = f"the point $i = {i}$ stays with $u$"
+    action, drag = ("point", "s") if live else ("", "")
+    return grid_panel(
+        title, players, groups, note=note, point=i, reach=cut, action=action, drag=drag, stake=stake
+    )
 
 
 def slid(players: Iterable[Player], across: int, up: int, n: int, stake: int = 1) -> list[Player]:
@@ -148,22 +168,7 @@ def torn(groups: Iterable[Group], rotation: Rotation, stake: int = 1) -> list[Gr
     return [piece for piece in pieces if piece.positions]
 
 
-def rotation_steps(
-    run: str, rotations: Iterable[Rotation], slide: Callable[[Scores, int, int], Slide]
-) -> list[Step]:
-    """A step for each summand that moves to the front.
-
-    The slide is given the scores after it, the whole shift so far, and that summand's size.
-    """
-    steps, before = [], 0
-    for k, rotation in enumerate(rotations, start=1):
-        total = rotation.j or len(rotation.s)
-        steps.append(Step(f"{run}-{k}", partial(slide, rotation.shifted, total, total - before)))
-        before = total
-    return steps
-
-
-def telling_shift(s: Scores, stake: int = 1) -> int:
+def example_shift(s: Scores, stake: int = 1) -> int:
     """A shift worth showing: the first that rotates summands, or 1 if none does."""
     return (*good_shifts(s, stake=stake), 1)[1]
 

@@ -103,6 +103,21 @@ class Question(NamedTuple):
     solved: bool = False
     """Whether the solution is on show."""
     buttons: Sequence[Button] = ()
+    key: str = ""
+    """The name under which the browser remembers that it was solved, if it does."""
+
+
+class Goal(NamedTuple):
+    """Something to try. The browser remembers under `key` what the reader has found."""
+
+    key: str
+    text: str
+    found: str
+    """What the figure shows now, if that is one of the things to find. It is plain text."""
+    wanted: int
+    """How many things there are to find."""
+    met: str
+    """What is said once they have been found."""
 
 
 class Lesson(NamedTuple):
@@ -121,6 +136,13 @@ class Lesson(NamedTuple):
     statement: int = 0
     """The number of the paper's statement, if that is the text."""
     buttons: Sequence[Button] = ()
+    goal: Goal | None = None
+    goal_keys: Sequence[Sequence[str]] = ()
+    """For each entry of the contents, the keys of its goals."""
+    is_side_trip: bool = False
+    """If so, `back` and `onward` both lead to the place where it was entered."""
+    offers_restart: bool = False
+    """Whether a reader who has been here before is offered to continue, or to start afresh."""
 
 
 def switch(

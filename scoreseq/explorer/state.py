@@ -86,6 +86,7 @@ def state_of(address: str) -> State:
     view = load_view(link.route)
     if not any(map(link.has, [*view.inputs, *(f.key for f in view.fields if f != STAKE)])):
         link = _first_example(view, link).put(**dict(link.pairs))
+    link = view.relocate(link)
     story = story_of(link.put(step=None))
     index = _step_index(story, link.get("step"))
     story = story.at(index or 0) if story.at else story

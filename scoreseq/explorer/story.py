@@ -24,6 +24,11 @@ class Slide(NamedTuple):
     source: str
     figure: Figure
 
+    @property
+    def opening(self) -> str:
+        """The heading as the first sentence of the caption."""
+        return self.heading if self.heading.endswith("?") else f"{self.heading}."
+
 
 class Step(NamedTuple):
     """A step, under its name in links. Names such as turn-1 and turn-2 make a run."""
@@ -139,5 +144,7 @@ class View:
     inputs: Sequence[str] = ()
     """The keys, besides those of the fields, that count as input."""
     actions: Mapping[str, Action] = field(default_factory=dict)
+    relocate: Callable[[Link], Link] = lambda link: link
+    """Where a link now leads, if it names a step that has moved since it was released."""
     delegate: Callable[[Link, str, Mapping[str, str]], Link] | None = None
     """What takes every other action, as a whole and with its fields."""

@@ -105,6 +105,9 @@ def printing(panels: Sequence[str], offered: Sequence[str]) -> Layout:
 
 def _framed(panel: Panel, slot: Frame, hints: bool) -> Iterable[Shape]:
     x, key, title = slot.center[0], f"{panel.key}-title", plain_text(panel.title)
+    if not (panel.title or panel.note or panel.hint):
+        yield from panel.draw(slot.inset(4, 4, 4, 4))
+        return
     if slot.height < _LOWEST_WITH_NOTE:
         size = fitting_size(title, slot.width - 2 * _GUTTER, 15)
         cornered = panel.round and text_width(title, size) < (slot.width - 0.7 * slot.height) / 2

@@ -81,6 +81,7 @@ STYLES = {
     "block": Style(fill="tone", stroke="tone", width=1.4, opacity=0.1),
     "torn": Style(fill="tone", stroke="tone", width=1.8, opacity=0.1, dashed=True),
     "wash": Style(fill="tone", opacity=0.12),
+    "shade": Style(fill="tone", opacity=0.08),
     "bar": Style(fill="tone", opacity=0.6),
     "below": Style(fill="faint", opacity=0.45),
     "band": Style(fill="mark", opacity=0.33),

@@ -9,12 +9,11 @@ from scoreseq.explorer.state import state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import Arrow, Dot, Label
-from tests.explorer.journeys import text_of
+from tests.explorer.journeys import EXAMPLES, text_of
+from tests.explorer.scenes import check_words_about_the_figure
 
 DRAWN = {
-    r"\bred\b": lambda s: s.key.startswith("curve-reading") and s.role == "alarm",
     "ringed": lambda s: isinstance(s, Dot) and s.role == "outline",
-    "rings: the lowest": lambda s: s.key.startswith("curve-low") and isinstance(s, Dot),
     "above each zero": lambda s: s.key.endswith("-total"),
     "a grey arrow": lambda s: isinstance(s, Arrow) and s.role == "bundle",
     "arrows run": lambda s: s.key.startswith("net-") and s.key.count("-") > 1,
@@ -53,10 +52,12 @@ def test_what_is_named_is_drawn(link):
                 assert not re.search(words, text) or any(map(is_it, shapes)), (step.name, text)
 
 
-@pytest.mark.parametrize(("m", "way"), [("1,1,4,5,5,5", "low"), ("0,0,0,1,1,2,3", "high")])
-def test_red_numbers_are_explained(m, way):
-    shapes = state_of(f"#/normalize?m={m}&step=gap").slide().figure(LAYOUTS["phone"]).shapes
-    assert f"red numbers: a lap {way}" in [s.text for s in shapes if isinstance(s, Label)]
+@pytest.mark.parametrize("link", [link for link in EXAMPLES if not link.startswith("#/tour?")])
+def test_words_about_the_figure_point_at_a_part_that_has_their_colour(link):
+    for step in state_of(link).story.steps:
+        slide = step.slide()
+        for layout in (LAYOUTS["wide"], LAYOUTS["phone"]):
+            check_words_about_the_figure(slide.text, slide.figure(layout))
 
 
 def test_an_empty_upper_part_is_not_said_to_have_wins():

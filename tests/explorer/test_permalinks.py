@@ -2,6 +2,7 @@
 
 import pytest
 
+from scoreseq.explorer.link import parse_link
 from scoreseq.explorer.state import state_of
 from tests.explorer.journeys import text_of
 
@@ -85,7 +86,9 @@ def test_a_released_link_means_what_it_meant(link, step, result):
 
 @pytest.mark.parametrize(("link", "names"), [*STEPS.items(), *SECOND_STEPS.items()])
 def test_no_step_has_lost_its_name(link, names):
-    assert set(names.split()) <= {step.name for step in state_of(link).story.steps}
+    for name in names.split():
+        state = state_of(str(parse_link(link).put(step=name)))
+        assert state.story.steps[state.index].name == name
 
 
 def test_names_chapters_and_answers():
@@ -106,7 +109,7 @@ def test_a_step_cut_short_means_what_it_meant(link, names):
         meant = start if start in released else next(n for n in released if n.startswith(start))
         joint = "&" if "?" in link else "?"
         cut, whole = (state_of(f"{link}{joint}step={name}") for name in (start, meant))
-        assert cut.index == whole.index, start
+        assert cut.story.steps[cut.index].name == whole.story.steps[whole.index].name, start
 
 
 def test_a_route_cut_short_means_what_it_meant():

@@ -108,9 +108,10 @@ def test_the_pictures_of_every_shift_are_true(n):
 
 
 def test_only_the_arrows_between_u_and_v_flip():
-    story = slides("#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5")
+    story = {s.name: s.slide() for s in state_of("#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=5").story.steps}
+    games = PRINT._replace(only=["net"])
     before, after = (
-        {s.key: s.backwards for s in story[name].figure(PRINT).shapes if isinstance(s, Arrow)}
-        for name in ("add", "wrap")
+        {s.key: s.backwards for s in story[name].figure(games).shapes if isinstance(s, Arrow)}
+        for name in ("start", "flip")
     )
     assert {key for key in before if before[key] != after[key]} == {"net-t1-t3", "net-t2-t3"}

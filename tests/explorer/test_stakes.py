@@ -10,7 +10,6 @@ from scoreseq import (
     League,
     counts,
     draw,
-    egz_multisets,
     is_egz,
     is_score_sequence,
     phi,
@@ -155,16 +154,6 @@ def test_the_pictures_are_true(n, stake):
             assert tuple(dots(back, "grid").values()) == s
             turned = scenes(f"#/rotate?{given}&j={i}")["verdict"]
             assert tuple(dots(turned, "grid").values()) == shift(s, i, stake=stake)
-
-
-@pytest.mark.parametrize("stake", [2, 3])
-def test_the_gap_curve_is_lowest_just_where_a_turn_works(stake):
-    for m in egz_multisets(3, stake=stake):
-        for back in range(3):
-            gap = slides(f"#/normalize?stake={stake}&m={joined(m)}&back={back}")["gap"]
-            works = is_score_sequence(shift(m, -back, stake=stake), stake=stake)
-            assert ("is a score" in gap.text) == works
-            assert ("a higher point" in gap.figure(PRINT).description) != works
 
 
 def test_twenty_named_teams_fit_a_short_link_and_show_every_result():

@@ -47,6 +47,7 @@ def _welcome() -> str:
         f"or with 1, 1, 1. Four have {lists[4]} possible lists, and nine have {lists[9]}. "
         "What is the rule?</p>"
         + anchor("Take the tour", "#/tour", id="enter", class_="button primary")
+        + '<div id="resume"></div>'  # progress.js fills it for a reader who has begun the tour.
         + f'<p class="way"><strong>For teachers:</strong> {anchor("a lesson to present", "#/deck")}'
         f" and {anchor('worksheets', '#/worksheet')}.</p>"
         f'<p class="way"><strong>For researchers:</strong> {anchor("theorems", "#/paper")}, '

@@ -40,7 +40,7 @@ a, header, .source {{ color: {LIGHT["muted"]}; font-size: 9pt }}
 
 def _caption(slide: Slide) -> str:
     source = f' <span class="source">{typeset(slide.source)}</span>' if slide.source else ""
-    return f"<strong>{typeset(slide.heading)}.</strong> {typeset(slide.text)}{source}"
+    return f"<strong>{typeset(slide.opening)}</strong> {typeset(slide.text)}{source}"
 
 
 def _picture(story: Story, slide: Slide) -> str:

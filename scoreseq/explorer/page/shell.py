@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from scoreseq.explorer.page.console import console_html
 from scoreseq.explorer.page.elements import anchor, attributes, button, own_deck_anchor, text_input
-from scoreseq.explorer.page.lesson import lesson_html
+from scoreseq.explorer.page.lesson import lesson_html, task_html
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.stage import bare_stage
 from scoreseq.explorer.page.transport import transport_html
@@ -140,7 +140,7 @@ def _messages(state: State, remarks: Remarks) -> tuple[str, str]:
 
 def caption_html(slide: Slide) -> str:
     source = f' <span class="source">{prose(slide.source)}</span>' if slide.source else ""
-    return f"<strong>{typeset(slide.heading)}.</strong> {prose(slide.text)}{source}"
+    return f"<strong>{typeset(slide.opening)}</strong> {prose(slide.text)}{source}"
 
 
 def _outcome(state: State) -> str:
@@ -191,11 +191,12 @@ def main_html(state: State, slide: Slide | None, stage: str, remarks: Remarks, t
     }
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""
     lesson = lesson_html(state, story.lesson) if story.lesson else ""
+    task = task_html(story.lesson) if story.lesson else ""
     above, beside = _messages(state, remarks)
     return (
         f'<main id="main" class="{" ".join(k for k in kinds if kinds[k])}">'
         f'<div id="screen"><div id="show">{top}{lesson}'
-        f'<div id="messages">{above}</div>{stage}{beside}{caption}'
+        f'<div id="messages">{above}</div>{stage}{beside}{caption}{task}'
         f'<div id="transport">{transport_html(state)}{_mode_controls(state)}</div></div>'
         f"{_outcome(state)}</div>{rendered(*story.appendix)}</main>"
     )
@@ -221,6 +222,6 @@ def outline(state: State, slide: Slide | None) -> dict[str, object]:
         "steps": [step.name for step in state.story.steps],
         "index": state.index,
         "card": state.story.card,
-        "caption": plain_text(f"{slide.heading}. {slide.text}") if slide else "",
+        "caption": plain_text(f"{slide.opening} {slide.text}") if slide else "",
         "job": state.story.job,
     }

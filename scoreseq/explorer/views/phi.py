@@ -4,38 +4,26 @@ from functools import partial
 from math import comb
 
 from scoreseq.bijection import Split, split
-from scoreseq.explorer.cast import Cast, cast_of
+from scoreseq.explorer.cast import Cast, cast_of, parted_grid
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
 from scoreseq.explorer.inputs import Reader, link_at
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.phrases import agree, bag, bound, keyword, plus, seq, series, summed, times
+from scoreseq.explorer.scripts.example import about_players
 from scoreseq.explorer.stakes import STAKE
 from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
 from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.chart import chart_panel
 from scoreseq.figures.panels.clock import clock_panel
 from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.players import Group, scores_within
+from scoreseq.figures.theme import colour_name
 from scoreseq.notation import counted, multiset_text, sequence_text, unit
 from scoreseq.sequences import cuts, strong_summands
 
-
-def parted_grid(cast: Cast, i: int, *, fade_v: bool = False, live: bool = False) -> Panel:
-    """A parted cast on the grid of u ⊕ v, with v on the floor."""
-    n, cut = len(cast.players), cast.cut
-    players, blocks, *_ = cast.faded_from(cut) if fade_v else cast
-    groups, stake = list(blocks), cast.stake
-    of_u, of_v = (scores_within(range(size), stake) for size in (cut, n - cut))
-    groups.append(Group("u", range(cut), of_u, label="$u$" * (cut < n), role="outline"))
-    if cut < n:
-        groups.append(Group("v", range(cut, n), of_v, label="$v$", role="outline"))
-    title = "$u$ and $v$" if cut < n else "$u$, with $v$ empty"
-    note = f"the point $i = {i}$ stays with $u$"
-    action, drag = ("point", "s") if live else ("", "")
-    return grid_panel(
-        title, players, groups, note=note, point=i, reach=cut, action=action, drag=drag, stake=stake
-    )
+_COLUMN, _ROW = Part("mark", ["grid-column"]), Part("mark", ["grid-row"])
+_HOUR = Part("mark", ["clock-point"])
 
 
 class _Slides:
@@ -47,6 +35,8 @@ class _Slides:
         self.apart = self.cast.parted(len(stages.u))
         self.home = next(g for g in self.cast.groups if stages.i in g.positions)
         self.hits = stages.s.count(self.row)
+        self.lower = about_players(self.cast.players[: len(stages.u)])
+        self.upper = about_players(self.cast.players[len(stages.u) :])
 
     def steps(self) -> list[Step]:
         cutting = steps_of(self.point, self.landau, self.summands, self.locate, self.split)
@@ -103,8 +93,8 @@ class _Slides:
         )
         score = "a score" if self.stake == 1 else f"the score ${self.stake}i$"
         text = (
-            f"{opening}. The point $i = {i}$ marks a position (the lit column) and {score} "
-            f"(the lit row), which {counted(self.hits, 'player')} "
+            f"{opening}. The point $i = {i}$ marks {_COLUMN.about('a position')}, counted from 0. "
+            f"It is also read as {_ROW.about(score)}, which {counted(self.hits, 'player')} "
             f"{agree(self.hits, 'has', 'have')}."
         )
         figure = arranged(*self._before_summands(touches=False), focus="grid")
@@ -126,10 +116,11 @@ class _Slides:
 
     def summands(self) -> Slide:
         parts, groups = strong_summands(self.stages.s, stake=self.stake), self.cast.groups
+        blocks = Part("ink", [group.key for group in groups])
         text = (
             f"That leaves {len(groups)} *strong summands*, $s = {summed(parts)}$. "
-            "Each block beats all the blocks before it, and its summand counts only the "
-            f"{unit(self.stake)}s inside it."
+            f"{blocks.about('Each block')} beats all the blocks before it, and its summand counts "
+            f"only the {unit(self.stake)}s inside it."
             if len(groups) > 1
             else "There is no such place before the end, so $s$ stays in one piece. It is "
             "*strong*: its own only summand."
@@ -140,10 +131,13 @@ class _Slides:
 
     def locate(self) -> Slide:
         _, i, u, v, _ = self.stages
-        rest = "All that follows it is $v$." if v else "Nothing follows it, so $v$ will be empty."
+        rest = f"{self.upper.about('All that follows it')} is $v$."
+        home = Part(colour_name("tone", self.home.tone), [self.home.key])
         text = (
-            f"Column {i} runs through the summand {self.home.label}, which ends at position "
-            f"{len(u) - 1}. Call everything up to there $u$. {rest}"
+            f"{_COLUMN.about(f'Column {i}')} runs through the summand "
+            f"{home.about(self.home.label)}, which ends at position {len(u) - 1}. "
+            f"Call {self.lower.about('everything up to there')} $u$. "
+            + (rest if v else "Nothing follows it, so $v$ will be empty.")
         )
         grid = self._grid("$s = u ⊕ v$", self.cast.faded_from(len(u)))
         panels = grid, self._chart(self.cast.groups), self._tournament(self.cast, fade_v=True)
@@ -151,9 +145,10 @@ class _Slides:
 
     def split(self) -> Slide:
         _, _, u, v, _ = self.stages
+        won = counted(self.hours, unit(self.stake))
         over = "over" if self.stake == 1 else "won from"
-        text = f"The first part is $u = {seq(u)}$. " + (
-            f"From each later score take the {counted(self.hours, unit(self.stake))} {over} $u$, "
+        text = f"{self.lower.about('The lower part')} is $u = {seq(u)}$. " + (
+            f"From {self.upper.about('each later score')} take the {won} {over} $u$, "
             f"and what is left is the score sequence $v = {seq(v)}$."
             if v
             else "That is all of $s$, so $v = ()$, the empty score sequence."
@@ -165,9 +160,9 @@ class _Slides:
     def wrap(self) -> Slide:
         u = self.stages.u
         text = (
-            f"The score axis curls into a clock of {counted(self.hours, 'hour')}, with a bead for "
-            f"each score of $u$ and the point at hour {self.row}. The beads form a *multiset*, "
-            f"$μ(u) = {bag(u)}$."
+            f"The score axis curls into a clock of {counted(self.hours, 'hour')}. It has "
+            f"{self.lower.about('a bead for each score of $u$')}, and {_HOUR.about('the point')} "
+            f"at hour {self.row}. The beads form a *multiset*, $μ(u) = {bag(u)}$."
         )
         figure = self._clocked(turned=False, fade_v=True)
         return Slide("Wrap $u$ round a clock", text, "Lemma 10", figure)
@@ -181,10 +176,11 @@ class _Slides:
             else f"Row {row} was empty, so no bead lands on 0."
         )
         text = (
-            f"That brings the point to 0, and takes {row} from each score of $u$, modulo "
-            f"{self.hours}: $M = {bag(m)}$. {landing}"
+            f"That brings {_HOUR.about('the point')} to 0, and takes {row} from "
+            f"{self.lower.about('each score of $u$')}, modulo {self.hours}: "
+            f"$M = {bag(m)}$. {landing}"
             if row
-            else f"Here the point is at 0 already, so no bead moves: $M = {bag(m)}$."
+            else f"{_HOUR.about('The point')} is at 0 already, so no bead moves: $M = {bag(m)}$."
         )
         figure = self._clocked(turned=True, fade_v=True)
         back = "$i$" if self.stake == 1 else f"${self.stake}i$ hours"
@@ -194,7 +190,8 @@ class _Slides:
         _, i, _, v, m = self.stages
         k = len(m)
         text = (
-            f"$Φ(s, {i}) = ({bag(m)}, {seq(v)})$. The sum of $M$ is {sum(m)}, which is "
+            f"$Φ(s, {i}) = ({bag(m)}, {seq(v)})$. The sum of {self.lower.about('the beads $M$')} "
+            f"is {sum(m)}, which is "
             f"{bound(k, self.stake)} = {self.stake * comb(k, 2)} up to a multiple of {self.hours}: "
             f"an *EGZ multiset*. It has {counted(m.count(0), 'zero')}, just as $s$ has "
             f"{counted(self.hits, 'score')} of {self.row}."

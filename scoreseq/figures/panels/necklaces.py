@@ -1,10 +1,10 @@
-"""Multisets as small clocks, in a row for each group that turning the clock connects."""
+"""Multisets as small clocks, in rows of those that turning the clock connects."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from scoreseq.figures.layout import Figure, Layout, fitting_size, text_width
+from scoreseq.figures.layout import Figure, Layout, Panel, fitting_size, text_width
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import Box, Dot, Frame, Label, Orbit, Scene, Shape
 from scoreseq.notation import multiset_text
@@ -13,21 +13,24 @@ _TITLE = 26
 
 
 class Necklace(NamedTuple):
+    """A multiset as a small clock. One with a tone gets a frame, and a tap asks for its action."""
+
+    key: str
     members: Sequence[int]
-    is_scores: bool
-    link: str
+    tone: int | None
+    action: str
+    name: str
 
 
 def _clock(necklace: Necklace, cell: Frame) -> Iterator[Shape]:
-    members, is_scores, link = necklace
+    key, members, tone, action, name = necklace
     n, digits = len(members), "".join(map(str, members))
-    key, tone = f"m{digits}", 2 if is_scores else None
-    name = multiset_text(members) + ", a score sequence" * is_scores
-    role = "block" if is_scores else "unseen"
-    yield Box(key, role, cell.inset(1, 1, 1, 1), 6, tone=tone, item=key, action=link, name=name)
+    role = "unseen" if tone is None else "block"
+    area, item = cell.inset(1, 1, 1, 1), key if action else ""
+    yield Box(f"{key}-cell", role, area, 6, tone=tone, item=item, action=action, name=name)
     spelled = ",".join(digits)
     text = spelled if text_width(spelled, 13) < cell.width - 8 else digits
-    size = fitting_size(text, cell.width - 8, min(16, cell.height / 4.6))
+    size = fitting_size(text, cell.width - 8, min(17, cell.height / 4.4))
     face = cell.inset(3, 3, 3, size + 4).square()
     (x, y), outer = face.center, face.width / 2
     ring, bead = 0.52 * outer, 0.16 * outer
@@ -62,3 +65,30 @@ def necklaces_figure(title: str, groups: Sequence[Sequence[Necklace]], descripti
         return Scene(screen.width, screen.height, tuple(shapes), description, screen)
 
     return figure
+
+
+def turns_table_panel(sequences: Sequence[str], clocks: Sequence[Necklace]) -> Panel:
+    """A row for each sequence, with a clock for each number of hours that it is turned back."""
+    n = len(clocks) // len(sequences)
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        heads = max(text_width(text, 16) for text in sequences) + 8
+        width = min(100, (frame.width - heads) / n)
+        height = (frame.height - 20) / len(sequences)
+        left, top = frame.center[0] + (heads - n * width) / 2, frame.y + 20
+        for k in range(n):
+            yield Label(
+                f"table-back{k}", "muted", (left + (k + 0.5) * width, top - 11), f"back {k}", 15
+            )
+        for row, text in enumerate(sequences):
+            yield Label(
+                f"table-row{row}", "ink", (left - 5, top + (row + 0.5) * height), text, 16, "end"
+            )
+        for k, clock in enumerate(clocks):
+            row, column = divmod(k, n)
+            yield from _clock(
+                clock, Frame(left + column * width, top + row * height, width, height)
+            )
+
+    beads = ", ".join(multiset_text(clock.members) for clock in clocks)
+    return Panel("turns", "", "", f"A table of clocks, row by row: {beads}.", draw)

@@ -1,7 +1,7 @@
-"""Pictures for counting subsets by the remainder of their sum: bars, and two rings."""
+"""Pictures for counting subsets by the remainder of their sum: bars, and rings."""
 
 from collections.abc import Collection, Iterator, Sequence
-from math import pi
+from math import ceil, pi
 
 from scoreseq.figures.layout import Panel, text_width, tick_step
 from scoreseq.figures.scene import (
@@ -32,7 +32,7 @@ def remainders_panel(title: str, counts: Sequence[int], wanted: int, note: str) 
             x, top = left + (r + 0.5) * pitch, floor - count * unit
             tone = 1 if r == wanted else None
             bar = Frame(x - 0.4 * pitch, top, 0.8 * pitch, count * unit)
-            yield Box(f"remainder{r}", "toned" if tone else "below", bar, 2, tone=tone)
+            yield Box(f"remainder{r}-bar", "toned" if tone else "below", bar, 2, tone=tone)
             if r % step == 0:
                 yield Label(f"remainder{r}-name", "muted", (x, floor + 12), str(r), 14)
             if numbered or tone:
@@ -46,7 +46,8 @@ def remainders_panel(title: str, counts: Sequence[int], wanted: int, note: str) 
 
 def _number(key: int, number: int, place: Point | Orbit, radius: float, chosen: bool) -> Dot:
     role, tone = ("dot", 1) if chosen else ("hollow", None)
-    return Dot(f"number{key}", role, place, radius, str(number), tone=tone)
+    item = "chosen" if chosen else "unchosen"
+    return Dot(f"number{key}", role, place, radius, str(number), tone=tone, item=item)
 
 
 def subset_panel(title: str, n: int, chosen: Collection[int], note: str) -> Panel:
@@ -73,26 +74,39 @@ def _dial(x: float, y: float, radius: float, p: int, turned: int) -> Iterator[Sh
     yield Dot("ring-knob", "knob", knob, 6.5, gauge="ring-places")
 
 
-def rings_panel(title: str, p: int, chosen: Collection[int], turned: int, note: str) -> Panel:
-    """The numbers 1 to 2p on two rings. The choice on the first has been turned by some places."""
+def rings_panel(
+    title: str, size: int, count: int, chosen: Collection[int], turned: int | None = None
+) -> Panel:
+    """The numbers from 1 on, laid on `count` rings of one size, with the chosen ones filled.
+
+    Unless `turned` is None the first ring can be dragged round, and its choice has been turned by
+    so many places.
+    """
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        outer = min(frame.width / 4 - 4, frame.height / 2 - 2)
-        radius = min(21, 0.28 * outer, outer * pi / (p + pi) - 1)
-        for ring in range(2):
-            x, y = frame.center[0] + (2 * ring - 1) * (outer + 4), frame.center[1]
-            if ring:
-                yield Dot("ring1", "axis", (x, y), outer - radius)
-            else:
-                yield from _dial(x, y, outer - radius, p, turned)
-            yield Label(f"ring{ring}-name", "muted", (x, y), "stays" if ring else "turns", 15)
-            for k in range(p):
-                start, hour = ring * p + 1, k + (0 if ring else turned)
-                orbit = Orbit(x, y, outer - radius, 360 * hour / p)
-                yield _number(start + k, start + hour % p, orbit, radius, start + k in chosen)
+        def side(columns: int) -> float:
+            return min(frame.width / columns, frame.height / ceil(count / columns))
 
-    description = f"The numbers 1 to {2 * p} on two rings of {p}."
-    return Panel("rings", title, note, description, draw, hint="drag the first ring round")
+        columns = max(range(1, count + 1), key=side)
+        cell, rows = side(columns), ceil(count / columns)
+        outer = 0.46 * cell
+        radius = max(1.5, min(21, 0.36 * outer, outer * pi / (size + pi) - 1))
+        for ring in range(count):
+            row, column = divmod(ring, columns)
+            x = frame.center[0] + (column - (columns - 1) / 2) * cell
+            y = frame.center[1] + (row - (rows - 1) / 2) * cell
+            if ring or turned is None:
+                yield Dot(f"ring{ring}", "axis", (x, y), outer - radius)
+            else:
+                yield from _dial(x, y, outer - radius, size, turned)
+            for k in range(size):
+                start, hour = ring * size + 1, k + (0 if ring else turned or 0)
+                orbit = Orbit(x, y, outer - radius, 360 * hour / size)
+                yield _number(start + k, start + hour % size, orbit, radius, start + k in chosen)
+
+    description = f"The numbers 1 to {size * count} on {count} rings of {size}."
+    hint = "" if turned is None else "drag the first ring round"
+    return Panel("rings", title, "", description, draw, hint=hint, least_height=180)
 
 
 def turns_panel(title: str, sums: Sequence[int], turned: int, note: str) -> Panel:
@@ -117,7 +131,7 @@ def turns_panel(title: str, sums: Sequence[int], turned: int, note: str) -> Pane
             if total % p:
                 yield Label(f"turns{k}-rest", "ink", (x, ys[2]), str(total % p), size)
             else:
-                yield Dot("turns-hit", "dot", (x, ys[2]), 0.4 * min(pitch, height), "0", tone=2)
+                yield Dot(f"turns{k}-hit", "dot", (x, ys[2]), 0.4 * min(pitch, height), "0", tone=2)
 
     description = f"The sums {listed(sums)} leave each remainder once."
-    return Panel("turns", title, note, description, draw, hint="choose a turn")
+    return Panel("turns", title, note, description, draw, hint="choose a turn", least_height=130)

@@ -83,3 +83,19 @@ def powers_panel(corners: int, tone: int) -> Panel:
     note = f"filled: each $w$ that first repeats after {corners}" if corners > 1 else ""
     description = f"The powers of w in a circle, at {counted(corners, 'corner')}."
     return Panel("polygons", "the powers of $w$", note, description, draw)
+
+
+def arrows_panel(n: int, names: Sequence[str]) -> Panel:
+    """The n solutions of wⁿ = 1 as arrows from 0, anticlockwise from 1, each with its name."""
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        circle = Orbit(*frame.center, frame.square().width / 2 - 32, 0)
+        yield Dot("arrows-circle", "rule", frame.center, circle.radius)
+        for k, name in enumerate(names):
+            end, item = _root(circle, k, n), f"root{k}"
+            yield Arrow(f"arrows-{k}", "arrow", frame.center, end, width=2.4, tone=0, item=item)
+            beside = _root(circle._replace(radius=circle.radius + 19), k, n)
+            yield Label(f"arrows-{k}-name", "ink", beside, name, 19, item=item)
+
+    description = f"{n} arrows, evenly spaced round a circle, marked {listed(names)}."
+    return Panel("arrows", "", "", description, draw, round=True)

@@ -97,8 +97,10 @@ def working_panel(title: str, lines: Sequence[Line], note: str = "") -> Panel:
     return Panel("working", title, note, description, draw)
 
 
-def terms_panel(title: str, rows: Sequence[Sequence[str]], note: str) -> Panel:
-    """A table of markup. The first row has the heads, and the last the total."""
+def terms_panel(
+    title: str, rows: Sequence[Sequence[str]], note: str, *, total: bool = True
+) -> Panel:
+    """A table of markup. The first row has the heads. A `total` in the last row is ruled off."""
     widths = [max(map(_ems, column)) + 1 for column in zip(*rows, strict=True)]
 
     def draw(frame: Frame) -> Iterator[Shape]:
@@ -109,7 +111,7 @@ def terms_panel(title: str, rows: Sequence[Sequence[str]], note: str) -> Panel:
             frame.center[0] - sum(widths) * unit / 2,
             frame.center[1] - len(rows) * pitch / 2,
         )
-        rules = (top + pitch, top + (len(rows) - 1) * pitch)
+        rules = (top + pitch, top + (len(rows) - 1) * pitch) if total else (top + pitch,)
         yield Lines(
             "terms-rules", "axis", tuple(((left, y), (left + sum(widths) * unit, y)) for y in rules)
         )

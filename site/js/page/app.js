@@ -13,6 +13,7 @@ import { act, followAddress, mode, page, redrawIfReshaped, toggleSetting } from 
 import { choose, toggleAllPanels, zoom } from "./panels.js";
 import { jump, leave } from "./playback.js";
 import { printSheet } from "./printing.js";
+import "./progress.js";
 import { copy, save } from "./saving.js";
 import { STEPPING_COMMANDS, STEPPING_KEYS, follow } from "./stepping.js";
 

@@ -45,10 +45,10 @@ function holdPanels(handle) {
 
 /** A drag in whole steps. Python draws each as it is reached, and the next one ahead. */
 function stepwise(handle, start) {
-  const { held, measure, follow, sign = 1 } = GRIPS[handle.dataset.drag](handle, start);
+  const { held, measure, follow } = GRIPS[handle.dataset.drag](handle, start);
   const [origin, action, links] = [link(), handle.dataset.grip, new Map([[0, link()]])];
   const linkAt = (steps) => {
-    if (!links.has(steps)) links.set(steps, ask("act", { address: origin, action: `${action} ${sign * steps}`, fields: {} }).link);
+    if (!links.has(steps)) links.set(steps, ask("act", { address: origin, action: `${action} ${steps}`, fields: {} }).link);
     return links.get(steps) ?? origin;
   };
   let [steps, last] = [0, 0];
@@ -159,7 +159,7 @@ export function dragByKey({ target: handle, key }) {
     const value = valueOf(handle) + by;
     if (kind === "score" && (value < 0 || value >= sizeOf(handle))) return;
     const moved = () => shareOfRoom(handle, place).map((at, axis) => clamp(at + KEY_STEP * [across, down][axis], 0, 100));
-    const words = kind === "player" ? moved() : [kind === "window" ? -by : by];
+    const words = kind === "player" ? moved() : [by];
     holdPanels(handle);
     const held = oneOfMany || kind === "clock" ? GRIPS[kind](handle, place).held : undefined;
     act(`${handle.dataset.grip} ${words.join(" ")}`, {}, { stay: true, quick: true, held });

@@ -43,7 +43,7 @@ function nudged(nodes, gauge, direction, unit = Number(gauge?.dataset.unit)) {
   return (part) => {
     for (const [node, transform, [x, y]] of drawn) {
       if (direction === "round") node.setAttribute("transform", turned(transform, part * unit));
-      else put(node, direction === "up" ? [x, y - part * unit] : [x + part * unit, y]);
+      else put(node, [x, y - part * unit]);
     }
   };
 }
@@ -68,7 +68,7 @@ function carried(handle, direction) {
 /**
  * For each kind: `measure` gives the steps from the start to a point, and `follow(steps)`, once
  * Python has drawn so many, gives what shows the part of a step that is left. The shapes that
- * match `held` take no part in any motion. The view is told `sign` times the steps.
+ * match `held` take no part in any motion.
  */
 export const GRIPS = {
   clock: (handle, start) => {
@@ -87,13 +87,11 @@ export const GRIPS = {
     measure: along(handle, start, 1, -1),
     follow: carried(handle, "up"),
   }),
-  // The window moves on as the clock turns back.
-  window: (handle, start) => ({
-    held: `#${handle.id}, #${handle.id}-ring`,
-    sign: -1,
-    measure: along(handle, start, 0, 1),
-    follow: () => nudged(withRing(handle), gaugeOf(handle), "across"),
-  }),
+  // The gap curve slides like a belt. Each column that it moves to the left sends one player to the top.
+  window: (handle, start) => {
+    const pitch = Number(gaugeOf(handle).dataset.unit);
+    return { held: `#${handle.id}`, measure: (point) => (point[0] - start[0]) / pitch, follow: () => () => {} };
+  },
 };
 
 /** Where a player would be in its room, in hundredths. */

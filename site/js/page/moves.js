@@ -85,9 +85,9 @@ function emptyMotion(scene, held) {
 const shapeIn = (scene, id) => (id ? scene.getRootNode().getElementById(id) : null);
 
 /** A function from a shape to the times at which it fades `in` and `out`. */
-function fading({ scene, held, pace }, entering, gone) {
+function fading({ scene, held, pace }, entering, gone, findShape) {
   if (held) return () => ({ out: early, in: pace });
-  if (curlingGauge([...entering, ...gone], (id) => shapeIn(scene, id))) return () => ({ out: early, in: late }); // it needs the room
+  if (curlingGauge([...entering, ...gone], findShape)) return () => ({ out: early, in: late }); // it needs the room
   const fresh = new Set(entering);
   const lasting = new Set([...scene.children].filter((shape) => !fresh.has(shape)).map(panelOf));
   return (shape) => (lasting.has(panelOf(shape)) || shape.nodeName === "text" ? FADES : PANEL_FADES);
@@ -125,9 +125,9 @@ function change({ held, pace, moves, numerals, extras, preserve }, byNode) {
 }
 
 /** A new shape flies from its origin, rides on the curling axis, or fades in. */
-function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesOf) {
+function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesOf, findShape) {
   const asItWas = (id) => {
-    const shape = shapeIn(scene, id);
+    const shape = findShape(id);
     const copy = shape?.cloneNode();
     for (const [name, from] of byNode.get(shape) ?? []) if (name !== WORDS) write(copy, name, from);
     return copy;
@@ -170,10 +170,13 @@ export function plan(scene, { changes, entering, gone }, held) {
   const motion = emptyMotion(scene, held);
   const isFree = (node) => !(held && node.closest(held));
   const byNode = groupByNode(changes.filter(([node]) => isFree(node)));
-  const fadesOf = fading(motion, entering, gone);
+  // A new picture may grow out of one that is leaving, so origins are looked for among those shapes too.
+  const leaving = new Map(gone.map((node) => [node.id, node]));
+  const findShape = (id) => shapeIn(scene, id) ?? leaving.get(id);
+  const fadesOf = fading(motion, entering, gone, findShape);
 
   change(motion, byNode);
-  arrive(motion, entering.filter(isFree), byNode, fadesOf);
+  arrive(motion, entering.filter(isFree), byNode, fadesOf, findShape);
   depart(motion, gone.filter((node) => node.id.startsWith("k-") && isFree(node)), fadesOf);
 
   const all = [...motion.moves, ...motion.numerals];

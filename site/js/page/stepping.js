@@ -1,6 +1,6 @@
 // The commands and keys that step through a story and present it. An exported web page has just these.
 import { guarded } from "./bridge.js";
-import { go, goToStep, mode, page, toggleSetting } from "./page.js";
+import { go, mode, page, toggleSetting } from "./page.js";
 import { jump, leave, playOrPause, present } from "./playback.js";
 import { finishResting, nudge } from "./scrubbing.js";
 
@@ -20,11 +20,7 @@ function turn(direction) {
   const chapter = document.getElementById(`chapter-${side}`);
   if (page.steps[page.index + direction]) jump(page.index + direction);
   else if (!chapter) document.getElementById(`page-${side}`)?.click();
-  else if (direction < 0) follow(`${chapter.hash}&step=last`);
-  else {
-    follow(chapter.hash);
-    if (page.index) goToStep(0, { still: true }); // a statement opens at its reason, but stepping skips nothing
-  }
+  else follow(direction < 0 && page.route === "paper" ? `${chapter.hash}&step=last` : chapter.hash);
 }
 
 /** A clicker cannot scroll, so on a long list it pages through before it steps. */

@@ -1,3 +1,4 @@
+import re
 from cmath import exp, pi
 from collections import Counter
 from itertools import combinations, combinations_with_replacement
@@ -7,8 +8,8 @@ import pytest
 
 from scoreseq import egz_multisets, strong_summands
 from scoreseq.counting.formulas import egz_count
+from scoreseq.explorer.scripts.subsets import LARGEST, by_remainder, divisor_terms
 from scoreseq.explorer.state import state_of
-from scoreseq.explorer.views.egz.counting import LARGEST, by_remainder, divisor_terms
 from scoreseq.explorer.views.egz.groups import turn_groups
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text
@@ -66,13 +67,15 @@ def test_every_size_is_worked_out_in_a_phones_room(n):
     assert by_remainder(n)[comb(n, 2) % n] == egz_count(n)
     assert sum(term.value for term in divisor_terms(n)) == 2 * n * egz_count(n)
     for step in state_of(f"#/egz?n={n}").story.steps:
-        if step.release == 2 and not step.name.startswith("groups-"):
-            slide = step.slide()
-            assert len(plain_text(slide.text)) <= 230, step.name
-            check_scene(slide.figure(LAYOUTS["phone"]))
+        slide = step.slide()
+        scene = slide.figure(LAYOUTS["phone"])
+        assert len(plain_text(slide.text)) <= 310, step.name
+        check_scene(scene)
+        if re.search(r"\bturn\b", slide.text):
+            assert "ring0" in [shape.key for shape in scene.shapes], step.name
 
 
-@pytest.mark.parametrize("link", ["m=0,0,2,4,4", "m=0,0,0", "n=1", "n=8", "n=30"])
+@pytest.mark.parametrize("link", ["m=0,0,2,4,4", "m=0,0,0", "n=1", "n=7", "n=29"])
 def test_the_rings_show_each_remainder_once(link):
     def chosen(turn):
         shapes = state_of(f"#/egz?{link}&turn={turn}&step=rings").slide().figure(PRINT).shapes
@@ -83,18 +86,31 @@ def test_the_rings_show_each_remainder_once(link):
     assert len({sum(chosen(turn)) % p for turn in range(p)}) == p
 
 
-def test_n_follows_the_multiset_until_it_is_typed():
-    def typed(link, m, n):
-        return state_of(act(link, "submit", m=m, numbers=NUMBERS, n=n)["link"])
+@pytest.mark.parametrize(
+    ("keys", "steps", "result"),
+    [
+        ("m=0,1,2", "multiset back", "M slides to A = {1, 3, 5}"),
+        ("n=6", "estimate formula", "E6 = 76 EGZ multisets of size 6"),
+        ("numbers=1,2,3", "numbers chosen", "The numbers {1, 3} add up to 4"),
+        ("n=3&story=groups", "groups groups", "E3 = 4 EGZ multisets of size 3"),
+    ],
+)
+def test_a_link_shows_the_one_story_that_it_asks_for(keys, steps, result):
+    story = state_of(f"#/egz?{keys}").story
+    assert f"{story.steps[0].name} {story.steps[-1].name}" == steps
+    assert text_of(f"#/egz?{keys}", "result") == result
+    assert set(story.values) == {keys.partition("=")[0]}
 
-    assert typed("#/egz", "0,1,2", "5").story.values["n"] == "3"
-    state = typed("#/egz", "0,0,2,4,4", "12")
-    assert (state.story.values["n"], state.link.get("step")) == ("12", "formula")
-    assert typed(str(state.link), "0,1,2", "12").story.values["n"] == "12"
-    assert typed(str(state.link), "0,1,2", "").story.values["n"] == "3"
-    mended = typed("#/egz?m=0,0,1", "0,0,0", "")
-    assert (mended.index, mended.link.has("n")) == (0, False)
-    assert "between 1 and 30" in text_of("#/egz?n=31", "alert")
+
+def test_the_field_that_is_changed_chooses_the_story():
+    def typed(link, m="", numbers="", n=""):
+        return act(link, "submit", m=m, numbers=numbers, n=n)["link"]
+
+    assert typed("#/egz", m="0, 0, 2, 4, 4", n="12") == "#/egz?n=12"
+    assert typed("#/egz?n=12", m="0 1 2", n="12") == "#/egz?m=0,1,2"
+    assert typed("#/egz?n=12", numbers=NUMBERS, n="12") == f"#/egz?numbers={NUMBERS}&step=chosen"
+    assert "between 1 and 30" in text_of(typed("#/egz", n="31"), "alert")
+    assert "no story “x”" in text_of("#/egz?story=x", "alert")
 
 
 def test_the_clock_turns_the_multiset_and_a_bead_moves_from_where_it_is():

@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 import scoreseq
+from scoreseq.explorer.link import parse_link
 from scoreseq.explorer.page.formulas import displayed
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.state import state_of
@@ -41,7 +42,10 @@ def test_a_statement_is_whole(statement):
     for link in [statement.example.example, *(str(offer.link) for offer in statement.see)]:
         assert not state_of(link).story.notes, link
     steps = state_of(str(statement.link)).story.steps
-    assert set(statement.example.steps) <= {name for s in steps for name in (s.name, s.run)}
+    assert not statement.example.steps or steps[0].name == statement.example.steps[0]
+    assert state_of(str(statement.link)).index == 0
+    given = parse_link(statement.example.example).pairs[0][1]
+    assert given.replace(",", ", ") in text_of(str(statement.link), "banner")
     card = ask("dialog", name=f"statement {statement.number}", link="#/phi")["html"]
     assert "<math" in card
     assert "Why." in card

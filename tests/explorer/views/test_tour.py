@@ -1,44 +1,43 @@
-"""The tour: the order of its words, its exercises and their hints."""
+"""The tour: its script, the order of its words, its goals and the ways through it."""
 
 import re
+from html import unescape
 
 import pytest
 
-from scoreseq import (
-    counts,
-    egz_to_score_sequence,
-    good_shifts,
-    is_score_sequence,
-    phi,
-    phi_inverse,
-    strong_summands,
-)
-from scoreseq.explorer.link import joined, parse_link
+from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.scripts.filling import filled, holds
 from scoreseq.explorer.state import state_of
-from scoreseq.explorer.views.tour.chapters import CHAPTERS
+from scoreseq.explorer.views.tour.chapters import chapters
+from scoreseq.explorer.views.tour.script import tour_minutes
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import Label
-from scoreseq.formats.scores import read_numbers
 from tests.explorer.journeys import act, ask, text_of
+from tests.explorer.scenes import (
+    check_curve_is_the_gap_of_the_numbers,
+    check_words_about_the_figure,
+)
+from tests.explorer.test_scenes import check_scene
 
+CHAPTERS = list(chapters().values())
 PATH = [chapter for chapter in CHAPTERS if not chapter.side_trip]
-EXERCISES = [chapter.name for chapter in CHAPTERS if chapter.exercise]
+SETTINGS = "example live show title only repeat with try goal count met button trip line row"
 INTRODUCED = {
     "score sequence": "scores",
-    "gap": "gaps",
+    r"\bposition": "surplus",
+    r"\bcard": "surplus",
+    r"\bgap": "gaps",
     "Landau": "gaps",
     "summand": "cuts",
     "⊕": "cuts",
-    "clock": "dial",
-    "bead": "dial",
-    "shift": "dial",
+    "rotat": "swap",
+    r"\bbead": "dial",
+    "wrap": "dial",
     "multiset": "beads",
     "EGZ": "beads",
     "Φ": "phi",
-    r"\bpoint": "phi",
     "bijection": "pairs",
-    r"\bk\b": "pairs",
     "recursion": "recursion",
 }
 RELEASED_STEPS = {
@@ -50,167 +49,190 @@ RELEASED_STEPS = {
     "clock": "hour-0 hour-1 hour-2 hour-3",
     "phi": "summands locate split wrap subtract result",
     "predict": "question locate split wrap subtract result",
-    "undo": "point rotate-1 parts append",
-    "pairs": "match",
+    "undo": "point rotate-1 parts append turning",
+    "pairs": "match moved",
     "recursion": "recursion",
+    "lists": "list",
+    "gaps": "test",
+    "enough": "start compare landau choose lead between reverse owed again-1 again-2 result",
+    "cuts": "pieces",
+    "dial": "verdict",
+    "only": "lap total window verdict",
+    "beads": "sum",
+    "easy": "rank slide subset estimate doubled rings polygons polygons-1 polygons-2 formula",
+    "always": "level gap bottom",
+    "unwind": "question point rotate-1 parts append",
+    "next": "question answer",
+    "ending": "moved",
+}
+SOLUTIONS = {
+    "hens&step=games": ["flip 1 2"],
+    "gaps&step=test": ["score s 0 1 -1", "score s 1 1 -1", "score s 2 2 1", "score s 4 3 1"],
+    "cuts&step=pieces": ["score s 2 1 1", "score s 4 4 -1"],
+    "only&step=verdict": ["set j=3"],
+    "beads&step=sum": ["bead m 2 -1"],
+    "clock&step=trial": ["turn 0 3"],
+    "always&step=hand": ["set back=1", "turn -1 -2"],
+    "range&step=hand": ["send 5 3 0"],
+    "phi&step=empty": ["point 7 0"],
+    "undo&step=turning": ["turn 0 1"],
+    "pairs&step=tap": ["tile 0 0 5 9 1 1"],
+    "easy&step=rings": ["ring 2 0 1"],
+}
+SEARCHES = {
+    "lists&step=list": ["s=0,1,2,3", "s=0,2,2,2", "s=1,1,1,3", "s=1,1,2,2", "s=0,0,3,3"],
+    "dial&step=verdict": [f"j={j}" for j in range(7)],
+    "point&step=twice": [f"pick={cell}" for cell in range(16)],
+    "easy&step=quarters": [f"turn={turn}" for turn in range(5)],
 }
 
 
-def shapes_and_words(chapter):
+def by_name(chapter):
+    return chapter.name
+
+
+def lesson(place):
+    return state_of(f"#/tour?chapter={place}").story.lesson
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS, ids=by_name)
+def test_every_name_in_the_script_resolves(chapter):
+    told = chapter.told(chapter.link)
+    assert {cue.entry for cue in told} == set(chapter.entry.parts)
+    assert len({cue.name for cue in told}) == len(told)
+    for _, entry, example in told:
+        for key, text in entry.lines:
+            if key.startswith("if "):
+                holds(example, key.removeprefix("if "))
+            else:
+                assert key in ("", *SETTINGS.split()), f"{entry.name} has the setting {key}"
+            assert not re.search(r"(?<![_^]){[a-z][\w.]+", filled(text, example)), text
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS, ids=by_name)
+def test_every_step_fits_a_phone_and_draws_what_it_speaks_of(chapter):
+    for step in state_of(str(chapter.link)).story.steps:
+        slide = step.slide()
+        assert len(plain_text(slide.heading + slide.text)) <= 330, f"Split the step {step.name}."
+        for layout in (LAYOUTS["snug"], LAYOUTS["pair"]):
+            scene = slide.figure(layout)
+            check_scene(scene)
+            check_words_about_the_figure(slide.text, scene)
+            check_curve_is_the_gap_of_the_numbers(scene)
+
+
+def words_of(chapter):
     story = state_of(str(chapter.link)).story
     slides = [step.slide() for step in story.steps]
-    shapes = [shape for slide in slides for shape in slide.figure(LAYOUTS["pair"]).shapes]
-    words = [chapter.title, *chapter.paragraphs, *(f"{s.heading} {s.text}" for s in slides)]
-    words += [shape.text for shape in shapes if isinstance(shape, Label)]
-    words += [story.lesson.question.text] if story.lesson.question else []
-    return shapes, plain_text(" ".join(words))
+    words = [chapter.title, *(f"{slide.heading} {slide.text}" for slide in slides)]
+    return plain_text(" ".join(words)), slides
 
 
-def test_no_word_symbol_or_colour_comes_before_it_is_introduced():
-    shown = {chapter.name: shapes_and_words(chapter) for chapter in PATH}
+def test_no_term_comes_before_it_is_introduced():
+    shown = {chapter.name: words_of(chapter)[0] for chapter in PATH}
     for word, home in INTRODUCED.items():
-        assert next(name for name, (_, text) in shown.items() if re.search(word, text)) == home
-    for name, (_, text) in shown.items():
-        assert not re.search(r"ℤ|μ|t₁|\b[UVMjuv]\b|modulo|strong|C\(", text), name
-    coloured = (n for n, (shapes, _) in shown.items() if any(s.tone is not None for s in shapes))
-    assert next(coloured) == "cuts"
+        assert next(name for name, text in shown.items() if re.search(word, text)) == home
+    for name, text in shown.items():
+        assert not re.search(r"ℤ|μ|t₁|modulo|C\(", text), name
 
 
-@pytest.mark.parametrize("chapter", PATH, ids=lambda chapter: chapter.name)
-def test_each_chapter_is_short_and_has_something_to_do(chapter):
-    shapes, _ = shapes_and_words(chapter)
-    lesson = state_of(str(chapter.link)).story.lesson
-    assert len(" ".join(chapter.paragraphs).split()) <= 55
-    assert lesson.question or lesson.buttons or any(shape.grip or shape.action for shape in shapes)
+def test_the_tour_states_its_length():
+    welcome = text_of("#/tour", "caption")
+    assert f"{len(PATH)} short chapters" in welcome
+    assert f"about {tour_minutes()} minutes" in welcome
+    assert lesson("ending").standing == f"chapter {len(PATH)} of {len(PATH)}"
+
+
+def test_the_tour_lights_the_points_position_and_no_row_of_scores():
+    for chapter in CHAPTERS:
+        shapes = [s for slide in words_of(chapter)[1] for s in slide.figure(LAYOUTS["pair"]).shapes]
+        assert "grid-row" not in [shape.key for shape in shapes]
+        assert not [s for s in shapes if isinstance(s, Label) and "ℤ" in s.text]
 
 
 @pytest.mark.parametrize(("name", "steps"), RELEASED_STEPS.items())
-def test_released_chapters_keep_their_steps_even_when_cut_short(name, steps):
-    assert set(steps.split()) <= {s.name for s in state_of(f"#/tour?chapter={name}").story.steps}
+def test_released_chapters_and_steps_open_even_when_cut_short(name, steps):
+    for step in steps.split():
+        state = state_of(f"#/tour?chapter={name}&step={step}")
+        assert state.story.lesson.title == chapters()[name].title
+        assert not state.story.notes, step
     for end in range(1, len(name)):
         meant = next(known for known in RELEASED_STEPS if known.startswith(name[:end]))
-        assert text_of(f"#/tour?chapter={name[:end]}", "lesson") == text_of(
-            f"#/tour?chapter={meant}", "lesson"
-        )
-
-
-def test_a_side_trip_branches_off_and_leads_on():
-    lessons = {c.name: state_of(str(c.link)).story.lesson for c in CHAPTERS}
-    assert [trip.link.get("chapter") for trip in lessons["gaps"].side_trips] == ["enough"]
-    assert lessons["gaps"].onward == lessons["enough"].onward == parse_link("#/tour?chapter=landau")
-    assert lessons["landau"].back == lessons["enough"].back == parse_link("#/tour?chapter=gaps")
-    assert len(lessons["ending"].side_trips) == 4
-
-
-def test_the_turn_that_undoes_phi_is_not_its_point_by_coincidence():
-    example = parse_link(next(chapter.example for chapter in CHAPTERS if chapter.name == "undo"))
-    m, v = (read_numbers(example.get(key)) for key in "mv")
-    back, point = egz_to_score_sequence(m)[1], phi_inverse(m, v)[1]
-    assert len({back, len(m) - back, point, len(m) - point}) == 4
-
-
-def right_answer(link):
-    s, m, v = (read_numbers(link.get(key)) for key in "smv")
-    match link.get("chapter"):
-        case "landau":
-            return {"answer": "yes" if is_score_sequence(s) else "no"}
-        case "summands":
-            return {"answer": joined(map(len, strong_summands(s)))}
-        case "rotation":
-            return {"answer": joined(good_shifts(s))}
-        case "unwind":
-            return {"answer": joined(phi_inverse(m, v)[0]), "rest": str(phi_inverse(m, v)[1])}
-        case "next":
-            return {"answer": str(counts("score", int(link.get("n")))[-1])}
-    return dict(zip(("answer", "rest"), map(joined, phi(s, int(link.get("i")))), strict=True))
-
-
-@pytest.mark.parametrize("chapter", EXERCISES)
-def test_fresh_exercises_are_marked_and_a_wrong_answer_keeps_the_solution_back(chapter):
-    link = f"#/tour?chapter={chapter}"
-    for _ in range(8):
-        link = act(link, "fresh")["link"]
-        assert text_of(link, "verdict") == ""
-        right = right_answer(parse_link(link))
-        wrong = right | {"answer": {"yes": "no", "no": "yes"}.get(right["answer"], "99")}
-        assert text_of(act(link, "answer", **right)["link"], "verdict") == "✓ Right."
-        link = act(link, "answer", **wrong)["link"]
-        assert text_of(link, "verdict").startswith("Not quite. ")
-        assert state_of(link).index == 0
+        assert lesson(name[:end]).title == lesson(meant).title
 
 
 @pytest.mark.parametrize(
-    ("answer", "words"),
+    ("place", "words"),
     [
-        ("landau&answer=yes", "the lowest 4 scores"),
-        ("landau&s=0,1,2&answer=no", "gap of 0 is allowed"),
-        ("summands&answer=3,1", "add up to 4"),
-        ("summands&answer=4,1,3", "from the right"),
-        ("summands&answer=2,6", "You cut after 2"),
-        ("summands&answer=4,4", "piece number 1 can be cut again"),
-        ("summands&answer=", "prediction first"),
-        ("rotation&answer=2", "the top players"),
-        ("rotation&s=1,1,1&answer=1", "gives (2, 2, 2)"),
-        ("rotation&answer=3", "missed 1"),
-        ("predict&answer=0,0", "2 beads"),
-        ("predict&answer=1,1,1", "lower part itself"),
-        ("predict&answer=2,2,2", "turns it back"),
-        ("predict&i=2&answer=-1,-1,-1", "wraps round"),
-        ("predict&i=2&answer=6,6,6", "3 hours, not 7"),
-        ("predict&answer=0,0,0&rest=3,5,5,5", "their wins over the lower 3"),
-        ("unwind&answer=1,1,1,3&rest=3", "6 players"),
-        ("unwind&answer=1,1,1,3,0,1&rest=3", "Add those wins"),
-        ("unwind&answer=0,2,2,2,4,5&rest=0", "not in the last summand"),
-        ("unwind&answer=1,3,3,3,4,5&rest=1", "Keep turning"),
-        ("unwind&answer=1,1,1,3,4,5&rest=1", "backwards"),
-        ("next&answer=45", "counts the tiles"),
-        ("next&answer=19", "One rectangle is missing"),
-        ("next&answer=10", "too many"),
+        ("clock&step=hour-3", "(1, 2, 2, 2, 4, 4)"),
+        ("gaps&s=0,0,3,3,4", "the gap dips"),
+        ("dial&s=0,2,2,3,3,5&j=5&step=verdict", "That is a score sequence"),
+        ("phi&s=0,2,2,3,3,5,7,7,7&i=3&step=result", "{0, 0, 2, 4, 4}"),
+        ("undo&m=0,0,1,1,3&v=0,2,2,2&back=1&step=append", "(0, 2, 2, 3, 3, 5, 7, 7, 7)"),
+        ("rotation&step=sort", "in order the numbers are"),
+        ("recursion&n=7", "413 / 7 = 59"),
     ],
 )
-def test_a_hint_is_about_the_mistake(answer, words):
-    assert words in text_of(f"#/tour?chapter={answer}", "verdict")
+def test_a_released_link_keeps_the_readers_example(place, words):
+    assert words in text_of(f"#/tour?chapter={place}", "caption")
 
 
-@pytest.mark.parametrize("chapter", EXERCISES)
-def test_a_question_is_printed_once_and_its_solution_comes_when_asked_for(chapter):
-    link = f"#/tour?chapter={chapter}"
-    html = ask("draw", link=link, layout="wide")["html"]
-    assert (
-        re.sub("<[^>]*>", "", html.partition('id="lesson"')[2].partition("<select")[0]).count("?")
-        == 1
-    )
-    assert "?" not in text_of(link, "caption")
-    solution = re.search(r'id="solution" data-step="([^"]*)"', html)[1]
-    assert state_of(f"{link}&step={solution}").index == 1
+def test_everything_to_try_is_listed_here():
+    tried = {f"{c.name}&step={s.name}" for c in CHAPTERS for s in c.entry.parts if s.get("try")}
+    assert tried == {*SOLUTIONS, *SEARCHES}
+    for chapter in CHAPTERS:
+        assert not re.search(r"\b(Drag|Tap|Try)\b", words_of(chapter)[0]), chapter.name
 
 
-@pytest.mark.parametrize(
-    ("chapter", "actions", "words"),
-    [
-        ("hens", ["flip 1 2"], "A strict pecking order"),
-        ("lists", ["score s 0 0 1"], "Impossible"),
-        ("lists", ["score s 0 0 1", "score s 3 3 -1"], "one of the 4"),
-        ("gaps", ["score s 0 1 -1", "score s 1 1 -1"], "The lowest 2 have 0 wins"),
-        ("dial", ["turn 0 2"], "stops inside a summand"),
-        ("dial", ["turn 0 -1"], "A shift by 5 works"),
-        ("beads", ["bead m 2 1"], "Not EGZ"),
-        ("clock", ["turn 0 3"], "✓ A score sequence"),
-        ("always", ["turn -1 -2"], "✓ Here it never dips"),
-        ("phi", ["point 7 0"], "Here it is 7"),
-        ("undo", ["turn 0 1"], "(1, 1, 2, 2, 4) is a score sequence"),
-        ("recursion", ["set n=5"], "9 score sequences"),
-    ],
-)
-def test_the_figures_answer_the_hand(chapter, actions, words):
-    link = f"#/tour?chapter={chapter}"
+@pytest.mark.parametrize(("place", "actions"), SOLUTIONS.items())
+def test_a_goal_is_met_only_once_the_reader_has_done_it(place, actions):
+    link = f"#/tour?chapter={place}"
     for action in actions:
+        assert "data-met" not in ask("draw", link=link, layout="phone")["html"]
         link = act(link, action)["link"]
-    assert link.startswith(f"#/tour?chapter={chapter}")
-    assert words in text_of(link, "caption")
+        slide = state_of(link).slide()
+        check_words_about_the_figure(slide.text, slide.figure(LAYOUTS["snug"]))
+    assert parse_link(link).get("step") == place.partition("step=")[2]
+    assert "data-met" in ask("draw", link=link, layout="phone")["html"]
 
 
-def test_cuts_pass_for_sizes_and_the_solution_gives_both():
-    link = "#/tour?chapter=summands&answer=3,4"
-    assert "Right" in text_of(link, "verdict")
-    assert "after 3, 4 and 8 players, so the sizes are 3, 1, 4" in text_of(link, "caption")
+@pytest.mark.parametrize(("place", "states"), SEARCHES.items())
+def test_a_search_has_just_as_many_finds_as_it_says(place, states):
+    goals = [lesson(f"{place}&{keys}").goal for keys in states]
+    assert len({goal.found for goal in goals} - {""}) == goals[0].wanted > 1
+
+
+def test_what_the_reader_changes_on_one_step_leaves_the_others_true():
+    changed = "#/tour?chapter=only&s=0,1,2&j=1"
+    assert text_of(f"{changed}&step=two", "caption") == text_of(
+        "#/tour?chapter=only&step=two", "caption"
+    )
+    assert "Turned by 1" in text_of(f"{changed}&step=verdict", "caption")
+
+
+@pytest.mark.parametrize("place", ["gaps&step=rule", "recursion&step=egz", "ending&step=onward"])
+def test_a_side_trip_returns_to_where_it_was_entered(place):
+    trips = lesson(place).side_trips
+    assert trips
+    for trip in trips:
+        last = state_of(str(trip.link.put(step="last"))).story.lesson
+        assert str(last.onward) == str(last.back) == f"#/tour?chapter={place}"
+
+
+def test_a_side_trip_chosen_from_the_contents_remembers_the_place_through_a_drag():
+    [trip] = [o.link for o in lesson("dial&step=kept").contents if o.link.get("chapter") == "easy"]
+    link = act(str(trip.put(step="rings")), "ring 2 0 1")["link"]
+    assert str(state_of(link).story.lesson.onward) == "#/tour?chapter=dial&step=kept"
+    assert str(lesson("easy&from=nowhere").onward) == "#/tour?chapter=recursion&step=egz"
+
+
+def test_next_leads_through_the_main_path_and_back_gives_no_solution_away():
+    link, visited = "#/tour", []
+    while link:
+        visited.append(state_of(link).link.get("chapter"))
+        html = ask("draw", link=f"#/tour?chapter={visited[-1]}&step=last", layout="phone")["html"]
+        found = re.search(r'href="([^"]*)" id="chapter-next"', html)
+        link = found and unescape(found[1])
+    assert visited == [chapter.name for chapter in PATH]
+    assert str(lesson("cuts").back) == "#/tour?chapter=landau"
+    assert str(lesson("gaps").back) == "#/tour?chapter=surplus&step=last"

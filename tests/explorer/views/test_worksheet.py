@@ -7,7 +7,7 @@ import pytest
 from scoreseq.explorer.link import parse_link
 from scoreseq.explorer.views.worksheet.problems import KINDS, SIZES, problems_in
 from tests.explorer.journeys import act, ask, text_of
-from tests.explorer.views.test_tour import right_answer
+from tests.explorer.views.test_exercises import right_answer
 
 CHAPTER = {"shifts": "rotation", "phi": "predict", "inverse": "unwind", "count": "next"}
 
@@ -37,7 +37,7 @@ def test_the_printed_solutions_need_no_figure():
         "2. The sizes are 1, 3, 3",
         "3. The shifts j = 0, 3 and 4,",
         "4. M = {1, 3, 3, 4, 4} and v = (0, 1).",
-        "5. s = (1, 1, 2, 2, 5, 5, 5) and i = 3.",
+        "5. s = (0, 2, 2, 2, 5, 5, 5) and i = 3.",
         "6. S6 = 22, since 1 × 9 + 1 × 4 + 4 × 2 + 9 × 1 + 26 × 1 + 76 × 1 = 132",
     ):
         assert words in solutions

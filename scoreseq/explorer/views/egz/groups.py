@@ -6,14 +6,17 @@ from math import ceil
 from scoreseq.egz import Multiset
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Slide, Step
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.necklaces import Necklace, necklaces_figure
 from scoreseq.landau import is_score_sequence
 from scoreseq.listing import score_sequences
-from scoreseq.notation import counted
+from scoreseq.notation import counted, multiset_text
 from scoreseq.sequences import shift
 
 _LARGEST = 7
 _ON_A_PAGE = 6
+_SCORES = 2
+"""The tone of a multiset that is a score sequence."""
 
 
 @cache
@@ -28,18 +31,24 @@ def turn_groups(n: int) -> list[list[Multiset]]:
     return groups
 
 
+def _necklace(m: Multiset) -> Necklace:
+    key, link = "m" + "".join(map(str, m)), str(Link("normalize").put(m=m))
+    if is_score_sequence(m):
+        return Necklace(key, m, _SCORES, link, f"{multiset_text(m)}, a score sequence")
+    return Necklace(key, m, None, link, multiset_text(m))
+
+
 def _page(asked: int, page: int) -> Slide:
     n = min(asked, _LARGEST)
     every, start = turn_groups(n), page * _ON_A_PAGE
-    groups = [
-        [Necklace(m, is_score_sequence(m), str(Link("normalize").put(m=m))) for m in group]
-        for group in every[start : start + _ON_A_PAGE]
-    ]
+    groups = [list(map(_necklace, group)) for group in every[start : start + _ON_A_PAGE]]
+    scores = [f"{clock.key}-" for group in groups for clock in group if clock.tone]
+    framed = Part(f"tone{_SCORES}", scores).about("shown in a frame")
     total = counted(sum(map(len, every)), "multiset")
     text = (
         f"{f'Take $n = {n}$. ' * (n < asked)}Turning the clock keeps a multiset EGZ, so {total} "
         f"{'make' if n > 2 else 'makes'} {counted(len(every), 'group')}. Every group has a score "
-        "sequence, shown in a frame. If it has several, they are rotations of the same summands."
+        f"sequence, {framed}. If it has several, they are rotations of the same summands."
     )
     title = f"$EGZ_{n}$, each row turning an hour at a time"
     if len(every) > _ON_A_PAGE:

@@ -1,47 +1,29 @@
 """Lemma 9: turn an EGZ multiset until it is a score sequence."""
 
-from functools import partial
-
-from scoreseq.explorer.cast import rotation_steps
 from scoreseq.explorer.controls import Field, Offer, arrows_switch
 from scoreseq.explorer.gestures import DRAGS, resizing
-from scoreseq.explorer.inputs import Reader, link_at, stake_in
+from scoreseq.explorer.inputs import link_at, stake_in
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import keyword, seq
+from scoreseq.explorer.phrases import keyword
+from scoreseq.explorer.scripts.beads import BY_HAND, Beads
 from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Event, Slide, Story, View
-from scoreseq.explorer.views.normalize.slides import Lemma9, turn_by_hand
+from scoreseq.explorer.story import Event, Story, View
+from scoreseq.explorer.texts import load_entries
+from scoreseq.explorer.views.normalize.search import lemma_steps, other_story, to_the_search
 from scoreseq.notation import sequence_text
-from scoreseq.rotation import summand_rotations
-from scoreseq.sequences import Scores
-
-
-def _solution(lemma: Lemma9, scores: Scores, turned: int, size: int) -> Slide:
-    cast, j = lemma.cast.rotated(turned), -(lemma.offset + turned) % lemma.n
-    text = (
-        f"Move {cast.groups[0].label} to the front, and ${seq(scores)}$ gives the same multiset "
-        f"with $j = {j}$. There is one solution for each of the {len(cast.groups)} summands."
-    )
-    heading = "Another solution" if turned < lemma.n else "Back at the first solution"
-    return Slide(heading, text, "Lemma 8", lemma.found(f"${cast.order()}$", cast, turned, size))
 
 
 def tell(link: Link) -> Story:
-    reader = Reader.staked(link)
-    stake = reader.stake
-    lemma = Lemma9(link, reader.multiset("m"), stake=stake)
-    s, j = lemma.s, -lemma.offset % lemma.n
-    steps = lemma.steps()
-    if len(lemma.cast.groups) > 1:
-        steps += rotation_steps("round", summand_rotations(s, stake), partial(_solution, lemma))
+    example = Beads(link)
+    s, j, stake = example.s, example.j, example.stake
     return Story(
-        steps=steps,
-        values=reader.values,
-        notes=reader.notes,
+        steps=lemma_steps(example, load_entries(__package__, "story.txt")),
+        values=example.reader.values,
+        notes=example.reader.notes,
         result=[f"$s = {sequence_text(s)}$", f"$j = {j}$, so that $M = μ(s + {j})$"],
-        related=[Offer("Shift it back", link_at("rotate", stake).put(s=s, j=j))],
-        python=[(f"egz_to_score_sequence({lemma.m}{keyword(stake)})", (s, j))],
-        tools=[arrows_switch(link, lemma.cast.network(link).can_unbundle)],
+        related=[other_story(link), Offer("Shift it back", link_at("rotate", stake).put(s=s, j=j))],
+        python=[(f"egz_to_score_sequence({example.m}{keyword(stake)})", (s, j))],
+        tools=[arrows_switch(link, example.cast.network(link).can_unbundle)],
     )
 
 
@@ -64,5 +46,6 @@ VIEW = View(
         ("Three summands, three solutions", "#/normalize?m=0,0,0,1,4,4,5,5,7,9"),
         ("A league with draws", "#/normalize?stake=2&m=2,3,8,9,9,11"),
     ],
-    actions={"random": _random, "turn": turn_by_hand, **DRAGS, **resizing("m")},
+    actions={"random": _random, **BY_HAND, **DRAGS, **resizing("m")},
+    relocate=to_the_search,
 )

@@ -1,19 +1,13 @@
-"""The paper's thirteen statements in our own words, from statements.txt.
+"""The paper's thirteen statements in our own words, read from statements.txt."""
 
-There each has a line `# Lemma 5: title`, lines `key: value`, its claim, and the parts `## Terms`
-and `## Why`. Paragraphs are markup, or a displayed formula between `$$`. The table in
-docs/paper.md is made from the same file.
-"""
-
-import re
 from collections.abc import Sequence
 from functools import cache
-from pkgutil import get_data
 from typing import NamedTuple
 
-from scoreseq.explorer.borrowing import Loan
 from scoreseq.explorer.controls import Offer
+from scoreseq.explorer.embedded import EmbeddedView
 from scoreseq.explorer.link import Link, parse_link
+from scoreseq.explorer.texts import Entry, load_entries
 
 
 class Statement(NamedTuple):
@@ -30,7 +24,7 @@ class Statement(NamedTuple):
     background: Sequence[int]
     """What explains it, though the paper's proof does without."""
     functions: Sequence[str]
-    example: Loan
+    example: EmbeddedView
     see: Sequence[Offer]
 
     @property
@@ -46,29 +40,25 @@ class Statement(NamedTuple):
         return Link("paper").put(statement=self.number)
 
 
-def _statement(entry: str) -> Statement:
-    head, _, body = entry.partition("\n\n")
-    pairs = [line.split(": ", 1) for line in head.splitlines()]
-    (name, title), values = pairs[0], dict(pairs)
-    kind, number = name.split()
+def _statement(entry: Entry) -> Statement:
+    kind, number = entry.name.split()
 
     def listed(key: str) -> list[str]:
-        return values[key].split(", ") if key in values else []
+        return entry.get(key).split(", ") if entry.get(key) else []
 
-    claim, terms, why = (part.strip().split("\n\n") for part in re.split(r"## \w+\n", body))
-    see = (value.rsplit(" ", 1) for key, value in pairs if key == "see")
+    see = (line.rsplit(" ", 1) for line in entry.all("see"))
     return Statement(
         int(number),
         kind,
-        title,
-        values["says"],
-        claim,
-        terms,
-        why,
+        entry.title,
+        entry.get("says"),
+        entry.paragraphs,
+        entry.part("Terms").paragraphs,
+        entry.part("Why").paragraphs,
         list(map(int, listed("rests on"))),
         list(map(int, listed("background"))),
         listed("functions"),
-        Loan(values["example"], listed("steps"), listed("panels"), ["statement"]),
+        EmbeddedView(entry.get("example"), listed("steps"), listed("panels"), ["statement"]),
         [Offer(label, parse_link(link)) for label, link in see],
     )
 
@@ -76,8 +66,7 @@ def _statement(entry: str) -> Statement:
 @cache
 def statements() -> dict[int, Statement]:
     """The statements by their numbers."""
-    text = (get_data(__package__, "statements.txt") or b"").decode().replace("\r", "")
-    found = map(_statement, re.split(r"^# ", text, flags=re.MULTILINE)[1:])
+    found = map(_statement, load_entries(__package__, "statements.txt"))
     return {statement.number: statement for statement in found}
 
 

@@ -1,12 +1,14 @@
 """The paper's statements: a map of them all, and each beside a live example."""
 
 from scoreseq.counting.families import counts
-from scoreseq.explorer.borrowing import LentActions
 from scoreseq.explorer.controls import Lesson, Offer
+from scoreseq.explorer.embedded import EmbeddedActions
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
+from scoreseq.explorer.phrases import bag, seq, series
 from scoreseq.explorer.reference import ADDRESSES, Contents
 from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.views import load_view
 from scoreseq.explorer.views.paper.statements import Statement, statements
 from scoreseq.figures.panels.dependencies import Edge, Node, map_figure
 
@@ -54,6 +56,24 @@ def _chosen(link: Link) -> Statement:
     return statements()[Reader(link).integer("statement", 1, range(1, len(statements()) + 1))]
 
 
+def _input(statement: Statement, example: Story) -> str:
+    """A line that says what the example starts from."""
+    fields = load_view(statement.example.route).fields
+    given = [
+        f"{field.label} = {_spelled(field.key, example.values[field.key])}"
+        for field in fields
+        if field.key in example.values
+    ]
+    return f"Example: {series(given)}." if given else ""
+
+
+def _spelled(key: str, numbers: str) -> str:
+    members = [int(number) for number in numbers.split(",") if number]
+    if key in ("s", "v"):
+        return f"${seq(members)}$"
+    return f"${bag(members)}$" if key in ("m", "numbers") else f"${numbers}$"
+
+
 def tell(link: Link) -> Story:
     every = list(statements().values())
     if not link.get("statement"):
@@ -63,13 +83,13 @@ def tell(link: Link) -> Story:
             appendix=[Contents(ADDRESSES)],
         )
     statement = _chosen(link)
-    lent = statement.example.story(link)
+    example = statement.example.story(link)
     contents = [Offer(other.name, other.link) for other in every]
     return Story(
-        steps=lent.steps,
-        start=lent.start,
-        refusal=lent.refusal,
-        python=lent.python,
+        steps=example.steps,
+        refusal=example.refusal,
+        python=example.python,
+        banner=("", _input(statement, example)),
         lesson=Lesson(
             contents,
             every.index(statement),
@@ -93,5 +113,5 @@ VIEW = View(
         ("The map", "#/paper"),
         *((s.heading, str(s.link)) for s in statements().values()),
     ],
-    actions=LentActions(lambda: [s.example.route for s in statements().values()], _in_example),
+    actions=EmbeddedActions(lambda: [s.example.route for s in statements().values()], _in_example),
 )

@@ -1,81 +1,97 @@
-"""The tour's last chapters: the tiles, and the recursion that they prove."""
+"""The tour's examples on counting: the known numbers, the tiles, and the recursion."""
 
-from functools import partial
+from collections.abc import Collection
+from math import comb
 
 from scoreseq.counting.families import counts
-from scoreseq.explorer.borrowing import Loan
+from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree
-from scoreseq.explorer.story import Slide, Step
-from scoreseq.explorer.views.tour.pictures import step
+from scoreseq.explorer.scripts.example import Example
+from scoreseq.explorer.state import story_of
+from scoreseq.explorer.views.tour.games import Borrowed
+from scoreseq.explorer.views.tour.script import chapter_entry
 from scoreseq.figures.layout import Panel
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.known import known_counts_panel
+from scoreseq.figures.panels.plan import plan_panel
 from scoreseq.figures.panels.plots import Term, sum_panel
+from scoreseq.figures.panels.working import terms_panel
 from scoreseq.notation import counted
 
 SIZES = range(1, 13)
+"""The numbers of players for which the recursion can be written out."""
 _LARGEST_LINK = 5000
-_TILES = Loan("#/bijection?n=4", ["tiles", "moved"])
 
 
 def size_in(link: Link) -> int:
-    """The link's n, or the nearest that can be written out."""
+    """The link's n, or the nearest for which the recursion can be written out."""
     return max(SIZES[0], min(SIZES[-1], Reader(link).integer("n", 4, range(_LARGEST_LINK + 1))))
 
 
-def _recaptioned(lent: Step, heading: str, text: str) -> Slide:
-    return Slide(heading, text, "", lent.slide().figure)
+class Counts(Example):
+    """The recursion for n players. `part` is the part of the plan that comes next."""
+
+    def __init__(self, link: Link, live: Collection[str] | None = None) -> None:
+        super().__init__(link, live)
+        self.n = n = size_in(link) if live else self.setting("n", 1)
+        self.scores, self.multisets = counts("score", n), counts("egz", n)
+        self.count, self.tiles = self.scores[n], n * self.scores[n]
+        self.sorted_lists, self.lists_of_four = comb(2 * n - 1, n), comb(7, 4)
+
+    def show_plan(self) -> Panel:
+        lines = [line.split("|") for line in chapter_entry("hard").part("plan").all("line")]
+        return plan_panel(lines, self.setting("part"))
+
+    def show_table_of_counts(self) -> Panel:
+        rows = [[str(k), str(self.scores[k])] for k in range(1, self.n + 1)]
+        return terms_panel("", [["players", "score sequences"], *rows, [str(self.n + 1), "?"]], "")
+
+    def show_table_of_multisets(self) -> Panel:
+        rows = [
+            [str(k), f"{comb(2 * k - 1, k):,}", f"{self.multisets[k]:,}"]
+            for k in range(1, self.n + 1)
+        ]
+        return terms_panel("", [["beads $k$", "all multisets", "$E_k$"], *rows], "", total=False)
+
+    def show_known(self) -> Panel:
+        return known_counts_panel(self.multisets[1:], self.scores[:-1])
+
+    def show_terms(self) -> Panel:
+        n = self.n
+        return sum_panel(
+            counted(n, "player"),
+            ("$k$", "$E_k$", f"$S_{{{n}-k}}$"),
+            [Term(str(k), self.multisets[k], self.scores[n - k]) for k in range(1, n + 1)],
+            f"{counted(self.tiles, 'tile')} in all",
+            "",
+        )
+
+    def about_plan(self, part: int) -> Part:
+        return Part(f"tone{part - 1}", [f"plan{part}-"])
+
+    def about_last_column(self) -> Part:
+        return Part("ink", [f"terms{row}-2" for row in range(self.n + 1)])
+
+    def about_multisets(self) -> Part:
+        return Part("tone1", ["sum-first"])
+
+    def about_sequences(self) -> Part:
+        return Part("tone0", ["sum-second"])
+
+    def about_sum(self) -> Part:
+        return Part("ink", ["sum-total", "sum-term", "sum-bar"])
 
 
-def tiles(link: Link) -> list[Step]:
-    steps = _TILES.story(link).steps
-    n = size_in(link)
-    rows = counts("score", n)[n]
-    before = (
-        f"{counted(rows, 'score sequence')} with {counted(n, 'point')} each "
-        f"{agree(rows, 'makes', 'make')} {counted(n * rows, 'tile')}. "
-        "The colour tells how many beads Φ makes of a tile. Call that number $k$."
-    )
-    after = (
-        "Every EGZ multiset of $k$ beads goes with every score sequence of the other players, "
-        "once: a rectangle for each $k$. Tap a tile to open its Φ; the browser’s Back returns here."
-    )
-    return [
-        Step("match", partial(_recaptioned, steps[0], "One rectangle", before)),
-        Step("moved", partial(_recaptioned, steps[-1], "Φ moves the tiles", after), release=2),
-    ]
+class Tiles(Borrowed):
+    """Φ on all pointed sequences of n players, as #/bijection draws it."""
 
-
-def known_counts(n: int) -> Panel:
-    """All that the recursion needs at n."""
-    return known_counts_panel(counts("egz", n)[1:], counts("score", n - 1))
-
-
-def _summed(name: str, n: int, ending: str) -> Step:
-    score, egz = counts("score", n), counts("egz", n)
-    panel = sum_panel(
-        counted(n, "player"),
-        ("$k$", "multisets", "sequences"),
-        [Term(str(k), egz[k], score[n - k]) for k in range(1, n + 1)],
-        f"{n * score[n]} {agree(n, 'tile', 'tiles')}, and {n * score[n]} / {n} = {score[n]}",
-        "multisets of $k$ beads × sequences of the other players",
-    )
-    text = f"The rectangles hold {counted(n * score[n], 'tile')}, {n} for each sequence. {ending}"
-    return step(name, counted(score[n], "score sequence"), text.strip(), panel)
-
-
-def recursion(link: Link) -> list[Step]:
-    n = size_in(link)
-    onward = "Add a player, and find this count in the table." * (n + 1 in SIZES)
-    return [_summed("recursion", n, onward)]
-
-
-def solved(link: Link) -> list[Step]:
-    return [_summed("answer", size_in(link), "")]
-
-
-def ending(link: Link) -> list[Step]:
-    text = "Percy MacMahon got to 9 players by hand in 1920. Under Count you can reach 5,000."
-    moved = _TILES.story(link).steps[-1]
-    return [Step("moved", partial(_recaptioned, moved, "That is the theorem", text))]
+    def __init__(self, link: Link, live: Collection[str] | None = None) -> None:
+        super().__init__(link, live)
+        if refusal := story_of(link.put(step=None)).refusal:
+            raise ScoreSeqError(refusal)
+        self.n = n = size_in(link)
+        scores, multisets = counts("score", n), counts("egz", n)
+        self.count, self.tiles = scores[n], n * scores[n]
+        self.products = " + ".join(f"{multisets[k]} × {scores[n - k]}" for k in range(1, n + 1))
+        self.tapped = link.has("tile")

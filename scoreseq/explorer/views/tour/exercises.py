@@ -1,57 +1,84 @@
-"""The tour's questions: how each is asked, pictured, marked and made afresh."""
+"""The tour's exercises: how each is marked and made afresh. Their words are in tour.txt."""
 
 from collections.abc import Callable
 from random import choice, random, sample
 from typing import NamedTuple
 
-from scoreseq.bijection import phi
-from scoreseq.counting.families import counts
+from scoreseq.bijection import phi, split
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.controls import Field, Question
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, seq
-from scoreseq.explorer.story import Event
+from scoreseq.explorer.scripts.filling import call, filled, said
+from scoreseq.explorer.scripts.steps import scripted_steps
+from scoreseq.explorer.story import Event, Step
 from scoreseq.explorer.views.tour import hints
-from scoreseq.explorer.views.tour.clocks import dial_panel
-from scoreseq.explorer.views.tour.counting import known_counts, size_in
-from scoreseq.explorer.views.tour.pictures import listed_scores, plain_grid, plain_players
+from scoreseq.explorer.views.tour.chapters import Chapter, chapters
+from scoreseq.explorer.views.tour.counting import size_in
+from scoreseq.explorer.views.tour.hints import Mistake
+from scoreseq.explorer.views.tour.pictures import listed_scores
 from scoreseq.figures.layout import Panel
 from scoreseq.formats.scores import read_integer, read_numbers
 from scoreseq.landau import landau_violation
-from scoreseq.notation import listed
+from scoreseq.rotation import good_shifts
 from scoreseq.sampling import random_score_sequence
-from scoreseq.sequences import Scores, blocks
+from scoreseq.sequences import Scores, blocks, shift
+
+_ANSWER_KEYS = ("answer", "rest")
 
 
 class Exercise(NamedTuple):
-    """Each function takes a link that holds the problem. Without fields it is yes or no."""
+    """An exercise of the tour or a worksheet. Its functions take a link that has the problem."""
 
-    ask: Callable[[Link], str]
-    reminder: str
-    """The method, in a sentence or two."""
-    picture: Callable[[Link], Panel]
-    """What is given, with nothing that gives the answer away."""
-    hint: Callable[[Link, str, str], str]
-    """From the texts of its fields, a word on the mistake, or nothing if there is none."""
+    name: str
+    """The chapter that has its words."""
+    mistake: Callable[[Link, str, str], Mistake | None]
+    """What is wrong with the texts of its two fields."""
     fresh: Callable[[Link, int], Link]
     """The link with another problem, of so many players."""
     size: int
-    fields: tuple[Field, ...] = ()
-    given: Callable[[Link], str] = lambda _: ""
-    """What the picture adds to the question, in words for a printed sheet."""
+
+    @property
+    def chapter(self) -> Chapter:
+        return chapters()[self.name]
+
+    @property
+    def fields(self) -> list[Field]:
+        """What the answer is typed into. Without fields it is yes or no."""
+        labels = (line.split(" | ") for line in self.chapter.entry.all("field"))
+        return [
+            Field(key, label, meaning, short=label == "point")
+            for key, (label, meaning) in zip(_ANSWER_KEYS, labels, strict=False)
+        ]
+
+    @property
+    def reminder(self) -> str:
+        """The method, in a sentence or two."""
+        return said(self.chapter.entry.part("question"), None)
+
+    def picture(self, problem: Link) -> Panel:
+        """What is given, with nothing that gives the answer away."""
+        question = self.chapter.told(problem)[0]
+        panel: Panel = call(question.example, "show", question.entry.get("show"))
+        return panel
+
+    def solution(self, problem: Link) -> Step:
+        return scripted_steps(self.chapter.told(problem))[-1]
 
     def marked(self, problem: Link, typed: tuple[str, str] | None) -> Question:
         """The question, with a verdict on what has been typed, if anything has."""
-        question = Question(self.ask(problem), self.fields, typed or ("", ""))
+        words, example = self.chapter.entry, self.chapter.told(problem)[0].example
+        question = Question(filled(words.get("ask"), example), self.fields, typed or ("", ""))
         if not typed:
             return question
         try:
-            hint = self.hint(problem, *typed)
+            mistake = self.mistake(example.link, *typed)
         except ScoreSeqError as error:
             return question._replace(problem=str(error))
-        verdict = f"Not quite. {hint}" if hint else "✓ Right."
-        return question._replace(verdict=verdict, right=not hint)
+        if mistake is None:
+            return question._replace(verdict="✓ Right.", right=True)
+        hint = filled(words.get(f"hint {mistake.name}"), mistake)
+        return question._replace(verdict=f"Not quite. {hint}")
 
 
 def answer_in(event: Event) -> tuple[str, str | None]:
@@ -101,9 +128,22 @@ def _fresh_landau(link: Link, n: int) -> Link:
     return link.put(s=sorted(s))
 
 
+def tells_rules_apart(s: Scores, i: int) -> bool:
+    """Whether Φ gives another answer here than each of the rules that are easily taken for it.
+
+    Those are: to turn by the marked score, forward, or not at all; to cut nothing off; and, when
+    undoing Φ, to take any turn that gives scores.
+    """
+    _, _, u, v, m = split(s, i)
+    wrong_turns = {shift(u, -s[i]), shift(u, i), u}
+    return bool(v) and m not in wrong_turns and len(blocks(u)) > 1
+
+
 def _pointed(link: Link, n: int) -> tuple[Scores, int]:
-    s = _with_summands(link, n, 2)
-    return s, choice(choice([block for block in blocks(s) if block.stop > 2]))
+    while True:
+        s = _with_summands(link, n, 3)
+        if points := [i for i in range(n) if tells_rules_apart(s, i)]:
+            return s, choice(points)
 
 
 def _fresh_phi(link: Link, n: int) -> Link:
@@ -116,83 +156,50 @@ def _fresh_inverse(link: Link, n: int) -> Link:
     return link.put(m=m, v=v, back=None)
 
 
-def _ask_inverse(link: Link) -> str:
-    m, v = _pair(link)
-    return f"Φ made the beads ${bag(m)}$ and the upper part ${seq(v)}$. From what?"
+def _fresh_shifts(link: Link, n: int) -> Link:
+    """A sequence for which counting the summands from the bottom gives a wrong answer."""
+    while True:
+        s = _with_summands(link, n, 3)
+        if {-j % n for j in good_shifts(s)} != set(good_shifts(s)):
+            return link.put(s=s, j=None)
 
 
-def _known_in_words(link: Link) -> str:
-    n = size_in(link)
-    return (
-        f"The EGZ multisets of size 1 to {n} number {listed(counts('egz', n)[1:])}. The score "
-        f"sequences for 0 to {n - 1} players number {listed(counts('score', n - 1))}."
-    )
+def _fresh_count(link: Link, n: int) -> Link:
+    return link.put(n=choice([k for k in range(n - 1, n + 2) if str(k) != link.get("n")]))
 
 
-def _beads(link: Link) -> Panel:
-    m, _ = _pair(link)
-    return dial_panel(plain_players(m), -Reader(link).integer("back", 0) % len(m), point=0)
+def _mark_landau(link: Link, answer: str, _: str) -> Mistake | None:
+    return hints.on_landau(listed_scores(link), answer == "yes")
 
 
-LANDAU = Exercise(
-    lambda link: f"Is ${seq(listed_scores(link))}$ a score sequence?",
-    "Add up from the lowest. The sums must keep up with 0, 1, 3, 6, 10, 15, …, and the last must "
-    "match.",
-    lambda link: plain_grid(listed_scores(link)),
-    lambda link, answer, _: hints.on_landau(listed_scores(link), answer == "yes"),
-    _fresh_landau,
-    6,
-)
+def _mark_summands(link: Link, sizes: str, _: str) -> Mistake | None:
+    return hints.on_summands(_scores(link), _numbers(sizes))
+
+
+def _mark_shifts(link: Link, shifts: str, _: str) -> Mistake | None:
+    return hints.on_shifts(_scores(link), _numbers(shifts))
+
+
+def _mark_phi(link: Link, beads: str, upper: str) -> Mistake | None:
+    answer = _in_order(_numbers(beads)), _in_order(read_numbers(upper))
+    return hints.on_phi(_scores(link), _point(link), *answer)
+
+
+def _mark_inverse(link: Link, scores: str, point: str) -> Mistake | None:
+    answer = _in_order(_numbers(scores)), read_integer(point, "The point")
+    return hints.on_inverse(*_pair(link), *answer)
+
+
+def _mark_count(link: Link, count: str, _: str) -> Mistake | None:
+    return hints.on_recursion(size_in(link), read_integer(count, "The count"))
+
+
+LANDAU = Exercise("landau", _mark_landau, _fresh_landau, 6)
 SUMMANDS = Exercise(
-    lambda link: f"Where does ${seq(_scores(link))}$ split? Give the pieces’ sizes, from the left.",
-    "Add up from the lowest, and cut wherever the sum matches 0, 1, 3, 6, 10, 15, 21, 28, ….",
-    lambda link: plain_grid(_scores(link)),
-    lambda link, answer, _: hints.on_summands(_scores(link), _numbers(answer)),
-    lambda link, n: link.put(s=_with_summands(link, n, 2)),
-    8,
-    (Field("answer", "sizes", "The sizes of the pieces"),),
+    "summands", _mark_summands, lambda link, n: link.put(s=_with_summands(link, n, 2)), 8
 )
-SHIFTS = Exercise(
-    lambda link: f"Which shifts leave ${seq(_scores(link))}$ a score sequence? List them all.",
-    "Find the cuts. A shift works when it wraps whole summands round from the top.",
-    lambda link: plain_grid(_scores(link)),
-    lambda link, answer, _: hints.on_shifts(_scores(link), _numbers(answer)),
-    lambda link, n: link.put(s=_with_summands(link, n, 3), j=None),
-    8,
-    (Field("answer", "shifts", "The shifts that work"),),
-)
-PHI = Exercise(
-    lambda link: f"What does Φ make of ${seq(_scores(link))}$ with the point {_point(link)}?",
-    "Cut after the point’s summand. Turn the lower part back by the point. The upper part forgets "
-    "its wins over the lower.",
-    lambda link: plain_grid(_scores(link), point=_point(link)),
-    lambda link, beads, upper: hints.on_phi(
-        _scores(link), _point(link), _in_order(_numbers(beads)), _in_order(read_numbers(upper))
-    ),
-    _fresh_phi,
-    7,
-    (Field("answer", "beads", "The beads"), Field("rest", "upper", "The upper part, if any")),
-)
-INVERSE = Exercise(
-    _ask_inverse,
-    "Turn the beads to a score sequence with the lit hour in its last summand. Then put the upper "
-    "part on top.",
-    _beads,
-    lambda link, scores, point: hints.on_inverse(
-        *_pair(link), _in_order(_numbers(scores)), read_integer(point, "The point")
-    ),
-    _fresh_inverse,
-    6,
-    (Field("answer", "scores", "The scores"), Field("rest", "point", "The point", short=True)),
-)
-RECURSION = Exercise(
-    lambda link: f"How many score sequences are there for {size_in(link)} players?",
-    "Multiply the multisets of each size by the sequences of the other players. Add up, and "
-    "divide by the number of points.",
-    lambda link: known_counts(size_in(link)),
-    lambda link, answer, _: hints.on_recursion(size_in(link), read_integer(answer, "The count")),
-    lambda link, n: link.put(n=choice([k for k in range(n - 2, n + 2) if str(k) != link.get("n")])),
-    6,
-    (Field("answer", "count", "The number of score sequences"),),
-    _known_in_words,
-)
+SHIFTS = Exercise("rotation", _mark_shifts, _fresh_shifts, 8)
+PHI = Exercise("predict", _mark_phi, _fresh_phi, 7)
+INVERSE = Exercise("unwind", _mark_inverse, _fresh_inverse, 7)
+RECURSION = Exercise("next", _mark_count, _fresh_count, 7)
+EXERCISES = {e.name: e for e in (LANDAU, SUMMANDS, SHIFTS, PHI, INVERSE, RECURSION)}

@@ -1,18 +1,12 @@
-"""The views' panels as the tour shows them: with no symbol, name or colour before its time."""
+"""Small things that the tour's examples share with the worksheets."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.cast import Cast, cast_of
 from scoreseq.explorer.inputs import Reader
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Slide, Step
 from scoreseq.figures.layout import Panel, arranged
-from scoreseq.figures.panels.chart import chart_panel
-from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.players import Player
-from scoreseq.figures.panels.sums import MOST_COLUMNS, sums_panel
 from scoreseq.landau import landau_violation
 from scoreseq.notation import counted
 from scoreseq.sequences import Scores
@@ -29,25 +23,6 @@ def listed_scores(link: Link, key: str = "s") -> Scores:
     if not 0 <= s[0] <= s[-1] < len(s):
         raise ScoreSeqError(f"With {len(s)} players, each score must be from 0 to {len(s) - 1}.")
     return s
-
-
-def plain_players(s: Sequence[int]) -> list[Player]:
-    return [Player(k, k, score) for k, score in enumerate(s)]
-
-
-def unnamed_cast(s: Scores) -> Cast:
-    cast = cast_of(s)
-    return cast._replace(groups=[group._replace(label="") for group in cast.groups])
-
-
-def plain_grid(s: Sequence[int], *, drag: str = "", point: int | None = None) -> Panel:
-    return grid_panel("the scores", plain_players(s), note="", drag=drag, point=point)
-
-
-def landau_panel(s: Sequence[int]) -> Panel:
-    if len(s) <= MOST_COLUMNS:
-        return sums_panel(s)
-    return replace(chart_panel(s, violation=landau_violation(s)), note="")
 
 
 def fault(s: Sequence[int]) -> str:

@@ -1,136 +1,182 @@
-"""The tour's chapters on Φ and on undoing it, with words where the views have letters."""
+"""The tour's examples on the point: all turns of all sequences, and Φ on one of them."""
 
-from scoreseq.bijection import phi_inverse, split
-from scoreseq.explorer.cast import Cast
-from scoreseq.explorer.inputs import Reader, check_size
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, seq
-from scoreseq.explorer.story import Step
-from scoreseq.explorer.views.tour.clocks import dial_panel
-from scoreseq.explorer.views.tour.pictures import fault, landau_panel, step, unnamed_cast
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import replace
+
+from scoreseq.bijection import split
+from scoreseq.explorer.cast import Cast, cast_of
+from scoreseq.explorer.link import Link, joined
+from scoreseq.explorer.phrases import bag
+from scoreseq.explorer.scripts.example import Example, RowExample, about_players
+from scoreseq.explorer.scripts.rows import Row, plain_players
 from scoreseq.figures.layout import Panel
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.players import Group
-from scoreseq.landau import is_score_sequence
-from scoreseq.notation import counted
-from scoreseq.sequences import shift
+from scoreseq.figures.panels.ledger import Stage, ledger_panel
+from scoreseq.figures.panels.necklaces import Necklace, turns_table_panel
+from scoreseq.figures.panels.surplus import Lineup
+from scoreseq.listing import score_sequences
+from scoreseq.notation import multiset_text
+from scoreseq.sequences import Scores, blocks, shift, strong_summands
+
+_LIT, _PICKED = 2, 3
+"""The tones of the clocks that a step speaks of, and of those that the reader has tapped."""
 
 
-def _grid(cast: Cast, i: int, action: str = "") -> Panel:
-    n, cut, groups = len(cast.players), cast.cut, list(cast.groups)
-    if 0 < cut < n:
-        groups.append(Group("u", range(cut), range(cut), label="lower", role="outline"))
-        groups.append(Group("v", range(cut, n), range(n - cut), label="upper", role="outline"))
-    return grid_panel(
-        "the scores", cast.players, groups, note="", point=i, reach=cut, action=action
-    )
+def _with_cuts(s: Scores) -> str:
+    """The sequence with a bar at each cut.
+
+    >>> _with_cuts((0, 2, 2, 2))
+    '(0 | 2,2,2)'
+    """
+    return f"({' | '.join(joined(s[block.start : block.stop]) for block in blocks(s))})"
 
 
-def forwards(link: Link, action: str = "point") -> list[Step]:
-    reader = Reader(link)
-    s, i, u, v, m = split(reader.scores("s"), reader.integer("i", 0))
-    cast, k = unnamed_cast(s), len(u)
-    apart = _grid(cast.parted(k), i, action)
+class AllTurns(Example):
+    """Every score sequence of n players, turned back by every point.
 
-    def clock(turned: int) -> Panel:
+    `pick` is the cell that the reader has tapped. `strong` lights the strong sequences, and `kept`
+    lights the points in last summands.
+    """
+
+    def __init__(self, link: Link, live: Collection[str] | None = None) -> None:
+        super().__init__(link, live)
+        self.n = n = self.setting("n")
+        self.sequences = list(score_sequences(n))
+        self.cells = [shift(s, -i) for s in self.sequences for i in range(n)]
+        tally = Counter(self.cells)
+        self.different, self.repeat_count = len(tally), sum(count > 1 for count in tally.values())
+        self.last_sizes = [len(blocks(s)[-1]) for s in self.sequences]
+        self.picked = self.cells[self.setting("pick") % len(self.cells)] if link.has("pick") else ()
+        self.copies = tally[self.picked]
+        self.repeated = self.copies > 1
+        self.repeat_found = bag(self.picked) if self.repeated else ""
+
+    def _tone(self, cell: int) -> int | None:
+        row, point = divmod(cell, self.n)
+        kept = self.link.has("kept") and point >= self.n - self.last_sizes[row]
+        if kept or (self.link.has("strong") and self.last_sizes[row] == self.n):
+            return _LIT
+        return _PICKED if self.cells[cell] == self.picked else None
+
+    def show_clocks(self) -> Panel:
+        clocks = [
+            Necklace(
+                f"turn{k}",
+                m,
+                self._tone(k),
+                self.if_live("pick", f"set pick={k}"),
+                multiset_text(m),
+            )
+            for k, m in enumerate(self.cells)
+        ]
+        return turns_table_panel([_with_cuts(s) for s in self.sequences], clocks)
+
+    def _about_tone(self, tone: int) -> Part:
+        cells = [k for k in range(len(self.cells)) if self._tone(k) == tone]
+        return Part(f"tone{tone}", [f"turn{k}-" for k in cells])
+
+    def about_clocks(self) -> Part:
+        return Part("neutral", ["turn"])
+
+    def about_lit(self) -> Part:
+        return self._about_tone(_LIT)
+
+    def about_picked(self) -> Part:
+        return self._about_tone(_PICKED)
+
+
+class Pointed(RowExample):
+    """A score sequence s with a point i, and what Φ makes of them.
+
+    With the key `rotated`, the last summand has first been moved to the front, with the point
+    travelling along.
+    """
+
+    def __init__(self, link: Link, live: Collection[str] | None = None) -> None:
+        super().__init__(link, live)
+        given = split(self.reader.scores("s"), self.reader.integer("i", 0))
+        self._given_cast, self._given_point = cast_of(given.s).unnamed(), given.i
+        self.cast, i = self._rotation() if link.has("rotated") else (self._given_cast, given.i)
+        self.row = Row.of(self.cast.players)
+        self.s, self.i, self.u, self.v, self.m = split(self.row.numbers, i)
+        self.k, self.rest = len(self.u), len(self.v)
+        self.upper_scores, self.turned = self.s[self.k :], shift(self.s, -self.i)
+        self.summands = strong_summands(self.s)
+        self.summand_count = len(self.summands)
+
+    def _rotation(self) -> tuple[Cast, int]:
+        cast = self._given_cast
+        size = len(cast.groups[-1].positions)
+        return cast.rotated(size), (self._given_point + size) % len(cast.players)
+
+    def _pointed(self, cast: Cast) -> Lineup:
+        return Lineup(Row.of(cast.players).players, groups=cast.groups, point=self.i)
+
+    def show_row(self) -> Panel:
+        return self._pointed(self.cast).panel()
+
+    def show_plain_row(self) -> Panel:
+        return Lineup(plain_players(self.s), point=self.i).panel()
+
+    def show_tappable_row(self) -> Panel:
+        name = "Choose the point: arrow keys pick a position, Enter takes it"
+        lineup = self._pointed(self.cast.faded_from(self.k))
+        return replace(lineup, tap=("point", name), cut=self.k).panel()
+
+    def show_cut_row(self) -> Panel:
+        return replace(self._pointed(self.cast.faded_from(self.k)), cut=self.k).panel()
+
+    def show_upper_row(self) -> Panel:
+        """The upper part alone, as a score sequence of its own."""
+        apart, k = self.cast.parted(self.k), self.k
+        if not self.v:
+            return self.show_row()
+        players = [player._replace(position=player.position - k) for player in apart.players[k:]]
+        groups = [
+            group._replace(positions=range(group.positions.start - k, group.positions.stop - k))
+            for group in apart.groups
+            if group.positions.start >= k
+        ]
+        return Lineup(players, groups=groups).panel()
+
+    def show_parts(self) -> Panel:
+        cast, apart = self.cast, self.cast.parted(self.k)
+        taken = f"take {self.k} from each of the upper part" if self.v else "nothing to take away"
+        stages = [
+            Stage("the scores", cast.players, groups=cast.groups, point=self.i),
+            Stage(taken, apart.players, groups=cast.groups, point=self.i),
+        ]
+        return ledger_panel(stages, totals=False)
+
+    def show_rotations(self) -> Panel:
+        """The sequence, and under it the rotation that moves its last summand to the front."""
+        cast, (other, point) = self.cast, self._rotation()
+        stages = [
+            Stage(f"$A$, with the point {self.i}", cast.players, groups=cast.groups, point=self.i),
+            Stage(f"$B$, with the point {point}", other.players, groups=other.groups, point=point),
+        ]
+        return ledger_panel(stages, totals=False)
+
+    def _clock(self, size: int, back: int, middle: str) -> Panel:
+        beads, point = self._given_cast.players[:size], self._given_point
         return clock_panel(
-            "the clock",
-            cast.players[:k],
-            note="",
-            turned=turned,
-            middle=f"${turned:+}$" if turned else "",
-            origin="grid",
-            point=i,
-            turn=f"turn {turned}" if action else "",
+            "", beads, note="", turned=-back, middle=middle, origin="curve", point=point
         )
 
-    point = (
-        f"Take a score sequence, and a *point*: any position, counted from 0. Here it is {i}, and "
-        "its column and row are lit. Tap a column to move it."
-    )
-    locate = f"Position {i} lies in a summand that ends after {counted(k, 'player')}. Cut there."
-    upper = (
-        f"The upper part forgets its {counted(k, 'win')} each over the lower part, and is a "
-        f"shorter score sequence: ${seq(v)}$."
-        if v
-        else "Nobody is left above the cut, so the upper part is the empty score sequence, $()$."
-    )
-    wrap = f"Each of its scores becomes a bead. Position {i} now names an hour, {i}."
-    subtract = f"Turn back by {i}, to bring the point to 0. The beads are now ${bag(m)}$."
-    result = (
-        f"Φ has traded the scores and the point for an EGZ multiset, ${bag(m)}$, and a shorter "
-        f"score sequence, ${seq(v)}$."
-    )
-    return [
-        step("summands", "Choose a point", point, _grid(cast, i, action)),
-        step("locate", "Cut after its summand", locate, _grid(cast.faded_from(k), i, action)),
-        step("split", "Two parts", upper, apart),
-        step("wrap", "The lower part goes on a clock", wrap, apart, clock(0)),
-        step("subtract", "Turn it by the point", subtract, apart, clock(-i)),
-        step("result", "The trade", result, apart, clock(-i)),
-    ]
+    def show_turned_clock(self) -> Panel:
+        # A rotation leaves each bead where it was, so the clock is drawn as it stood before.
+        return self._clock(self.n, self._given_point, f"back {self.i}")
 
+    def show_lower_clock(self) -> Panel:
+        return self._clock(self.k, 0, "")
 
-def worked(link: Link) -> list[Step]:
-    """The solution of an exercise, whose point must stay where the question put it."""
-    return forwards(link, action="")[1:]
+    def show_turned_lower_clock(self) -> Panel:
+        return self._clock(self.k, self.i, f"back {self.i}")
 
+    def about_lower(self) -> Part:
+        return about_players(self.row.players[: self.k])
 
-def backwards(link: Link) -> list[Step]:
-    reader = Reader(link)
-    m, v = reader.multiset("m"), reader.scores("v", may_be_empty=True)
-    check_size(len(m) + len(v))
-    s, i = phi_inverse(m, v)
-    k, lower, whole = len(m), unnamed_cast(s[: len(m)]), unnamed_cast(s)
-    # The lit hour starts at 0, so the turn is the point. Those that work, up to the right one:
-    turns = [turn for turn in range(i + 1) if is_score_sequence(shift(m, turn))]
-    on = -reader.integer("back", 0) % k
-
-    def clock(turn: int, *, coloured: bool = True) -> Panel:
-        cast = lower if coloured else lower.uncoloured()
-        beads = [player._replace(score=(player.score - i) % k) for player in cast.players]
-        return dial_panel(beads, turn, point=0)
-
-    def found(name: str, heading: str, text: str, turn: int) -> Step:
-        ending = (
-            "✓ It is in the last summand. Each summand comes last just once, so no other turn fits."
-            if turn == i
-            else "But Φ cuts right after the point’s summand, so this turn is the wrong one."
-        )
-        grid = _grid(lower.rotated(turn - i), turn)
-        return step(name, heading, f"{text} {ending}", clock(turn), grid)
-
-    now = shift(m, on)
-    trying = fault(now) or f"✓ ${seq(now)}$ is a score sequence."
-    first = (
-        f"Turned on by {turns[0]}, the beads are ${seq(shift(m, turns[0]))}$. Hour 0 has moved to "
-        f"{turns[0]}, so that is the point."
-    )
-    steps = [
-        step(
-            "turning",
-            "Turn the dial",
-            f"Φ left the point at hour 0. Find a score sequence. {trying}",
-            clock(on, coloured=False),
-            landau_panel(now),
-        ),
-        found("point", "A score sequence", first, turns[0]),
-    ]
-    for count, turn in enumerate(turns[1:], start=1):
-        text = f"Turn on to the next that works, ${seq(shift(m, turn))}$. The point is now {turn}."
-        steps.append(found(f"rotate-{count}", "Rotate the summands", text, turn))
-    parts = "That is the lower part. " + (
-        f"Set the upper part, ${seq(v)}$, beside it." if v else "The upper part is empty."
-    )
-    joined = f"Give it back its {counted(k, 'win')} each" if v else "So there is nothing to add"
-    append = f"{joined}: ${seq(s)}$, with the point {i}."
-    return [
-        *steps,
-        step("parts", "Two parts", parts, clock(i), _grid(whole.parted(k), i), focus="grid"),
-        step("append", "Φ is undone", append, clock(i), _grid(whole, i), focus="grid"),
-    ]
-
-
-def undone(link: Link) -> list[Step]:
-    return backwards(link)[1:]
+    def about_upper(self) -> Part:
+        return about_players(self.row.players[self.k :])

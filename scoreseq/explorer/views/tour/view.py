@@ -1,121 +1,124 @@
-"""The tour: one idea to a screen, with exercises on the way and the proofs as side trips."""
+"""The tour: one idea to a step, with things to try and exercises on the way."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.borrowing import LentActions
-from scoreseq.explorer.controls import Button, Lesson, Offer, Question
+from scoreseq.explorer.controls import Button, Goal, Lesson, Question
+from scoreseq.explorer.embedded import EmbeddedActions
 from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Event, Step, Story, View
-from scoreseq.explorer.views.tour import counting
-from scoreseq.explorer.views.tour.chapters import CHAPTERS, Chapter
-from scoreseq.explorer.views.tour.exercises import answer_in
-from scoreseq.explorer.views.tour.pictures import step
+from scoreseq.explorer.scripts.filling import filled, holds, value_of
+from scoreseq.explorer.scripts.steps import Cue, scripted_steps
+from scoreseq.explorer.state import state_of
+from scoreseq.explorer.story import Event, Story, View
+from scoreseq.explorer.views import load_view
+from scoreseq.explorer.views.tour.chapters import KINDS, Chapter, chapters
+from scoreseq.explorer.views.tour.exercises import EXERCISES, answer_in
+from scoreseq.explorer.views.tour.navigation import goal_key, placed_lesson
+from scoreseq.explorer.views.tour.released import chapter_name, relocated
+from scoreseq.explorer.views.tour.script import tour_minutes
 from scoreseq.notation import quoted
-
-_PATH = [chapter for chapter in CHAPTERS if not chapter.side_trip]
 
 
 def _chapter(link: Link) -> Chapter:
-    """The chapter of that name, or the oldest that a name cut short could have meant."""
-    name = link.get("chapter").lower()
-    fitting = [chapter for chapter in CHAPTERS if chapter.name.startswith(name)]
-    if not fitting:
-        raise ScoreSeqError(f"The tour has no chapter {quoted(name)}.")
-    return min(fitting, key=lambda chapter: chapter.release)
+    if not (name := chapter_name(link)):
+        raise ScoreSeqError(f"The tour has no chapter {quoted(link.get('chapter'))}.")
+    return chapters()[name]
 
 
-def _offer(chapter: Chapter) -> Offer:
-    return Offer(chapter.title, chapter.link)
+def _goal(chapter: Chapter, cue: Cue) -> Goal | None:
+    _, entry, example = cue
+    if not entry.get("try"):
+        return None
+    if entry.get("count"):
+        found, count = value_of(example, entry.get("goal")), value_of(example, entry.get("count"))
+    else:
+        found, count = "done" if holds(example, entry.get("goal")) else "", 1
+    asked, met = (filled(entry.get(key), example) for key in ("try", "met"))
+    return Goal(goal_key(chapter, cue.name), asked, found, count, met)
 
 
-def _resizers(link: Link) -> list[Button]:
-    n = counting.size_in(link)
-    return [
-        Button(label, "action", f"set n={size}", key, disabled=size not in counting.SIZES)
-        for label, key, size in (("One fewer", "fewer", n - 1), ("Add a player", "larger", n + 1))
-    ]
+def _buttons(cue: Cue) -> list[Button]:
+    pairs = (filled(line, cue.example).split(" | ") for line in cue.entry.all("button"))
+    return [Button(label, "action", action, f"try-{k}") for k, (label, action) in enumerate(pairs)]
 
 
-def _lesson(chapter: Chapter, link: Link, question: Question | None = None) -> Lesson:
-    k = CHAPTERS.index(chapter)
-    before, after = (
-        [c for c in part if not c.side_trip] for part in (CHAPTERS[:k], CHAPTERS[k + 1 :])
-    )
-    trips = [c for c in (CHAPTERS[k + 1 : k + 2] if after else CHAPTERS) if c.side_trip]
-    numbers = {c: f"{_PATH.index(c) + 1}." if c in _PATH else "↳" for c in CHAPTERS}
-    return Lesson(
-        [Offer(f"{numbers[c]} {c.title}", c.link) for c in CHAPTERS],
-        k,
-        chapter.paragraphs,
-        question,
-        title=chapter.title,
-        standing="side trip" if chapter.side_trip else f"{len(before) + 1} of {len(_PATH)}",
-        back=before[-1].link if before else None,
-        onward=after[0].link if after else None,
-        side_trips=[_offer(trip) for trip in trips],
-        buttons=_resizers(chapter.loan.lent(link)) if chapter.name == "recursion" else (),
-    )
+def _as_at_step(question: Question, told: Sequence[Cue], index: int) -> Question:
+    """The question with its buttons. On any step but the first, its solution is on show."""
+    solution = Button("Show the solution", "step", told[1].name, "solution")
+    fresh = Button("New exercise", "action", "fresh", "fresh")
+    return question._replace(solved=index > 0, buttons=[fresh] if index else [solution, fresh])
 
 
-def _steps(chapter: Chapter, link: Link) -> Sequence[Step]:
-    if chapter.retell:
-        return chapter.retell(chapter.loan.lent(link))
-    return chapter.loan.story(link).steps
+def _first_changed(chapter: Chapter, told: Sequence[Cue], link: Link) -> str:
+    """The first step that the link's keys change. A link without a step opens there."""
+    changed = (cue for cue in told if any(map(link.has, chapter.live_keys(cue.entry))))
+    return next((cue.name for cue in changed), "")
 
 
 def tell(link: Link) -> Story:
     chapter = _chapter(link)
-    steps, exercise = _steps(chapter, link), chapter.exercise
-    if not exercise:
-        return Story(steps=steps, lesson=_lesson(chapter, link))
-    problem = chapter.loan.lent(link)
-    typed = (link.get("answer"), link.get("rest")) if link.has("answer") else None
-    question = exercise.marked(problem, typed)
-    solution = Button("Show the solution", "step", steps[0].name, "solution")
-    fresh = Button("New exercise", "action", "fresh", "fresh")
-    story = Story(
-        steps=[step("question", "How", exercise.reminder, exercise.picture(problem)), *steps],
-        start=steps[-1].name if question.right else "",
-    )
+    told, question = chapter.told(link), None
+    start = _first_changed(chapter, told, link)
+    if chapter.is_exercise:
+        typed = (link.get("answer"), link.get("rest")) if link.has("answer") else None
+        question = EXERCISES[chapter.name].marked(link, typed)._replace(key=goal_key(chapter))
+        start = told[-1].name if question.right else ""
+    story = Story(steps=scripted_steps(told), start=start)
 
-    def at(index: int) -> Story:
-        asked = question._replace(solved=index > 0, buttons=[fresh] if index else [solution, fresh])
-        return replace(story, lesson=_lesson(chapter, link, asked))
+    def lesson(index: int) -> Lesson:
+        cue = told[index]
+        return placed_lesson(chapter, cue, link)._replace(
+            question=question and _as_at_step(question, told, index),
+            goal=_goal(chapter, cue),
+            buttons=_buttons(cue),
+        )
 
-    return replace(story, at=at)
+    return replace(story, at=lambda index: replace(story, lesson=lesson(index)))
+
+
+def _cue_on_show(link: Link) -> Cue:
+    return _chapter(link).told(link)[state_of(str(link)).index]
+
+
+def _with_live_keys(link: Link, cue: Cue, changed: Link) -> Link:
+    """The tour's link with those keys of a changed example that the reader may change."""
+    keys = _chapter(link).live_keys(cue.entry)
+    return link.put(**{key: changed.get(key) if changed.has(key) else None for key in keys})
 
 
 def _answer(link: Link, event: Event) -> Link:
-    answer, rest = answer_in(event)
-    return link.put(answer=answer, rest=rest, step=None)
+    """The link with an answer. It spells the problem out, so that it always means the same."""
+    (answer, rest), cue = answer_in(event), _cue_on_show(link)
+    return _with_live_keys(link, cue, cue.example.link).put(answer=answer, rest=rest, step=None)
 
 
 def _fresh(link: Link, _: Event) -> Link:
-    chapter = _chapter(link)
-    if not (exercise := chapter.exercise):
+    chapter, cue = _chapter(link), _cue_on_show(link)
+    if not chapter.is_exercise:
         return link
-    problem = exercise.fresh(chapter.loan.lent(link).put(step=None), exercise.size)
-    return chapter.link.put(**dict(problem.pairs))
+    exercise = EXERCISES[chapter.name]
+    return _with_live_keys(chapter.link, cue, exercise.fresh(cue.example.link, exercise.size))
 
 
 def _in_figure(action: str, link: Link, event: Event) -> Link:
-    """Let the lender act. If it asks for a step that the chapter lacks, the first is shown."""
-    chapter = _chapter(link)
-    return chapter.loan.act(action, link.put(chapter=chapter.name), event)
+    """Let the view that has the example's keys answer a drag or a tap. The step stays."""
+    cue = _cue_on_show(link)
+    example = cue.example.link
+    actions = load_view(example.route).actions
+    if action not in actions:
+        return link
+    return _with_live_keys(link, cue, actions[action](example, event)).put(step=cue.name)
 
 
 VIEW = View(
     title="A tour",
-    about="Ten minutes, from a flock of hens to a formula.",
+    about=f"From a flock of hens to a formula and its proof, in about {tour_minutes()} minutes.",
     tell=tell,
     inputs=["chapter"],
-    examples=[(chapter.title, str(chapter.link)) for chapter in CHAPTERS],
-    actions=LentActions(
-        lambda: [chapter.loan.route for chapter in CHAPTERS],
-        _in_figure,
-        answer=_answer,
-        fresh=_fresh,
+    examples=[(chapter.title, str(chapter.link)) for chapter in chapters().values()],
+    actions=EmbeddedActions(
+        lambda: [kind.route for kind in KINDS.values()], _in_figure, answer=_answer, fresh=_fresh
     ),
+    relocate=relocated,
 )

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from scoreseq.explorer.cast import telling_shift
+from scoreseq.explorer.cast import example_shift
 from scoreseq.explorer.controls import Button, Field, Offer
 from scoreseq.explorer.inputs import Reader, link_at
 from scoreseq.explorer.link import Link, joined
@@ -41,7 +41,7 @@ def tell(link: Link) -> Story:
         result=[f"$s = {sequence_text(s)}${makeup}", *story.result],
         related=[
             Offer("Run Φ", link_at("phi", stake).put(s=s, i=len(s) // 2)),
-            Offer("Rotate", link_at("rotate", stake).put(s=s, j=telling_shift(s, stake))),
+            Offer("Rotate", link_at("rotate", stake).put(s=s, j=example_shift(s, stake))),
         ],
         appendix=[standings(slides.cast, tabled=slides.crowded)]
         if link.has("names") or slides.crowded

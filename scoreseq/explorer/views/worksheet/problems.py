@@ -7,8 +7,7 @@ from typing import NamedTuple
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.link import Link
 from scoreseq.explorer.story import Step
-from scoreseq.explorer.views.tour import clocks, counting, exercises, games, trade
-from scoreseq.explorer.views.tour.chapters import Retelling
+from scoreseq.explorer.views.tour import exercises
 from scoreseq.explorer.views.tour.exercises import Exercise
 from scoreseq.explorer.views.worksheet import answers
 from scoreseq.notation import quoted
@@ -23,17 +22,16 @@ class Kind(NamedTuple):
     keys: str
     """The keys of its givens, each a letter."""
     exercise: Exercise
-    solution: Retelling
     answer: Callable[[Link], str]
 
 
 KINDS = {
-    "landau": Kind("Landau’s test", "s", exercises.LANDAU, games.tested, answers.landau),
-    "summands": Kind("The cuts", "s", exercises.SUMMANDS, games.split, answers.summands),
-    "shifts": Kind("The shifts", "s", exercises.SHIFTS, clocks.shifting, answers.shifts),
-    "phi": Kind("Φ", "si", exercises.PHI, trade.worked, answers.phi),
-    "inverse": Kind("Undoing Φ", "mv", exercises.INVERSE, trade.undone, answers.inverse),
-    "count": Kind("The recursion", "n", exercises.RECURSION, counting.solved, answers.count),
+    "landau": Kind("Landau’s test", "s", exercises.LANDAU, answers.landau),
+    "summands": Kind("The cuts", "s", exercises.SUMMANDS, answers.summands),
+    "shifts": Kind("The shifts", "s", exercises.SHIFTS, answers.shifts),
+    "phi": Kind("Φ", "si", exercises.PHI, answers.phi),
+    "inverse": Kind("Undoing Φ", "mv", exercises.INVERSE, answers.inverse),
+    "count": Kind("The recursion", "n", exercises.RECURSION, answers.count),
 }
 
 
@@ -42,7 +40,7 @@ class Problem(NamedTuple):
     givens: Link
 
     def solution(self) -> Step:
-        return self.kind.solution(self.givens)[-1]
+        return self.kind.exercise.solution(self.givens)
 
 
 def _problem(number: int, text: str) -> Problem:

@@ -166,7 +166,7 @@ VIEW = View(
         (
             "One of each kind",
             "#/worksheet?problems=6&q1=landau_1,1,2,2,4,5&q2=summands_0,2,2,2,5,5,5"
-            "&q3=shifts_1,1,1,3,5,5,5&q4=phi_0,2,2,3,3,5,6_4&q5=inverse_2,2,3,3_1,1,1&q6=count_6",
+            "&q3=shifts_1,1,1,3,5,5,5&q4=phi_0,2,2,3,3,5,6_4&q5=inverse_1,3,3,3_1,1,1&q6=count_6",
         )
     ],
     actions={"answer": _answer, "turn": _turn, "make": _make},

@@ -1,6 +1,6 @@
-"""Showing the live figure of one view inside another, as the tour and the paper do.
+"""Show the live figure of one view inside another, as the paper's statements do.
 
-The borrower's link carries the lender's keys beside its own, so the reader can change the example.
+The outer link carries the inner view's keys beside its own, so the reader can change the example.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -15,39 +15,39 @@ from scoreseq.explorer.story import Action, Event, Slide, Step, Story
 from scoreseq.explorer.views import load_view
 
 
-class Loan(NamedTuple):
+class EmbeddedView(NamedTuple):
     """An example of another view, and how much of it is shown."""
 
     example: str
-    """The lender's link. Its step, if it has one, is where the story starts."""
+    """The inner view's link."""
     steps: Sequence[str] = ()
-    """The steps, or the runs of them, if not all."""
+    """The steps, or runs of steps, in the order in which they are shown. Empty means all."""
     panels: Sequence[str] = ()
-    """The panels, if not all."""
-    own_keys: Sequence[str] = ()
-    """The borrower's keys, which the lender is not shown."""
+    """The panels that are shown. Empty means all."""
+    outer_keys: Sequence[str] = ()
+    """The keys that belong to the outer view, and are kept from the inner one."""
 
     @property
     def route(self) -> str:
         return parse_link(self.example).route
 
-    def lent(self, link: Link) -> Link:
-        """The lender's link for the borrower's: the example, wherever that brings none."""
-        given = {key: value for key, value in link.pairs if key not in self.own_keys}
-        return parse_link(self.example).put(step=None).put(**given)
+    def inner_link(self, link: Link) -> Link:
+        """Build the inner view's link. Keys that the outer link lacks come from the example."""
+        given = {key: value for key, value in link.pairs if key not in self.outer_keys}
+        return parse_link(self.example).put(**given)
 
     def story(self, link: Link) -> Story:
-        """The lender's story, narrowed. If it has none of the steps wanted, all are kept."""
-        story = story_of(self.lent(link).put(step=None))
+        """The inner story with just the wanted steps. If it has none of them, all are kept."""
+        story = story_of(self.inner_link(link).put(step=None))
         if not story.steps:
             raise ScoreSeqError(story.refusal)
-        wanted = [step for step in story.steps if {step.name, step.run} & set(self.steps)]
+        wanted = [
+            step for name in self.steps for step in story.steps if name in (step.name, step.run)
+        ]
         steps = [
             step._replace(slide=partial(self._narrowed, step)) for step in wanted or story.steps
         ]
-        names = [step.name for step in steps]
-        starts = parse_link(self.example).get("step"), story.start
-        return replace(story, steps=steps, start=next((s for s in starts if s in names), ""))
+        return replace(story, steps=steps, start="")
 
     def _narrowed(self, step: Step) -> Slide:
         slide = step.slide()
@@ -56,18 +56,18 @@ class Loan(NamedTuple):
         return slide._replace(figure=lambda layout: slide.figure(layout._replace(only=self.panels)))
 
     def act(self, action: str, link: Link, event: Event) -> Link:
-        """Let the lender act. The reader stays with the borrower, unless sent to a third view."""
-        acted = load_view(self.route).actions[action](self.lent(link), event)
+        """Let the inner view act. The reader stays in the outer view, unless sent to a third."""
+        acted = load_view(self.route).actions[action](self.inner_link(link), event)
         if acted.route != self.route:
             return acted
-        own = {key: value for key, value in link.pairs if key in self.own_keys}
-        return Link(link.route).put(**own).put(**dict(acted.pairs))
+        outer = {key: value for key, value in link.pairs if key in self.outer_keys}
+        return Link(link.route).put(**outer).put(**dict(acted.pairs))
 
 
-class LentActions(Mapping[str, Action]):
-    """A borrower's actions: its `own`, and every action of its lenders, which go to `act`.
+class EmbeddedActions(Mapping[str, Action]):
+    """The actions of an outer view: its `own`, and those of the inner views, which go to `act`.
 
-    No lender is imported until the reader acts.
+    No inner view is imported until the reader acts.
     """
 
     def __init__(
@@ -79,8 +79,8 @@ class LentActions(Mapping[str, Action]):
         self._routes, self._act, self._own = routes, act, own
 
     def _names(self) -> set[str]:
-        lent = {name for route in set(self._routes()) for name in load_view(route).actions}
-        return (lent - {"submit", "random"}) | set(self._own)
+        inner = {name for route in set(self._routes()) for name in load_view(route).actions}
+        return (inner - {"submit", "random"}) | set(self._own)
 
     def __getitem__(self, name: str) -> Action:
         if name in self._own:

@@ -1,0 +1,1 @@
+"""The view of Φ⁻¹. Its words are in story.txt."""

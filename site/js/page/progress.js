@@ -1,0 +1,110 @@
+// Remembers the reader's place in the tour and the goals that they have met, and shows both in the page.
+// A link always opens where it says. What is remembered is only offered.
+import { discard, keep, kept, onChangeElsewhere } from "./keeping.js";
+import { mode, page } from "./page.js";
+
+const NAME = "tour";
+const START = /^#\/tour\?chapter=hens(&step=welcome)?$/;
+const isObject = (value) => typeof value === "object" && value !== null;
+
+/** What the browser holds now: the `place` with its `title`, and for each goal what was `found`. */
+function remembered() {
+  let stored;
+  try {
+    stored = JSON.parse(kept(NAME));
+  } catch {
+    // A text that is no JSON counts as no progress.
+  }
+  const place = typeof stored?.place === "string" && stored.place.startsWith("#/tour?") ? stored.place : "";
+  return { place, title: String(stored?.title ?? ""), found: isObject(stored?.found) ? stored.found : {}, met: isObject(stored?.met) ? stored.met : {} };
+}
+
+/** Change what is remembered. It is read afresh first, since another tab may have added to it. */
+function update(change) {
+  const progress = remembered();
+  change(progress);
+  keep(NAME, JSON.stringify(progress));
+}
+
+const foundFor = (progress, key) => (Array.isArray(progress.found[key]) ? progress.found[key] : []);
+
+let lastPlace;
+
+function recordPlace() {
+  // A tab that is only drawn again has not moved, and must not undo a move in another tab.
+  if (page.route !== "tour" || mode() || page.permalink === lastPlace) return;
+  lastPlace = page.permalink;
+  const chapter = document.querySelector("#chapter option[selected]");
+  if (!chapter || START.test(page.permalink)) return;
+  const title = chapter.textContent.replace(/^\S+ | ✓$/g, "");
+  update((progress) => Object.assign(progress, { place: page.permalink, title }));
+}
+
+function recordFind() {
+  const goal = document.querySelector("[data-goal][data-found]");
+  if (!goal) return;
+  const { goal: key, found, wanted } = goal.dataset;
+  update((progress) => {
+    progress.found[key] = [...new Set([...foundFor(progress, key), found])];
+    if (progress.found[key].length >= Number(wanted)) progress.met[key] = true;
+  });
+}
+
+function showGoal(goal, progress) {
+  const [found, wanted] = [foundFor(progress, goal.dataset.goal), Number(goal.dataset.wanted)];
+  const isMet = found.length >= wanted || (wanted === 1 && "found" in goal.dataset);
+  goal.toggleAttribute("data-met", isMet);
+  const tally = goal.querySelector(".tally");
+  if (!tally) return;
+  const count = `${Math.min(found.length, wanted)} of ${wanted} found`;
+  if (wanted === 1) tally.textContent = isMet && !goal.dataset.found ? "You have solved this before." : "";
+  else tally.textContent = found.length && !isMet ? `${count}: ${found.join(", ")}.` : `${count}.`;
+}
+
+/** Tick the chapters whose goals have all been met. */
+function showContents(progress) {
+  for (const option of document.querySelectorAll("#chapter option[data-goals]")) {
+    const solved = option.dataset.goals.split(" ").every((key) => progress.met[key]);
+    option.textContent = option.textContent.replace(/ ✓$/, "") + (solved ? " ✓" : "");
+  }
+}
+
+const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+function showOffer({ place, title, found }) {
+  const offer = document.getElementById("resume");
+  if (!offer) return;
+  const controls = [];
+  if (place && place !== page.permalink) {
+    controls.push(element("a", { id: "continue", className: "button", href: place, textContent: `Continue: ${title}` }));
+  }
+  if ("afresh" in offer.dataset && (place || Object.keys(found).length)) {
+    controls.push(element("button", { id: "afresh", type: "button", textContent: "Start afresh" }));
+  }
+  offer.replaceChildren(...controls);
+}
+
+function show() {
+  const progress = remembered();
+  for (const goal of document.querySelectorAll("[data-goal]")) showGoal(goal, progress);
+  showContents(progress);
+  showOffer(progress);
+}
+
+addEventListener("drawn", () => {
+  // Only the place where a drag ends counts, not those that it passes.
+  if (!document.documentElement.dataset.dragging) {
+    recordPlace();
+    recordFind();
+  }
+  show();
+});
+
+document.addEventListener("click", ({ target }) => {
+  if (target.id !== "afresh") return;
+  discard(NAME);
+  if (START.test(page.permalink)) show();
+  else location.hash = "#/tour";
+});
+
+onChangeElsewhere(show);
