@@ -27,7 +27,7 @@ def drawn_ahead() -> tuple[dict[str, Any], Files]:
 
 def links() -> Iterator[str]:
     """Each view's first example, and the lessons that follow it, such as the tour's chapters."""
-    from scoreseq.explorer.state import state_of
+    from scoreseq.explorer.stories.state import state_of
     from scoreseq.explorer.views import ROUTES, load_view
 
     for route in ROUTES:
@@ -41,7 +41,7 @@ def links() -> Iterator[str]:
 
 def _draw_all(folder: Path) -> None:
     from scoreseq.explorer.bridge import draw
-    from scoreseq.explorer.state import state_of
+    from scoreseq.explorer.stories.state import state_of
     from scoreseq.explorer.views import ROUTES
     from scoreseq.figures.layout import LAYOUTS
 

@@ -7,7 +7,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.page.door import door_frames, door_html
 from scoreseq.explorer.page.shell import Remarks, outline, page_html
 from scoreseq.explorer.page.stage import screen_for, stage_html
-from scoreseq.explorer.state import act, state_of
+from scoreseq.explorer.stories.state import act, state_of
 from scoreseq.figures.scene import Frame
 
 Reply = dict[str, object]
@@ -91,7 +91,7 @@ def _responder(kind: str) -> Callable[..., Reply]:
 
             return add_card
         case "remember":
-            from scoreseq.explorer.answers import remember
+            from scoreseq.explorer.stories.answers import remember
 
             return remember
     raise ValueError(f"The page has no request called {kind!r}.")

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import scoreseq
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.link import join_names, permalink, split_names
-from scoreseq.explorer.long_work import finished
+from scoreseq.explorer.links.link import join_names, permalink, split_names
 from scoreseq.explorer.page.handout import handout_html
-from scoreseq.explorer.state import State, state_of
+from scoreseq.explorer.stories.long_work import finished
+from scoreseq.explorer.stories.state import State, state_of
 from scoreseq.figures.layout import PRINT, printing, shortened
 from scoreseq.figures.markup import literal
 from scoreseq.figures.scene import SMALLEST_TEXT, Label, Scene

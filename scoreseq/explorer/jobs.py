@@ -4,8 +4,8 @@ import json
 from collections.abc import Callable
 
 from scoreseq.explorer.bridge import handle
-from scoreseq.explorer.long_work import TASKS, work
 from scoreseq.explorer.page.export import exported
+from scoreseq.explorer.stories.long_work import TASKS, work
 
 
 def run(request: str, progress: Callable[[float | str], None]) -> str:

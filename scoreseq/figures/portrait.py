@@ -3,10 +3,10 @@
 from fractions import Fraction
 
 from scoreseq.figures.layout import Layout, Panel, arranged
-from scoreseq.figures.panels.arrows import network_panel
-from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.games.arrows import network_panel
+from scoreseq.figures.panels.games.network import Network
 from scoreseq.figures.panels.players import ranked_players
-from scoreseq.figures.panels.series import Series, series_panel
+from scoreseq.figures.panels.plots.series import Series, series_panel
 from scoreseq.figures.writers.svg import standalone_svg
 from scoreseq.league import Results, stake_of
 from scoreseq.notation import sequence_text

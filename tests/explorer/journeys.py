@@ -7,7 +7,7 @@ from html import unescape
 
 from scoreseq import direct_sum, random_egz_multiset
 from scoreseq.explorer.bridge import handle
-from scoreseq.explorer.link import joined
+from scoreseq.explorer.links.link import joined
 from scoreseq.explorer.views import ROUTES, load_view
 from tests import brute
 

@@ -6,7 +6,7 @@ from scoreseq import (
     count_cyclic_triples,
     is_strong,
 )
-from scoreseq.explorer.link import joined, parse_link
+from scoreseq.explorer.links.link import joined, parse_link
 from scoreseq.explorer.views import ROUTES, load_view
 from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.formats.scores import read_numbers

@@ -3,8 +3,8 @@
 import pytest
 
 from scoreseq import draw
-from scoreseq.explorer.link import joined
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import joined
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.tournament.roster import tournament_in
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text

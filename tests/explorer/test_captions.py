@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from scoreseq.explorer.link import joined
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import joined
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import Arrow, Dot, Label

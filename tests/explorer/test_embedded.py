@@ -1,9 +1,9 @@
 import pytest
 
 from scoreseq import ScoreSeqError
-from scoreseq.explorer.embedded import EmbeddedActions, EmbeddedView
-from scoreseq.explorer.link import parse_link
-from scoreseq.explorer.story import Event
+from scoreseq.explorer.links.link import parse_link
+from scoreseq.explorer.stories.embedded import EmbeddedActions, EmbeddedView
+from scoreseq.explorer.stories.story import Event
 from scoreseq.figures.layout import PRINT
 
 EXAMPLE = EmbeddedView("#/phi?s=0,2,2,2&i=1", ["subtract", "wrap"], ["clock"], ["statement"])

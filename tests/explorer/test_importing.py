@@ -7,7 +7,7 @@ from scoreseq import (
     realize,
     to_digraph6,
 )
-from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.links.link import parse_link
 from scoreseq.explorer.views.tournament.roster import results_in, tournament_in
 from scoreseq.formats.reading import read_league
 from tests.explorer.journeys import act, ask, text_of

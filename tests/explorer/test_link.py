@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from scoreseq import ScoreSeqError
-from scoreseq.explorer.link import Link, join_names, parse_link, split_names
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import Link, join_names, parse_link, split_names
+from scoreseq.explorer.stories.state import state_of
 from tests.explorer.journeys import DRAWN_ROUTES, EXAMPLES, ask, text_of
 
 PHI = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3&step=subtract"

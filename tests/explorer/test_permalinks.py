@@ -2,8 +2,8 @@
 
 import pytest
 
-from scoreseq.explorer.link import parse_link
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import parse_link
+from scoreseq.explorer.stories.state import state_of
 from tests.explorer.journeys import text_of
 
 PHI = "({0, 0, 2, 4, 4}, (0, 2, 2, 2))"

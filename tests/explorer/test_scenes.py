@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 import pytest
 
 from scoreseq import phi, shift
-from scoreseq.explorer.link import joined
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import joined
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import SMALLEST_TEXT, Arrow, Dot, Label

@@ -17,12 +17,12 @@ from scoreseq import (
     score_sequences,
     shift,
 )
-from scoreseq.explorer.glossary import terms_in
+from scoreseq.explorer.inputs.stakes import restaked
 from scoreseq.explorer.jobs import run
-from scoreseq.explorer.link import joined, parse_link
-from scoreseq.explorer.stakes import restaked
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import joined, parse_link
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.tournament.roster import link_to, results_in
+from scoreseq.explorer.words.glossary import terms_in
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text
 from scoreseq.figures.scene import Arrow, Dot, Gauge, Label, Lines, Orbit

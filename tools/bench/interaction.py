@@ -5,7 +5,7 @@ from statistics import median
 from playwright.sync_api import Page
 
 from scoreseq import direct_sum, random_egz_multiset, random_score_sequence
-from scoreseq.explorer.link import joined
+from scoreseq.explorer.links.link import joined
 from tools.browser import explorer, visit
 
 PAUSES_MS = {"after the motion": 1400, "interrupting it": 150}

@@ -2,11 +2,11 @@
 
 from html import escape
 
-from scoreseq.explorer.glossary import terms
 from scoreseq.explorer.page.elements import anchor
 from scoreseq.explorer.page.statement import statement_entry
-from scoreseq.explorer.reference import CITATION, Contents
 from scoreseq.explorer.views.paper.statements import statements
+from scoreseq.explorer.words.glossary import terms
+from scoreseq.explorer.words.reference import CITATION, Contents
 from scoreseq.figures.markup import typeset
 
 

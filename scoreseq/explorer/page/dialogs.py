@@ -4,17 +4,17 @@ from collections.abc import Callable
 from html import escape
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.glossary import term_for
-from scoreseq.explorer.link import parse_link, permalink
+from scoreseq.explorer.links.link import parse_link, permalink
 from scoreseq.explorer.page.elements import attributes, button, options
 from scoreseq.explorer.page.export_form import export_form
 from scoreseq.explorer.page.import_form import import_form
 from scoreseq.explorer.page.lecture_forms import cards_form, teaching_row, worksheet_form
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.statement import statement_card
-from scoreseq.explorer.state import State, state_of
+from scoreseq.explorer.stories.state import State, state_of
 from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.explorer.views.tournament.roster import results_in
+from scoreseq.explorer.words.glossary import term_for
 from scoreseq.figures.markup import plain_text
 from scoreseq.notation import quoted
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from scoreseq.counting.families import counts
 from scoreseq.explorer.page.elements import anchor, button
 from scoreseq.explorer.page.shell import footer_html, header_html
-from scoreseq.explorer.state import State
+from scoreseq.explorer.stories.state import State
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import typeset
 from scoreseq.figures.scene import untouchable

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from html import escape
 
-from scoreseq.explorer.controls import Field
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Field
 from scoreseq.figures.markup import typeset
 
 

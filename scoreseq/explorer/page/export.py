@@ -8,9 +8,9 @@ from typing import NamedTuple
 from scoreseq.counting.families import SMALL, count_digits
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.drawing import Drawing
-from scoreseq.explorer.long_work import check_finished, finished
 from scoreseq.explorer.page.web_page import web_page_html
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.long_work import check_finished, finished
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.count.totals import size_counted
 from scoreseq.explorer.views.random.view import samples_csv
 from scoreseq.explorer.views.tournament.roster import results_in

@@ -1,8 +1,8 @@
 """The dialog that offers the files to save, and how they are to look."""
 
+from scoreseq.explorer.inputs.stakes import is_staked
 from scoreseq.explorer.page.elements import attributes, button, options
-from scoreseq.explorer.stakes import is_staked
-from scoreseq.explorer.state import State
+from scoreseq.explorer.stories.state import State
 from scoreseq.figures.layout import PRINT
 
 _PANELS = "Panels (until you change them, each step has its own)"

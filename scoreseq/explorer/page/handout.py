@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from html import escape
 
-from scoreseq.explorer.long_work import finished
 from scoreseq.explorer.page.statement import statement_body
-from scoreseq.explorer.reference import CITATION
-from scoreseq.explorer.state import State, state_of, story_of
-from scoreseq.explorer.story import Slide, Story
+from scoreseq.explorer.stories.long_work import finished
+from scoreseq.explorer.stories.state import State, state_of, story_of
+from scoreseq.explorer.stories.story import Slide, Story
 from scoreseq.explorer.views.paper.statements import statements
+from scoreseq.explorer.words.reference import CITATION
 from scoreseq.figures.layout import PRINT, shortened
 from scoreseq.figures.markup import literal, plain_text, typeset
 from scoreseq.figures.theme import FONT_FAMILY, LIGHT

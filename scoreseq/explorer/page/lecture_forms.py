@@ -4,7 +4,7 @@ from html import escape
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.page.elements import attributes, button, options, own_deck_anchor
-from scoreseq.explorer.state import State
+from scoreseq.explorer.stories.state import State
 from scoreseq.explorer.views.deck.cards import Card, cards_in, warnings
 from scoreseq.explorer.views.worksheet.problems import KINDS, NUMBERS, SIZES
 from scoreseq.figures.markup import plain_text

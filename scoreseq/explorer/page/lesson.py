@@ -2,12 +2,12 @@
 
 from html import escape
 
-from scoreseq.explorer.controls import Goal, Lesson, Question
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.page.elements import anchor, attributes, button, text_input
 from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.widgets import rendered
-from scoreseq.explorer.state import State
+from scoreseq.explorer.stories.controls import Goal, Lesson, Question
+from scoreseq.explorer.stories.state import State
 from scoreseq.figures.markup import typeset
 
 

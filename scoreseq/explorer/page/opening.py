@@ -1,7 +1,7 @@
 """The opening page, drawn when the site is built so that it shows before Python arrives."""
 
 from scoreseq.explorer.page.door import door_frames, door_html
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 
 
 def opening_html() -> str:

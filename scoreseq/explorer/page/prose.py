@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 from html import escape
 
-from scoreseq.explorer.glossary import Term, term_for, terms_in
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.page.elements import anchor, attributes
-from scoreseq.explorer.phrases import series
+from scoreseq.explorer.words.glossary import Term, term_for, terms_in
+from scoreseq.explorer.words.phrases import series
 from scoreseq.figures.markup import read_about, stretches, typeset
 
 _MOST_UNSTARRED = 3

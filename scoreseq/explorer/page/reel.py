@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.long_work import check_finished
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.long_work import check_finished
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.figures import theme
 from scoreseq.figures.layout import PRINT, fitting_size
 from scoreseq.figures.markup import plain_text

@@ -10,10 +10,10 @@ from scoreseq.explorer.page.prose import prose
 from scoreseq.explorer.page.stage import bare_stage
 from scoreseq.explorer.page.transport import transport_html
 from scoreseq.explorer.page.widgets import rendered
-from scoreseq.explorer.reference import CITATION
-from scoreseq.explorer.state import State
-from scoreseq.explorer.story import Slide
+from scoreseq.explorer.stories.state import State
+from scoreseq.explorer.stories.story import Slide
 from scoreseq.explorer.views import MENU, ROUTES
+from scoreseq.explorer.words.reference import CITATION
 from scoreseq.figures.markup import plain_text, typeset
 
 _LONGEST_BRIEF = 42

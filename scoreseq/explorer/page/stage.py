@@ -1,7 +1,7 @@
 """The figure on its stage, and the buttons that choose and magnify its panels."""
 
 from scoreseq.explorer.page.elements import attributes, button
-from scoreseq.explorer.story import Story
+from scoreseq.explorer.stories.story import Story
 from scoreseq.figures.layout import LAYOUTS, Layout
 from scoreseq.figures.scene import Scene
 from scoreseq.figures.writers.svg import live_svg

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.page.elements import anchor, button, options
 from scoreseq.explorer.page.formulas import displayed
 from scoreseq.explorer.page.prose import prose
-from scoreseq.explorer.phrases import series
 from scoreseq.explorer.views.paper.statements import Statement, needed_by, statements
+from scoreseq.explorer.words.phrases import series
 from scoreseq.figures.markup import typeset
 
 Setter = Callable[[str], str]

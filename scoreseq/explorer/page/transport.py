@@ -4,7 +4,7 @@ from html import escape
 
 from scoreseq.explorer.page.elements import attributes, options
 from scoreseq.explorer.page.widgets import rendered
-from scoreseq.explorer.state import State
+from scoreseq.explorer.stories.state import State
 
 _SPEEDS = ("0.5", "1", "2", "4")
 _MOST_NOTCHES = 30

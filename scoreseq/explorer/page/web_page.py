@@ -15,15 +15,15 @@ from html import escape, unescape
 from itertools import groupby
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.link import Link, permalink
-from scoreseq.explorer.long_work import finished
+from scoreseq.explorer.links.link import Link, permalink
 from scoreseq.explorer.page.dialogs import dialog
 from scoreseq.explorer.page.elements import anchor, button
 from scoreseq.explorer.page.shell import Remarks, main_html, outline
 from scoreseq.explorer.page.stage import screen_for, stage_html
-from scoreseq.explorer.reference import CITATION
-from scoreseq.explorer.state import State, state_of
-from scoreseq.explorer.story import Step
+from scoreseq.explorer.stories.long_work import finished
+from scoreseq.explorer.stories.state import State, state_of
+from scoreseq.explorer.stories.story import Step
+from scoreseq.explorer.words.reference import CITATION
 from scoreseq.figures.markup import literal, plain_text, typeset
 from scoreseq.figures.scene import untouchable
 

@@ -3,11 +3,19 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from scoreseq.explorer.controls import Button, Pager, Readout, Section, SheetHead, Table, Task
-from scoreseq.explorer.glossary import Term
 from scoreseq.explorer.page.elements import attributes, button
 from scoreseq.explorer.page.prose import prose
-from scoreseq.explorer.reference import Contents
+from scoreseq.explorer.stories.controls import (
+    Button,
+    Pager,
+    Readout,
+    Section,
+    SheetHead,
+    Table,
+    Task,
+)
+from scoreseq.explorer.words.glossary import Term
+from scoreseq.explorer.words.reference import Contents
 from scoreseq.figures.markup import typeset
 from scoreseq.figures.scene import Scene
 from scoreseq.figures.writers.svg import standalone_svg

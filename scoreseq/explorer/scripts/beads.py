@@ -5,20 +5,20 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Self
 
-from scoreseq.explorer.cast import Cast, cast_of, moved, torus_panel
-from scoreseq.explorer.gestures import turned_to
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import plus
+from scoreseq.explorer.inputs.gestures import turned_to
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import RowExample, about_players
 from scoreseq.explorer.scripts.rows import Row
-from scoreseq.explorer.story import Action, Event
+from scoreseq.explorer.stories.cast import Cast, cast_of, moved, torus_panel
+from scoreseq.explorer.stories.story import Action, Event
+from scoreseq.explorer.words.phrases import plus
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.ledger import Stage, ledger_panel
+from scoreseq.figures.panels.multisets.clock import clock_panel
+from scoreseq.figures.panels.multisets.walk import walk_panel
 from scoreseq.figures.panels.players import Player, summand_groups
-from scoreseq.figures.panels.walk import walk_panel
+from scoreseq.figures.panels.scores.ledger import Stage, ledger_panel
 from scoreseq.figures.scene import Grip
 from scoreseq.normalization import egz_to_score_sequence, surplus
 from scoreseq.sequences import Scores, shift, strong_summands

@@ -10,14 +10,14 @@ from dataclasses import replace
 from math import comb
 from typing import Self
 
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import contest
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.words.phrases import contest
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.players import Player
-from scoreseq.figures.panels.surplus import Lineup
+from scoreseq.figures.panels.scores.surplus import Lineup
 from scoreseq.figures.theme import colour_name
 from scoreseq.notation import unit
 

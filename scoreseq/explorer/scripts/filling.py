@@ -15,8 +15,8 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any
 
-from scoreseq.explorer.phrases import agree, bag, seq, series, summed
-from scoreseq.explorer.texts import Entry
+from scoreseq.explorer.words.phrases import agree, bag, seq, series, summed
+from scoreseq.explorer.words.texts import Entry
 from scoreseq.notation import counted, listed
 
 # After _ or ^, braces are a formula's own.

@@ -4,20 +4,28 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Self
 
-from scoreseq.explorer.cast import Cast, cast_of, example_shift, moved, slid, torn, torus_panel
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import plus, times
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import RowExample, about_players
 from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.stories.cast import (
+    Cast,
+    cast_of,
+    example_shift,
+    moved,
+    slid,
+    torn,
+    torus_panel,
+)
+from scoreseq.explorer.words.phrases import plus, times
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.chart import chart_panel
-from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.ledger import Stage, ledger_panel
+from scoreseq.figures.panels.multisets.clock import clock_panel
 from scoreseq.figures.panels.players import Group, Player
-from scoreseq.figures.panels.rotations import MOST_ROTATIONS, Rotated, rotations_panel
-from scoreseq.figures.panels.strip import shift_strip
+from scoreseq.figures.panels.scores.chart import chart_panel
+from scoreseq.figures.panels.scores.grid import grid_panel
+from scoreseq.figures.panels.scores.ledger import Stage, ledger_panel
+from scoreseq.figures.panels.scores.rotations import MOST_ROTATIONS, Rotated, rotations_panel
+from scoreseq.figures.panels.scores.strip import shift_strip
 from scoreseq.rotation import good_shifts, rotate
 from scoreseq.sequences import Scores, shift, strong_summands
 

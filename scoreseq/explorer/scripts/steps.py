@@ -24,10 +24,10 @@ from typing import NamedTuple
 
 from scoreseq.explorer.scripts.example import Example
 from scoreseq.explorer.scripts.filling import call, filled, holds, said, value_of
-from scoreseq.explorer.story import Slide, Step
-from scoreseq.explorer.texts import Entry
+from scoreseq.explorer.stories.story import Slide, Step
+from scoreseq.explorer.words.texts import Entry
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.panels.working import terms_panel, working_panel
+from scoreseq.figures.panels.teaching.working import terms_panel, working_panel
 
 _NEWEST_RELEASE = 3
 _PLACES = {

@@ -8,19 +8,19 @@ from typing import NamedTuple, Self
 from scoreseq.counting.divisors import divisors, totient
 from scoreseq.counting.formulas import egz_count
 from scoreseq.egz import egz_to_subset
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import Example
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.remainders import (
+from scoreseq.figures.panels.multisets.remainders import (
     remainders_panel,
     rings_panel,
     subset_panel,
     turns_panel,
 )
-from scoreseq.figures.panels.roots import arrows_panel, means_panel, powers_panel
-from scoreseq.figures.panels.slider import Pose, slider_panel
-from scoreseq.figures.panels.working import Line, Stack, terms_panel, working_panel
+from scoreseq.figures.panels.multisets.roots import arrows_panel, means_panel, powers_panel
+from scoreseq.figures.panels.multisets.slider import Pose, slider_panel
+from scoreseq.figures.panels.teaching.working import Line, Stack, terms_panel, working_panel
 from scoreseq.notation import listed
 
 LARGEST = 30

@@ -6,16 +6,16 @@ from functools import cached_property
 from typing import Self
 
 from scoreseq.bijection import egz_to_pointed, phi_inverse
-from scoreseq.explorer.cast import Cast, cast_of, parted_grid, torus_panel
-from scoreseq.explorer.inputs import check_size
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.inputs.reader import check_size
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.beads import Beads
 from scoreseq.explorer.scripts.example import about_players
 from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.stories.cast import Cast, cast_of, parted_grid, torus_panel
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.ledger import Stage, ledger_panel
+from scoreseq.figures.panels.scores.grid import grid_panel
+from scoreseq.figures.panels.scores.ledger import Stage, ledger_panel
 
 
 class Undoing(Beads):

@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.story import View
+from scoreseq.explorer.stories.story import View
 from scoreseq.notation import quoted
 
 

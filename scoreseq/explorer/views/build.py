@@ -7,19 +7,19 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
-from scoreseq.explorer.controls import Field, Offer
-from scoreseq.explorer.inputs import Reader, link_at
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, bound, contest, keyword, seq
-from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.inputs.reader import Reader, link_at
+from scoreseq.explorer.inputs.stakes import STAKE
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Field, Offer
+from scoreseq.explorer.stories.story import Event, Slide, Step, Story, View, steps_of
 from scoreseq.explorer.views.tournament.roster import link_to, usual_names
+from scoreseq.explorer.words.phrases import agree, bound, contest, keyword, seq
 from scoreseq.figures.layout import Panel, arranged
-from scoreseq.figures.panels.arrows import network_panel
-from scoreseq.figures.panels.clusters import MOST_IN_A_RING
-from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.games.arrows import network_panel
+from scoreseq.figures.panels.games.clusters import MOST_IN_A_RING
+from scoreseq.figures.panels.games.network import Network
+from scoreseq.figures.panels.games.targets import Progress, owed_panel, piles_panel, rows_panel
 from scoreseq.figures.panels.players import Player
-from scoreseq.figures.panels.targets import Progress, owed_panel, piles_panel, rows_panel
 from scoreseq.league import League, Results, tournament_of
 from scoreseq.notation import counted, sequence_text, unit
 from scoreseq.sequences import Scores
@@ -245,7 +245,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.random_inputs import pointed
+    from scoreseq.explorer.inputs.random_inputs import pointed
 
     s, _point = pointed(link, "s")
     return link.put(s=s, step=None)

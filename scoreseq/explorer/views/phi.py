@@ -4,20 +4,30 @@ from functools import partial
 from math import comb
 
 from scoreseq.bijection import Split, split
-from scoreseq.explorer.cast import Cast, cast_of, parted_grid
-from scoreseq.explorer.controls import Field, Offer, arrows_switch
-from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
-from scoreseq.explorer.inputs import Reader, link_at
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, bag, bound, keyword, plus, seq, series, summed, times
+from scoreseq.explorer.inputs.gestures import DRAGS, resizing, turned_to
+from scoreseq.explorer.inputs.reader import Reader, link_at
+from scoreseq.explorer.inputs.stakes import STAKE
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import about_players
-from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Event, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.stories.cast import Cast, cast_of, parted_grid
+from scoreseq.explorer.stories.controls import Field, Offer, arrows_switch
+from scoreseq.explorer.stories.story import Event, Slide, Step, Story, View, steps_of
+from scoreseq.explorer.words.phrases import (
+    agree,
+    bag,
+    bound,
+    keyword,
+    plus,
+    seq,
+    series,
+    summed,
+    times,
+)
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.chart import chart_panel
-from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.grid import grid_panel
+from scoreseq.figures.panels.multisets.clock import clock_panel
+from scoreseq.figures.panels.scores.chart import chart_panel
+from scoreseq.figures.panels.scores.grid import grid_panel
 from scoreseq.figures.theme import colour_name
 from scoreseq.notation import counted, multiset_text, sequence_text, unit
 from scoreseq.sequences import cuts, strong_summands
@@ -221,7 +231,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.random_inputs import pointed
+    from scoreseq.explorer.inputs.random_inputs import pointed
 
     s, i = pointed(link, "s")
     return link.put(s=s, i=i, step=None)

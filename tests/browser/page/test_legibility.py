@@ -6,8 +6,8 @@ from statistics import median_low
 import pytest
 from playwright.sync_api import expect
 
-from scoreseq.explorer.link import parse_link
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import parse_link
+from scoreseq.explorer.stories.state import state_of
 from tests.browser.actions import PHI, PHONE, ROTATE, press
 from tests.explorer.journeys import ANSWERED, DRAWN_ROUTES, EXAMPLES, links_of_size
 

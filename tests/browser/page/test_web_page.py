@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from scoreseq.explorer.page.web_page import LARGEST_RECORDING
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 from tests.browser.actions import PHI, PHONE, download, expect_step, press, scrub, settle
 from tests.browser.page.test_motion import SHAPES
 from tests.browser.pages import new_page

@@ -10,7 +10,7 @@ from scoreseq import ScoreSeqError, Tournament, counts, draw, read_tournament
 from scoreseq.cli import main
 from scoreseq.explorer import jobs
 from scoreseq.explorer.drawing import Drawing
-from scoreseq.explorer.link import Link, join_names
+from scoreseq.explorer.links.link import Link, join_names
 from tests.explorer.journeys import DRAWN_ROUTES, EXAMPLES, ask, links_of_size, text_of
 
 NAMES = ["A&B_1%", "<b>$x^2$", r"\bye{#~", "=1+1", "Þórð Ő", "李\x00\n", '"*a*"']

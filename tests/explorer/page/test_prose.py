@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 
 from scoreseq import draw
-from scoreseq.explorer.glossary import term_for, terms
 from scoreseq.explorer.page.prose import prose
+from scoreseq.explorer.words.glossary import term_for, terms
 from scoreseq.figures.markup import literal, plain_text
 from tests.explorer.journeys import ask
 from tests.figures.test_markup import PRINTABLE

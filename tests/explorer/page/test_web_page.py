@@ -5,9 +5,9 @@ import re
 import zlib
 from base64 import b64decode
 
-from scoreseq.explorer.link import joined
+from scoreseq.explorer.links.link import joined
 from scoreseq.explorer.page.web_page import LARGEST_RECORDING, web_page_html
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 
 
 def recorded(link):

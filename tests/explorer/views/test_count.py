@@ -4,7 +4,7 @@ import pytest
 
 from scoreseq import count_digits, draw
 from scoreseq.explorer import jobs
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.formats.bfile import DIFFERENCES_WITH_A_STAKE
 from tests.explorer.journeys import ask, text_of

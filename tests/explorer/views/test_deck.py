@@ -5,8 +5,8 @@ import re
 import pytest
 
 from scoreseq import draw
-from scoreseq.explorer.link import LONGEST_LINK, parse_link
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import LONGEST_LINK, parse_link
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.deck.cards import cards_in
 from tests.explorer.journeys import act, ask, links_of_size, text_of
 

@@ -9,7 +9,7 @@ import pytest
 from scoreseq import egz_multisets, strong_summands
 from scoreseq.counting.formulas import egz_count
 from scoreseq.explorer.scripts.subsets import LARGEST, by_remainder, divisor_terms
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.egz.groups import turn_groups
 from scoreseq.figures.layout import LAYOUTS, PRINT
 from scoreseq.figures.markup import plain_text

@@ -13,8 +13,8 @@ from scoreseq import (
     shift,
     strong_summands,
 )
-from scoreseq.explorer.link import Link, joined, parse_link
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import Link, joined, parse_link
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.tour import exercises
 from scoreseq.explorer.views.tour.chapters import chapters
 from scoreseq.explorer.views.worksheet.problems import SIZES, problems_in

@@ -5,7 +5,7 @@ from itertools import combinations, permutations
 import pytest
 
 from scoreseq import realizations
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.gallery.differences import aligned
 from scoreseq.figures.layout import PRINT
 from scoreseq.figures.scene import Arrow

@@ -5,10 +5,10 @@ from xml.etree import ElementTree
 import pytest
 
 import scoreseq
-from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.links.link import parse_link
 from scoreseq.explorer.page.formulas import displayed
 from scoreseq.explorer.page.prose import prose
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.figures.layout import PRINT
 from scoreseq.figures.scene import Arrow

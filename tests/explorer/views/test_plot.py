@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from scoreseq import ScoreSeqError, count_digits, counts
 from scoreseq.explorer.views.python.plotting import plot_function
-from scoreseq.figures.panels.scales import linear_scale, log_scale
+from scoreseq.figures.panels.plots.scales import linear_scale, log_scale
 from scoreseq.figures.theme import STYLES
 
 

@@ -6,8 +6,8 @@ from math import comb
 import pytest
 
 from scoreseq import egz_to_score_sequence, score_sequences
-from scoreseq.explorer.link import joined
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.links.link import joined
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
 from tests import brute

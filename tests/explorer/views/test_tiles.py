@@ -3,9 +3,9 @@
 import pytest
 
 from scoreseq import phi, score_sequences
-from scoreseq.explorer.link import joined, parse_link
-from scoreseq.explorer.state import state_of
-from scoreseq.explorer.story import Event
+from scoreseq.explorer.links.link import joined, parse_link
+from scoreseq.explorer.stories.state import state_of
+from scoreseq.explorer.stories.story import Event
 from scoreseq.explorer.views.bijection.view import VIEW
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.scene import Box, Dot, Hotspot, Label, Lines

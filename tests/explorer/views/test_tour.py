@@ -5,9 +5,9 @@ from html import unescape
 
 import pytest
 
-from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.links.link import parse_link
 from scoreseq.explorer.scripts.filling import filled, holds
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.tour.chapters import chapters
 from scoreseq.explorer.views.tour.script import tour_minutes
 from scoreseq.figures.layout import LAYOUTS

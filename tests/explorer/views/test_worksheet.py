@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from scoreseq.explorer.link import parse_link
+from scoreseq.explorer.links.link import parse_link
 from scoreseq.explorer.views.worksheet.problems import KINDS, SIZES, problems_in
 from tests.explorer.journeys import act, ask, text_of
 from tests.explorer.views.test_exercises import right_answer

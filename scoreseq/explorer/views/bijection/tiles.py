@@ -4,11 +4,16 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from scoreseq.bijection import Split
-from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.story import Slide
+from scoreseq.explorer.links.link import Link, joined
+from scoreseq.explorer.stories.story import Slide
 from scoreseq.figures.layout import Figure
-from scoreseq.figures.panels.dissection import Dissection, Rectangle, Tile, dissection_figure
-from scoreseq.figures.panels.named_tiles import LARGEST_NAMED, named_tiles_figure
+from scoreseq.figures.panels.counting.dissection import (
+    Dissection,
+    Rectangle,
+    Tile,
+    dissection_figure,
+)
+from scoreseq.figures.panels.counting.named_tiles import LARGEST_NAMED, named_tiles_figure
 from scoreseq.notation import counted, listed
 
 

@@ -11,15 +11,15 @@ from scoreseq.counting.polynomials import (
     pointed_polynomial,
     pointed_strong_polynomial,
 )
-from scoreseq.explorer.controls import Field, Offer, switch
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Field, Offer, switch
+from scoreseq.explorer.stories.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views.bijection.tiles import Tiling, spelled
 from scoreseq.figures.layout import Figure
 from scoreseq.figures.markup import literal
-from scoreseq.figures.panels.dissection import Tile, chosen_cell
-from scoreseq.figures.panels.matching import Match, matching_figure
+from scoreseq.figures.panels.counting.dissection import Tile, chosen_cell
+from scoreseq.figures.panels.counting.matching import Match, matching_figure
 from scoreseq.listing import score_sequences
 from scoreseq.notation import counted, quoted
 

@@ -7,8 +7,8 @@ from typing import TypedDict
 
 from scoreseq.counting.asymptotics import scaled_count
 from scoreseq.counting.families import SELF_COMPLEMENTARY, count_digits, strong_digits_after_score
-from scoreseq.explorer.state import State
-from scoreseq.figures.panels.spread import SHOWN_SUMMANDS
+from scoreseq.explorer.stories.state import State
+from scoreseq.figures.panels.plots.spread import SHOWN_SUMMANDS
 
 LARGEST, LARGEST_STAKED = 5000, 2500
 LEAST_PLOTTED = 100

@@ -7,13 +7,12 @@ from math import ceil, factorial
 from scoreseq.counting.asymptotics import growth_rate, kolesnik_limits, summands_limit
 from scoreseq.counting.families import EVERY_FAMILY, SMALL, counts
 from scoreseq.counting.formulas import cycle_type_terms
-from scoreseq.explorer.answers import answer_to, job_of
-from scoreseq.explorer.controls import Button, Field, Offer, Readout, Section
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import keyword
-from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Slide, Step, Story, View
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.inputs.stakes import STAKE
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.answers import answer_to, job_of
+from scoreseq.explorer.stories.controls import Button, Field, Offer, Readout, Section
+from scoreseq.explorer.stories.story import Slide, Step, Story, View
 from scoreseq.explorer.views.count.totals import (
     LARGEST,
     LARGEST_STAKED,
@@ -22,9 +21,10 @@ from scoreseq.explorer.views.count.totals import (
     Totals,
     totals_at,
 )
+from scoreseq.explorer.words.phrases import keyword
 from scoreseq.figures.layout import Figure, Layout, Panel, arranged
-from scoreseq.figures.panels.plots import Curve, Term, limit_panel, sum_panel
-from scoreseq.figures.panels.spread import summands_panel
+from scoreseq.figures.panels.plots.counts import Curve, Term, limit_panel, sum_panel
+from scoreseq.figures.panels.plots.spread import summands_panel
 from scoreseq.figures.scene import Scene, Slot
 from scoreseq.formats.bfile import about_bfiles
 from scoreseq.notation import counted, for_stake, listed

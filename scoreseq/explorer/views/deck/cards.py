@@ -10,11 +10,11 @@ from itertools import count, takewhile
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.link import LONGEST_LINK, LONGEST_QR_CODE, Link, parse_link
-from scoreseq.explorer.state import State, state_of
-from scoreseq.explorer.texts import load_entries
+from scoreseq.explorer.links.link import LONGEST_LINK, LONGEST_QR_CODE, Link, parse_link
+from scoreseq.explorer.stories.state import State, state_of
 from scoreseq.explorer.views import resolve_route
 from scoreseq.explorer.views.deck.wording import as_plain, has_mathematics
+from scoreseq.explorer.words.texts import load_entries
 from scoreseq.figures.markup import plain_text
 
 EXAMPLE_TITLE = "A lesson of fifty minutes"

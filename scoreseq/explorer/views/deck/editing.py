@@ -1,7 +1,7 @@
 """Making a deck: adding what is on show, and reordering, retitling and removing its cards."""
 
-from scoreseq.explorer.link import Link, parse_link
-from scoreseq.explorer.story import Action, Event
+from scoreseq.explorer.links.link import Link, parse_link
+from scoreseq.explorer.stories.story import Action, Event
 from scoreseq.explorer.views.deck.cards import (
     Card,
     card_of,

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Button, Field, Lesson
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.state import act, state_of
-from scoreseq.explorer.story import Slide, Step, Story, View
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Button, Field, Lesson
+from scoreseq.explorer.stories.state import act, state_of
+from scoreseq.explorer.stories.story import Slide, Step, Story, View
 from scoreseq.explorer.views.deck.cards import (
     EXAMPLE_TITLE,
     Card,

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from functools import partial
 
-from scoreseq.explorer.story import Slide, Step
+from scoreseq.explorer.stories.story import Slide, Step
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.lists import tiles_panel
+from scoreseq.figures.panels.games.lists import tiles_panel
+from scoreseq.figures.panels.multisets.clock import clock_panel
 from scoreseq.figures.panels.players import Player
 from scoreseq.notation import counted, listed
 

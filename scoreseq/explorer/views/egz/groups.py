@@ -4,10 +4,10 @@ from functools import cache, partial
 from math import ceil
 
 from scoreseq.egz import Multiset
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Slide, Step
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Slide, Step
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.necklaces import Necklace, necklaces_figure
+from scoreseq.figures.panels.multisets.necklaces import Necklace, necklaces_figure
 from scoreseq.landau import is_score_sequence
 from scoreseq.listing import score_sequences
 from scoreseq.notation import counted, multiset_text

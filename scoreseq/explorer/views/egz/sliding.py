@@ -5,16 +5,16 @@ from functools import partial
 from math import comb
 
 from scoreseq.egz import Multiset, egz_to_subset
-from scoreseq.explorer.gestures import DRAGS, turned_to
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag
-from scoreseq.explorer.story import Action, Event, Slide, Step
+from scoreseq.explorer.inputs.gestures import DRAGS, turned_to
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Action, Event, Slide, Step
+from scoreseq.explorer.words.phrases import bag
 from scoreseq.figures.layout import arranged
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.clock import clock_panel
+from scoreseq.figures.panels.multisets.clock import clock_panel
+from scoreseq.figures.panels.multisets.slider import Pose, slider_panel
 from scoreseq.figures.panels.players import Player
-from scoreseq.figures.panels.slider import Pose, slider_panel
 from scoreseq.notation import counted
 from scoreseq.sequences import shift
 

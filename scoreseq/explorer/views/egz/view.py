@@ -9,19 +9,19 @@ from collections.abc import Sequence
 from scoreseq.counting.formulas import egz_count
 from scoreseq.egz import egz_to_subset
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Field, Offer
-from scoreseq.explorer.gestures import turned_to
-from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
-from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.released import meant_name
+from scoreseq.explorer.inputs.gestures import turned_to
+from scoreseq.explorer.inputs.reader import MAX_PLAYERS, Reader
+from scoreseq.explorer.links.link import Link, joined
+from scoreseq.explorer.links.released import meant_name
 from scoreseq.explorer.scripts.steps import cues, scripted_steps
 from scoreseq.explorer.scripts.subsets import LARGEST, Subsets
-from scoreseq.explorer.state import changed_fields, submitted
-from scoreseq.explorer.story import Event, Step, Story, View
-from scoreseq.explorer.texts import load_entries
+from scoreseq.explorer.stories.controls import Field, Offer
+from scoreseq.explorer.stories.state import changed_fields, submitted
+from scoreseq.explorer.stories.story import Event, Step, Story, View
 from scoreseq.explorer.views.egz.choosing import choosing_steps
 from scoreseq.explorer.views.egz.groups import group_steps
 from scoreseq.explorer.views.egz.sliding import ON_THE_CLOCK, sliding_steps
+from scoreseq.explorer.words.texts import load_entries
 from scoreseq.formats.scores import read_numbers
 from scoreseq.notation import multiset_text, quoted
 from scoreseq.zero_sum import zero_sum_positions
@@ -142,7 +142,7 @@ def _turn_ring(link: Link, event: Event) -> Link:
 def _random(link: Link, _: Event) -> Link:
     from random import choice, choices
 
-    from scoreseq.explorer.random_inputs import multiset
+    from scoreseq.explorer.inputs.random_inputs import multiset
 
     match _story_name(link):
         case "multiset":

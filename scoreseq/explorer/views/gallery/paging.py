@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.formats.scores import read_integer
 from scoreseq.listing import score_sequences, self_complementary_sequences, strong_score_sequences
 from scoreseq.ranking import rank, unrank

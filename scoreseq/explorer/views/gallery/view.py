@@ -5,19 +5,19 @@ from math import ceil
 from random import choice
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Button, Field, Offer, Pager, switch
-from scoreseq.explorer.inputs import MAX_PLAYERS, Reader
-from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.phrases import agree, seq
-from scoreseq.explorer.state import changed_fields, story_of, submitted
-from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.inputs.reader import MAX_PLAYERS, Reader
+from scoreseq.explorer.links.link import Link, joined
+from scoreseq.explorer.stories.controls import Button, Field, Offer, Pager, switch
+from scoreseq.explorer.stories.state import changed_fields, story_of, submitted
+from scoreseq.explorer.stories.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views.gallery.differences import aligned
 from scoreseq.explorer.views.gallery.paging import A_PAGE, FILTERS, LATER_PAGES, Family, page_in
 from scoreseq.explorer.views.tournament import roster
-from scoreseq.figures.panels.arrows import network_panel
-from scoreseq.figures.panels.cards import MOST_DOTTED, Card, cards_figure, thumbnail
-from scoreseq.figures.panels.network import Network
+from scoreseq.explorer.words.phrases import agree, seq
+from scoreseq.figures.panels.games.arrows import network_panel
+from scoreseq.figures.panels.games.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
+from scoreseq.figures.panels.scores.cards import MOST_DOTTED, Card, cards_figure, thumbnail
 from scoreseq.formats.scores import read_numbers
 from scoreseq.isomorphism import realizations
 from scoreseq.landau import as_score_sequence

@@ -3,18 +3,18 @@
 from dataclasses import replace
 from functools import partial
 
-from scoreseq.explorer.cast import torus_panel
-from scoreseq.explorer.controls import Offer
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, turned_by
-from scoreseq.explorer.released import meant_name
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.links.released import meant_name
 from scoreseq.explorer.scripts.beads import Beads
 from scoreseq.explorer.scripts.rows import Row
 from scoreseq.explorer.scripts.steps import cues, scripted_steps
-from scoreseq.explorer.story import Slide, Step, steps_of
-from scoreseq.explorer.texts import Entry
+from scoreseq.explorer.stories.cast import torus_panel
+from scoreseq.explorer.stories.controls import Offer
+from scoreseq.explorer.stories.story import Slide, Step, steps_of
+from scoreseq.explorer.words.phrases import bag, turned_by
+from scoreseq.explorer.words.texts import Entry
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.panels.walk import walk_panel
+from scoreseq.figures.panels.multisets.walk import walk_panel
 from scoreseq.normalization import Turn, turns, walk, zero_totals
 
 _RELEASED = ("multiset scores point rotate parts append result round", "gap bottom")

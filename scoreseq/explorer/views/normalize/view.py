@@ -1,15 +1,15 @@
 """Lemma 9: turn an EGZ multiset until it is a score sequence."""
 
-from scoreseq.explorer.controls import Field, Offer, arrows_switch
-from scoreseq.explorer.gestures import DRAGS, resizing
-from scoreseq.explorer.inputs import link_at, stake_in
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import keyword
+from scoreseq.explorer.inputs.gestures import DRAGS, resizing
+from scoreseq.explorer.inputs.reader import link_at, stake_in
+from scoreseq.explorer.inputs.stakes import STAKE
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.beads import BY_HAND, Beads
-from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Event, Story, View
-from scoreseq.explorer.texts import load_entries
+from scoreseq.explorer.stories.controls import Field, Offer, arrows_switch
+from scoreseq.explorer.stories.story import Event, Story, View
 from scoreseq.explorer.views.normalize.search import lemma_steps, other_story, to_the_search
+from scoreseq.explorer.words.phrases import keyword
+from scoreseq.explorer.words.texts import load_entries
 from scoreseq.notation import sequence_text
 
 
@@ -28,7 +28,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.random_inputs import multiset
+    from scoreseq.explorer.inputs.random_inputs import multiset
 
     return link.put(m=multiset(link, stake_in(link)), back=None, step=None)
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from scoreseq.explorer.controls import Offer
-from scoreseq.explorer.embedded import EmbeddedView
-from scoreseq.explorer.link import Link, parse_link
-from scoreseq.explorer.texts import Entry, load_entries
+from scoreseq.explorer.links.link import Link, parse_link
+from scoreseq.explorer.stories.controls import Offer
+from scoreseq.explorer.stories.embedded import EmbeddedView
+from scoreseq.explorer.words.texts import Entry, load_entries
 
 
 class Statement(NamedTuple):

@@ -1,16 +1,16 @@
 """The paper's statements: a map of them all, and each beside a live example."""
 
 from scoreseq.counting.families import counts
-from scoreseq.explorer.controls import Lesson, Offer
-from scoreseq.explorer.embedded import EmbeddedActions
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, seq, series
-from scoreseq.explorer.reference import ADDRESSES, Contents
-from scoreseq.explorer.story import Event, Slide, Step, Story, View
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Lesson, Offer
+from scoreseq.explorer.stories.embedded import EmbeddedActions
+from scoreseq.explorer.stories.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views import load_view
 from scoreseq.explorer.views.paper.statements import Statement, statements
-from scoreseq.figures.panels.dependencies import Edge, Node, map_figure
+from scoreseq.explorer.words.phrases import bag, seq, series
+from scoreseq.explorer.words.reference import ADDRESSES, Contents
+from scoreseq.figures.panels.teaching.dependencies import Edge, Node, map_figure
 
 # The layer, lane and tone of each statement on the map.
 _PLACES = {

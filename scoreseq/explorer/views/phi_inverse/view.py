@@ -1,18 +1,18 @@
 """Φ⁻¹, step by step: Lemma 9, then Lemma 10, then the direct sum."""
 
 from scoreseq.bijection import phi
-from scoreseq.explorer.controls import Field, Offer, arrows_switch
-from scoreseq.explorer.gestures import DRAGS, resizing
-from scoreseq.explorer.inputs import link_at, stake_in
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import keyword
+from scoreseq.explorer.inputs.gestures import DRAGS, resizing
+from scoreseq.explorer.inputs.reader import link_at, stake_in
+from scoreseq.explorer.inputs.stakes import STAKE
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.beads import BY_HAND
 from scoreseq.explorer.scripts.undoing import Undoing
-from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Event, Story, View
-from scoreseq.explorer.texts import load_entries
+from scoreseq.explorer.stories.controls import Field, Offer, arrows_switch
+from scoreseq.explorer.stories.story import Event, Story, View
 from scoreseq.explorer.views import normalize
 from scoreseq.explorer.views.normalize.search import lemma_steps, other_story, to_the_search
+from scoreseq.explorer.words.phrases import keyword
+from scoreseq.explorer.words.texts import load_entries
 from scoreseq.notation import sequence_text
 
 
@@ -34,7 +34,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.random_inputs import pointed
+    from scoreseq.explorer.inputs.random_inputs import pointed
 
     m, v = phi(*pointed(link, "m", "v"), stake=stake_in(link))
     return link.put(m=m, v=v, back=None, step=None)

@@ -10,7 +10,7 @@ from typing import Any
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.figures.layout import Layout, arranged
-from scoreseq.figures.panels.series import Series, series_panel
+from scoreseq.figures.panels.plots.series import Series, series_panel
 from scoreseq.figures.theme import TONES
 from scoreseq.figures.writers.svg import standalone_svg
 from scoreseq.notation import counted, quoted

@@ -1,8 +1,8 @@
 """The console's view. It has no input: code never comes from a link."""
 
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Story, View
-from scoreseq.explorer.texts import load_entries
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Story, View
+from scoreseq.explorer.words.texts import load_entries
 
 
 def programs() -> list[tuple[str, str]]:

@@ -7,14 +7,14 @@ from random import randrange
 
 from scoreseq.counting.asymptotics import summands_limit
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.answers import answer_to, job_of
-from scoreseq.explorer.controls import Button, Field
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Event, Slide, Story, View, steps_of
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.answers import answer_to, job_of
+from scoreseq.explorer.stories.controls import Button, Field
+from scoreseq.explorer.stories.story import Event, Slide, Story, View, steps_of
 from scoreseq.explorer.views.random.survey import Survey, blank_survey, places, survey
 from scoreseq.figures.layout import arranged
-from scoreseq.figures.panels.spread import (
+from scoreseq.figures.panels.plots.spread import (
     SHOWN_SUMMANDS,
     histogram_panel,
     overlay_panel,

@@ -1,16 +1,16 @@
 """Lemmas 6–8: add j to a score sequence, and see whether whole summands travel."""
 
-from scoreseq.explorer.cast import example_shift
-from scoreseq.explorer.controls import Field, Offer, arrows_switch
-from scoreseq.explorer.gestures import DRAGS, resizing, turned_to
-from scoreseq.explorer.inputs import Reader, link_at, stake_in
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import keyword
+from scoreseq.explorer.inputs.gestures import DRAGS, resizing, turned_to
+from scoreseq.explorer.inputs.reader import Reader, link_at, stake_in
+from scoreseq.explorer.inputs.stakes import STAKE
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.shift import Shift
 from scoreseq.explorer.scripts.steps import cues, scripted_steps
-from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.story import Event, Story, View
-from scoreseq.explorer.texts import load_entries
+from scoreseq.explorer.stories.cast import example_shift
+from scoreseq.explorer.stories.controls import Field, Offer, arrows_switch
+from scoreseq.explorer.stories.story import Event, Story, View
+from scoreseq.explorer.words.phrases import keyword
+from scoreseq.explorer.words.texts import load_entries
 from scoreseq.notation import sequence_text
 
 _RELEASED = ("start add wrap sort verdict round", "gap")
@@ -44,7 +44,7 @@ def tell(link: Link) -> Story:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.random_inputs import pointed
+    from scoreseq.explorer.inputs.random_inputs import pointed
 
     s, _point = pointed(link, "s")
     return link.put(s=s, j=example_shift(s, stake_in(link)), step=None)

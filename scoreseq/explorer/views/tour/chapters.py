@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from scoreseq.explorer.link import Link, parse_link
+from scoreseq.explorer.links.link import Link, parse_link
 from scoreseq.explorer.scripts.example import Example
 from scoreseq.explorer.scripts.steps import Cue, cues
 from scoreseq.explorer.scripts.subsets import Subsets
-from scoreseq.explorer.texts import Entry
 from scoreseq.explorer.views.tour.clocks import AnyBeads, TurnedBeads, TurnedScores
 from scoreseq.explorer.views.tour.counting import Counts, Tiles
 from scoreseq.explorer.views.tour.games import Building, Flock, SortedList, Twins
 from scoreseq.explorer.views.tour.script import chapter_entries
 from scoreseq.explorer.views.tour.trade import AllTurns, Pointed
+from scoreseq.explorer.words.texts import Entry
 
 
 class Kind(NamedTuple):

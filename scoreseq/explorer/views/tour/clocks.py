@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from scoreseq.egz import is_egz
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import RowExample
 from scoreseq.explorer.scripts.rows import Row, plain_players
 from scoreseq.explorer.scripts.shift import Shift
@@ -11,8 +11,8 @@ from scoreseq.explorer.scripts.undoing import Undoing
 from scoreseq.explorer.views.tour.pictures import listed_scores
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.surplus import Lineup
+from scoreseq.figures.panels.multisets.clock import clock_panel
+from scoreseq.figures.panels.scores.surplus import Lineup
 from scoreseq.landau import is_score_sequence
 from scoreseq.sequences import shift
 

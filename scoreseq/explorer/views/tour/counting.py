@@ -5,18 +5,18 @@ from math import comb
 
 from scoreseq.counting.families import counts
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import Example
-from scoreseq.explorer.state import story_of
+from scoreseq.explorer.stories.state import story_of
 from scoreseq.explorer.views.tour.games import Borrowed
 from scoreseq.explorer.views.tour.script import chapter_entry
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.known import known_counts_panel
-from scoreseq.figures.panels.plan import plan_panel
-from scoreseq.figures.panels.plots import Term, sum_panel
-from scoreseq.figures.panels.working import terms_panel
+from scoreseq.figures.panels.counting.known import known_counts_panel
+from scoreseq.figures.panels.plots.counts import Term, sum_panel
+from scoreseq.figures.panels.teaching.plan import plan_panel
+from scoreseq.figures.panels.teaching.working import terms_panel
 from scoreseq.notation import counted
 
 SIZES = range(1, 13)

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from scoreseq.bijection import phi, split
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Field, Question
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.filling import call, filled, said
 from scoreseq.explorer.scripts.steps import scripted_steps
-from scoreseq.explorer.story import Event, Step
+from scoreseq.explorer.stories.controls import Field, Question
+from scoreseq.explorer.stories.story import Event, Step
 from scoreseq.explorer.views.tour import hints
 from scoreseq.explorer.views.tour.chapters import Chapter, chapters
 from scoreseq.explorer.views.tour.counting import size_in

@@ -6,23 +6,23 @@ from math import comb
 from typing import Self
 
 from scoreseq.counting.families import counts
-from scoreseq.explorer.cast import Cast, cast_of
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import seq
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import Example, RowExample, about_players
 from scoreseq.explorer.scripts.rows import Row, plain_players
-from scoreseq.explorer.state import state_of
+from scoreseq.explorer.stories.cast import Cast, cast_of
+from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.tour.pictures import listed_scores
 from scoreseq.explorer.views.tour.script import main_path, tour_minutes
 from scoreseq.explorer.views.tournament import roster
+from scoreseq.explorer.words.phrases import seq
 from scoreseq.figures.layout import Figure, Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.arrows import network_panel
-from scoreseq.figures.panels.ledger import Stage, ledger_panel
-from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.games.arrows import network_panel
+from scoreseq.figures.panels.games.network import Network
+from scoreseq.figures.panels.games.targets import OVER, SHORT, VIA
 from scoreseq.figures.panels.players import Player, ranked_players
-from scoreseq.figures.panels.surplus import Lineup
-from scoreseq.figures.panels.targets import OVER, SHORT, VIA
+from scoreseq.figures.panels.scores.ledger import Stage, ledger_panel
+from scoreseq.figures.panels.scores.surplus import Lineup
 from scoreseq.sequences import Scores, cuts, strong_summands
 from scoreseq.tournament import Tournament
 from scoreseq.transfers import points_after, transfers

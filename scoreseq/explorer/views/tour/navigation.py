@@ -2,9 +2,9 @@
 
 from functools import cache
 
-from scoreseq.explorer.controls import Lesson, Offer
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.steps import Cue
+from scoreseq.explorer.stories.controls import Lesson, Offer
 from scoreseq.explorer.views.tour.chapters import Chapter, chapters
 
 

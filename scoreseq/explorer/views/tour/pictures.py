@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Slide, Step
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Slide, Step
 from scoreseq.figures.layout import Panel, arranged
 from scoreseq.landau import landau_violation
 from scoreseq.notation import counted

@@ -1,7 +1,7 @@
 """Where the tour's released links lead, now that its chapters have other steps and examples."""
 
-from scoreseq.explorer.link import Link, parse_link
-from scoreseq.explorer.released import meant_name
+from scoreseq.explorer.links.link import Link, parse_link
+from scoreseq.explorer.links.released import meant_name
 from scoreseq.explorer.views.tour.script import chapter_entries
 
 STEPS = {

@@ -1,6 +1,6 @@
 """The entries of tour.txt, and the tour's length."""
 
-from scoreseq.explorer.texts import Entry, load_entries
+from scoreseq.explorer.words.texts import Entry, load_entries
 
 _WORDS_A_MINUTE = 130
 """The pace of someone who reads with care and looks at each picture."""

@@ -5,17 +5,17 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from scoreseq.bijection import split
-from scoreseq.explorer.cast import Cast, cast_of
-from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.phrases import bag
+from scoreseq.explorer.links.link import Link, joined
 from scoreseq.explorer.scripts.example import Example, RowExample, about_players
 from scoreseq.explorer.scripts.rows import Row, plain_players
+from scoreseq.explorer.stories.cast import Cast, cast_of
+from scoreseq.explorer.words.phrases import bag
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.clock import clock_panel
-from scoreseq.figures.panels.ledger import Stage, ledger_panel
-from scoreseq.figures.panels.necklaces import Necklace, turns_table_panel
-from scoreseq.figures.panels.surplus import Lineup
+from scoreseq.figures.panels.multisets.clock import clock_panel
+from scoreseq.figures.panels.multisets.necklaces import Necklace, turns_table_panel
+from scoreseq.figures.panels.scores.ledger import Stage, ledger_panel
+from scoreseq.figures.panels.scores.surplus import Lineup
 from scoreseq.listing import score_sequences
 from scoreseq.notation import multiset_text
 from scoreseq.sequences import Scores, blocks, shift, strong_summands

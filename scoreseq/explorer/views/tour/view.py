@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Button, Goal, Lesson, Question
-from scoreseq.explorer.embedded import EmbeddedActions
-from scoreseq.explorer.link import Link
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.filling import filled, holds, value_of
 from scoreseq.explorer.scripts.steps import Cue, scripted_steps
-from scoreseq.explorer.state import state_of
-from scoreseq.explorer.story import Event, Story, View
+from scoreseq.explorer.stories.controls import Button, Goal, Lesson, Question
+from scoreseq.explorer.stories.embedded import EmbeddedActions
+from scoreseq.explorer.stories.state import state_of
+from scoreseq.explorer.stories.story import Event, Story, View
 from scoreseq.explorer.views import load_view
 from scoreseq.explorer.views.tour.chapters import KINDS, Chapter, chapters
 from scoreseq.explorer.views.tour.exercises import EXERCISES, answer_in

@@ -4,13 +4,13 @@ from dataclasses import replace
 from itertools import pairwise
 
 from scoreseq.distances import longest_route
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import player_name, seq
-from scoreseq.explorer.story import Slide
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Slide
 from scoreseq.explorer.views.tournament.roster import PLACES, placed
+from scoreseq.explorer.words.phrases import player_name, seq
 from scoreseq.figures.layout import Panel, arranged
-from scoreseq.figures.panels.arrows import network_panel
-from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.games.arrows import network_panel
+from scoreseq.figures.panels.games.network import Network
 from scoreseq.figures.panels.players import ranked_players
 from scoreseq.tournament import Tournament
 

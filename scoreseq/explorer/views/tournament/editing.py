@@ -5,11 +5,11 @@ from itertools import count, islice
 from random import choice
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.gestures import resizing
-from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, link_at, stake_in
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.stakes import restaked, switched
-from scoreseq.explorer.story import Action, Event
+from scoreseq.explorer.inputs.gestures import resizing
+from scoreseq.explorer.inputs.reader import MAX_PLAYERS, Reader, link_at, stake_in
+from scoreseq.explorer.inputs.stakes import restaked, switched
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Action, Event
 from scoreseq.explorer.views.tournament.roster import (
     PLACES,
     has_games,
@@ -144,7 +144,7 @@ def _resized(name: str, edit: Action) -> Action:
 
 
 def _random(link: Link, _: Event) -> Link:
-    from scoreseq.explorer.random_inputs import pointed
+    from scoreseq.explorer.inputs.random_inputs import pointed
 
     fresh = link_at(link.route, stake_in(link))
     with suppress(ScoreSeqError):

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import MAX_PLAYERS, check_size, link_at
-from scoreseq.explorer.link import LONGEST_LINK, Link, check_length, join_names
+from scoreseq.explorer.inputs.reader import MAX_PLAYERS, check_size, link_at
+from scoreseq.explorer.links.link import LONGEST_LINK, Link, check_length, join_names
 from scoreseq.explorer.views.tournament.roster import link_to, usual_names
 from scoreseq.formats.checking import BY_MAJORITY, COUNTED_ONCE, stake_note
 from scoreseq.formats.contents import ALL, Contents

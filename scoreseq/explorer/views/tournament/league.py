@@ -1,10 +1,10 @@
 """The slides of a league, in which two players may share their points."""
 
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, keyword, player_name, seq, summed
-from scoreseq.explorer.story import Slide, Story, steps_of
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Slide, Story, steps_of
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.explorer.views.tournament.pictures import Pictures
+from scoreseq.explorer.words.phrases import agree, keyword, player_name, seq, summed
 from scoreseq.league import League
 from scoreseq.notation import counted
 

@@ -3,19 +3,19 @@
 from dataclasses import replace
 from itertools import combinations
 
-from scoreseq.explorer.cast import Cast
-from scoreseq.explorer.controls import Button, arrows_switch
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bound, contest, series
-from scoreseq.explorer.story import Slide
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.cast import Cast
+from scoreseq.explorer.stories.controls import Button, arrows_switch
+from scoreseq.explorer.stories.story import Slide
 from scoreseq.explorer.views.tournament import roster
+from scoreseq.explorer.words.phrases import bound, contest, series
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.panels.arrows import network_panel
-from scoreseq.figures.panels.chart import chart_panel
-from scoreseq.figures.panels.grid import grid_panel
-from scoreseq.figures.panels.matrix import matrix_panel
-from scoreseq.figures.panels.network import Network
+from scoreseq.figures.panels.games.arrows import network_panel
+from scoreseq.figures.panels.games.matrix import matrix_panel
+from scoreseq.figures.panels.games.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
+from scoreseq.figures.panels.scores.chart import chart_panel
+from scoreseq.figures.panels.scores.grid import grid_panel
 from scoreseq.league import Results, stake_of
 from scoreseq.sequences import cuts, strong_summands
 

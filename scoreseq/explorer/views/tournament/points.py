@@ -10,7 +10,7 @@ from math import comb
 from string import ascii_lowercase, digits
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.inputs import check_size
+from scoreseq.explorer.inputs.reader import check_size
 from scoreseq.league import League
 from scoreseq.notation import counted
 

@@ -3,9 +3,9 @@
 from string import ascii_lowercase
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.impossible import check_scores
-from scoreseq.explorer.inputs import MAX_PLAYERS, Reader, check_size, stake_in
-from scoreseq.explorer.link import Link, join_names, split_names
+from scoreseq.explorer.inputs.impossible import check_scores
+from scoreseq.explorer.inputs.reader import MAX_PLAYERS, Reader, check_size, stake_in
+from scoreseq.explorer.links.link import Link, join_names, split_names
 from scoreseq.explorer.views.tournament.points import packed, unpacked
 from scoreseq.formats.digraph6 import from_digraph6, is_digraph6, to_digraph6
 from scoreseq.formats.scores import read_numbers

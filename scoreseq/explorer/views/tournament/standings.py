@@ -1,7 +1,7 @@
 """The league table under a tournament, which spells out the names that the figure must cut."""
 
-from scoreseq.explorer.cast import Cast
-from scoreseq.explorer.controls import Section, Table
+from scoreseq.explorer.stories.cast import Cast
+from scoreseq.explorer.stories.controls import Section, Table
 from scoreseq.figures.markup import literal
 from scoreseq.notation import unit
 

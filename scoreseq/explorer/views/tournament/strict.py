@@ -4,14 +4,14 @@ from functools import partial
 from itertools import islice
 
 from scoreseq.distances import diameter
-from scoreseq.explorer.controls import Button
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import agree, player_name, seq, series, summed
-from scoreseq.explorer.story import Slide, Step, Story, steps_of
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Button
+from scoreseq.explorer.stories.story import Slide, Step, Story, steps_of
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.explorer.views.tournament.comparison import comparison
 from scoreseq.explorer.views.tournament.pictures import Pictures
-from scoreseq.figures.panels.lists import MOST_TRIPLES, triples_panel
+from scoreseq.explorer.words.phrases import agree, player_name, seq, series, summed
+from scoreseq.figures.panels.games.lists import MOST_TRIPLES, triples_panel
 from scoreseq.labelled import count_realizations
 from scoreseq.notation import counted
 from scoreseq.sequences import Scores, blocks, strong_summands

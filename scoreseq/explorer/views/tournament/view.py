@@ -2,19 +2,19 @@
 
 from dataclasses import replace
 
-from scoreseq.explorer.cast import example_shift
-from scoreseq.explorer.controls import Button, Field, Offer
-from scoreseq.explorer.inputs import Reader, link_at
-from scoreseq.explorer.link import Link, joined
-from scoreseq.explorer.phrases import seq
-from scoreseq.explorer.stakes import STAKE
-from scoreseq.explorer.state import only_restaked, story_of, submitted
-from scoreseq.explorer.story import Event, Story, View
+from scoreseq.explorer.inputs.reader import Reader, link_at
+from scoreseq.explorer.inputs.stakes import STAKE
+from scoreseq.explorer.links.link import Link, joined
+from scoreseq.explorer.stories.cast import example_shift
+from scoreseq.explorer.stories.controls import Button, Field, Offer
+from scoreseq.explorer.stories.state import only_restaked, story_of, submitted
+from scoreseq.explorer.stories.story import Event, Story, View
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.explorer.views.tournament.editing import EDITS, with_stake
 from scoreseq.explorer.views.tournament.league import LeagueSlides
 from scoreseq.explorer.views.tournament.standings import standings
 from scoreseq.explorer.views.tournament.strict import MOST_ON_A_LINE, TournamentSlides
+from scoreseq.explorer.words.phrases import seq
 from scoreseq.league import League
 from scoreseq.notation import direct_sum_text, sequence_text
 

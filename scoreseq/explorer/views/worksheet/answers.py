@@ -2,11 +2,11 @@
 
 from scoreseq.bijection import phi_inverse, split
 from scoreseq.counting.families import counts
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.phrases import bag, seq, series, summed
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.views.tour.counting import size_in
 from scoreseq.explorer.views.tour.pictures import fault, listed_scores
+from scoreseq.explorer.words.phrases import bag, seq, series, summed
 from scoreseq.landau import slack
 from scoreseq.notation import listed
 from scoreseq.rotation import good_shifts

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from scoreseq.counting.families import counts
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.phrases import bag, seq
+from scoreseq.explorer.inputs.reader import Reader
 from scoreseq.explorer.views.tour.counting import size_in
 from scoreseq.explorer.views.worksheet.problems import KINDS, Problem
-from scoreseq.figures.panels.blanks import working_clock, working_grid
+from scoreseq.explorer.words.phrases import bag, seq
+from scoreseq.figures.panels.teaching.blanks import working_clock, working_grid
 from scoreseq.figures.scene import Scene
 from scoreseq.notation import listed
 

@@ -5,8 +5,8 @@ from itertools import count, cycle, islice, takewhile
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.story import Step
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.story import Step
 from scoreseq.explorer.views.tour import exercises
 from scoreseq.explorer.views.tour.exercises import Exercise
 from scoreseq.explorer.views.worksheet import answers

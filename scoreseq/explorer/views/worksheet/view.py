@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.explorer.controls import Button, Lesson, Question, Section, SheetHead, Task
-from scoreseq.explorer.gestures import turned_to
-from scoreseq.explorer.inputs import Reader
-from scoreseq.explorer.link import Link
-from scoreseq.explorer.state import state_of
-from scoreseq.explorer.story import Event, Step, Story, View
+from scoreseq.explorer.inputs.gestures import turned_to
+from scoreseq.explorer.inputs.reader import Reader
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Button, Lesson, Question, Section, SheetHead, Task
+from scoreseq.explorer.stories.state import state_of
+from scoreseq.explorer.stories.story import Event, Step, Story, View
 from scoreseq.explorer.views.tour.exercises import answer_in
 from scoreseq.explorer.views.tour.pictures import step
 from scoreseq.explorer.views.worksheet.posing import posed
@@ -25,7 +25,7 @@ from scoreseq.explorer.views.worksheet.problems import (
 )
 from scoreseq.figures.layout import shortened
 from scoreseq.figures.markup import literal
-from scoreseq.figures.panels.marks import Mark, marks_panel
+from scoreseq.figures.panels.teaching.marks import Mark, marks_panel
 from scoreseq.notation import counted
 
 _PRACTICE = "This is for practice, not for marks: anyone can have the page compute the answers."

@@ -1,0 +1,150 @@
+"""What a view makes of a link: a story in steps, each drawn only when it is shown."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.stories.controls import Button, Field, Lesson, Offer, Pager, Section
+from scoreseq.explorer.words.reference import Contents
+from scoreseq.figures.layout import Figure
+from scoreseq.figures.markup import plain_text
+
+_LONGEST_TITLED_RUN = 12
+
+
+class Slide(NamedTuple):
+    """One step as it is shown. The texts are markup; `source` names the statement it rests on."""
+
+    heading: str
+    text: str
+    source: str
+    figure: Figure
+
+    @property
+    def opening(self) -> str:
+        """The heading as the first sentence of the caption."""
+        return self.heading if self.heading.endswith("?") else f"{self.heading}."
+
+
+class Step(NamedTuple):
+    """A step, under its name in links. Names such as turn-1 and turn-2 make a run."""
+
+    name: str
+    slide: Callable[[], Slide]
+    release: int = 1
+    """The release that brought the name. A name cut short means the oldest step that it fits."""
+    title: str = ""
+    """Its name in the list of steps, as markup, if that is not its slide's heading."""
+
+    @property
+    def run(self) -> str:
+        return self.name.rstrip("-0123456789")
+
+
+def steps_of(*slides: Callable[[], Slide], release: int = 1) -> list[Step]:
+    """Steps named after the methods that make their slides."""
+    return [Step(slide.__name__, slide, release) for slide in slides]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Story:
+    steps: Sequence[Step] = ()
+    start: str = ""
+    """The step that a link without one opens on, if not the first."""
+    values: Mapping[str, str] = field(default_factory=dict)
+    """What each input was understood as."""
+    result: Sequence[str] = ()
+    """The outcome, in lines of markup."""
+    notes: Sequence[str] = ()
+    refusal: str = ""
+    related: Sequence[Offer] = ()
+    python: Sequence[tuple[str, object]] = ()
+    """Expressions of the library that reproduce the example, each with its value."""
+    tools: Sequence[Button] = ()
+    """Controls beside the inputs."""
+    pager: Pager | None = None
+    lesson: Lesson | None = None
+    appendix: Sequence[Section | Contents] = ()
+    table: Sequence[str] = ()
+    """A tall figure's rows as plain text, which a handout can break into pages."""
+    job: str = ""
+    """Long work that must be done elsewhere before the story is complete."""
+    slow: bool = False
+    """Whether other steps than the one on show may have long work of their own."""
+    title: str = ""
+    """What the reader has called it, as plain text. It heads a handout."""
+    programs: Sequence[tuple[str, str]] = ()
+    """For the console, which takes the figure's place: the title and code of each example."""
+    banner: tuple[str, str] | None = None
+    """A title and a text for above the figure, as markup that may have several lines."""
+    card: int = 0
+    """The number of the deck's card, or of the worksheet's problem, that is on show."""
+    lecturer_notes: str = ""
+    """Markup that is shown only when it is asked for."""
+    at: "Callable[[int], Story] | None" = None
+    """The story as it stands at a step, if more changes with the step than the slide."""
+
+    @cached_property
+    def titles(self) -> list[str]:
+        """What each step is called in the page, as plain text.
+
+        A step without a title goes by its slide's heading. That slide is not made if it could
+        take long, nor for the later steps of a long run, which are numbered instead.
+        """
+        titles: list[str] = []
+        for _, members in groupby(self.steps, lambda step: step.run):
+            run = list(members)
+            if len(run) > _LONGEST_TITLED_RUN and not run[-1].title:
+                first = self._title(run[0])
+                titles += [first, *(f"… part {k} of {len(run)}" for k in range(2, len(run) + 1))]
+            else:
+                titles += map(self._title, run)
+        return titles
+
+    def _title(self, step: Step) -> str:
+        if step.title:
+            return plain_text(step.title)
+        if self.slow or self.job:
+            return step.name.replace("-", " ").capitalize()
+        return plain_text(step.slide().heading)
+
+
+class IllustratedError(ScoreSeqError):
+    """Bad input, with a slide that shows why."""
+
+    def __init__(self, message: str, slide: Slide) -> None:
+        super().__init__(message)
+        self.slide = slide
+
+
+class Event(NamedTuple):
+    """Something the reader did: the words of its action, and the fields of its form."""
+
+    words: Sequence[str]
+    fields: Mapping[str, str]
+
+
+Action = Callable[[Link, Event], Link]
+
+
+@dataclass(frozen=True, kw_only=True)
+class View:
+    title: str
+    about: str
+    tell: Callable[[Link], Story]
+    examples: Sequence[tuple[str, str]]
+    """Labels with their links. The first stands in when a link has no input."""
+    fields: Sequence[Field] = ()
+    tools: Sequence[Button] = ()
+    """The controls that are there even when the input is refused."""
+    inputs: Sequence[str] = ()
+    """The keys, besides those of the fields, that count as input."""
+    actions: Mapping[str, Action] = field(default_factory=dict)
+    relocate: Callable[[Link], Link] = lambda link: link
+    """Where a link now leads, if it names a step that has moved since it was released."""
+    delegate: Callable[[Link, str, Mapping[str, str]], Link] | None = None
+    """What takes every other action, as a whole and with its fields."""

@@ -1,0 +1,1 @@
+"""Pictures of the bijection as a whole, and of the recursion that it proves."""

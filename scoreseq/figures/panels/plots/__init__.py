@@ -1,0 +1,1 @@
+"""Plots with axes: the counts, random samples, and the numbers that a reader plots."""
