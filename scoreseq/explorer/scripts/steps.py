@@ -13,7 +13,8 @@ These settings say when the step is told, and what it shows:
 | `repeat: rounds`      | the step is told for each example in that list, as name-1, name-2, …    |
 | `line: …`, `row: a|b` | the lines that `show: board` writes large, or the rows of `show: table` |
 
-Neighbouring entries with the same `repeat` take turns.
+`show: sum_table` is a table whose last row is ruled off as a total. Neighbouring entries with the
+same `repeat` take turns.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -61,8 +62,9 @@ def _picture(request: str, cue: Cue) -> Panel | Figure:
     _, entry, example = cue
     if request == "board":
         return working_panel("", [[filled(line, example)] for line in entry.all("line")])
-    if request == "table":
-        return terms_panel("", [filled(row, example).split("|") for row in entry.all("row")], "")
+    if request in ("table", "sum_table"):
+        rows = [filled(row, example).split("|") for row in entry.all("row")]
+        return terms_panel("", rows, "", total=request == "sum_table")
     picture: Panel | Figure = call(example, "show", request)
     return picture
 

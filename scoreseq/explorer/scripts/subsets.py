@@ -1,8 +1,9 @@
 """The formula for the number of EGZ multisets, worked out for one n."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from math import comb, gcd
+from fractions import Fraction
+from math import comb
 from typing import NamedTuple, Self
 
 from scoreseq.counting.divisors import divisors, totient
@@ -198,12 +199,18 @@ class Subsets(Example):
     def show_four_arrows(self) -> Panel:
         return arrows_panel(4, [f"${name}$" for name in _POWERS_OF_I])
 
-    def show_ring_sizes(self) -> Panel:
-        return arrows_panel(self.n, [str(self.n // gcd(k, self.n)) for k in range(self.n)])
+    def show_fractions(self) -> Panel:
+        """The n arrows, each marked with the fraction of a lap that it is from 1."""
+        laps = [Fraction(k or self.n, self.n) for k in range(self.n)]
+        return arrows_panel(self.n, [f"{lap.numerator}/{lap.denominator}" for lap in laps])
 
-    def show_power_arrows(self) -> Panel:
+    def show_power_arrows(self, tones: Sequence[int] = ()) -> Panel:
         powers = [f"$w^{{{k}}}$" for k in range(2, self.size)]
-        return arrows_panel(self.size, ["1", "$w$", *powers])
+        return arrows_panel(self.size, ["1", "$w$", *powers], tones)
+
+    def show_mirrored_arrows(self) -> Panel:
+        """The powers of w, each in the same colour as its mirror image."""
+        return self.show_power_arrows([min(k, self.size - k) for k in range(self.size)])
 
     def show_means(self) -> Panel:
         return self.plain(means_panel(self.n, [self.square + t.d % self.n for t in self.terms]))
@@ -255,6 +262,10 @@ class Subsets(Example):
 
     def about_arrows(self) -> Part:
         return Part("tone0", ["arrows-"])
+
+    def about_mirror_pair(self, k: int) -> Part:
+        """The kth power of w and its mirror image."""
+        return Part(f"tone{k}", [f"arrows-{power}-" for power in sorted({k, self.size - k})])
 
     def about_balance(self, k: int) -> Part:
         """The arrows of the kth sum in the picture of the means."""

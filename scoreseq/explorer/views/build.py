@@ -118,7 +118,7 @@ class _Slides:
             f"negative. So the first who has too many, {giver}, stands further along. Let {giver} "
             f"give one {self.unit} to {taker}."
         )
-        return self._plain("A taker and a giver", text, "piles owed", self._chosen())
+        return self._plain("A taker and a giver", text, "piles", self._chosen())
 
     def lead(self) -> Slide:
         first = self.passes[0]

@@ -36,7 +36,7 @@ function recordPlace() {
   lastPlace = page.permalink;
   const chapter = document.querySelector("#chapter option[selected]");
   if (!chapter || START.test(page.permalink)) return;
-  const title = chapter.textContent.replace(/^\S+ | ✓$/g, "");
+  const title = chapter.textContent.replace(/^(✓ )?\S+ /, "");
   update((progress) => Object.assign(progress, { place: page.permalink, title }));
 }
 
@@ -65,7 +65,7 @@ function showGoal(goal, progress) {
 function showContents(progress) {
   for (const option of document.querySelectorAll("#chapter option[data-goals]")) {
     const solved = option.dataset.goals.split(" ").every((key) => progress.met[key]);
-    option.textContent = option.textContent.replace(/ ✓$/, "") + (solved ? " ✓" : "");
+    option.textContent = (solved ? "✓ " : "") + option.textContent.replace(/^✓ /, "");
   }
 }
 

@@ -70,7 +70,7 @@ SOLUTIONS = {
     "gaps&step=test": ["score s 0 1 -1", "score s 1 1 -1", "score s 2 2 1", "score s 4 3 1"],
     "cuts&step=pieces": ["score s 2 1 1", "score s 4 4 -1"],
     "only&step=verdict": ["set j=3"],
-    "beads&step=sum": ["bead m 2 -1"],
+    "beads&step=sum": ["bead m 2 -1", "bead m 3 -1"],
     "clock&step=trial": ["turn 0 3"],
     "always&step=hand": ["set back=1", "turn -1 -2"],
     "range&step=hand": ["send 5 3 0"],

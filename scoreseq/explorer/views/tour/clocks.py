@@ -69,6 +69,11 @@ class TurnedBeads(Undoing):
         return -self.back % self.n
 
     @property
+    def turn_in_words(self) -> str:
+        """The reader's turn, named in the direction in which they made it."""
+        return f"back by {self.back}" if self.setting("back") > 0 else f"forward by {self.forward}"
+
+    @property
     def turned(self) -> Row:
         return Row(self.in_order(self.forward))
 

@@ -237,7 +237,7 @@ def rows_panel(now: Progress, shown: Transfer) -> Panel:
             yield Label("rows-via", "toned", place, "go-between", 15, tone=VIA)
 
     filled = "filled: a win" if now.stake == 1 else "filled: the points taken"
-    note = filled if via is None else f"{filled}; grey: against each other"
+    note = filled if via is None else f"{filled}; dark grey: in their own game"
     description = "The giver does better than the taker against " + (
         f"{listed([now.names[k] for k in others], 12)}." if others else "no third player."
     )

@@ -49,7 +49,7 @@ def means_panel(n: int, sums: Sequence[int]) -> Panel:
             x = frame.center[0] + (column - (in_row - 1) / 2) * width
             y, corners = top + row * (cell + _CAPTION) + cell / 2, n // gcd(total, n)
             yield from _balance(Orbit(x, y, cell / 2 - 7, 0), corners, k)
-            for line, text in enumerate((f"sum {total}", f"mean {int(corners == 1)}")):
+            for line, text in enumerate((f"sum {total}", f"average {int(corners == 1)}")):
                 key, place = f"polygon{corners}-line{line}", (x, y + cell / 2 + 5 + 18 * line)
                 size = fitting_size(text, width, 17)
                 yield Label(key, "ink" if line else "toned", place, text, size, tone=k)
@@ -59,7 +59,7 @@ def means_panel(n: int, sums: Sequence[int]) -> Panel:
         f"Arrows in a circle for the sums {listed(sums)}. For a multiple of {n} they all point at "
         "1. For any other sum they point at the corners of a regular polygon, and balance."
     )
-    return Panel("polygons", title, "the dot is the mean of the arrows", description, draw)
+    return Panel("polygons", title, "the dot is the average of the arrows", description, draw)
 
 
 def powers_panel(corners: int, tone: int) -> Panel:
@@ -85,15 +85,16 @@ def powers_panel(corners: int, tone: int) -> Panel:
     return Panel("polygons", "the powers of $w$", note, description, draw)
 
 
-def arrows_panel(n: int, names: Sequence[str]) -> Panel:
+def arrows_panel(n: int, names: Sequence[str], tones: Sequence[int] = ()) -> Panel:
     """The n solutions of wⁿ = 1 as arrows from 0, anticlockwise from 1, each with its name."""
 
     def draw(frame: Frame) -> Iterator[Shape]:
         circle = Orbit(*frame.center, frame.square().width / 2 - 32, 0)
         yield Dot("arrows-circle", "rule", frame.center, circle.radius)
         for k, name in enumerate(names):
-            end, item = _root(circle, k, n), f"root{k}"
-            yield Arrow(f"arrows-{k}", "arrow", frame.center, end, width=2.4, tone=0, item=item)
+            end, item, tone = _root(circle, k, n), f"root{k}", tones[k] if tones else 0
+            key = f"arrows-{k}-arrow"
+            yield Arrow(key, "arrow", frame.center, end, width=2.4, tone=tone, item=item)
             beside = _root(circle._replace(radius=circle.radius + 19), k, n)
             yield Label(f"arrows-{k}-name", "ink", beside, name, 19, item=item)
 
