@@ -7,11 +7,22 @@ const NAME = "tour";
 const START = /^#\/tour\?chapter=hens(&step=welcome)?$/;
 const isObject = (value) => typeof value === "object" && value !== null;
 
+// A class finds things for itself. So a deck and a projector start with nothing found, and what
+// they find lasts only until the lecturer leaves them. A rehearsal then gives no answer away.
+const isLecture = () => page.route === "deck" || mode() === "present";
+let lecture = { occasion: "", text: null };
+
+function storedText() {
+  const occasion = `${page.route} ${mode()}`;
+  if (occasion !== lecture.occasion) lecture = { occasion, text: null };
+  return isLecture() ? lecture.text : kept(NAME);
+}
+
 /** What the browser holds now: the `place` with its `title`, and for each goal what was `found`. */
 function remembered() {
   let stored;
   try {
-    stored = JSON.parse(kept(NAME));
+    stored = JSON.parse(storedText());
   } catch {
     // A text that is no JSON counts as no progress.
   }
@@ -23,7 +34,8 @@ function remembered() {
 function update(change) {
   const progress = remembered();
   change(progress);
-  keep(NAME, JSON.stringify(progress));
+  if (isLecture()) lecture.text = JSON.stringify(progress);
+  else keep(NAME, JSON.stringify(progress));
 }
 
 const foundFor = (progress, key) => (Array.isArray(progress.found[key]) ? progress.found[key] : []);

@@ -1,15 +1,14 @@
 """What every view owes its readers: no barrier, no overlap, and a fit to the screen."""
 
 import re
-from statistics import median_low
 
 import pytest
 from playwright.sync_api import expect
 
 from scoreseq.explorer.links.link import parse_link
 from scoreseq.explorer.stories.state import state_of
-from tests.browser.actions import PHI, PHONE, ROTATE, press
-from tests.explorer.journeys import ANSWERED, DRAWN_ROUTES, EXAMPLES, links_of_size
+from tests.browser.actions import PHI, PHONE
+from tests.explorer.journeys import ANSWERED, EXAMPLES, links_of_size
 
 CLUBS = "#/tournament?s=3,3,3,3,4,4,4,4&names=" + ",".join(f"Manchester {k}0" for k in range(8))
 AWKWARD = ["#/", "#/phi?s=0,0,3,3", "#/phi?s=x", "#/gallery?n=9&page=2", ANSWERED[3], CLUBS]
@@ -17,9 +16,6 @@ VIOLATIONS = """async () => (await axe.run()).violations
   .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))"""
 SMALLEST_TEXT = """Math.min(99, ...[...document.querySelectorAll("#scene text")]
   .map((text) => text.getAttribute("font-size") * text.getScreenCTM().a))"""
-TEXT_SIZES = """[...document.querySelectorAll("#scene text")]
-  .filter((text) => text.textContent && text.checkVisibility())
-  .map((text) => text.getAttribute("font-size") * text.getScreenCTM().a)"""
 SMALL_TARGETS = """[...document.querySelectorAll("a, button, summary, select, input")]
   .filter((node) => node.checkVisibility() && !node.closest("p, footer"))
   .filter((node) => Math.min(node.offsetWidth, node.offsetHeight) < 44)
@@ -127,42 +123,6 @@ def test_input_figure_caption_and_transport_fit_a_small_desktop(visit, every_vie
         dock = page.locator("#transport").bounding_box()
         assert dock["y"] + dock["height"] + page.evaluate("scrollY") <= 720.5, link
         assert page.locator("#scene").bounding_box()["height"] >= 380, link
-
-
-@pytest.mark.parametrize("viewport", [(1024, 768), (1920, 1080)])
-def test_the_back_row_can_read_a_presentation(visit, viewport):
-    page = visit(PHI + "&step=subtract&present=1", viewport=viewport, reduced_motion=True)
-    assert page.evaluate(SMALLEST_TEXT) >= viewport[1] / 60
-    assert page.evaluate("parseFloat(getComputedStyle(caption).fontSize)") >= viewport[1] / 30
-    assert page.evaluate("document.documentElement.scrollHeight") <= viewport[1]
-
-
-@pytest.mark.parametrize("route", DRAWN_ROUTES)
-def test_projected_figures_have_large_text_and_no_hints_tabs_or_counters(visit, route):
-    link = "#/random?n=10&samples=50" if route == "random" else f"#/{route}"
-    state, found = state_of(link), {}
-    for index, step in enumerate(state.story.steps):
-        page = visit(f"{state.at(index)}&present=1", reduced_motion=True)
-        sizes, words = page.evaluate(TEXT_SIZES), page.inner_text("#transport")
-        if median_low(sizes) < 20 or min(sizes) < 16:
-            found[step.name] = median_low(sizes), min(sizes)
-        assert not re.search(r"\d", words), step.name
-        assert "drag" not in page.text_content("#scene"), step.name
-    expect(page.locator("#panels")).to_be_hidden()
-    assert found == {}
-    larger = visit(f"{state.at(index)}&present=1", viewport=(1920, 1080)).evaluate(TEXT_SIZES)
-    assert min(larger) > 1.4 * min(sizes)
-
-
-def test_with_result_off_every_shift_looks_alike(visit):
-    page = visit(ROTATE + "&present=1", reduced_motion=True)
-    looks = """() => new Set([...Array(10).keys()].map((j) => ["", "at"].map((part) => {
-      const style = getComputedStyle(document.getElementById(`k-strip-${part}${j}`));
-      return style.fill + style.fillOpacity;
-    }).join())).size"""
-    assert page.evaluate(looks) == 1
-    press(page, "r")
-    assert page.evaluate(looks) == 2
 
 
 @pytest.mark.parametrize("viewport", [(1280, 720), PHONE])

@@ -111,8 +111,22 @@ def test_every_card_of_the_lesson_opens():
     assert text_of("#/deck", "notes") is None
 
 
+def test_the_lesson_is_timed_and_defines_its_terms_before_it_uses_them():
+    cards = cards_in(parse_link("#/deck"))
+    minutes = [int(re.match(r"Minute (\d+)\.", card.notes)[1]) for card in cards]
+    assert minutes == sorted(minutes)
+    assert (minutes[0], minutes[-1]) == (0, 49)
+    assert not any("EGZ" in card.title for card in cards)
+    texts = [text for _, text, _ in captions("#/deck")]
+    for term in ("summands", "EGZ multisets", "point", "recursion"):
+        assert f"*{term}*" in next(text for text in texts if re.search(rf"\b{term[:7]}", text))
+    assert "1,486" in texts[-2]
+
+
 def banner(link):
-    return re.search('<div id="banner">(.*?)</div>', draw_html(link), re.DOTALL)[1]
+    """The card's words, which stand above the figure or, if they have several lines, beside it."""
+    found = re.search('id="(?:banner|lesson)">(.*?)</div>', draw_html(link), re.DOTALL)
+    return found[1].replace(" <small></small>", "")
 
 
 def draw_html(link):

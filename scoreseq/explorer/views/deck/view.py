@@ -41,13 +41,14 @@ class _Place(NamedTuple):
 
 
 def _broken(number: int, card: Card, problem: str) -> _Place:
-    """A card that does not open must not take the lecture down with it."""
+    """The step that says why a card does not open. The other cards still work."""
     figure = arranged(Panel("none", "", "", "No figure.", lambda _: ()))
     slide = Slide(f"Card {number} does not open", literal(problem), "", figure)
     return _Place(number, card, Link(""), Step("why", lambda: slide), slide.heading)
 
 
 def _places(link: Link) -> list[_Place]:
+    """Every step of the deck, in order."""
     places = []
     for number, prepared in enumerate(cards_in(link), start=1):
         card = prepared._replace(link=link.get(f"live{number}", prepared.link))
@@ -70,8 +71,8 @@ def _places(link: Link) -> list[_Place]:
     return places
 
 
-def _alone(lesson: Lesson, place: _Place) -> Lesson:
-    """Without the ways to other chapters, which would lead out of the deck."""
+def _on_card(lesson: Lesson, place: _Place) -> Lesson:
+    """The lesson with the card's title and text, and without links that would leave the deck."""
     question = lesson.question
     if question:
         buttons = [
@@ -115,7 +116,11 @@ def tell(link: Link) -> Story:
         if not place.link.route:
             return replace(here, banner=(title, text))
         inner = state_of(str(place.link.put(step=place.step.name))).story
-        in_lesson = inner.lesson and not inner.lesson.statement
+        lesson = inner.lesson
+        if not lesson and "\n" in title + text:
+            # Several lines above the figure would make it too small, so they stand beside it.
+            lesson = Lesson((), 0, ())
+        in_lesson = lesson and not lesson.statement
         tools = list(story.tools)
         if notes:
             tools.append(Button("Notes", "command", "notes", "show-notes", pressed=False))
@@ -125,7 +130,7 @@ def tell(link: Link) -> Story:
             here,
             tools=tools,
             banner=(title, text) if (title or text) and not in_lesson else None,
-            lesson=inner.lesson and _alone(inner.lesson, place),
+            lesson=lesson and _on_card(lesson, place),
             result=inner.result,
             refusal=inner.refusal,
             python=inner.python,
@@ -137,7 +142,7 @@ def tell(link: Link) -> Story:
 
 
 def _in_card(link: Link, action: str, fields: Mapping[str, str]) -> Link:
-    """The card's own view acts. The outcome lies over the card, which stays as it was prepared."""
+    """Let the card's own view act. The outcome goes in the key `liveK`, and the card is kept."""
     place = _places(link)[state_of(str(link)).index]
     acted = act(str(place.link.put(step=place.step.name)), action, dict(fields))
     shown = Card(str(acted)[2:]).state()
