@@ -148,11 +148,12 @@ Point.__annotations__"""
         ("import numpy as np", "Use lists"),
         ("from matplotlib import pyplot", "plot(xs, ys)"),
         ("import sympy", "on your own computer"),
+        ("eval('to_' + 'networkx')(realize([0]))", "Add the line “import networkx”"),
         ("draw('#/phi').png()", "choose Export"),
     ],
 )
 def test_what_cannot_work_says_what_to_do_instead(code, advice, monkeypatch):
-    for package in ("numpy", "matplotlib", "sympy"):
+    for package in ("numpy", "matplotlib", "sympy", "networkx"):
         monkeypatch.setitem(sys.modules, package, None)
     if "png" in code:
         monkeypatch.setattr(sys, "platform", "emscripten")
@@ -160,6 +161,11 @@ def test_what_cannot_work_says_what_to_do_instead(code, advice, monkeypatch):
     assert advice in error
     assert "pip" not in error
     assert "install" not in error
+
+
+@pytest.mark.parametrize("line", ["pip install sympy", "!pip install sympy", "%conda install sage"])
+def test_a_notebooks_line_that_installs_a_package_is_explained(line):
+    assert "Packages cannot be installed here" in output(line)["error"]
 
 
 @pytest.mark.parametrize(

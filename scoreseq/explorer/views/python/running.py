@@ -9,6 +9,7 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from types import CodeType, ModuleType
 
 import scoreseq
+from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.views.python.output import (
     MOST_CHARACTERS,
     Output,
@@ -17,7 +18,12 @@ from scoreseq.explorer.views.python.output import (
 )
 from scoreseq.explorer.views.python.plotting import plot_function
 from scoreseq.explorer.views.python.recursion import deep_recursion, python_sum
-from scoreseq.explorer.views.python.unavailable import advice_on_missing, clear_refusals
+from scoreseq.explorer.views.python.unavailable import (
+    CANNOT_INSTALL,
+    advice_on_missing,
+    asks_to_install,
+    clear_refusals,
+)
 
 _FILE = "your code"
 _SHOW = "__show__"
@@ -119,6 +125,7 @@ def _report_exit(code: object, output: Output) -> str:
 
 def _own_traceback(error: BaseException) -> str:
     """The traceback with only the reader's lines in it, and advice if a module is missing."""
+    error = _without_advice_to_install(error)
     report = traceback.TracebackException.from_exception(error)
     text = ""
     waiting = [report]
@@ -129,10 +136,18 @@ def _own_traceback(error: BaseException) -> str:
             text = f"The traceback is long, so only its last {_MOST_CALLS_SHOWN} calls are shown.\n"
         part.stack[:] = own[-_MOST_CALLS_SHOWN:]
         waiting += filter(None, [part.__cause__, part.__context__, *(part.exceptions or [])])
-    missing = _missing_module(error)
-    if missing:
+    if missing := _missing_module(error):
         report.__notes__ = [advice_on_missing(missing)]  # Pyodide's own note advises micropip.
+    elif asks_to_install(error):
+        report.__notes__ = [CANNOT_INSTALL]
     return text + "".join(report.format())
+
+
+def _without_advice_to_install(error: BaseException) -> BaseException:
+    """Replace the library's advice to install a package by the import error that led to it."""
+    if isinstance(error, ScoreSeqError) and isinstance(error.__cause__, ModuleNotFoundError):
+        return error.__cause__.with_traceback(error.__traceback__)
+    return error
 
 
 def _missing_module(error: BaseException | None) -> str | None:

@@ -31,6 +31,8 @@ _OTHER_PACKAGE = (
     "This page has scoreseq, NetworkX and most of the standard library. For anything else, "
     f"{_ELSEWHERE}."
 )
+CANNOT_INSTALL = f"Packages cannot be installed here. {_OTHER_PACKAGE}"
+_INSTALL_COMMAND = re.compile(r"\s*[!%]?(pip3?|conda) install\b")
 _USES_NETWORKX = re.compile(
     r"\b(from |import [\w., ]*|import_module\(.|__import__\(.)networkx\b|\bto_networkx\b"
 )
@@ -51,6 +53,11 @@ def uses_networkx(code: str) -> bool:
 def advice_on_missing(module: str) -> str:
     """What to tell a reader whose code could not import this module."""
     return _ADVICE.get(module.partition(".")[0], _OTHER_PACKAGE)
+
+
+def asks_to_install(error: BaseException) -> bool:
+    """Whether the error is about a line that would install a package in a notebook."""
+    return isinstance(error, SyntaxError) and bool(_INSTALL_COMMAND.match(error.text or ""))
 
 
 class _NoKeyboard(TextIOBase):
