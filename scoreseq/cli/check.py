@@ -6,21 +6,25 @@ import os
 import re
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from typing import Any
 
 from scoreseq.arguments import as_stake
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.decoding import decode, tidy
-from scoreseq.formats.digraph6 import HEADER, is_digraph6
+from scoreseq.formats.choosing.advice import RefusalError
+from scoreseq.formats.choosing.detecting import is_printed
+from scoreseq.formats.digraph6 import HEADER
 from scoreseq.formats.limits import MAX_BYTES
-from scoreseq.formats.lines import is_older_digraph6
-from scoreseq.formats.outcomes import Reading
-from scoreseq.formats.printed import printed_arcs, printed_tables
+from scoreseq.formats.notations.codes import is_code
+from scoreseq.formats.opening.decoding import decode, tidy
+from scoreseq.formats.proposals import TABLE_KINDS
 from scoreseq.formats.reading import read_contents
+from scoreseq.formats.results.outcomes import Reading, Role
 from scoreseq.formats.scores import read_numbers
 from scoreseq.landau import landau_violation
 from scoreseq.notation import counted, direct_sum_text, multiset_text, quoted, sequence_text
 from scoreseq.sequences import Scores, strong_summands
+from scoreseq.three_points import THREE_POINTS_HINT, fits_three_points
 
 SUMMARY = "test scores, or read a tournament, and find the strong summands"
 
@@ -28,7 +32,8 @@ EXAMPLES = """\
 examples:
   scoreseq check 1,1,2,3,3
   scoreseq check results.csv --json
-  scoreseq check season.csv --league
+  scoreseq check results.csv --explain
+  scoreseq check season.csv --league --pick 'not Final'
   scoreseq check trials.csv --columns left,right,left_chosen --majority
   gentourng 6 | scoreseq check - --pick 12
 
@@ -62,10 +67,18 @@ def configure(parser: ArgumentParser) -> None:
     parser._negative_number_matcher = re.compile(r"-\d")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument(
+        "--explain", action="store_true", help="print the role given to each row and column"
+    )
+    parser.add_argument(
         "--pick",
-        metavar="K",
-        help="which tournament of a file of many: its name, or number from 1; all joins the groups "
-        "of one list",
+        metavar="PART",
+        help="which part of the file: its number from 1, a heading, a year, or a value in any "
+        "column, as in RR, round=RR, 'not Final' or '2020, Group A'; all joins a table's groups",
+    )
+    parser.add_argument(
+        "--kind",
+        choices=TABLE_KINDS,
+        help="what the table is; both-sides lists each game once for each of its players",
     )
     parser.add_argument(
         "--columns",
@@ -90,16 +103,23 @@ def run(options: Namespace) -> int:
     found = _read(" ".join(options.source), options, stake)
     if isinstance(found, Reading):
         report = _reading_report(found, is_league=_is_league(options))
+        if options.explain:
+            report["roles"] = [role._asdict() for role in found.roles]
     else:
-        for flag in ("pick", "columns", "reverse", "majority", "unplayed_level"):
+        for flag in ("pick", "columns", "kind", "explain", "reverse", "majority", "unplayed_level"):
             if getattr(options, flag) not in (None, False):
                 name = flag.replace("_", "-")
                 raise ScoreSeqError(f"--{name} is for a file of results, but these are scores.")
         if options.league and options.stake is None:
             raise ScoreSeqError("Scores do not show their stake. Give it, as in --stake 2.")
         report = _scores_report(found, stake)
-        report |= {} if options.stake is None else {"stake": stake}
+        if options.stake is not None:
+            report["stake"] = stake
+        if not report["valid"] and fits_three_points(found, stake):
+            report["hint"] = THREE_POINTS_HINT
     print(json.dumps(report) if options.json else _as_text(report))
+    if isinstance(found, Reading) and options.explain and not options.json:
+        print(_explanation("Roles:", found.roles))
     return 0 if report["valid"] else 1
 
 
@@ -113,7 +133,7 @@ def _read(source: str, options: Namespace, stake: int) -> Reading | Scores:
     elif os.path.exists(source):
         with open(source, "rb") as file:
             data = file.read(MAX_BYTES + 1)
-    elif _is_code(source) or _is_printed(source):
+    elif source.startswith(("&", HEADER)) or is_code(source) or is_printed(source):
         data = source.encode(errors="replace")
     else:
         return _typed_scores(source, stake)
@@ -122,6 +142,7 @@ def _read(source: str, options: Namespace, stake: int) -> Reading | Scores:
             data,
             encoding=options.encoding,
             columns=options.columns,
+            kind=options.kind,
             reverse=options.reverse,
             majority=options.majority,
             league=options.league,
@@ -129,18 +150,12 @@ def _read(source: str, options: Namespace, stake: int) -> Reading | Scores:
             stake=options.stake,
         )
         return contents.pick(None if options.pick is None else contents.understood(options.pick))
-    except ScoreSeqError:
+    except ScoreSeqError as error:
         if scores := _saved_scores(data, options.encoding, stake):
             return scores
+        if options.explain and isinstance(error, RefusalError) and error.roles:
+            print(_explanation("Roles in the nearest reading:", error.roles), file=sys.stderr)
         raise
-
-
-def _is_code(text: str) -> bool:
-    return text.startswith(("&", HEADER)) or is_digraph6(text) or is_older_digraph6(text)
-
-
-def _is_printed(text: str) -> bool:
-    return bool(printed_tables(text) or printed_arcs(text))
 
 
 def _columns(text: str) -> list[str | int]:
@@ -166,7 +181,7 @@ def _saved_scores(data: bytes, encoding: str | None, stake: int) -> Scores | Non
         # Runs of 0s and 1s are upper triangles, and faulty ones if we have come this far.
         if len(data) > MAX_BYTES or re.match(r"[01]{2,}$", text, re.MULTILINE):
             return None
-        if _is_printed(text):
+        if is_printed(text):
             return None
         if "\n" not in text or all(line.strip().isdecimal() for line in text.split("\n")):
             return read_numbers(text, stake=stake)
@@ -221,6 +236,8 @@ def _as_text(report: Report) -> str:
         else:
             names = [_printable(name) for name in points]
             lines.append(f"Players at fault: {', '.join(names[k] for k in report['players'])}")
+    if "hint" in report:
+        lines.append(report["hint"])
     if points is not None:
         ranking = sorted(points.items(), key=lambda entry: -entry[1])
         lines.append("Points:" if "points" in report else "Wins:")
@@ -231,6 +248,14 @@ def _as_text(report: Report) -> str:
     return "\n".join(lines)
 
 
+def _explanation(title: str, roles: Sequence[Role]) -> str:
+    """Lay the roles out in three columns: where, what it holds, and what it was taken for."""
+    rows = [[_printable(cell) for cell in role] for role in roles]
+    first, second = (max((len(row[k]) for row in rows), default=0) for k in (0, 1))
+    lines = [f"  {where:{first}}  {text:{second}}  {role}" for where, text, role in rows]
+    return "\n".join([title, *lines])
+
+
 def _printable(name: str) -> str:
-    """Keep a name on its line, and away from the terminal's controls."""
+    """Escape a name that has line breaks, or characters that control the terminal."""
     return name if name.isprintable() else repr(name)

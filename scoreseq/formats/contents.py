@@ -1,122 +1,134 @@
-"""The tournaments of one file, and picking one by its number or its name."""
+"""The tournaments of one file, and picking one by its number, its name or a value in its rows."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from functools import cached_property
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.checking import check_games
-from scoreseq.formats.outcomes import Reading, Rules
-from scoreseq.formats.refusals import located
-from scoreseq.formats.results import Results, Standings
-from scoreseq.formats.scoreboard import check_standings
-from scoreseq.formats.tables.cells import fold
+from scoreseq.formats.choosing.advice import RefusalError, remedies
+from scoreseq.formats.choosing.comparing import best, decide
+from scoreseq.formats.choosing.labels import labels_of, select
+from scoreseq.formats.choosing.parts import PASSED_OVER, Part, Parts, column_roles
+from scoreseq.formats.results.outcomes import Reading, Rules
+from scoreseq.formats.splitting.cells import fold
+from scoreseq.formats.tables.chosen import first_full_row
 from scoreseq.notation import listed, quoted
 
 ALL = "all"
 
-Found = Results | Standings
-
-
-class Part(NamedTuple):
-    """One tournament of a file. It is read when it is picked, so many cost little."""
-
-    read: Callable[[], Found]
-    name: str = ""
-    where: str = ""  # goes in front of its refusals
-    notes: tuple[str, ...] = ()
-
-
-class Parts(NamedTuple):
-    """The parts of a file; `whole` is there if they are groups of one list of games."""
-
-    each: Sequence[Part]
-    whole: Part | None = None
-
-
-def only(found: Found) -> Parts:
-    """Return the parts of a file that holds one thing."""
-    return Parts([Part(lambda: found)])
-
 
 @dataclass(frozen=True)
-class Contents:
+class FileContents:
     """The tournaments of a file. Each is checked when it is picked."""
 
     _parts: Parts
     _rules: Rules
+    _kind: str | None = None
     _notes: tuple[str, ...] = ()
 
     @property
     def count(self) -> int:
         """How many there are."""
-        return len(self._parts.each)
+        return self._parts.count
 
     @property
     def names(self) -> tuple[str, ...]:
         """The names of the groups, seasons, tables or sheets, or () if they have none."""
-        if not self._parts.each[0].name:
-            return ()
-        return tuple(part.name for part in self._parts.each)
+        return tuple(part.name for part in self._named)
 
     @property
     def can_be_joined(self) -> bool:
-        """Whether they are groups of one list of games, so that `pick("all")` reads it whole."""
-        return self._parts.whole is not None
+        """Whether they are groups of one table, so that `pick("all")` reads it whole."""
+        return len(self._parts.tables) == 1 < self.count
 
     def pick(self, number: int | str | None = None) -> Reading:
-        """Return the tournament with this number, from 1, or this name, or else the only one."""
+        """Return the tournament with this number, from 1, or this name, or else the only one.
+
+        Any other text takes the rows that have it: in a column, as the year of a date, or as a
+        heading above them. "round=RR" names the column, "not Final" takes the other rows, and
+        "2020, Group A" asks for both.
+        """
         part = self._part(number)
+        tied = best(part.candidates(), None if part.taken is None else self._kind)
+        if not tied:
+            raise ScoreSeqError(f"{part.where}: these rows are too few to be read.")
         try:
-            found = part.read()
-            if isinstance(found, Standings):
-                reading = check_standings(found, self._rules)
-            else:
-                reading = check_games(found, self._rules)
+            proposal, reading = decide(tied, self._rules)
         except ScoreSeqError as error:
-            if part.where:
-                raise located(part.where, error) from error
-            raise
-        if self._rules.stake not in (None, reading.stake):
-            raise ScoreSeqError(
-                f"In these results the stake is {reading.stake}, not {self._rules.stake}."
-            )
-        return replace(reading, notes=self._notes + part.notes + reading.notes)
+            cause = f"{part.where}: {error}" if part.where else str(error)
+            roles = (*part.row_roles(tied[0]), *column_roles(tied[0])) if tied[0].body else ()
+            raise RefusalError(cause, remedies(part, tied, self._rules), roles) from error
+        rows, columns = part.row_roles(proposal), column_roles(proposal)
+        skipped = [role.where.partition(" ")[2] for role in rows if role.role == PASSED_OVER]
+        unused = [role.text or role.where.lower() for role in columns if role.role == PASSED_OVER]
+        notes = [*self._notes, *part.notes]
+        notes += (
+            [f"Rows that hold no results were skipped: {listed(skipped, 8)}."] if skipped else []
+        )
+        notes += reading.notes
+        notes += [f"Not used for the results: {listed(unused, 8)}."] if unused else []
+        return replace(reading, notes=tuple(notes), roles=(*rows, *columns))
+
+    def values(self, number: int | str | None = None) -> dict[str, list[str]]:
+        """Return the values by which rows of a tournament can be picked, under their headings."""
+        labels = labels_of(self._part(number))
+        different = {label.heading: list(dict.fromkeys(label.values)) for label in labels}
+        return {heading: values for heading, values in different.items() if len(values) > 1}
+
+    def headings(self, number: int | str | None = None) -> list[str]:
+        """Return a label for each column that `columns` could name, if there is a table."""
+        part = self._part(number)
+        proposal = part.proposals[0]
+        is_table = proposal.unit == "row" and (proposal.header.number or not proposal.header.cells)
+        below = [row for row in part.rows if row.number >= proposal.header.number]
+        return first_full_row(below).cells if is_table else []
 
     def understood(self, typed: str) -> int | str:
         """Return typed text as a number or a name: 2 is group 2, or else the second part."""
-        is_number = typed.removeprefix("-").isdecimal() and len(typed) < 19
-        if not is_number or (self._called(typed) and self.can_be_joined):
+        if not typed.removeprefix("-").isdecimal() or len(typed) > 18:
             return typed
-        return typed if int(typed) > self.count and self._called(typed) else int(typed)
+        is_name = int(typed) > self.count or (self.can_be_joined and self._called(typed))
+        return typed if is_name else int(typed)
+
+    @cached_property
+    def _named(self) -> list[Part]:
+        return list(map(self._parts.at, range(self.count))) if self._parts.at(0).name else []
 
     def _part(self, wanted: int | str | None) -> Part:
-        parts, whole = self._parts
         if wanted is None and self.count == 1:
-            return parts[0]
+            return self._parts.at(0)
         if isinstance(wanted, int) and 1 <= wanted <= self.count:
-            return parts[wanted - 1]
-        if isinstance(wanted, str):
-            if len(called := self._called(wanted)) == 1:
-                return called[0]
-            if whole and fold(wanted) == ALL:
-                return whole
+            return self._parts.at(wanted - 1)
+        if isinstance(wanted, str) and (part := self._by_text(wanted)):
+            return part
         choice = f"by its number, from 1 to {self.count:,}"
         if self.names:
             choice += f", or by its name ({listed(self.names, 12, '; ')})"
         if wanted is not None:
+            values = self.values() if self.count == 1 else {}
+            choice += f", or by a value under {listed(list(values), 8)}" if values else ""
             raise ScoreSeqError(f"Pick a tournament {choice}, not {quoted(wanted)}.")
+        joining = f" To read their games as one, pick {ALL}." if self.can_be_joined else ""
         raise ScoreSeqError(
             f"There are {self.count:,} tournaments here. Pick one {choice}: pick=1 in Python, "
-            "--pick 1 on the command line."
-            + f" To read their games as one, pick {ALL}."
-            * self.can_be_joined
+            f"--pick 1 on the command line.{joining}"
         )
+
+    def _by_text(self, text: str) -> Part | None:
+        """Find the one part that has this name, or whose name starts the text, or has such rows."""
+        tables = self._parts.tables
+        if len(called := self._called(text)) == 1:
+            return called[0]
+        if fold(text) == ALL and len(tables) == 1:
+            return tables[0]
+        named = (p for p in [*self._named, *tables] if fold(text).startswith(fold(f"{p.name},")))
+        within = (select(part, text[len(part.name) + 1 :]) for part in named)
+        found = [*filter(None, within)][:1] or [*filter(None, (select(t, text) for t in tables))]
+        return found[0] if len(found) == 1 else None
 
     def _called(self, name: str) -> list[Part]:
         """Return the parts of this name, or else those with it in their name: A for Group A."""
-        parts = self._parts.each if self.names else []
         key = fold(name)
-        return [part for part in parts if fold(part.name) == key] or [
-            part for part in parts if f" {key} " in f" {fold(part.name).replace(',', '')} "
-        ]
+        for parts in (self._named, self._parts.tables):
+            if exact := [part for part in parts if part.name and fold(part.name) == key]:
+                return exact
+        return [p for p in self._named if f" {key} " in f" {fold(p.name).replace(',', '')} "]

@@ -6,7 +6,7 @@ not. An apostrophe in front stops that. Source: OWASP, *CSV Injection*.
 
 import re
 
-from scoreseq.formats.tables.cells import is_total, read_result
+from scoreseq.formats.splitting.cells import is_total, read_cell
 
 _DATE = re.compile(r"(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d")
 # A spreadsheet set to another separator starts a new cell in the middle of a quoted name.
@@ -40,7 +40,7 @@ def _is_fragile(name: str) -> bool:
     """Tell whether a spreadsheet, or our own reader, could take a name for something else."""
     return (
         not name[:1].isalpha()
-        or read_result(name) is not None
+        or read_cell(name) is not None
         or is_total(name)
         or _DATE.match(name) is not None
     )

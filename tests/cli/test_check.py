@@ -127,3 +127,37 @@ def test_an_impossible_league_table_names_its_players(check):
 def test_a_matrix_is_never_taken_for_scores(check):
     assert check("[0 1 1; 0 0 1; 0 0 0]", "--json")[1]["scores"] == [0, 1, 2]
     assert "won by both" in check("-", stdin=b"[0 1; 1 0]")[2]
+
+
+def test_explain_prints_the_role_of_each_row_and_column(check):
+    games = b"Cup\nwinner,loser,judge\nAnn,Bo,Cy"
+    lines = check("-", "--explain", stdin=games)[1].split("Roles:\n")[1].splitlines()
+    assert [" ".join(line.split()) for line in lines] == [
+        "Row 1 Cup passed over",
+        "Row 2 winner, loser, judge header",
+        "Row 3 Ann, Bo, Cy results",
+        "Column 1 winner winner",
+        "Column 2 loser loser",
+        "Column 3 judge passed over",
+    ]
+    roles = check("-", "--explain", "--json", stdin=games)[1]["roles"]
+    assert roles[-1] == {"where": "Column 3", "text": "judge", "role": "passed over"}
+    status, out, err = check("-", "--explain", stdin=games + b"\nBo,Bo")
+    assert (status, out, "Roles in the nearest reading" in err) == (2, "", True)
+
+
+def test_a_kind_and_a_part_are_chosen(check):
+    games = b"team 1,team 2,result,phase\nAnn,Bo,W,pool\nBo,Ann,L,pool\nAnn,Bo,L,final"
+    flags = ["-", "--league", "--pick", "pool", "--json"]
+    assert "--kind both-sides" in check(*flags, stdin=games)[2]
+    assert check(*flags, "--kind", "both-sides", stdin=games)[1]["points"] == {"Ann": 1, "Bo": 0}
+
+
+def test_scores_are_called_impossible_only_if_they_are_certain(check):
+    status, _, err = check("-", stdin=b"Team,Wins\nAnn,1\nBo,1\nCy,0")
+    assert (status, "how many games were drawn" in err) == (2, True)
+
+
+def test_scores_that_fit_three_points_for_a_win_get_a_hint(check):
+    assert "three points for a win" in check("7,4,4,1", "--stake", "2")[1]
+    assert "hint" not in check("0,0,3,3", "--json")[1]

@@ -91,3 +91,23 @@ def test_a_league_goes_in_and_comes_out_again():
 def test_a_stake_too_high_to_draw_can_be_decided_by_majority():
     answer = ask("load", text=",Ann,Bo\nAnn,,600\nBo,400,", switches=["league"])
     assert answer["offers"] == ["majority"]
+
+
+def test_a_part_that_is_read_is_offered_with_the_other_values():
+    text = "winner,loser,phase\nAnn,Bo,Pool\nAnn,Cy,Pool\nBo,Cy,Pool\nBo,Ann,Final"
+    answer = ask("load", text=text)
+    assert (answer["offers"][0], answer["advised"]) == ("only", ["Pool"])
+    assert answer["values"] == [["phase", [["phase=Pool", "Pool"], ["phase=Final", "Final"]]]]
+    assert ["Column 3", "phase", "passed over"] in answer["roles"]
+    assert tournament_at(ask("load", text=text, only="phase=Pool")).scores() == (2, 1, 0)
+
+
+def test_the_notice_says_how_the_points_were_counted():
+    answer = ask("load", text=",Ann,Bo\nAnn,,3\nBo,1,", switches=["league"])
+    assert "as the file gives them" in answer["notice"]
+    assert "2-1-0" in ask("load", text="Ann 1-1 Bo", switches=["league"])["notice"]
+
+
+def test_typed_scores_that_fit_three_points_for_a_win_get_a_hint():
+    assert "three points for a win" in text_of("#/tournament?stake=2&s=7,4,4,1", "caption")
+    assert "three points" not in text_of("#/tournament?s=0,0,3,3", "caption")

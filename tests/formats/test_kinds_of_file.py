@@ -317,7 +317,6 @@ REFUSALS = {
     ],
     "could speak for Home or for Away": ["Away,Home,Result // Ann,Bob,½ // Cy,Ann,1 // Bob,Cy,0"],
     "the player or the column": ["Visitor,Home,Result // A,H,H // X,A,A // H,X,H"],
-    "one player or several": ["Ann beat Bob and Cy", "Brighton & Hove beat Ann"],
     "matrix, or a list of games with weights": ["1 0 5 // 1 2 9 // 2 0 3"],
     "if this is a cross-table": ["Ann Van Eyck 3 1 // Ann Bob 3 1 // Bob Van Eyck 3 1"],
     "with its diagonal": ["0 1 1 // 0 1 // 0"],

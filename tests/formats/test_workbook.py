@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from scoreseq import ScoreSeqError
+from scoreseq.formats.opening.workbook import OpenpyxlMissingError
 from scoreseq.formats.reading import read_contents, read_tournament
-from scoreseq.formats.workbook import OpenpyxlMissingError
 from tests.formats.samples import CLUB, crosstable, workbook
 
 

@@ -16,12 +16,13 @@ from scoreseq.figures.panels.scores.chart import chart_panel
 from scoreseq.figures.panels.scores.grid import Mend, grid_panel
 from scoreseq.landau import Violation, landau_violation
 from scoreseq.notation import counted, for_stake, listed, unit
+from scoreseq.three_points import THREE_POINTS_HINT, fits_three_points
 
 _LARGEST_CHARTED = 99_999
 
 
 def why_not(violation: Violation, n: int, who: str = "", stake: int = 1) -> str:
-    """Landau's witness in a student's words. `who` names the players at fault."""
+    """Say in plain words how Landau's test fails. `who` names the players at fault."""
     _, k, found, _ = violation
     if violation.condition == 1:
         return (
@@ -38,14 +39,14 @@ def why_not(violation: Violation, n: int, who: str = "", stake: int = 1) -> str:
 
 
 def _advice(s: Sequence[int], stake: int) -> tuple[dict[int, int], str]:
-    """New scores by position, and what to say of them."""
+    """Return new scores that would pass the test, by position, and a sentence about them."""
     if singles := single_mends(s, stake):
         return (
             singles,
             f"Moving {agree(len(singles), 'a', 'any one')} dot to its dashed place mends it.",
         )
     together = joint_mend(s, stake)
-    return together, "Moving the dots to all the dashed places mends it." * bool(together)
+    return together, "Moving the dots to all the dashed places mends it." if together else ""
 
 
 def _grid(
@@ -86,6 +87,8 @@ def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = (), stak
         return
     even = ", even in order" * (s != list(typed))
     message = f"{key} is not a score sequence{for_stake(stake)}{even}. {violation}"
+    hint = f" {THREE_POINTS_HINT}" if fits_three_points(s, stake) else ""
+    message += hint
     if max(-s[0], s[-1]) > _LARGEST_CHARTED:
         raise ScoreSeqError(message)
     culprits = range(violation.k) if violation.condition > 1 else [violation.k]
@@ -97,7 +100,8 @@ def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = (), stak
     if violation.condition > 1:
         mends, advice = _advice(s, stake)
         panels.insert(0, _grid(typed, key, violation, mends, names, stake))
-        text += f" {advice}"
+        text += "" if hint else f" {advice}"
+    text += hint
     slide = Slide(f"No {contest(stake)} has these scores", text, "Theorem 1", arranged(*panels))
     raise IllustratedError(message, slide)
 

@@ -1,6 +1,7 @@
 """The dialog that reads a file of results."""
 
 from scoreseq.explorer.page.elements import button, options
+from scoreseq.formats.proposals import TABLE_KINDS
 
 _ENCODINGS = {
     "": "Detect it",
@@ -12,6 +13,8 @@ _ENCODINGS = {
     "cp1257": "Baltic (Windows-1257)",
     "mac_roman": "Mac Roman",
 }
+
+_KINDS = {"": "Detect it"} | {kind: name[2:].capitalize() for kind, name in TABLE_KINDS.items()}
 
 _SWITCHES = {
     "reverse": "Reverse all results",
@@ -28,7 +31,7 @@ _COLUMNS = [
 
 
 def import_form() -> str:
-    """The script fills in the choices and the preview, and shows them, once there is a file."""
+    """Return the form. A script fills in the choices and the preview once it has a file."""
     return (
         f'<form id="import-form">{_source()}{_preview()}{_choices()}'
         '<div id="import-buttons" class="row">'
@@ -62,9 +65,14 @@ def _choices() -> str:
     return (
         '<div id="import-choices" hidden>'
         '<label class="row" id="import-pick" hidden><span></span></label>'
+        '<label class="row" id="import-only" hidden>Take only <select name="only"></select></label>'
         f'<div id="import-switches" class="row">{switches}</div>'
-        '<details id="import-columns"><summary>Choose the columns</summary>'
-        f"<div>{pickers}</div></details></div>"
+        '<details id="import-columns"><summary>Choose the kind of table, or its columns</summary>'
+        f'<div><label id="import-kind">Kind of table<select name="kind">{options(_KINDS)}</select>'
+        f"</label>{pickers}</div></details>"
+        '<details id="import-roles"><summary>How each row and column was read</summary>'
+        '<div tabindex="0" role="group" aria-label="Roles"><table><thead><tr><th>Where</th>'
+        "<th>Text</th><th>Read as</th></tr></thead><tbody></tbody></table></div></details></div>"
     )
 
 

@@ -1,4 +1,4 @@
-"""The work that a story may wait for. In the page a worker does it."""
+"""Slow computations that a view needs, such as large counts. In the page a worker runs them."""
 
 import json
 from collections.abc import Callable
@@ -13,12 +13,13 @@ TASKS: dict[str, Callable[..., object]] = {"count": totals_at, "sample": survey}
 
 
 def work(job: str, progress: Callable[[float], None] = lambda _: None) -> str:
+    """Run the task that a job names, and return its result as JSON."""
     arguments = json.loads(job)
     return json.dumps(TASKS[arguments.pop("task")](**arguments, progress=progress))
 
 
 def finished(state: State) -> State:
-    """The state with its long work done, here and now."""
+    """Run the state's slow computation at once, if it has one, and return the state with it."""
     if not (job := state.story.job):
         return state
     remember(job, work(job))
@@ -26,6 +27,6 @@ def finished(state: State) -> State:
 
 
 def check_finished(state: State) -> None:
-    """Refuse to export a story that waits, since the page's own thread must not do its work."""
+    """Refuse to export a view that is still computing. Finishing it here would freeze the page."""
     if state.story.job:
         raise ScoreSeqError("The work on this is not done yet. Let it finish, then export.")

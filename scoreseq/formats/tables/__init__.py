@@ -1,1 +1,1 @@
-"""Results in rows and columns: cross-tables and lists of games."""
+"""The readers of tables. Each looks at the same rows, and proposes a reading if it has one."""

@@ -1,111 +1,75 @@
-"""Columns that the reader names, in place of any guess."""
+"""Columns that the user names, in place of any guess. No other column bears on the results."""
 
 from collections import Counter
-from collections.abc import Sequence
 
-from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import HEADER_DEPTH
-from scoreseq.formats.refusals import NoTableError
-from scoreseq.formats.tables.cells import NO_HEADER, Row, fold, is_result, read_flag
-from scoreseq.formats.tables.gamelist import Columns, GameList, Verdicts
-from scoreseq.formats.tables.header import meaning_of_numbers
-from scoreseq.formats.tables.headings import Role, role_of, side_codes
+from scoreseq.formats.proposals import GAMES, ChosenColumns, Evidence, Proposal, misfit
+from scoreseq.formats.splitting.cells import fold, is_figure, read_flag
+from scoreseq.formats.splitting.rows import NO_HEADER, Row
+from scoreseq.formats.tables.gamelist.header import ListHeader
+from scoreseq.formats.tables.gamelist.reader import propose_under
+from scoreseq.formats.tables.headings import Meaning, meaning_of
+from scoreseq.formats.tables.standings import propose_wins
 from scoreseq.notation import listed, quoted
 
-Chosen = tuple[str | int, ...]
+
+def first_full_row(rows: list[Row]) -> Row:
+    """Return the first row that is as wide as most, which has the headings if there are any."""
+    widths = Counter(len(row.cells) for row in rows[: 2 * HEADER_DEPTH] if not row.is_lone)
+    usual = max(widths, key=widths.__getitem__, default=2)
+    return next((row for row in rows if len(row.cells) >= usual), NO_HEADER)
 
 
-def as_chosen(columns: Sequence[str | int] | None) -> Chosen:
-    """Check the argument `columns`."""
-    if columns is None:
-        return ()
-    if (
-        not isinstance(columns, list | tuple)
-        or not 2 <= len(columns) <= 4
-        or not all(isinstance(column, str | int) for column in columns)
-    ):
-        raise ScoreSeqError(
-            "Name two, three or four columns, by heading or by number: the winner and the loser; "
-            "or two sides and the result; or two sides and their scores."
-        )
-    return tuple(columns)
-
-
-def column_labels(rows: list[Row]) -> list[str]:
-    """Return the cells of the first full row, which are the headings if there are any."""
-    return rows[_first_full_row(rows)].cells if any(len(row.cells) > 1 for row in rows) else []
-
-
-def find_chosen(rows: list[Row], chosen: Chosen) -> GameList:
-    """Return the rows as a list of games in these columns."""
-    top, places = _locate(rows, chosen)
-    if len(set(places)) < len(places):
-        raise ScoreSeqError("One column was named twice. Each side and each score needs its own.")
-    named = any(isinstance(column, str) for column in chosen)
-    if named or _is_header(rows[top], rows[top + 1 :], places):
-        header, body = rows[top], [row for row in rows[top + 1 :] if row.cells != rows[top].cells]
-    else:
-        header, body = NO_HEADER, rows[top:]
-    sides = places[0], places[1]
-    if len(places) == 4:
-        scores = places[2], places[3]
-        roles = [role_of(header.cell(k)) for k in scores]
-        if all(role and role.kind in ("wins", "losses") for role in roles):
-            return GameList(header, body, Columns(sides, wins=scores))
-        return GameList(header, body, Columns(sides, scores))
-    if len(places) == 3:
-        return GameList(header, body, _by_result(header, body, sides, places[2]))
-    draws = (k for k, heading in enumerate(header.cells) if role_of(heading) == Role("draws"))
-    flagged = (k for k in draws if all(read_flag(r.cell(k) or "0") is not None for r in body))
-    return GameList(header, body, Columns(sides, draws=next(flagged, None), winner_first=True))
-
-
-def _by_result(header: Row, body: list[Row], sides: tuple[int, int], column: int) -> Columns:
-    cells = {row.cell(column) for row in body} - {""}
-    codes = side_codes((header.cell(sides[0]), header.cell(sides[1])))
-    first = header.cell(sides[0]) or "the first side"
-    if all(read_flag(cell) is not None for cell in cells):
-        note = f"A 1, true or yes was read as a win for {first}, and any other as a loss."
-        return Columns(sides, wins=(column, None), notes=(note,))
-    numbers = meaning_of_numbers(cells, one_is_a_win=False)
-    notes = (f"The numbers were read from the side of {first}.",) * (numbers in ("score", "sign"))
-    return Columns(sides, verdicts=(Verdicts(column, numbers=numbers),), codes=codes, notes=notes)
-
-
-def _locate(rows: list[Row], chosen: Chosen) -> tuple[int, list[int]]:
-    """Return the index of the row that has the headings, and the columns, from 0."""
+def propose_chosen(chosen: ChosenColumns, rows: list[Row]) -> list[Proposal]:
+    """Give the columns the usual headings for their roles, and read the table under those."""
     names = {fold(column) for column in chosen if isinstance(column, str)}
-    labels = column_labels(rows)
-    tops = (k for k, row in enumerate(rows[:HEADER_DEPTH]) if names <= {*map(fold, row.cells)})
-    top = next(tops, None) if names else _first_full_row(rows) if labels else None
-    if top is None:
-        known = {*map(fold, labels)}
-        lost = next((c for c in chosen if isinstance(c, str) and fold(c) not in known), chosen[0])
-        there = f" The first row has {listed(labels, 12)}." * bool(labels)
-        raise NoTableError(f"There is no column {quoted(lost)}.{there}")
+    headers = (row for row in rows[:HEADER_DEPTH] if names and names <= {*map(fold, row.cells)})
+    header = next(headers, first_full_row(rows))
     width = max(len(row.cells) for row in rows)
     places: list[int] = []
-    for column in chosen:
-        if isinstance(column, str):  # of two columns headed PTS, each is taken in its turn
-            same = [k for k, cell in enumerate(rows[top].cells) if fold(cell) == fold(column)]
-            places.append(next((k for k in same if k not in places), same[0]))
-        elif 1 <= column <= width:
-            places.append(column - 1)
+    for column in chosen:  # of two that are headed PTS, each is taken in its turn
+        if isinstance(column, int):
+            same = [column - 1] if 1 <= column <= width else []
+            cause = f"The columns are numbered from 1 to {width}, not {column}."
         else:
-            raise NoTableError(f"The columns are numbered from 1 to {width}, not {column}.")
-    return top, places
+            same = [k for k, cell in enumerate(header.cells) if fold(cell) == fold(column)]
+            cause = f"There is no column {quoted(column)} among {listed(header.cells, 12)}."
+        if not same:
+            return [misfit(GAMES, Evidence.RESEMBLANCE, cause)]
+        places.append(next((k for k in same if k not in places), same[0]))
+    if len(set(places)) < len(places):
+        cause = "One column was named twice. Each side and each score needs its own."
+        return [misfit(GAMES, Evidence.HEADINGS, cause)]
+    body = [row for row in rows if row.number > header.number]
+    if not names and not _is_header(header, body, places):
+        header, body = NO_HEADER, [header, *body]
+
+    def headings(*given: str) -> list[str]:
+        return [dict(zip(places, given, strict=False)).get(k, "") for k in range(width)]
+
+    if len(places) == 2:
+        tables = propose_wins(header, headings("name", "wins"), body)
+        if tables and len(tables[0].body) == len({row.cell(places[0]) for row in tables[0].body}):
+            return tables
+        given = headings("winner", "loser")
+        for k, text in enumerate(header.cells):  # a draw has no other place in such a list
+            given[k] = given[k] or (text if meaning_of(text) == Meaning("draws") else "")
+    else:
+        given = headings("player 1", "player 2", *_result_headings(header, body, places[2:]))
+    return propose_under(ListHeader(header, body, given, is_chosen=True))
 
 
-def _first_full_row(rows: list[Row]) -> int:
-    widths = [len(row.cells) for row in rows[: 2 * HEADER_DEPTH]]
-    usual = Counter(width for width in widths if width > 1).most_common(1)
-    return next((k for k, width in enumerate(widths) if usual and width >= usual[0][0]), 0)
+def _result_headings(header: Row, body: list[Row], places: list[int]) -> list[str]:
+    if len(places) == 2:
+        kinds = {meaning and meaning.kind for meaning in map(meaning_of, map(header.cell, places))}
+        return ["wins 1", "wins 2"] if kinds <= {"wins", "losses"} else ["score 1", "score 2"]
+    cells = {fold(row.cell(places[0])) for row in body if not row.is_lone} - {""}
+    return ["wins 1"] if None not in map(read_flag, cells) and cells != {"1", "x"} else ["result"]
 
 
 def _is_header(row: Row, below: list[Row], places: list[int]) -> bool:
-    """A header has no results, and its names for the sides are not those of players."""
-    players = {fold(other.cell(k)) for other in below for k in places[:2]}
-    heads = [fold(row.cell(k)) for k in places[:2]]
-    if any(is_result(row.cell(k)) and not row.cell(k).isalpha() for k in places):
+    """Recognise a header: it has no results, and its names for the sides are not players'."""
+    players = {fold(other.cell(k)) for other in below for k in places[:2]} - {""}
+    if not below or any(is_figure(row.cell(k)) for k in places):
         return False
-    return bool(below) and not players & {*heads} - {""}
+    return not any(fold(row.cell(k)) in players for k in places[:2])

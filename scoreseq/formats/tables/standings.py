@@ -1,182 +1,179 @@
-"""League tables: a row for each player, with a column of wins."""
+"""League tables: a row for each player, with a column of wins or of points."""
 
 import re
+from collections.abc import Collection
+from functools import partial
 from math import comb
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.escaping import unescape
+from scoreseq.formats import vocabulary
 from scoreseq.formats.limits import HEADER_DEPTH, check_players
-from scoreseq.formats.refusals import ChoiceError
-from scoreseq.formats.results import Standings
-from scoreseq.formats.tables.cells import NO_HEADER, Row, fold, is_result, read_number, words
-from scoreseq.formats.tables.headings import PLAYER, WINS, group_name, is_group
+from scoreseq.formats.proposals import LEAGUE_TABLE, Evidence, Proposal
+from scoreseq.formats.results.findings import Standings
+from scoreseq.formats.splitting.cells import fold, is_figure, is_result, is_total, read_number
+from scoreseq.formats.splitting.rows import NO_HEADER, Row
+from scoreseq.formats.tables.names import name_quality, names_in, paired_columns, with_corner
 from scoreseq.notation import quoted
 
-_WINS = WINS | {"w"}
-_DRAWS = {"d", "t", "draws", "draw", "drawn", "ties", "tied"}
-_LOSSES = {"l", "losses", "loss", "lost"}
-_PLAYED = {"pld", "p", "mp", "gp", "pl", "played", "games", "matches", "sp", "pj"}
-_POINTS = {"score", "points", "pts", "total"}
-# Wins, draws and losses side by side in other languages, where a lone letter could mean anything.
-_TRIPLES = {
-    tuple(triple.split())
-    for triple in (
-        *("s u n", "g u v", "g e p", "pg pe pp", "v e d", "g n p", "v n d", "v n p", "w g v"),
-        *("v o f", "v u t", "u j t", "z r p", "в н п", "siege unentschieden niederlagen"),
-    )
-}
+Tally = dict[str, list[int]]
+"""The columns that add up to "wins" or else "points", and to "draws", "losses" and "games"."""
 
 
-def find_standings(rows: list[Row]) -> Standings | None:
-    """Read a table that has a header with wins or points, or else only names and numbers."""
+def propose_standings(rows: list[Row]) -> list[Proposal]:
+    """Find a header with wins or points, or else two columns of names and numbers."""
+    rows = [row for row in rows if not row.is_lone]
     for top, header in enumerate(rows[:HEADER_DEPTH]):
-        numbers = sum(read_number(cell) is not None for cell in header.cells)
-        if numbers > 1:
+        header, *body = _with_records_parted([header, *rows[top + 1 :]])
+        header = with_corner(header, body)
+        if proposals := propose_wins(header, header.cells, body):
+            return proposals
+        if sum(map(is_figure, header.cells)) > 1:
             break  # a table has begun, and its header would have stood above
-        if numbers:
-            continue
-        body = [row for row in rows[top + 1 :] if len(row.cells) > 1 and not row.is_totals()]
-        is_short = any(len(row.cells) > len(header.cells) for row in body)
-        for indent in range(1 + is_short):  # R writes no heading above the names
-            if len(header.cells) > 1 and (table := _under(header.indented(indent), body)):
-                return table
-    body = [row for row in rows if len(row.cells) > 1]
-    if len(body) > 2 and all(len(row.cells) == 2 for row in body):
-        table = chosen_standings(NO_HEADER, body, 0, 1)
-        note = "There is no header, so the numbers were read as wins."
-        return table and table._replace(notes=[note])
-    return None
+    is_bare = len(rows) > 2 and all(len(r.cells) == 2 and is_figure(r.cells[1]) for r in rows)
+    return propose_wins(NO_HEADER, ["name", "wins"], rows) if is_bare else []
 
 
-def split_standings(rows: list[Row]) -> dict[str, list[Row]]:
-    """Return a table for each group or season, if a column of a league table names them."""
-    for top, header in enumerate(rows[:HEADER_DEPTH]):
-        labels = [k for k, heading in enumerate(header.cells) if is_group(heading)]
-        if labels and _columns([fold(cell) for cell in header.cells], [])[0] is not None:
-            body = [
-                row for row in rows[top + 1 :] if len(row.cells) > 1 and row.cells != header.cells
-            ]
-            labels = [k for k in labels if len({row.cell(k) for row in body}) > 1]
-            tables: dict[str, list[Row]] = {}
-            for row in body:
-                name = ", ".join(group_name(header.cell(k), row.cell(k)) for k in labels)
-                tables.setdefault(name, [header]).append(row)
-            return tables if labels and min(map(len, tables.values())) > 2 else {}
-    return {}
+def propose_wins(header: Row, headings: list[str], body: list[Row]) -> list[Proposal]:
+    """Propose the first way to count whose totals fit a round robin, or else the likeliest."""
+    tallies = _tallies([fold(text).replace("_", " ").rstrip(".") for text in headings], body)
+    players = _players_rows(body, tallies[0]) if tallies else []
+
+    def merit(k: int) -> tuple[bool, int, int]:
+        different = len({row.cell(k) for row in players} - {""})
+        return different == len(players), name_quality(headings[k]), different
+
+    def may_be_names(k: int) -> bool:
+        texts = sum(not is_result(row.cell(k) or "0") for row in players)
+        is_used = headings[k] or headings == header.cells
+        return bool(is_used) and 2 * texts > (0 if name_quality(headings[k]) > 0 else len(players))
+
+    texts = list(filter(may_be_names, range(len(headings))))
+    if len(players) < 2 or not texts:
+        return []
+    names = max(texts, key=merit)
+    is_headed = header.cells and not paired_columns(players)
+    proposals = [
+        Proposal(
+            LEAGUE_TABLE,
+            Evidence.HEADINGS if is_headed else Evidence.SHAPE,
+            partial(_read, header, players, names, tally),
+            header,
+            players,
+            {names: "players"} | {k: role for role in tally for k in tally[role]},
+            player_columns=(names,),
+            for_rows=partial(propose_wins, header, headings),
+        )
+        for tally in tallies
+    ]
+    return [next((p for p in proposals if p.fits and p.findings().is_complete()), proposals[0])]
 
 
-def chosen_standings(header: Row, body: list[Row], names: int, wins: int) -> Standings | None:
-    """Read two columns as players and wins, if one has different names and the other numbers."""
-    body = [row for row in body if row.cell(names) and row.cell(wins) and not row.is_totals()]
-    numbers = _numbers(body, wins)
-    if numbers is None or not _has_names(body, names):
-        return None
-    return _table(header, body, names, wins, [0] * len(body), None, [])
+def _with_records_parted(rows: list[Row]) -> list[Row]:
+    """Make a column of each part of a record that is headed W-L or W-D-L."""
+    for k, heading in enumerate(rows[0].cells):
+        if re.fullmatch("w-l(-[dt])?|w-[dt]-l", fold(heading)):
+            parted = (fold(row.cell(k)).upper().split("-") for row in rows)
+            return [Row(n, [*c[:k], *next(parted), *c[k + 1 :]]) for n, c in rows]
+    return rows
 
 
-def _under(header: Row, body: list[Row]) -> Standings | None:
-    heads = [fold(cell).rstrip(".") for cell in header.cells]
-    wins, draws, losses, played = _columns(heads, body)
-    notes = []
-    if wins is None:
-        wins = next((k for k, head in enumerate(heads) if head in _POINTS), None)
-        notes.append(f"There is no column of wins, so {header.cell(wins or 0)} stood for it.")
-    if wins is None or not (named := [k for k in range(len(heads)) if _has_names(body, k)]):
-        return None
-    names = next((k for k in named if PLAYER & {*words(heads[k])}), named[0])
-    if (numbers := _numbers(body, wins)) is None:
-        if losses is not None and not notes and not any(is_result(r.cell(names)) for r in body):
-            _check_wins(header, body, wins)
-        return None
-    if notes:
-        _check_points(header, wins, numbers)
-        return _table(header, body, names, wins, [0] * len(body), None, notes)
-    drawn = _needed(header, body, draws) or [0] * len(body)
-    games = _needed(header, body, played)
-    if lost := _needed(header, body, losses):
-        sums = [sum(parts) for parts in zip(numbers, drawn, lost, strict=True)]
-        for row, total, stated in zip(body, sums, games or sums, strict=True):
-            if total != stated:
-                raise ScoreSeqError(
-                    f"Row {row.number}: {row.cell(names)} has played {stated:g}, but the wins, "
-                    f"draws and losses add up to {total:g}. Give the games instead."
-                )
-        games = sums
-    return _table(header, body, names, wins, drawn, games, notes, draws)
+def _tallies(heads: list[str], body: list[Row]) -> list[Tally]:
+    """Return the ways to count that the headings allow, the likeliest first."""
 
+    def every(known: Collection[str]) -> list[int]:
+        return [k for k, head in enumerate(heads) if head in known]
 
-def _columns(heads: list[str], body: list[Row]) -> tuple[int | None, ...]:
-    """Return the columns of wins, draws, losses and games played."""
-
-    def overall(vocabulary: set[str] | frozenset[str]) -> int | None:
-        """Of the columns for home, away and overall, the last is the largest."""
-        found = [k for k, head in enumerate(heads) if head in vocabulary]
-        return max(found, key=lambda k: sum(_numbers(body, k) or ()), default=None)
+    def overall(known: Collection[str]) -> list[int]:
+        """Of the columns for home, away and overall, return the one with the largest sum."""
+        return sorted(every(known), key=lambda k: -_sum(k, body))[:1]
 
     for k in range(len(heads)):
-        if tuple(heads[k : k + 3]) in _TRIPLES:
-            return k, k + 1, k + 2, None
-    wins, played = overall(_WINS), overall(_PLAYED - {"p"})
-    if played is None and wins is not None and "p" in heads[:wins]:  # after the wins, P is points
-        played = heads.index("p")
-    return wins, overall(_DRAWS), overall(_LOSSES), played
+        if " ".join(heads[k : k + 3]) in vocabulary.WIN_DRAW_LOSS:
+            return [{"wins": [k], "draws": [k + 1], "losses": [k + 2]}]
+    wins, losses = overall(vocabulary.TABLE_WINS), overall(vocabulary.TABLE_LOSSES)
+    # P is for played before the wins, and for points after them.
+    games = overall(vocabulary.PLAYED) or [k for k in every({"p"}) if [k] < wins][:1]
+    rest = {"draws": overall(vocabulary.TABLE_DRAWS), "games": games}
+    late_wins, late_losses = every(vocabulary.LATE_WINS), every(vocabulary.LATE_LOSSES)
+    by_wins = [
+        {"wins": wins + more, "losses": losses and losses + fewer, **rest}
+        for more, fewer in ((late_wins, late_losses), ([], late_losses), ([], []))
+    ]
+    by_points = [{"points": [k], **rest} for k in every(vocabulary.POINTS)]
+    return (by_wins if wins else []) + ([] if wins and losses else by_points)
 
 
-def _check_wins(header: Row, body: list[Row], column: int) -> None:
-    """Refuse a stray cell in a column of numbers, or the rows would pass for some other table."""
-    stray = [row for row in body if read_number(row.cell(column)) is None]
-    if 0 < len(stray) < len(body) / 2 and all(row.cells != header.cells for row in stray):
-        raise ScoreSeqError(
-            f"Row {stray[0].number}: in this league table, {header.cell(column)} must hold a "
-            f"number, not {quoted(stray[0].cell(column))}."
-        )
+def _sum(column: int, body: list[Row]) -> float:
+    return sum(read_number(row.cell(column)) or 0 for row in body)
 
 
-def _check_points(header: Row, column: int, points: list[float]) -> None:
-    """Points stand for wins only if they add up as wins do: three for a win do not."""
-    is_chess = any(number % 1 for number in points)
-    games = comb(len(points), 2)
-    if fold(header.cell(column)) != "score" and sum(points) not in (games, 2 * games * is_chess):
-        raise ChoiceError(
-            f"This league table has no column of wins, and {header.cell(column)} does not add up "
-            f"to one for each of the {games:,} games. Add columns headed W and D.",
-            "columns",
-        )
+def _players_rows(body: list[Row], tally: Tally) -> list[Row]:
+    """Leave out remarks above and below the figures, and a last row that adds up the others."""
+    columns = [k for same in tally.values() for k in same]
+    used = [j for j, row in enumerate(body) if any(is_figure(row.cell(k)) for k in columns)]
+    if not used:
+        return []
+    *others, last = body[used[0] : used[-1] + 1]
+    is_sum = all(_sum(k, [last]) >= _sum(k, others) for k in columns if last.cell(k))
+    has_no_name = is_total(last.label) or all(map(is_result, filter(None, last.cells)))
+    return others if is_sum and has_no_name else [*others, last]
 
 
-def _table(
-    header: Row,
-    body: list[Row],
-    names: int,
-    wins: int,
-    drawn: list[float],
-    played: list[float] | None,
-    notes: list[str],
-    draws: int | None = None,
-) -> Standings:
+def _read(header: Row, body: list[Row], name_at: int, tally: Tally) -> Standings:
     check_players(len(body))
-    how = f"the wins are under {header.cell(wins) or f'column {wins + 1}'}"
-    how += "" if draws is None else f", and the draws under {header.cell(draws)}"
-    players = [re.sub(r" ?\[\w{1,2}\]\Z", "", unescape(row.cell(names))) for row in body]
-    return Standings(players, _numbers(body, wins) or [], drawn, played, how, notes)
+    names, seen = names_in(body, name_at), set()
+    for row, name in zip(body, names, strict=True):
+        if not name or fold(name) in seen:
+            fault = f"{name} has a second row" if name else "the name is missing"
+            raise ScoreSeqError(f"Row {row.number}: in this league table, {fault}.")
+        seen.add(fold(name))
+    added = {
+        role: [sum(_count(header, row, k, role) for k in columns) for row in body]
+        for role, columns in tally.items()
+        if columns
+    }
+    under = {
+        role: " and ".join(header.cell(k) or f"column {k + 1}" for k in tally[role])
+        for role in added
+    }
+    draws, played = added.get("draws", [0.0] * len(body)), added.get("games")
+    notes = [] if header.cells else ["There is no header, so the numbers were read as wins."]
+    if "points" in added:
+        _check_points(under["points"], added["points"], played)
+        added["wins"] = [points - d / 2 for points, d in zip(added["points"], draws, strict=True)]
+        notes.append(f"{under['points']} was read as 1 for a win and ½ for a draw.")
+    if "losses" in added:
+        sums = [sum(parts) for parts in zip(added["wins"], draws, added["losses"], strict=True)]
+        for row, name, total, stated in zip(body, names, sums, played or sums, strict=True):
+            if total != stated:
+                raise ScoreSeqError(
+                    f"Row {row.number}: {name} has played {stated:g}, but the wins, draws and "
+                    f"losses add up to {total:g}. Give the games instead."
+                )
+        played = sums
+    how = ", and ".join(
+        f"the {x} are under {under[x]}" for x in under if x not in ("losses", "games")
+    )
+    return Standings(names, added["wins"], draws, played, "losses" in added, how, notes)
 
 
-def _needed(header: Row, body: list[Row], column: int | None) -> list[float] | None:
-    if column is None:
-        return None
-    cells = [row.cell(column).strip("-") or "0" for row in body]
-    numbers = _numbers([Row(0, [cell]) for cell in cells], 0)
-    if numbers is None:
-        raise ScoreSeqError(f"In this league table, {header.cell(column)} must hold only numbers.")
-    return numbers
+def _count(header: Row, row: Row, column: int, role: str) -> float:
+    text = row.cell(column)
+    number = read_number(text if role in ("wins", "points") else text.strip("-–") or "0")
+    if number is None or "%" in text or 2 * number % 1 or abs(number) >= 10**9:
+        raise ScoreSeqError(
+            f"Row {row.number}: in this league table, {header.cell(column) or 'the second column'} "
+            f"must hold a number of games, not {quoted(text)}."
+        )
+    return number
 
 
-def _numbers(body: list[Row], column: int) -> list[float] | None:
-    numbers = [read_number(row.cell(column)) for row in body]
-    sound = [number for number in numbers if number is not None and not 2 * number % 1]
-    return sound if len(sound) == len(body) > 1 and max(map(abs, sound)) < 10**9 else None
-
-
-def _has_names(body: list[Row], column: int) -> bool:
-    cells = [row.cell(column) for row in body]
-    return all(cells) and len({*map(fold, cells)}) == len(cells) and not all(map(is_result, cells))
+def _check_points(heading: str, points: list[float], played: list[float] | None) -> None:
+    """Refuse points that do not add up as wins do. Three for a win do not."""
+    games = sum(played) / 2 if played else comb(len(points), 2)
+    may_be_rounds = not played and (fold(heading) == "score" or any(x % 1 for x in points))
+    if sum(points) % games if may_be_rounds else sum(points) != games:
+        raise ScoreSeqError(
+            f"This league table has no column of wins, and {heading} does not add up to one for "
+            f"each of the {games:g} games. Add columns headed W and D."
+        )

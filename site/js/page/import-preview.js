@@ -4,7 +4,8 @@ import { complain } from "./dialogs.js";
 export const element = (name) => document.getElementById(`import-${name}`);
 
 const switches = () => [...element("switches").children];
-const pickers = () => [...element("columns").querySelectorAll("select")];
+const pickers = () => [...element("columns").querySelectorAll("select:not([name])")];
+const field = (name) => element("form").elements[name];
 const isOn = (control) => control.getAttribute("aria-pressed") === "true";
 const made = (tag, ...content) => {
   const node = document.createElement(tag);
@@ -13,24 +14,27 @@ const made = (tag, ...content) => {
 };
 const fill = (name, items) => element(name).replaceChildren(...items.map((item) => made("li", ...[item].flat())));
 
-/** What the reader has chosen. Columns count from when both sides are picked. */
+/** Return what the user has chosen. The columns count only once both sides are picked. */
 export function choices() {
   const [first, second, ...results] = pickers().map(({ value }) => Number(value));
   return {
     pick: element("pick").querySelector("[name=pick]")?.value || "1",
+    only: field("only").value,
+    kind: field("kind").value,
     columns: first && second ? [first, second, ...results.filter(Boolean)] : [],
     switches: switches().filter(isOn).map(({ name }) => name),
   };
 }
 
-/** Another file needs other choices. */
+/** Reset the choices, since another file needs others. */
 export function forget() {
   for (const control of switches()) {
     control.setAttribute("aria-pressed", "false");
     control.hidden = true;
   }
-  for (const picker of pickers()) picker.replaceChildren();
-  element("columns").open = false;
+  for (const picker of [...pickers(), field("only")]) picker.replaceChildren();
+  field("kind").value = "";
+  element("columns").open = element("roles").open = false;
   element("choices").hidden = document.getElementById("dialog-problem").hidden = true;
   offerPick({});
 }
@@ -50,9 +54,30 @@ function offerPick({ count, menu }) {
   element("pick").append(control);
 }
 
+/** Offer the rows that have one value, and first those parts that are known to be read. */
+function offerValues({ values = [], advised = [] }) {
+  const { value: chosen, selectedOptions: [option] } = field("only");
+  const group = (label, entries) => Object.assign(made("optgroup", ...entries.map(([text, name]) => new Option(name, text))), { label });
+  const groups = values.map(([heading, entries]) => group(heading, entries));
+  const kept = field("only").querySelector("[data-advised]");
+  if (advised.length) groups.unshift(group("Round robins", advised.map((text) => [text, text])));
+  else if (kept && chosen) groups.unshift(kept);
+  if (advised.length) groups[0].dataset.advised = "";
+  field("only").replaceChildren(new Option("All the rows", ""), ...groups);
+  if (chosen && ![...field("only").options].some(({ value }) => value === chosen)) field("only").append(option);
+  field("only").value = chosen;
+  element("only").hidden = !groups.length;
+}
+
+function showRoles({ roles = [] }) {
+  element("roles").hidden = !roles.length;
+  const rows = roles.map((role) => made("tr", ...role.map((text) => made("td", text))));
+  element("roles").querySelector("tbody").replaceChildren(...rows);
+}
+
 function offerColumns({ headings = [], offers = [] }) {
-  element("columns").hidden = headings.length < 2;
-  element("columns").open ||= offers.includes("columns");
+  element("columns").hidden = headings.length < 2 && !offers.includes("kind") && !field("kind").value;
+  element("columns").open ||= offers.includes("columns") || offers.includes("kind");
   for (const picker of pickers()) {
     const { value } = picker;
     picker.replaceChildren(new Option("—", ""), ...headings.map((text, k) => new Option(`${k + 1}: ${text}`, k + 1)));
@@ -88,13 +113,15 @@ export function show(answer) {
   const { preview, problem, offers = [] } = answer;
   const focused = document.activeElement;
   offerPick(answer);
+  offerValues(answer);
   offerColumns(answer);
+  showRoles(answer);
   // A switch stays once it has been offered, so that none moves from under the finger.
   for (const control of switches()) {
     const isUseful = offers.includes(control.name) || (control.name === "reverse" && preview);
     if (isUseful) control.hidden = false;
   }
-  if (preview?.repeats) for (const name of ["league", "majority"]) element("form").elements[name].hidden = false;
+  if (preview?.repeats) for (const name of ["league", "majority"]) field(name).hidden = false;
   element("choices").hidden = false;
   if (preview) showPreview(preview);
   // A fault that no choice can mend is mended in the text, so that stays in view.
@@ -103,7 +130,7 @@ export function show(answer) {
   if (problem) complain(problem);
   else document.getElementById("dialog-problem").hidden = true;
   if (!focused.offsetParent || !focused.closest("#import-form")) {
-    const next = preview ? element("open") : switches().find((control) => !control.hidden);
+    const next = preview ? element("open") : offers.map(field).find(Boolean);
     next?.focus({ preventScroll: true });
   }
 }

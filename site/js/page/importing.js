@@ -104,6 +104,7 @@ dialog.addEventListener("input", ({ target }) => {
 dialog.addEventListener("change", ({ target }) => {
   const isChoice = target.closest("#import-choices");
   const isEncoding = target.closest("#import-source select") && element("file").files.length;
+  if (target.name === "pick") element("form").elements.only.value = ""; // it belongs to the last pick
   if (isChoice || isEncoding) guarded(importResults);
 });
 

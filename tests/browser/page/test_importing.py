@@ -113,3 +113,25 @@ def test_a_draw_is_no_dead_end(visit):
     expect(page.locator("#notes")).to_contain_text("1 pair never met")
     expect(page.locator("#result")).to_contain_text("(1, 2, 3)")
     assert "stake=2" in page.url
+
+
+def test_a_part_is_taken_and_the_roles_are_shown(visit):
+    page = visit(CYCLE)
+    games = "winner,loser,phase\nAnn,Bo,Pool\nAnn,Cy,Pool\nBo,Cy,Pool\nBo,Ann,Final"
+    page.evaluate(TRANSFER, ["paste", games])
+    expect(page.get_by_role("alert")).to_contain_text("won by both")
+    page.get_by_label("Take only").select_option("Pool")
+    expect(page.locator("#import-standings li")).to_have_text(["2Ann", "1Bo", "0Cy"])
+    page.click("text=How each row and column was read")
+    expect(page.locator("#import-roles tr", has_text="Row 5")).to_contain_text("another part")
+    page.keyboard.press("Escape")
+
+
+def test_two_readings_are_a_question(visit):
+    page = visit(CYCLE)
+    page.evaluate(TRANSFER, ["paste", "team 1,team 2,result\nAnn,Bo,D\nBo,Ann,D"])
+    page.click("text=Keep draws")
+    expect(page.get_by_role("alert")).to_contain_text("different results")
+    page.get_by_label("Kind of table").select_option("both-sides")
+    expect(page.locator("#import-standings li")).to_have_text(["1Ann", "1Bo"])
+    page.keyboard.press("Escape")

@@ -3,21 +3,20 @@
 import re
 from base64 import b64decode
 from collections.abc import Sequence
-from contextlib import suppress
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.inputs.reader import MAX_PLAYERS, check_size, link_at
 from scoreseq.explorer.links.link import LONGEST_LINK, Link, check_length, join_names
 from scoreseq.explorer.views.tournament.roster import link_to, usual_names
-from scoreseq.formats.checking import BY_MAJORITY, COUNTED_ONCE, stake_note
-from scoreseq.formats.contents import ALL, Contents
+from scoreseq.formats.choosing.advice import RefusalError, Remedy
+from scoreseq.formats.choosing.detecting import is_printed
+from scoreseq.formats.contents import ALL, FileContents
 from scoreseq.formats.limits import TooManyPlayersError, fewer_players
-from scoreseq.formats.outcomes import NamedScores, Reading
-from scoreseq.formats.printed import printed_arcs, printed_tables
-from scoreseq.formats.reading import read_column_labels, read_contents
-from scoreseq.formats.refusals import ChoiceError
+from scoreseq.formats.opening.workbook import OpenpyxlMissingError
+from scoreseq.formats.reading import read_contents
+from scoreseq.formats.results.checking import BY_MAJORITY, COUNTED_ONCE, shared_points
+from scoreseq.formats.results.outcomes import NamedScores, Reading
 from scoreseq.formats.scores import read_integer
-from scoreseq.formats.workbook import OpenpyxlMissingError
 from scoreseq.landau import landau_violation
 from scoreseq.league import League
 from scoreseq.notation import counted
@@ -27,18 +26,21 @@ Answer = dict[str, object]
 
 _ONE_ROW_OF_SCORES = re.compile(r"[(\[]?\d+(?:[,; ]+\d+)+[)\]]?")
 _LONGEST_MENU = 500
+_MOST_VALUES = 60
 
 
 def glance(text: str = "", file: str = "") -> Answer:
-    """Refuse a long file at once if its start already has too many players."""
+    """Refuse a long file at once if its start has too many players, and no part can be picked."""
     data = b64decode(file) if file else text.encode(errors="replace")
+    contents = None
     try:
         with fewer_players(MAX_PLAYERS, "the page"):
-            read_contents(data.rpartition(b"\n")[0])
-    except TooManyPlayersError:
-        raise
-    except ScoreSeqError:
-        pass  # Any other fault may only be that the rest is missing.
+            contents = read_contents(data.rpartition(b"\n")[0])
+            contents.pick()
+    except ScoreSeqError as error:  # any other fault may only be that the rest is missing
+        is_too_many = isinstance(error.__cause__ or error, TooManyPlayersError)
+        if is_too_many and not (contents and contents.values()):
+            raise
     return {}
 
 
@@ -47,24 +49,26 @@ def load(
     text: str = "",
     file: str = "",
     pick: str = "1",
+    only: str = "",
     encoding: str = "",
     columns: Sequence[int] = (),
+    kind: str = "",
     switches: Sequence[str] = (),
 ) -> Answer:
-    """What was understood of pasted text or a base64 file, with the link that would open it.
+    """Return what was understood of pasted text or a base64 file, and the link that opens it.
 
-    A refusal is a `problem`, and `offers` names the choices that might lift it.
+    `pick` is the number of a tournament, and `only` takes some of its rows. A refusal is a
+    `problem`, and `offers` names the choices with which the file would be read.
     """
     if _is_scores(text):
         return {"link": str(Link("tournament").put(s=text.strip())), "notice": "Read as scores."}
-    data = b64decode(file) if file else text
     answer: Answer = {}
-    reading, name = None, ""
     try:
         contents = read_contents(
-            data,
+            b64decode(file) if file else text,
             encoding=encoding or None,
             columns=list(columns) or None,
+            kind=kind or None,
             reverse="reverse" in switches,
             majority="majority" in switches,
             league="league" in switches,
@@ -72,30 +76,47 @@ def load(
         )
         answer |= _menu(contents)
         number = ALL if pick == ALL else read_integer(pick, "The tournament’s number")
-        if isinstance(number, int) and 1 <= number <= len(contents.names):
-            name = contents.names[number - 1]
-        reading = contents.pick(number)
-        answer |= _opened(reading) | {"preview": _preview(reading)}
+        answer |= {"headings": contents.headings(number), "values": _values(contents, number)}
+        reading = contents.pick(only or number)
+        answer |= {"roles": reading.roles} | _opened(reading) | {"preview": _preview(reading)}
     except OpenpyxlMissingError:
         return {"needs": "openpyxl"}
-    except ChoiceError as error:
-        answer |= {"problem": error.cause, "offers": error.choices}
+    except RefusalError as error:
+        answer = {"roles": error.roles} | answer | {"problem": error.cause}
+        answer |= _offers(error.remedies)
     except ScoreSeqError as error:
         answer |= {"problem": str(error)}
-    if columns or not reading or reading.format in ("list of games", "league table"):
-        with suppress(ScoreSeqError):
-            answer["headings"] = read_column_labels(data, encoding or None, sheet=name)
     return answer
 
 
 def _is_scores(text: str) -> bool:
-    if len(text) > LONGEST_LINK or not _ONE_ROW_OF_SCORES.fullmatch(text.strip()):
-        return False
-    return not (printed_tables(text) or printed_arcs(text))
+    is_one_row = len(text) <= LONGEST_LINK and _ONE_ROW_OF_SCORES.fullmatch(text.strip())
+    return bool(is_one_row) and not is_printed(text)
 
 
-def _menu(contents: Contents) -> Answer:
-    """The tournaments to pick from. Too many for a menu are picked by their number."""
+def _offers(remedies: Sequence[Remedy]) -> Answer:
+    """Name the control for the first step of each remedy, and list the parts that are read."""
+    offers = []
+    for remedy in remedies:
+        steps = {"only": remedy.picks, "kind": remedy.kind, "columns": remedy.columns}
+        offers.append([*filter(steps.get, steps), *remedy.switches][0])
+    picks = [pick for remedy in remedies for pick in remedy.picks]
+    return {"offers": list(dict.fromkeys(offers)), "advised": picks}
+
+
+def _values(contents: FileContents, number: int | str) -> list[tuple[str, list[tuple[str, str]]]]:
+    """Return a menu for each column or heading that sorts the rows: texts to pick, with labels."""
+    name = contents.names[number - 1] if isinstance(number, int) and contents.names else ""
+    start = f"{name}, " if name else ""
+    return [
+        (heading, [(f"{start}{heading}={value}", value or "(empty)") for value in values])
+        for heading, values in contents.values(number).items()
+        if len(values) <= _MOST_VALUES
+    ]
+
+
+def _menu(contents: FileContents) -> Answer:
+    """Return the tournaments to pick from. Too many for a menu are picked by their number."""
     if contents.count == 1:
         return {}
     if contents.count > _LONGEST_MENU:
@@ -119,11 +140,11 @@ def _opened(reading: Reading) -> Answer:
         try:
             link = link_to(League.from_points(reading.league.table, stake, names))
         except ScoreSeqError as error:  # by majority the stake is at most 2
-            raise (ChoiceError(str(error), "majority") if stake > 2 else error) from None
-    # Whoever is sent the link should know this too, so it travels with it.
+            raise RefusalError(str(error), [Remedy(("majority",))] if stake > 2 else []) from None
+    # The link records a decision by majority, so that whoever is sent it is told so too.
     address = str(link.put(majority=1 if BY_MAJORITY in reading.notes else None))
     check_length(address)  # Long names can make too long a link.
-    said_by_the_view = {BY_MAJORITY, *(stake_note(stake, doubled=d) for d in (True, False))}
+    said_by_the_view = {BY_MAJORITY, shared_points(stake)}
     passing = [note for note in reading.notes if note not in said_by_the_view]
     notice = " ".join([f"Read {counted(len(names), 'player')} ({reading.format}).", *passing])
     return {"link": address, "notice": notice}

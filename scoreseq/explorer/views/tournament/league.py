@@ -21,7 +21,7 @@ class LeagueSlides(Pictures):
         )
 
     def story(self) -> Story:
-        """The steps and tools, and the results that only a league has."""
+        """Return the steps, the tools, and the results that only a league has."""
         s, parts = self.s, len(self.parts)
         return Story(
             steps=steps_of(self.games, self.landau, self.summands),
@@ -33,7 +33,8 @@ class LeagueSlides(Pictures):
             tools=self._tools(),
         )
 
-    def _news(self) -> str:
+    def _remark(self) -> str:
+        """Say what the last edit changed, or else that the results are made up."""
         if len(self.mark) != 2:
             return "" if roster.has_games(self.link) else "These results are made up to fit them."
         a, b = self.mark
@@ -47,7 +48,7 @@ class LeagueSlides(Pictures):
         text = (
             f"{counted(n, 'player')} {agree(n, 'shares', 'share')} {sum(self.s):,} points. {where} "
             f"their total; in order, these are the *score sequence* $s = {seq(self.s)}$. "
-            + self._news()
+            + self._remark()
         )
         return Slide(f"A league at stake {self.stake}", text, "", self._overview("net"))
 

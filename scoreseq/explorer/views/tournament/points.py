@@ -18,7 +18,7 @@ _DIGITS = digits + ascii_lowercase
 
 
 def packed(league: League) -> str:
-    """The value for a league.
+    """Return the value of `points` for a league.
 
     >>> packed(League.from_points([[0, 1, 2], [1, 0, 0], [0, 2, 0]], 2))
     '3-120'
@@ -28,7 +28,7 @@ def packed(league: League) -> str:
 
 
 def unpacked(text: str, stake: int) -> League:
-    """The inverse of `packed`."""
+    """Return the league that a value of `points` describes; the inverse of `packed`."""
     if not (parts := re.fullmatch(r"([1-9][0-9]{0,5})(?:-([0-9a-z]*))?", text.strip().lower())):
         raise ScoreSeqError(
             "The link’s points must be the number of players, a hyphen, and a digit for each pair."

@@ -7,7 +7,7 @@ from scoreseq.notation import unit
 
 
 def standings(cast: Cast, *, tabled: bool) -> Section:
-    """If the figure is `tabled`, a last column leads to each player's row in the cross-table."""
+    """Return the table. If the figure is a cross-table, a last column gives each player's row."""
     names, groups = cast.tournament.names, cast.groups
     rows = [
         (str(p.score), literal(names[p.identity]), groups[p.tone or 0].label, str(p.identity))

@@ -1,0 +1,1 @@
+"""Choosing among the readings of a file, and among its parts."""

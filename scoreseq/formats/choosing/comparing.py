@@ -1,0 +1,72 @@
+"""The one place where proposals are compared: first by their evidence, then by what they give."""
+
+from collections.abc import Sequence
+
+from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.proposals import TABLE_KINDS, ChosenColumns, Evidence, Proposal
+from scoreseq.formats.results.checking import check_games
+from scoreseq.formats.results.findings import Standings
+from scoreseq.formats.results.outcomes import Reading, Rules
+from scoreseq.formats.results.scoreboard import check_standings
+from scoreseq.formats.splitting.rows import Row
+from scoreseq.formats.tables.chosen import propose_chosen
+from scoreseq.formats.tables.crosstable.reader import propose_crosstable
+from scoreseq.formats.tables.gamelist.reader import propose_lists
+from scoreseq.formats.tables.standings import propose_standings
+
+
+def best_for(rows: list[Row], columns: ChosenColumns, kind: str | None) -> list[Proposal]:
+    """Ask the readers of tables for their proposals, and return the best."""
+    if not rows:
+        return []
+    if columns:
+        return best(propose_chosen(columns, rows), kind)
+    proposals = propose_crosstable(rows)
+    if kind or not any(proposal.evidence == Evidence.BOTH_AXES for proposal in proposals):
+        lists = propose_lists(rows)
+        # Of two weak readings that fail, the likeness to a list says more than that to a square.
+        is_weak = all(proposal.evidence < Evidence.HEADINGS for proposal in proposals)
+        proposals = (lists + proposals if is_weak else proposals + lists) + propose_standings(rows)
+    return best(proposals, kind)
+
+
+def best(proposals: Sequence[Proposal], kind: str | None) -> list[Proposal]:
+    """Return those with the strongest evidence that fit. If none fits, return the nearest miss.
+
+    A weaker reading never stands in for a stronger one that has a fault: the fault is reported.
+    """
+    proposals = [proposal for proposal in proposals if kind in (None, proposal.kind)]
+    strongest = max((proposal.evidence for proposal in proposals), default=None)
+    tied = [proposal for proposal in proposals if proposal.evidence == strongest]
+    return [proposal for proposal in tied if proposal.fits] or tied[:1]
+
+
+def decide(tied: Sequence[Proposal], rules: Rules) -> tuple[Proposal, Reading]:
+    """Check each proposal under the rules. All that pass must give the same results."""
+    passed, faults = [], []
+    for proposal in tied:
+        try:
+            passed.append((proposal, _checked(proposal, rules)))
+        except ScoreSeqError as error:
+            faults.append(error)
+    if not passed:
+        raise faults[0]
+    (first, reading), *others = passed
+    for other, rival in others:
+        if (rival.stake, rival.points) != (reading.stake, reading.points):
+            raise ScoreSeqError(
+                f"These rows can be read as {TABLE_KINDS[first.kind]} or as "
+                f"{TABLE_KINDS[other.kind]}, and the two give different results."
+            )
+    return first, reading
+
+
+def _checked(proposal: Proposal, rules: Rules) -> Reading:
+    found = proposal.findings()
+    if isinstance(found, Standings):
+        reading = check_standings(found, rules)
+    else:
+        reading = check_games(found, rules)
+    if rules.stake not in (None, reading.stake):
+        raise ScoreSeqError(f"In these results the stake is {reading.stake}, not {rules.stake}.")
+    return reading

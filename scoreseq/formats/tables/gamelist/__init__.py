@@ -1,0 +1,1 @@
+"""Lists of games: each row has two players, and says who won."""

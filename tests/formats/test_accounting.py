@@ -1,0 +1,258 @@
+"""Every row, column and token gets a role or a note, and structure counts before words.
+
+Unless a test says otherwise, Ann wins two games and Bob one.
+"""
+
+import pytest
+
+from scoreseq import ScoreSeqError, read_contents, read_tournament
+from tests.formats.test_kinds_of_file import WINS, grid, lines
+
+
+def read(data, pick=None, **choices):
+    return read_contents(lines(data) if isinstance(data, str) else data, **choices).pick(pick)
+
+
+def pgn(*results, moves="1. d4"):
+    tags = '[White "{}"]\n[Black "{}"]\n[Result "{}"]\n\n{} {}\n\n'
+    pairs = [("Ann", "Bob"), ("Ann", "Cy"), ("Bob", "Cy")]
+    return "".join(tags.format(*pair, r, moves, r) for pair, r in zip(pairs, results, strict=True))
+
+
+TOTALLED = ",Ann,Bob,Cy,{} // Ann,,1,1,2 // Bob,0,,1,1 // Cy,0,0,,0"
+READ = {
+    "pandas, winners down": "loser   Ann  Bob  Cy // winner // Ann       0    1   1 // "
+    "Bob       0    0   1 // Cy        0    0   0",
+    "pandas, losers down": "winner  Ann  Bob  Cy // loser // Ann       0    0   0 // "
+    "Bob       1    0   0 // Cy        1    1   0",
+    "pandas, one axis named": "       Ann  Bob  Cy // loser // Ann      0    0   0 // "
+    "Bob      1    0   0 // Cy       1    1   0",
+    "pandas with margins": "loser   Ann  Bob  Cy  All // winner // Ann       0    1   1    2 // "
+    "Bob       0    0   1    1 // Cy        0    0   0    0 // All       0    1   2    3",
+    "R with margins": "      loser // winner Ann Bob Cy Sum //    Ann   0   4  3   7 // "
+    "   Bob   1   0  5   6 //    Cy    2   0  0   2 //    Sum   3   4  8  15",
+    "remark on a column": TOTALLED.format("Total") + " // The right-hand column gives the wins",
+    "remark on a row": grid("") + "Last row: losses. Last column: wins.",
+    "title with a loser": "The column of the Losers Cup\n" + grid(""),
+    "referee": "winner,loser,umpire // Ann,Bob,Tie // Ann,Cy,Draw // Bob,Cy,Drew",
+    "note": "winner,loser,notes // Ann,Bob,Drew // Ann,Cy, // Bob,Cy,",
+    "mirrored forfeits": grid("", "15:00", "00:15", ""),
+    "a result that is a remark": "team1,team2,result,winner // Ann,Bob,runs,Ann // "
+    "Cy,Ann,tie,Ann // Bob,Cy,wickets,Bob",
+    "opposition": "Side,Result,Opposition // Ann,won,Bob // Cy,lost,Ann // Bob,won,Cy",
+    "codes": "home_abbr,away_abbr,home_final_score,away_final_score // Ann,Bob,3,1 // "
+    "Cy,Ann,0,2 // Bob,Cy,4,3",
+    "unknown nouns": "home_franchise,away_franchise,home_score,away_score // Ann,Bob,3,1 // "
+    "Cy,Ann,0,2 // Bob,Cy,4,3",
+    "ids beside names": "home_id,home_name,away_id,away_name,score // 1,Ann,2,Bob,3-1 // "
+    "3,Cy,1,Ann,0-2 // 2,Bob,3,Cy,4-3",
+    "table with ids": "club_id,club_code,club_name,won,lost // c7,AN,Ann,2,0 // c2,BO,Bob,1,1 // "
+    "c9,CY,Cy,0,2",
+    "table with a footer": "Team,W,L // Ann,2,0 // Bob,1,1 // Cy,0,2 // Updated,last May",
+    "table with totals": "Team,W,L // Ann,2,0 // Bob,1,1 // Cy,0,2 // Total,3,3",
+    "table from R": "    W L // Ann 2 0 // Bob 1 1 // Cy  0 2",
+    "shoot-outs": "Team,GP,W,SOW,SOL,L // Ann,2,0,2,0,0 // Bob,2,1,0,1,0 // Cy,2,0,0,1,1",
+    "overtime losses": "Team,GP,W,L,OT // Ann,2,2,0,0 // Bob,2,1,0,1 // Cy,2,0,2,0",
+    "a missing number": "#,Name,Elo,1,,3,Pts // 1,Ann,2000,,1,1,2 // 2,Bob,1900,0,,1,1 // "
+    "3,Cy,1800,0,0,,0",
+    "no names at the side": "Ann,Bob,Cy // 0,9,4 // 1,0,7 // 2,0,0",
+    "dates first": "3 May  Ann  2-0  Bob // May 4 Cy 0-1 Ann // 5. Mai 2021 18:00 Bob 1-0 Cy",
+    "columns round a game": "R1  Ann  2-0  Bob  Park // R2  Cy  0-1  Ann  Hall // "
+    "R3  Bob  1-0  Cy  Park",
+    "dated sentences": "3 May: Ann beat Bob // 4 May: Ann beat Cy // 5 May: Bob beat Cy",
+    "aligned list": "Round  Home  Score  Away  Venue //     1  Ann   2-0    Bob   Old Park // "
+    "    2  Cy    0-1    Ann // 3      Bob   1-0    Cy    Hall",
+    "ranking below": grid("", "7", "2", "x") + "\nRank,Team,Wins\n1,Ann,2\n2,Bob,1\n3,Cy,0",
+    "ranking above": "Team,W,L // Ann,2,0 // Bob,1,1 // Cy,0,2 //  // winner,loser // "
+    "Ann,Bob // Ann,Cy // Bob,Cy",
+    "nested lists": '[["winner", "loser"], ["Ann", "Bob"], ["Ann", "Cy"], ["Bob", "Cy"]]',
+    "tags in a comment": pgn(
+        "1-0", "1-0", "1-0", moves='{see\n[White "Di"]\n} 1. d4 ; [Black "E"]'
+    ),
+    "PGN in Latin-1": pgn("1-0", "1-0", "1-0", moves="1. d4 {±}").encode("latin-1"),
+}
+
+
+@pytest.mark.parametrize("kind", READ)
+def test_what_is_read(kind):
+    assert read(READ[kind]).points == WINS
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "M = //  //      0     1     1 //      0     0     1 //      0     0     0",
+        "M = //  Columns 1 and 2: //    0   1 //    0   0 //    0   0 //  Column 3: // 1 // 1 // 0",
+        " // ".join(
+            " ".join(f"{x:.18e}" for x in row) for row in [(0, 1, 1), (0, 0, 1), (0, 0, 0)]
+        ),
+        "DiGraph('BX?')",
+        'gap> D := DigraphFromDigraph6String("&BX?");',
+        "matrix(c(0,1,1, 0,0,1, 0,0,0), nrow=length(v), dimnames=list(v, v), byrow=T)",
+        "matrix(c(0,1,1, 0,0,1, 0,0,0), 3, dimnames=list(loser=v, winner=v))",
+        "[[0, 0, 0], [1, 0, 0], [1, 1, 0]] // The rows are losers",
+    ],
+)
+def test_what_programs_print(data):
+    assert read(data).tournament.scores() == (2, 1, 0)
+
+
+@pytest.mark.parametrize("name", ["Total", "Sum", "Lost", "All", "SuMa", "Bye", "Tie", "Score"])
+@pytest.mark.parametrize(
+    "data",
+    [
+        ",Bob,Cy,{0} // Bob,,1,0 // Cy,0,,0 // {0},1,1,",
+        ",Bob,Cy,{0} // Bob,0,5,2 // Cy,1,0,0 // {0},3,8,0",
+        ",1,2,3 // Bob,x,1,0 // Cy,0,x,0 // {0},1,1,x",
+        "winner,loser // {0},Bob // {0},Cy // Bob,Cy",
+        "Team,W,L // {0},2,0 // Bob,1,1 // Cy,0,2",
+    ],
+)
+def test_a_player_may_be_called_by_a_known_word(name, data):
+    assert read(data.format(name)).points == {name: 2, "Bob": 1, "Cy": 0}
+
+
+@pytest.mark.parametrize("name", ["Smith & Sons", "Trinidad and Tobago"])
+def test_one_game_has_two_players(name):
+    reading = read(f"{name} beat Ann")
+    assert reading.points == {name: 1, "Ann": 0}
+    assert f"{name} was read as one player." in reading.notes
+
+
+@pytest.mark.parametrize(
+    ("data", "choices", "stake", "scores"),
+    [
+        ("p,q,r // Ann,Bob,X // Ann,Cy,1 // Bob,Cy,1", {"columns": [1, 2, 3]}, 2, (3, 3, 0)),
+        ("home,away,result // Ann,Bob,X // Cy,Ann,2 // Bob,Cy,1", {}, 2, (3, 3, 0)),
+        (",Ann,Bob,Cy // Ann,0,1,1 // Bob,1,0,1 // Cy,0,0,0", {"majority": True}, 2, (3, 3, 0)),
+        (
+            "Pos       Name  Games  Points  Wins //   1      Ann A      2     1.5     0 // "
+            "  2      Bob B      2     1.5     0 //   3  Cy Long C      2     0.0     0",
+            {},
+            2,
+            (3, 3, 0),
+        ),
+        (
+            "Engine       Score  An   Bo   Cy // 1: Ann Big   6,0/8  ···· 1==1 1=1= // "
+            "2: Bob Top   4,5/8  0==0 ···· 111= // 3: Cy Small  1,5/8  0=0= 000= ····",
+            {},
+            8,
+            (12, 9, 3),
+        ),
+    ],
+)
+def test_leagues(data, choices, stake, scores):
+    reading = read(data, league=True, **choices)
+    assert (reading.stake, reading.outcome.scores()) == (stake, scores)
+    assert next(iter(reading.points)).startswith("Ann")
+
+
+REFUSED = {
+    "not understood here": [
+        "[0 0 0; 1 0 0; 1 1 0].'",
+        "np.array([[0, 0], [1, 0]]).transpose()",
+        "np.array([[0, 0], [1, 0]]) * -1",
+        "t(matrix(c(0,1,0,0), 2))",
+        "Transpose[{{0, 0}, {1, 0}}]",
+        "ReverseGraph[{1 -> 2}]",
+        "[(0, 1), (0, 2), (1, 2), 7]",
+        "{0: [1, 2], 1: [2], 3: 0}",
+    ],
+    "leaves columns out": [
+        "    a  b  ...  z // a   0  1  ...  1 // b   0  0  ...  1 // z   0  0  ...  0"
+    ],
+    "leaves rows out": ["   winner loser // 0     Ann   Bob // ..    ...   ... // 99    Bob    Cy"],
+    "R code": ["structure(c(0, 0, 1, 0), dim = c(2L, 2L))"],
+    "showg": ["Graph 1, order 3. //   0 : 1 2; //   1 : 2; //   2 : ;"],
+    "0-0 means that Ann and Bob did not share one point": [pgn("0-0", "1-0", "1-0")],
+    "no White tag and no Black tag": ['[Site "Here"] // [Result "1-0"] //  // 1. e4 1-0'],
+    "PGN without the tags": ["1. e4 e5 2. Nf3 1-0"],
+    "No tournament was found": [
+        "- We walk from the inn to the lake // - Maps go from hand to hand all day",
+        "Dear all, // we go from here to there, // and then home and away again.",
+    ],
+    r"Row 2: '\(7, 1\)' is not a result of Ann against Bob": [grid("", '"(7, 1)"', '"(1, 7)"', "")],
+    "Row 3: in this league table, W must hold a number of games, not “one”": [
+        "Team,W,L // Ann,2,0 // Bob,one,1 // Cy,0,2"
+    ],
+    "Score must hold a number of games, not “75%”": ["Name,Games,Score // Ann,2,75% // Bob,2,25%"],
+    "Nothing says how many": [
+        "Team,Wins // Ann,1 // Bob,1 // Cy,0",
+        "Team,Pld,W // Ann,2,1 // Bob,2,1 // Cy,2,0",
+        "Team,W,L // Ann,4,0 // Bob,3,1 // Cy,3,1",
+    ],
+    "The column Wins adds up only if the rows are the winners": [
+        "The column beats the row // " + TOTALLED.format("Wins")
+    ],
+    "The row Wins adds up only if the columns are the winners": [grid("") + "Wins,0,1,2"],
+}
+
+
+@pytest.mark.parametrize(("cause", "data"), [(c, d) for c in REFUSED for d in REFUSED[c]])
+def test_a_refusal_describes_the_nearest_reading(cause, data):
+    with pytest.raises(ScoreSeqError, match=cause):
+        read(data, league=True)
+
+
+def test_totals_that_veto_a_reading_advise_the_reverse():
+    data = grid("", "0", "1") + "Wins,2,1,0"
+    with pytest.raises(ScoreSeqError, match="give --reverse"):
+        read(data)
+    assert read(data, reverse=True).points == WINS
+
+
+def test_every_row_and_column_has_a_role_and_what_is_passed_over_a_note():
+    reading = read("Club night // winner,loser,judge // Ann,Bob,Di // Round 2 // Ann,Cy // Bob,Cy")
+    assert reading.roles == (
+        ("Row 1", "Club night", "passed over"),
+        ("Row 2", "winner, loser, judge", "header"),
+        ("Row 3", "Ann, Bob, Di", "results"),
+        ("Row 4", "Round 2", "passed over"),
+        ("Rows 5–6", "Ann, Cy", "results"),
+        ("Column 1", "winner", "winner"),
+        ("Column 2", "loser", "loser"),
+        ("Column 3", "judge", "passed over"),
+    )
+    assert reading.notes == (
+        "Rows that hold no results were skipped: 1, 4.",
+        "Not used for the results: judge.",
+    )
+    assert "“runs”, “wickets”" in read(READ["a result that is a remark"]).notes[0]
+
+
+def test_a_list_from_both_sides_counts_each_game_once():
+    rows = " // Ann,Bob,W{0} // Bob,Ann,L{1} // Ann,Cy,D{0} // Cy,Ann,D{0}"
+    rows += " // Bob,Cy,W{0} // Cy,Bob,L{0}"
+    once, twice = (3, 2, 1), (6, 4, 2)
+    assert read("team,opponent,result" + rows.format("", ""), league=True).league.scores() == once
+    assert read("home,away,result" + rows.format("", ""), league=True).league.scores() == twice
+    dated = "p,q,result,day" + rows.format(",2024-01-01", ",2024-02-02")
+    assert read(dated, league=True, columns=[1, 2, 3]).league.scores() == twice
+    unclear = "team 1,team 2,result" + rows.format("", "")
+    with pytest.raises(ScoreSeqError, match=r"different results.*--kind games.*--kind both-sides"):
+        read(unclear, league=True)
+    assert read(unclear, league=True, kind="both-sides").league.scores() == once
+    assert read(unclear, league=True, kind="games").league.scores() == twice
+
+
+def test_the_user_says_what_kind_of_table_it_is():
+    data = "Name,1,2,3,Wins // Ann,x,1,1,1 // Bob,0,x,1,1 // Cy,0,0,x,1"
+    assert read(data).points == read(data, kind="cross-table").points == WINS
+    assert read(data, kind="league-table").points == {"Ann": 1, "Bob": 1, "Cy": 1}
+    with pytest.raises(ScoreSeqError, match="cannot be read as a league table"):
+        read("winner,loser // Ann,Bob", kind="league-table")
+    with pytest.raises(ScoreSeqError, match="kind must be one of"):
+        read_tournament(data, kind="matrix")
+
+
+@pytest.mark.parametrize(
+    ("data", "note"),
+    [
+        ("Ann 1-1 Bob", "2-1-0"),
+        ("Ann beat Bob // Ann beat Bob", "A win counts one point"),
+        (",Ann,Bob // Ann,,3 // Bob,1,", "as the file gives them"),
+        (",Ann,Bob // Ann,,2.5 // Bob,1.5,", "doubled"),
+    ],
+)
+def test_a_note_says_how_the_points_were_counted(data, note):
+    assert note in read(data, league=True).notes[0]
