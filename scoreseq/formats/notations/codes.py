@@ -13,7 +13,8 @@ _REMARKS = ("#", ">A ", ">Z ")  # gentourng reports on its run in lines that sta
 _ROWS_WIN = "a 1 is a win for the row"
 # GAP and Sage wrap a code in a call, as in DigraphFromDigraph6String("&BX?").
 _CALL = re.compile(
-    r"""(?im)^(?:gap>|sage:)?[ \[]*(?:\w+ *:?= *)?di\w*graph\w*\( *r?(["'])([&+?-~]+)\1 *\)[ ,;\]]*$"""
+    r"""(?im)^(?:gap>|sage:)?[ \[]*(?:\w+ *:?= *)?"""
+    r"""di\w*graph\w*\( *r?(["'])([&+?-~]+)\1 *\)[ ,;\]]*$"""
 )
 
 

@@ -89,7 +89,7 @@ def _resemblance(body: list[Row]) -> list[Proposal]:
         cause = (
             "but nothing says which column holds the winner. Put a header above it: winner,loser"
         )
-    elif pairs:
+    elif pairs and len(body) > 2:
         cause = (
             f"with the players in columns {pairs[0][0] + 1} and {pairs[0][1] + 1}, but no header "
             "that is understood says who won. Head it, for example, winner,loser or home,away,score"
