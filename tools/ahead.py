@@ -1,7 +1,7 @@
-"""Draw links ahead, so that the page can show them before Python has arrived.
+"""Draw some links in advance, so that the page can show them before Python has arrived.
 
-A drawing is the very reply that the page would get from Python. One file holds all the steps of
-one story in one layout; site/js/page/ahead.js fetches it.
+Each drawing is exactly the reply that the page would get from Python. One file holds all the steps
+of one story in one layout, and site/js/page/ahead.js fetches it.
 """
 
 import json
@@ -15,18 +15,18 @@ from tools.cache import Files, cached, read_files, write_files
 from tools.packing import pack
 
 RECIPE = [Path(__file__), ROOT / "tools/packing.py"]
-DOOR = "#/"
-QUICKLY = 1  # steps repeat each other, so more effort would save little
+FRONT_DOOR = "#/"
+LOW_EFFORT = 1  # The steps are much alike, so compressing harder would save little.
 
 
 def drawn_ahead() -> tuple[dict[str, Any], Files]:
-    """What the page must know to find a drawing, and the files that hold them."""
+    """The index in which the page looks up a drawing, and the files that hold the drawings."""
     files = read_files(cached("ahead", [*RECIPE, page_sources()], _draw_all))
     return json.loads(files.pop("index.json")), files
 
 
 def links() -> Iterator[str]:
-    """Each view's first example, and the lessons that follow it, such as the tour's chapters."""
+    """The links to draw: each view's first example, and further ones that have a lesson."""
     from scoreseq.explorer.stories.state import state_of
     from scoreseq.explorer.views import ROUTES, load_view
 
@@ -34,26 +34,27 @@ def links() -> Iterator[str]:
         for k, (_, link) in enumerate(load_view(route).examples):
             state = state_of(link)
             if k and not state.story.lesson:
-                break  # telling the others could take long
+                break  # Working out the other examples could take long.
             if not state.story.job:
                 yield str(state.link.put(step=None))
 
 
 def _draw_all(folder: Path) -> None:
+    """Write one file for each link and layout into the folder, and index.json."""
     from scoreseq.explorer.bridge import draw
     from scoreseq.explorer.stories.state import state_of
     from scoreseq.explorer.views import ROUTES
     from scoreseq.figures.layout import LAYOUTS
 
     stories = {}
-    for number, link in enumerate(dict.fromkeys([DOOR, *links()])):
+    for number, link in enumerate(dict.fromkeys([FRONT_DOOR, *links()])):
         state = state_of(link)
-        names = [] if link == DOOR else [*(step.name for step in state.story.steps), "last"]
+        names = [] if link == FRONT_DOOR else [*(step.name for step in state.story.steps), "last"]
         steps = {"": link} | {name: str(state.link.put(step=name)) for name in names}
         for layout in LAYOUTS:
             replies = {name: draw(target, layout) for name, target in steps.items()}
             text = json.dumps(replies, ensure_ascii=False)
-            write_files(folder, {f"{number}-{layout}.bin": pack(text.encode(), QUICKLY)})
+            write_files(folder, {f"{number}-{layout}.bin": pack(text.encode(), LOW_EFFORT)})
         with_prose = [name for name, target in steps.items() if state_of(target).story.lesson]
         stories[link] = {"number": number, "withProse": with_prose}
     for bare in ROUTES:
@@ -64,7 +65,7 @@ def _draw_all(folder: Path) -> None:
 
 
 def _outline(route: str) -> dict[str, object]:
-    """What the page can say of any link to a view: its title, and the names of its inputs."""
+    """A view's title and the labels of its inputs, for the page to show while it waits."""
     from scoreseq.explorer.views import load_view
     from scoreseq.figures.markup import plain_text
 

@@ -32,23 +32,23 @@ def build_site(out: Path) -> None:
     """Write the finished site to a folder. If anything fails, the folder stays as it was."""
     out = out.resolve()
     with suppress(FileNotFoundError):
-        if not all(map(_may_go, out.iterdir())) and not (out / MARK).exists():
+        if not all(map(_is_clutter, out.iterdir())) and not (out / MARK).exists():
             raise BuildError(f"{out} holds other files than a built site. Empty it, or use --out.")
     _replace(out, site_files())
 
 
-def _may_go(path: Path) -> bool:
+def _is_clutter(path: Path) -> bool:
     """Whether a file manager left this file, so that it can be deleted without losing any work."""
     return path.name.lower() in (".ds_store", "thumbs.db", "desktop.ini")
 
 
 def site_files() -> Files:
-    """All the files of the site. Those that are not for the browser itself end in .bin."""
-    node_modules()  # installed before two threads ask for them
+    """Make all the files of the site. Those that only our scripts read end in .bin."""
+    node_modules()  # Install them now, so that the two threads do not both try.
     with ThreadPoolExecutor() as pool:
-        compiling = pool.submit(compile_python)  # Node does this, while we draw
+        compiling = pool.submit(compile_python)  # Node compiles while this thread draws.
         index, drawings = drawn_ahead()
-        wheel, halves = compiling.result()
+        wheel, archives = compiling.result()
     check_pyodide()
     ahead, drawings = _versioned("ahead", drawings)
     forms = {"pyodide": "iife", "pyscript": "esm"}
@@ -60,11 +60,11 @@ def site_files() -> Files:
     networkx = {"networkx.bin": compile_wheel(next(page_wheels().glob("networkx-*.whl")))}
     runtime |= {f"{name}.js": script for name, script in scripts.items()}
     runtime["pyodide-wasm.bin"] = packed((trimmed_pyodide() / BINARY).read_bytes())
-    library = {"python-early.bin": packed(halves["early"]), "python-late.bin": halves["late"]}
+    library = {"python-early.bin": packed(archives["early"]), "python-late.bin": archives["late"]}
     site = _versioned("runtime", runtime)[1] | _versioned("library", library)[1]
     site |= _versioned("networkx", networkx)[1]
 
-    # Where each file is, as seen from the scripts, and how long it should be.
+    # Tell the scripts each file's relative address, and its length, which they check.
     core = {"scoreseq.bin": packed(wheel)}
     downloads = {Path(path).name: [f"../{path}", len(data)] for path, data in site.items()}
     downloads |= {name: [name, len(data)] for name, data in core.items()}
@@ -92,6 +92,7 @@ def _versioned(name: str, files: Files) -> tuple[str, Files]:
 
 
 def _styles() -> Files:
+    """The site's one style sheet, and its fonts."""
     from scoreseq.figures.theme import stylesheet
 
     sheets = [stylesheet().encode(), *read_files(SITE / "css", "*.css").values()]
@@ -102,6 +103,7 @@ def _styles() -> Files:
 
 
 def _index(app: str, packed_scripts: Iterable[bytes]) -> str:
+    """Fill in index.html, whose security policy lists the digest of each inline script."""
     from scoreseq.explorer.page.opening import opening_html
 
     startup = (RUNTIME / "startup.js").read_text(encoding="utf-8")
@@ -118,6 +120,7 @@ def _index(app: str, packed_scripts: Iterable[bytes]) -> str:
 
 
 def _service_worker(site: Files, app: str) -> bytes:
+    """Bundle the service worker, with a checksum of each file that it keeps for offline use."""
     checksums = {path: _integrity(data) for path, data in site.items()}
     build = {"id": digest([site]), "app": app, "checksums": checksums}
     return bundle({"sw": RUNTIME / "service-worker.js"}, {"BUILD": build})["sw.js"]
@@ -138,5 +141,6 @@ def _replace(out: Path, files: Files) -> None:
         try:
             new.rename(out)
         except OSError:
-            if not (out / MARK).exists():  # else another build has just put its site there
+            # If it exists, another build has just put its site there.
+            if not (out / MARK).exists():
                 raise

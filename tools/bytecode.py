@@ -1,4 +1,4 @@
-"""Precompile the page's Python: scoreseq as a wheel, and the standard library as two archives.
+"""Compile the page's Python: scoreseq into a wheel, the standard library into two archives.
 
 The first archive has the modules that scoreseq and PyScript are seen to need. The second has all
 the others, and stays off the start-up path (see site/late_imports.py).
@@ -37,14 +37,14 @@ def page_sources() -> Files:
 
 
 def compile_python() -> tuple[bytes, Files]:
-    """The wheel, and the archives "early" and "late". Only "late" is compressed here."""
+    """Return scoreseq's wheel and the archives "early" and "late". Only "late" is compressed."""
     library = cached("library", [*RECIPE, _own_modules()], _compile_library)
     sources = page_sources()
     core = cached("core", [library.name, sources], lambda to: _compile_core(to, sources, library))
     used = (core / "used.txt").read_text().split()
     used = [name for name in used if not name.startswith("scoreseq")]
-    halves = cached("halves", [library.name, *used], lambda to: _split(to, library, set(used)))
-    return (core / WHEEL).read_bytes(), read_files(halves)
+    archives = cached("halves", [library.name, *used], lambda to: _split(to, library, set(used)))
+    return (core / WHEEL).read_bytes(), read_files(archives)
 
 
 def compile_wheel(wheel: Path) -> bytes:
@@ -88,6 +88,7 @@ def _own_modules() -> Files:
 
 
 def _compile_library(folder: Path) -> None:
+    """Compile the standard library, PyScript's package and our modules in site/."""
     print("Setting up: compile Pyodide's standard library", file=sys.stderr, flush=True)
     stock = _stock_library()
     pyscript = (node_modules() / "@pyscript/core/src/stdlib/pyscript.js").as_uri()
@@ -100,6 +101,7 @@ def _compile_library(folder: Path) -> None:
 
 
 def _compile_core(folder: Path, sources: Files, library: Path) -> None:
+    """Compile scoreseq into a wheel, and list in used.txt the modules that it needs."""
     shutil.copy(library / "named.txt", folder)
     files = _in_pyodide("compile_and_trace", sources, folder, library / "library.zip")
     info = f"scoreseq-{__version__}.dist-info"
@@ -134,7 +136,8 @@ def _split(folder: Path, library: Path, used: set[str]) -> None:
         needed = name in used or name.partition(".")[0] in {"pyscript", *OWN_MODULES}
         (first if needed else late)[path] = code
     first["late_imports.txt"] = "\n".join(map(_module_name, late)).encode()
-    # PyScript's modules are left out: they hold objects of the page, which no snapshot can.
+    # PyScript's modules are not preloaded. They refer to objects of the page, which a snapshot
+    # cannot hold.
     early = [_module_name(path) for path in first if _module_name(path) in used]
     first["preload.txt"] = "\n".join(early).encode()
     write_files(folder, {"early": archive(first, zipfile.ZIP_STORED), "late": archive(late)})

@@ -72,7 +72,7 @@ def cached(step: str, inputs: Iterable[Path | Files | str], make: Callable[[Path
             try:
                 draft.rename(folder)
             except OSError:
-                if not folder.exists():  # else another build made the same thing first
+                if not folder.exists():  # If it exists, another build made the same thing first.
                     raise
     os.utime(folder)
     return folder

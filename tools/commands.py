@@ -87,6 +87,7 @@ def _serve(options: Namespace) -> int:
 
 
 def _test(options: Namespace) -> int:
+    """Run ruff, mypy and all the tests. With further arguments, run only pytest."""
     python = environment("test")
     if options.rest:
         return _module(python, "pytest", *options.rest)
@@ -118,4 +119,5 @@ def _engines(options: Namespace) -> int:
 
 
 def _module(python: Path, *arguments: str) -> int:
+    """Run a module with this Python, and return its exit status."""
     return subprocess.run([python, "-m", *arguments], cwd=ROOT, check=False).returncode

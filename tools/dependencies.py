@@ -88,10 +88,12 @@ def _is_too_old(macos: str) -> bool:
 
 
 def _node_file(name: str) -> Path:
+    """The path of a file in the Python package that brings Node."""
     home = environment("node").parent.parent
     return next(home.glob(f"[Ll]ib/**/site-packages/{name}"))
 
 
 def _download(task: str, *command: str | Path, cwd: Path = ROOT) -> None:
+    """Run a command that needs the network, after saying what it is for."""
     print(f"Setting up: {task}", file=sys.stderr, flush=True)
     run(task, *command, cwd=cwd, advice=RETRY)

@@ -1,4 +1,4 @@
-"""Cut the small fonts in scoreseq/figures/writers/fonts out of STIX Two.
+"""Make the small fonts in scoreseq/figures/writers/fonts, which are subsets of STIX Two.
 
 Run it only to add a character: `python tools/fonts.py NODE_MODULES`, with fonttools[woff]
 installed, and @fontsource/stix-two-math and @fontsource/stix-two-text in NODE_MODULES.
@@ -16,7 +16,7 @@ LATIN = ASCII + "".join(map(chr, range(0xA0, 0x100))) + "–—‘’“”…�
 SYMBOLS = "őΦμλπφΣ∑ℤ⊕≤≥≠≈≡→←↦∅∈∘√✓⋯∞′"
 ITALICS = "".join(map(chr, range(0x1D434, 0x1D468))) + "ℎ𝜑"
 MATHEMATICS = ITALICS + "\u00a0−×•∘∑⊕≤≥≠≡⋯′∣φ"
-CUTS = {
+SUBSETS = {
     "regular": ("stix-two-math/files/stix-two-math-latin-400-normal.woff2", LATIN + SYMBOLS),
     "italic": ("stix-two-text/files/stix-two-text-latin-400-italic.woff2", ASCII + "’"),
     # For displayed formulas, which need the table MATH and take their italics from Unicode.
@@ -26,7 +26,8 @@ CUTS = {
 
 
 def main(node_modules: Path) -> None:
-    for name, (source, characters) in CUTS.items():
+    """Write each font of `SUBSETS` with only the characters that are listed for it."""
+    for name, (source, characters) in SUBSETS.items():
         options = subset.Options(flavor="woff2", layout_features=["kern"], hinting=False)
         if name != "math":
             options.drop_tables += ["MATH"]

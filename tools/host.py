@@ -1,4 +1,4 @@
-"""A plain static host on loopback, for tests and benchmarks. It serves under a sub-path."""
+"""A static web server on this computer, for tests and benchmarks. It serves under a sub-path."""
 
 import gzip
 import threading
@@ -69,7 +69,7 @@ def hosted(folder: Path, *, gzip: bool = False) -> Iterator[Host]:
     class Handler(SiteHandler):
         def do_GET(self) -> None:
             if host.down:
-                return  # hang up, which is all that a browser sees of a lost network
+                return  # Close the connection, as if the network were lost.
             path = unquote(urlsplit(self.path).path).removeprefix(SUB_PATH)
             reply = host.reply(path or "index.html")
             if reply.status == 200 and self.headers["If-None-Match"] == reply.headers["ETag"]:

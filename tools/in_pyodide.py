@@ -72,7 +72,7 @@ def _write_bytecode(path: Path, tree: ast.Module, level: int) -> None:
 
 
 def _drop_annotations(tree: ast.Module) -> None:
-    """Remove the annotations of functions, which take much room. Those of classes are needed."""
+    """Remove the annotations of functions to save room. Named tuples need those of classes."""
     for node in ast.walk(tree):
         if isinstance(node, ast.arg):
             node.annotation = None

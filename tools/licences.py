@@ -1,4 +1,4 @@
-"""The page that carries the licences of all that the site bundles."""
+"""Make the page that shows the licences of all the software in the site."""
 
 import json
 import re
@@ -26,6 +26,7 @@ def licences_html(app: str) -> str:
 
 
 def _licences() -> Iterator[tuple[str, str]]:
+    """Yield a title and a licence text for each piece of software."""
     yield "scoreseq", (ROOT / "LICENSE").read_text(encoding="utf-8")
     yield "The fonts", (ROOT / "scoreseq/figures/writers/fonts/OFL.txt").read_text(encoding="utf-8")
     for data in read_files(SITE / "licences").values():
@@ -47,4 +48,5 @@ def _npm_licence(folder: Path) -> tuple[str, str]:
 
 
 def _texts(files: Files) -> str:
+    """Join the texts of those files that are licences or notices."""
     return "\n\n".join(data.decode() for name, data in files.items() if LICENCE_FILE.search(name))

@@ -1,4 +1,4 @@
-"""Pack files with xz, so that a host need not compress them. site/js/runtime/unpack.js unpacks."""
+"""Compress files with xz, so that a host need not. site/js/runtime/unpack.js unpacks them."""
 
 import lzma
 from pathlib import Path

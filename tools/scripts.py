@@ -19,7 +19,7 @@ OLDEST_BROWSERS = ["safari16.4", "chrome111", "firefox121"]
 def bundle(
     entries: Mapping[str, Path], constants: Mapping[str, object], form: str = "esm"
 ) -> Files:
-    """One script NAME.js for each entry, in which the names of the constants have their values.
+    """Bundle each entry into a script NAME.js, with the constants replaced by their values.
 
     The form is "esm" for a module, or "iife" for a classic script.
     """
@@ -34,7 +34,10 @@ def bundle(
 
 
 def player() -> bytes:
-    """The script of an exported web page: the page's scripts, with web-page/ laid over them."""
+    """Bundle the script of an exported web page.
+
+    It is made from the page's own scripts. Those in site/js/web-page/ replace any of the same name.
+    """
     with tempfile.TemporaryDirectory() as folder:
         scripts = Path(folder, "js")
         shutil.copytree(SITE / "js", scripts)
@@ -44,8 +47,7 @@ def player() -> bytes:
 
 
 def standalone(entry: Path, form: str) -> bytes:
-    """A script that imports only npm packages, to run as the text of an element."""
-
+    """Bundle a script that imports only npm packages, so that it can run as an inline script."""
     glue = trimmed_pyodide() / GLUE
 
     def make(folder: Path) -> None:
@@ -63,7 +65,7 @@ def standalone(entry: Path, form: str) -> bytes:
 
 
 def minified_styles(sheet: bytes) -> bytes:
-    """The style sheet made small, and without nesting, which some of those browsers misread."""
+    """Minify a style sheet, and undo its nesting, which some of the oldest browsers misread."""
 
     def make(folder: Path) -> None:
         (folder / "in.css").write_bytes(sheet)

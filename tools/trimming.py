@@ -1,7 +1,8 @@
-"""Take out of Pyodide the exports that only compiled extensions would call.
+"""Remove from Pyodide the exports that only compiled extensions would call.
 
-It has over 8,000, and links each of them at every start. The page loads no extension, so an export
-stays only if Pyodide's scripts or its own imports name it. No function is changed.
+Pyodide has over 8,000 exports, and links each of them at every start. The page loads no compiled
+extension. So an export is kept only if Pyodide's scripts name it, or its WebAssembly module also
+imports it. No function is changed.
 """
 
 import io
@@ -24,6 +25,7 @@ def trimmed_pyodide() -> Path:
 
 
 def _trim(folder: Path) -> None:
+    """Write Pyodide's script and its WebAssembly module into the folder, without unused exports."""
     stock = node_modules() / "pyodide"
     glue, loader = ((stock / name).read_text(encoding="utf-8") for name in (GLUE, "pyodide.mjs"))
     if not (linking := _LINKING.search(glue)):
@@ -47,7 +49,7 @@ def _words(text: str) -> set[str]:
 
 
 def with_exports(binary: bytes, wanted: Callable[[str], bool]) -> bytes:
-    """A WebAssembly module with only the wanted exports, and any that it also imports."""
+    """Copy a WebAssembly module, keeping only the wanted exports and any that it also imports."""
     sections = list(_sections(io.BytesIO(binary[_HEADER_BYTES:])))
     imports = dict(sections).get(_IMPORT_SECTION, b"")
     parts = [binary[:_HEADER_BYTES]]
@@ -64,26 +66,32 @@ def with_exports(binary: bytes, wanted: Callable[[str], bool]) -> bytes:
 
 
 def _sections(stream: io.BytesIO) -> Iterator[tuple[int, bytes]]:
+    """Yield the kind and the contents of each section of a WebAssembly module."""
     while kind := stream.read(1):
         yield kind[0], stream.read(_read_number(stream))
 
 
 def _exports(stream: io.BytesIO) -> Iterator[tuple[bytes, bytes]]:
-    """Each name, with the kind and the index of what it exports."""
+    """Yield the name of each export, and the bytes that give its kind and its index."""
     for _ in range(_read_number(stream)):
         yield stream.read(_read_number(stream)), stream.read(1) + _number(_read_number(stream))
 
 
 def _read_number(stream: io.BytesIO) -> int:
-    """LEB128: seven bits a byte, lowest first. The eighth says that more follow."""
+    """Read a number in LEB128: seven bits to a byte, lowest first.
+
+    A set eighth bit says that more bytes follow.
+    """
     more, low = divmod(stream.read(1)[0], 128)
     return low + (128 * _read_number(stream) if more else 0)
 
 
 def _number(value: int) -> bytes:
+    """Write a number in LEB128."""
     rest, low = divmod(value, 128)
     return bytes([low + 128]) + _number(rest) if rest else bytes([low])
 
 
 def _sized(data: bytes) -> bytes:
+    """The bytes, preceded by their length."""
     return _number(len(data)) + data

@@ -50,7 +50,7 @@ def _parser() -> ArgumentParser:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command and return the exit status."""
-    # A Windows pipe may have no ⊕ in its code page.
+    # The code page of a Windows pipe may lack characters such as ⊕, so escape those.
     if reconfigure := getattr(sys.stdout, "reconfigure", None):
         reconfigure(errors="backslashreplace")
     try:

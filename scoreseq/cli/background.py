@@ -1,4 +1,4 @@
-"""Long counts, done in a second process.
+"""Do a long count in a second process, so that Ctrl-C can stop it at once.
 
 Python notices Ctrl-C only between operations, and one multiplication can last many seconds. So a
 child multiplies, while the parent waits where it can be interrupted and then ends the child.

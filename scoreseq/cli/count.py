@@ -69,8 +69,8 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     """Write the count, or the b-file, to standard output."""
-    family, stake = options.family, _whole(options.stake, "The stake", 1, MAX_STAKE)
-    n = _whole(options.n, f"N{for_stake(stake)}", 0, at_stake(MAX_N, stake))
+    family, stake = options.family, _whole_number(options.stake, "The stake", 1, MAX_STAKE)
+    n = _whole_number(options.n, f"N{for_stake(stake)}", 0, at_stake(MAX_N, stake))
     count_digits(family, 0, stake=stake)  # This checks the family before any output starts.
     with closing(_digits(family, n, 0 if options.bfile else n, stake)) as digits:
         lines = bfile_lines(family, digits) if options.bfile else (f"{d}\n" for d in digits)
@@ -91,7 +91,8 @@ def run(options: Namespace) -> int:
     return 0
 
 
-def _whole(text: str, what: str, least: int, most: int) -> int:
+def _whole_number(text: str, what: str, least: int, most: int) -> int:
+    """Read a whole number from `least` to `most`. A refusal calls it `what`."""
     refusal = ScoreSeqError(
         f"{what} must be a whole number from {least} to {most:,}, not {quoted(text)}."
     )
@@ -105,6 +106,7 @@ def _whole(text: str, what: str, least: int, most: int) -> int:
 
 
 def _digits(family: str, n: int, start: int, stake: int) -> Generator[str, None, None]:
+    """Yield the counts from `start` to n as text, with a progress bar if that takes long."""
     if n <= at_stake(_QUICK, stake):
         yield from count_digits(family, n, start=start, stake=stake)
         return

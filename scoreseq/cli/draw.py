@@ -20,6 +20,7 @@ impossible scores.
 
 
 def configure(parser: ArgumentParser) -> None:
+    """Add the command's arguments."""
     parser.add_argument("link", metavar="LINK", help="a permalink, whole or from its #, in quotes")
     parser.add_argument(
         "-o",
@@ -32,6 +33,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Write the figure in the format that the file's name asks for."""
     from scoreseq.explorer.drawing import Drawing, draw
 
     writers: dict[str, Callable[[Drawing], str | bytes]] = {

@@ -53,7 +53,7 @@ def serve(folder: Path, options: Namespace) -> int:
 
 
 class SiteHandler(SimpleHTTPRequestHandler):
-    """Sends files quietly, with the right types even where the system's own table is wrong."""
+    """Sends files without logging them. It sets their types, which some systems get wrong."""
 
     extensions_map = {  # noqa: RUF012 - the base class declares it
         ".css": "text/css",
@@ -68,9 +68,9 @@ class SiteHandler(SimpleHTTPRequestHandler):
 
 
 class SiteServer(ThreadingHTTPServer):
-    """A server that does not mind a browser hanging up."""
+    """A server that prints no error when a browser closes the connection early."""
 
-    allow_reuse_address = os.name != "nt"  # there it would let two programs share the port
+    allow_reuse_address = os.name != "nt"  # On Windows it would let two programs share the port.
     request_queue_size = 64  # the page asks for a dozen files at once
 
     def handle_error(self, request: Any, client_address: Any) -> None:

@@ -1,4 +1,4 @@
-"""Counting: the fast series against Corollary 13 and FLINT, and how its time and memory grow.
+"""Time the counts against Corollary 13 and FLINT, and measure how time and memory grow.
 
 Times are CPU seconds. Each measurement has a fresh process, so that peak memory is its own.
 """
@@ -24,7 +24,7 @@ from scoreseq.counting.recursion import score_counts
 from scoreseq.counting.series import egz_series
 
 RATIO_N = 4000
-MIRRORED_N = 200
+SELF_COMPLEMENTARY_N = 200
 self_complementary_by_table = import_module(
     "tests.counting.lower_halves"
 ).self_complementary_by_table
@@ -52,9 +52,10 @@ def run() -> None:
         _growth(family, GROWTH_NS)
     print(f"The same at stake {STAKE}, from n = {STAKE_NS[0]:,} to {STAKE_NS[1]:,}")
     _growth("score", STAKE_NS, STAKE)
-    print(f"Self-complementary sequences, all to n = {MIRRORED_N}")
+    print(f"Self-complementary sequences, all to n = {SELF_COMPLEMENTARY_N}")
     table, series = _measure(
-        partial(self_complementary_by_table, MIRRORED_N), partial(_mirrored, MIRRORED_N)
+        partial(self_complementary_by_table, SELF_COMPLEMENTARY_N),
+        partial(_self_complementary, SELF_COMPLEMENTARY_N),
     )
     if table.fingerprint != series.fingerprint:
         raise RuntimeError("The series and the table method disagree.")
@@ -64,7 +65,7 @@ def run() -> None:
     )
 
 
-def _mirrored(n: int) -> list[int]:
+def _self_complementary(n: int) -> list[int]:
     return counts("self-complementary", n)
 
 
@@ -74,6 +75,7 @@ def _compare(
     name: str,
     method: Callable[[int], list[int]],
 ) -> None:
+    """Time two methods at n = `RATIO_N`, check that they agree, and print the ratio."""
     slow, fast = _measure(partial(baseline, RATIO_N), partial(method, RATIO_N))
     if slow.fingerprint != fast.fingerprint:
         raise RuntimeError(f"The {name} and {baseline_name} disagree.")
@@ -83,6 +85,7 @@ def _compare(
 
 
 def _growth(family: str, ns: tuple[int, int], stake: int = 1) -> None:
+    """Print how the time grows with the size of the output, between two values of n."""
     small, large = _measure(*(partial(_with_decimal, n, family, stake) for n in ns))
     time, output = large.seconds / small.seconds, large.bits / small.bits
     print(
@@ -114,7 +117,10 @@ def _flint_exp(n: int) -> list[int]:
 
 
 def _measure(*methods: Callable[[], list[int]]) -> list[Measurement]:
-    """The quickest of up to five runs of each. They take turns, so a busy spell slows all alike."""
+    """Run each method up to five times, and return the quickest run of each.
+
+    The methods take turns, so that a busy machine slows them all alike.
+    """
     runs: list[list[Measurement]] = [[] for _ in methods]
     for _ in range(5):
         for method, earlier in zip(methods, runs, strict=True):

@@ -1,4 +1,4 @@
-"""The page in use: how soon a step answers, how smoothly it moves, and whether memory grows."""
+"""Measure how soon a step is drawn, how smoothly it moves, and whether memory grows."""
 
 from statistics import median
 
@@ -12,7 +12,7 @@ PAUSES_MS = {"after the motion": 1400, "interrupting it": 150}
 PRESS = (
     """(key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))"""
 )
-# From the key to the end of the layout that the next frame needs.
+# Times each step from the key press until the browser has laid out the new page.
 STEP_TIMES = f"""async ([count, pause]) => {{
   const times = [];
   for (let k = 0; k < count; k++) {{
@@ -33,8 +33,8 @@ FRAME_RATE = f"""(key) => new Promise((done) => {{
     else done((times.length - 1) * 1000 / (now - times[0]));
   }});
 }})"""
-# One move a frame for three seconds: most of the way round the clock, or up the grid. An answer is
-# timed from the move that reaches a new hour or row to the end of layout.
+# Drags for three seconds, with one move in each frame: most of the way round the clock, or up the
+# grid. Each move that reaches a new hour or row is timed until the page has been laid out.
 DRAG = """([kind, x, y]) => new Promise((done) => {
   const root = document.documentElement;
   const box = document.getElementById(kind === "score" ? "k-grid-board" : "k-clock-ring")
@@ -115,6 +115,7 @@ def step_times(page: Page, link: str, pause: int) -> list[float]:
 
 
 def _frames(page: Page) -> None:
+    """Print the frame rate while a step moves."""
     visit(page, step_links(20)[1])
     page.wait_for_selector("html:not([data-moving])")
     idle = page.evaluate(FRAME_RATE, "Shift")
@@ -125,6 +126,7 @@ def _frames(page: Page) -> None:
 
 
 def _drags(page: Page) -> None:
+    """Print the frame rate, and the time to redraw, during each kind of drag."""
     phi, rotate, inverse, tournament = step_links(20)
     idle = page.evaluate(FRAME_RATE, "Shift")
     for name, link, kind in (
@@ -156,6 +158,7 @@ def _drags(page: Page) -> None:
 
 
 def _memory(page: Page) -> None:
+    """Print how the page's memory changes over many steps and some cancelled counts."""
     tools = page.context.new_cdp_session(page)
 
     def megabytes() -> float:
@@ -183,6 +186,7 @@ def _memory(page: Page) -> None:
 
 
 def _largest_count(page: Page) -> None:
+    """Print the time, the longest pause and the memory of the largest count in the page."""
     page.evaluate(LONGEST_TASK)
     start = page.evaluate("performance.now()")
     visit(page, "#/count?n=5000")

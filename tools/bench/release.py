@@ -1,4 +1,4 @@
-"""This tree beside an earlier release, in one run: the time of a step, and of a visit.
+"""Compare this checkout with an earlier release: how long a step takes, and how long a visit.
 
 The two sites take turns in one browser, so that a busy machine slows both alike. The release is
 built from the repository's history.

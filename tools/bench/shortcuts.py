@@ -1,4 +1,4 @@
-"""What the two start-up shortcuts that depend on Pyodide's internals each gain.
+"""Measure how much time each of the two start-up shortcuts saves.
 
 They are the trimmed exports (tools/trimming.py) and the snapshot (site/js/runtime/snapshot.js).
 The site is timed as it is, and with one of them left out. The versions take turns, on loopback.

@@ -1,4 +1,4 @@
-"""Start-up: the explorer beside a near-empty stock PyScript page that installs one small wheel.
+"""Time the explorer's start, beside that of a nearly empty page with the stock PyScript.
 
 Both come from a gzipping host on loopback. A cold start has a new browser profile; a warm one is
 the next visit in that profile. The two pages take turns, and the medians are reported.

@@ -1,4 +1,4 @@
-"""Sampling and realising score sequences, and counting their tournaments, in CPU seconds."""
+"""Time the sampling and realising of score sequences, and the counting of their tournaments."""
 
 from collections.abc import Callable
 from functools import partial
@@ -44,11 +44,16 @@ def _compare_realizers() -> None:
 
 
 def _spread(n: int, d: int) -> list[int]:
-    """Scores with few ties and much slack, the costly kind: a fixed share of games are upsets."""
-    return [
-        sum((a > b) != ((a + b) % (d + 2) == 0 or abs(a - b) == n - 1) for b in range(n) if b != a)
-        for a in range(n)
-    ]
+    """Make scores that are slow to count, with few ties and much slack.
+
+    They come from a ranking in which about one game in d + 2 is an upset.
+    """
+
+    def beats(a: int, b: int) -> bool:
+        is_upset = (a + b) % (d + 2) == 0 or abs(a - b) == n - 1
+        return a < b if is_upset else a > b
+
+    return [sum(beats(a, b) for b in range(n)) for a in range(n)]
 
 
 def _seconds(work: Callable[[], object]) -> float:

@@ -26,7 +26,7 @@ JOURNEYS: dict[str, Callable[[Engine, Host], Iterator[str]]] = {
 
 
 def main(names: list[str]) -> None:
-    """Where no engine or no journey is named, all are meant."""
+    """Run the journeys and engines that are named. If none of a kind is named, run them all."""
     known = [*ENGINES, *JOURNEYS]
     if unknown := set(names) - set(known):
         raise BuildError(f"there is no {min(unknown)}; choose from {', '.join(known)}.")
@@ -46,7 +46,8 @@ def _run(engine: Engine, site: Path, journey: str, title: str) -> None:
         picture.write_bytes(engine.screenshot())
         print(picture, flush=True)
 
-    with hosted(site) as host:  # on a port of its own, so nothing is stored for it yet
+    # A new port means that the browser has stored nothing for this site.
+    with hosted(site) as host:
         engine.navigate("about:blank")
         engine.resize(1280, 720)
         try:

@@ -1,4 +1,4 @@
-"""What a journey can do in a browser, whichever it is."""
+"""The things that a journey can do in a browser, in the same way for Firefox and WebKit."""
 
 import json
 import time
@@ -30,7 +30,7 @@ Point = tuple[float, float]
 
 @dataclass
 class Engine:
-    """A browser. The two drivers have the methods in common that are called here, and no others."""
+    """A running browser. Only methods that both drivers have are called on `driver`."""
 
     driver: Any
     navigate: Callable[[str], None]
@@ -39,7 +39,7 @@ class Engine:
     """Carry out WebDriver's actions."""
     enter_frame: Callable[[Any], None]
     finger: str
-    """The kind of pointer that comes nearest to one."""
+    """The kind of pointer that stands in for a finger: "touch" if possible, and else "mouse"."""
 
     def value(self, expression: str) -> Any:
         """The value of a JavaScript expression, or what it resolves to."""
@@ -47,7 +47,10 @@ class Engine:
         return self.driver.execute_async_script(script)
 
     def wait_until(self, condition: str, *, alerts: bool = False) -> None:
-        """Wait until a JavaScript expression holds. Unless `alerts` are due, one is a failure."""
+        """Wait until a JavaScript expression is true.
+
+        An alert in the page is a failure, unless `alerts` is set.
+        """
         deadline = time.monotonic() + PATIENCE_SECONDS
         while True:
             holds, said = self.driver.execute_script(f"return [Boolean({condition}), {ALERTS}]")
@@ -58,7 +61,7 @@ class Engine:
             time.sleep(0.1)
 
     def expect(self, selector: str, words: str = "") -> None:
-        """Wait until an element is on show and has these words, whatever the spaces."""
+        """Wait until an element is visible and contains these words. Spaces are ignored."""
         self.wait_until(f"""[...document.querySelectorAll({json.dumps(selector)})].some((node) =>
           node.textContent.replace(/\\s/g, '').includes({json.dumps(words.replace(" ", ""))})
           && node.getClientRects().length)""")
@@ -87,7 +90,7 @@ class Engine:
         self.settle()
 
     def resize(self, width: int, height: int) -> None:
-        """Give the page this much room."""
+        """Resize the window so that the page has this width and height."""
         across, down = self.value("[outerWidth - innerWidth, outerHeight - innerHeight]")
         self.driver.set_window_rect(width=width + across, height=height + down)
         self.wait_until(f"innerWidth === {width} && innerHeight === {height}")
@@ -137,7 +140,7 @@ class Engine:
         self.settle()
 
     def download(self, selector: str) -> bytes:
-        """The file that a button saves."""
+        """Click a button, and return the file that it saves."""
         self.value(CATCH_DOWNLOAD)
         self.click(selector)
         self.wait_until("window.saved")
@@ -151,6 +154,6 @@ class Engine:
 
 
 def check(holds: object, fault: str) -> None:
-    """End the journey unless something holds."""
+    """End the journey with this message, unless the condition holds."""
     if not holds:
         raise BuildError(fault)

@@ -1,4 +1,4 @@
-"""What docs/hosting.md promises: the policy, upgrades, and a message for a bad file."""
+"""Journeys that check docs/hosting.md: the security policy, upgrades, and damaged files."""
 
 import os
 import shutil
@@ -16,7 +16,7 @@ from tools.host import Host, Reply, hosted
 
 LINK = "#/rotate?s=0,2,2,2&j=1"
 BUILD = "getComputedStyle(document.documentElement).getPropertyValue('--build')"
-# The driver's own scripts are above the policy, so the page is given one to run.
+# The security policy does not apply to the driver's scripts, so the page must run this one itself.
 PROBE = """const outcomes = {};
 const attempt = async (name, task) => {
   try { await task(); outcomes[name] = "allowed"; } catch { outcomes[name] = "refused"; }
@@ -34,7 +34,7 @@ ADD_PROBE = """document.head.append(
 
 
 def policy(engine: Engine, host: Host) -> Iterator[str]:
-    """The page may ask its own host, but no other, and may not run text."""
+    """Check that the page can reach only its own host, and cannot run text as a script."""
     with hosted(host.folder) as other:
         host.alter = page_at("probe.js", "text/javascript", PROBE % other.url)
         engine.open(host.url)
@@ -48,7 +48,7 @@ def policy(engine: Engine, host: Host) -> Iterator[str]:
 
 
 def page_at(path: str, kind: str, text: str) -> Callable[[Reply], None]:
-    """What makes a host serve one more file."""
+    """Make a function for `Host.alter` that serves one more file."""
 
     def alter(reply: Reply) -> None:
         if reply.path == path:
@@ -58,7 +58,7 @@ def page_at(path: str, kind: str, text: str) -> Callable[[Reply], None]:
 
 
 def upgrade(engine: Engine, host: Host) -> Iterator[str]:
-    """A second build shows at the next visit, and is then the one that opens offline."""
+    """Check that a new build shows at the next visit, and is then the one that opens offline."""
     with tempfile.TemporaryDirectory() as scratch:
         second = _second_build(Path(scratch, "checkout"))
         for visit, build in (("first", ""), ("upgraded", "second"), ("offline", "second")):
@@ -104,7 +104,7 @@ FAULTS = [
 
 
 def failures(engine: Engine, host: Host) -> Iterator[str]:
-    """A bad file ends in a plain message, and Reload recovers once the file is whole."""
+    """Check that a damaged file gives a plain message, and that Reload works once it is whole."""
     for file, fault, words in FAULTS:
         with hosted(host.folder) as faulty:
             faulty.alter = _spoiling(file, fault)

@@ -1,4 +1,4 @@
-"""A student on a phone, a lecturer at a projector, and a researcher."""
+"""The journeys of a student on a phone, a lecturer at a projector, and a researcher."""
 
 import tempfile
 from collections.abc import Iterator
@@ -12,14 +12,14 @@ from tools.host import Host
 
 PHI = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3"
 ROTATE = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=0"
-# Neither browser makes its window as narrow as a phone.
+# A frame of a phone's size, since neither browser can make its window that narrow.
 PHONE = """<!doctype html><body style="margin: 0; background: grey">
 <iframe src="./#/tour" width="390" height="664" style="border: 0"></iframe>"""
 TOO_WIDE = "document.documentElement.scrollWidth > innerWidth"
 
 
 def student(engine: Engine, host: Host) -> Iterator[str]:
-    """The tour, a term, dragging by finger, and a worksheet."""
+    """Read the tour, look up a term, drag with a finger, and answer a worksheet."""
     host.alter = page_at("phone.html", "text/html", PHONE)
     engine.resize(500, 664)
     engine.open(f"{host.url}phone.html")
@@ -67,7 +67,7 @@ def _on_a_phone(engine: Engine) -> Iterator[str]:
 
 
 def lecturer(engine: Engine, host: Host) -> Iterator[str]:
-    """Dragging, the scrubber, exports, a deck, a worksheet and presenting."""
+    """Drag and scrub, make a deck and a worksheet, present, and export."""
     engine.resize(1024, 768)
     engine.open(host.url)
     engine.wait_until(READY)
@@ -122,7 +122,7 @@ def lecturer(engine: Engine, host: Host) -> Iterator[str]:
 
 
 def researcher(engine: Engine, host: Host) -> Iterator[str]:
-    """Results from a file, counts and samples to download, the gallery, a formula and own code."""
+    """Import results, download counts and samples, look at two more views, and run code."""
     engine.open(f"{host.url}#/tournament")
     engine.wait_until(READY)
     engine.click("#import")

@@ -1,4 +1,4 @@
-"""Before Python, with it, at a later visit and offline."""
+"""A journey through a first visit, a later visit and an offline visit."""
 
 import threading
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ UNPACKED = "performance.getEntriesByType('resource').some(({ name }) => /pyodide
 
 
 def visits(engine: Engine, host: Host) -> Iterator[str]:
-    """Three visits to one host, which is down at the last."""
+    """Visit one host three times. At the last visit it is down."""
     yield from _first_visit(engine, host)
     yield from _count(engine, "first")
     engine.wait_until(f"{SETTLED} && navigator.serviceWorker.controller")
@@ -34,6 +34,7 @@ def visits(engine: Engine, host: Host) -> Iterator[str]:
 
 
 def _first_visit(engine: Engine, host: Host) -> Iterator[str]:
+    """Use the page while Python's download is held back, and then let Python arrive."""
     gate = threading.Event()
     host.alter = lambda reply: "pyodide-wasm" in reply.path and gate.wait(PATIENCE_SECONDS)
     engine.open(f"{host.url}#/tour")
@@ -55,6 +56,7 @@ def _first_visit(engine: Engine, host: Host) -> Iterator[str]:
 
 
 def _count(engine: Engine, visit: str) -> Iterator[str]:
+    """Do one count in a worker, and cancel another."""
     engine.visit("#/count?n=1000")
     engine.expect("#result", str(counts("score", 1000)[-1]))
     yield f"{visit}-counted"
@@ -66,7 +68,7 @@ def _count(engine: Engine, visit: str) -> Iterator[str]:
 
 
 def _on_demand(engine: Engine) -> Iterator[str]:
-    """The editor and the GIF encoder, which no visit has used yet."""
+    """Use the editor and the GIF encoder, which load on demand and have not been used yet."""
     engine.visit("#/python")
     engine.expect(".cm-content")
     engine.click("#run")
