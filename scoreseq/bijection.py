@@ -34,7 +34,7 @@ def _cut_after(s: Scores, i: int, stake: int) -> int:
 
 
 def split(s: Iterable[int], i: int, *, stake: int = 1) -> Split:
-    """The record of Φ at work on the pointed score sequence (s, i)."""
+    """Work out Φ(s, i), and return a record of all its stages."""
     stake = as_stake(stake)
     s, i = as_score_sequence(s, stake=stake), integer(i, "The point i")
     if not s:
@@ -88,7 +88,7 @@ def egz_to_pointed(m: Iterable[int], *, stake: int = 1) -> tuple[Scores, int]:
 
 
 def rotations_to_last(s: Scores, i: int, stake: int = 1) -> Iterator[Rotation]:
-    """The steps of `egz_to_pointed`: one summand at a time, until i is in the last."""
+    """Yield the steps of `egz_to_pointed`, which rotate summands until i is in the last one."""
     beyond = len(s) - _cut_after(s, i, stake)
     for rotation in summand_rotations(s, stake):
         if not 0 < rotation.j <= beyond:

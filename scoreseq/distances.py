@@ -15,7 +15,8 @@ def longest_route(tournament: Tournament) -> list[int] | None:
     longest: list[int] = []
     for start in players:
         routes, reached = [[start]], 1 << start
-        for route in routes:  # Breadth first: the list grows as we go.
+        # This is a breadth-first search: the list grows while it is being read.
+        for route in routes:
             if new := tournament.rows[route[-1]] & ~reached:
                 routes += [[*route, player] for player in players_in(new)]
                 reached |= new

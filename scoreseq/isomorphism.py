@@ -47,11 +47,12 @@ def realizations(s: Iterable[int]) -> list[Tournament]:
 def _reversals(rows: Rows) -> Iterator[Rows]:
     """Yield the tournament with each of its cyclic triples reversed in turn."""
     for a, b, c in combinations(range(len(rows)), 3):
-        if rows[a] >> b & 1 == rows[b] >> c & 1 == rows[c] >> a & 1:
-            triple = 1 << a | 1 << b | 1 << c
-            yield tuple(
-                row ^ triple ^ 1 << k if triple >> k & 1 else row for k, row in enumerate(rows)
-            )
+        is_cyclic = (rows[a] >> b & 1) == (rows[b] >> c & 1) == (rows[c] >> a & 1)
+        if is_cyclic:
+            changed = list(rows)
+            for player, first, second in ((a, b, c), (b, c, a), (c, a, b)):
+                changed[player] ^= (1 << first) | (1 << second)
+            yield tuple(changed)
 
 
 def _canonical_form(rows: Rows) -> Rows:

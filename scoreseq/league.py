@@ -16,7 +16,7 @@ from scoreseq.packing import MOST_SPELLED_OUT, pack_bits, unpack_rows
 from scoreseq.sequences import Scores
 from scoreseq.tournament import Tournament, as_player, checked_names, names_argument
 
-Table = tuple[tuple[int, ...], ...]
+PointsTable = tuple[tuple[int, ...], ...]
 
 
 class League:
@@ -75,7 +75,7 @@ class League:
         return self._names
 
     @property
-    def table(self) -> Table:
+    def table(self) -> PointsTable:
         """For each player, the points that they took from each player."""
         return self._table
 
@@ -158,7 +158,7 @@ def points_of(results: Results, a: int, b: int) -> int:
 
 
 def at_another_stake(results: Results, stake: int) -> League:
-    """The nearest results at this stake. A point that cannot be halved goes to the later player.
+    """Scale the results to another stake. A point that cannot be split goes to the later player.
 
     >>> at_another_stake(League.from_points([[0, 1], [3, 0]], 4), 2).table
     ((0, 0), (2, 0))

@@ -10,7 +10,7 @@ from scoreseq.egz import Multiset
 from scoreseq.sequences import Scores
 
 Choices = Callable[[int, int, int], range]
-"""The values open to position k, given k, the sum so far and the previous value."""
+"""Gives the values allowed at position k, from k, the sum so far and the previous value."""
 
 
 def _sequences(length: int, choices: Choices) -> Iterator[Scores]:
@@ -75,15 +75,17 @@ def self_complementary_sequences(n: int, *, strong: bool = False) -> Iterator[Sc
     [(0, 1, 2, 3), (1, 1, 2, 2)]
     """
     n = size(n, most=LENGTH)
-    middle = (n - 1) // 2
+    if strong and n == 0:
+        return iter(())
+    middle, least_slack = (n - 1) // 2, 1 if strong else 0
+    odd_one = (middle,) if n % 2 else ()
 
     def choices(k: int, total: int, previous: int) -> range:
-        return range(max(previous, comb(k + 1, 2) + strong - total), middle + 1)
+        return range(max(previous, comb(k + 1, 2) + least_slack - total), middle + 1)
 
     return (
-        (*half, *[middle] * (n % 2), *(n - 1 - score for score in reversed(half)))
+        (*half, *odd_one, *(n - 1 - score for score in reversed(half)))
         for half in _sequences(n // 2, choices)
-        if n or not strong
     )
 
 

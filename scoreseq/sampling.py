@@ -35,11 +35,13 @@ def random_score_sequences(n: int, seeds: Iterable[int | None], stake: int = 1) 
 
 
 def _draw_sequence(egz: list[int], score: list[int], rng: Random, stake: int) -> Scores:
+    """Draw one score sequence, given the two tables of counts up to its length."""
     n, parts = len(score) - 1, []
     while n:
         # Of the n·|S_n| pairs, |EGZ_k|·|S_{n−k}| have a multiset of size k. Large k are likeliest.
         ticket, k = rng.randrange(n * score[n]), n
-        while (ticket := ticket - egz[k] * score[n - k]) >= 0:
+        while ticket >= (pairs := egz[k] * score[n - k]):
+            ticket -= pairs
             k -= 1
         u, _ = egz_to_pointed(_draw_multiset(k, rng, stake), stake=stake)
         parts.append(u)

@@ -74,6 +74,7 @@ def owed(s: Sequence[int], scores: Sequence[int]) -> list[int]:
 
 
 def _make(transfer: Transfer, table: Points) -> None:
+    """Change the table by this transfer."""
     for a, b in transfer.games():
         table[a][b] -= 1
         table[b][a] += 1

@@ -58,6 +58,7 @@ def _width(a: Sequence[Decimal], b: Sequence[Decimal], stop: int) -> int:
 
 
 def _pack(coefficients: Sequence[Decimal], width: int) -> Decimal:
+    """The value of the polynomial at x = 10^width."""
     if len(coefficients) == 1:
         return coefficients[0]
     half = len(coefficients) // 2
@@ -66,6 +67,7 @@ def _pack(coefficients: Sequence[Decimal], width: int) -> Decimal:
 
 
 def _unpack(packed: Decimal, width: int, length: int) -> list[Decimal]:
+    """The first `length` coefficients of the polynomial that `_pack` made into this number."""
     if length == 1:
         return [packed]
     half = length // 2
@@ -85,6 +87,7 @@ def to_int(x: Decimal) -> int:
 
 
 def _read_digits(digits: str) -> int:
+    """Read a long number by halves, which is quicker than `int` and has no limit on digits."""
     if len(digits) <= _ALWAYS_CONVERTED:
         return int(digits)
     cut = 1 << (len(digits) - 1).bit_length() - 1

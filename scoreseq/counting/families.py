@@ -122,6 +122,7 @@ def _lengths(family: str, start: int, n: int, stake: int) -> range:
 
 
 def _known(family: str, stake: int) -> str:
+    """Return the family's name, or refuse it if there is no such family at this stake."""
     if not isinstance(family, str) or family not in EVERY_FAMILY:
         raise ScoreSeqError(
             f"There is no family {quoted(family)}; choose from {', '.join(EVERY_FAMILY)}."
@@ -151,6 +152,7 @@ def _digits(
 
 
 def _small_counts(family: str, n: int, stake: int) -> list[int]:
+    """The counts at lengths 0, …, n, by methods that are quick enough for a small n."""
     if family == "vectors":
         return [forest_count(k, int, stake) for k in range(n + 1)]
     if family in SELF_COMPLEMENTARY:

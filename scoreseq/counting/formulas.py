@@ -70,6 +70,7 @@ def cycle_type_terms(n: int, stake: int = 1) -> Iterator[tuple[tuple[int, ...], 
 
 
 def _partitions(n: int, largest: int) -> Iterator[tuple[int, ...]]:
+    """Yield the partitions of n in which no part is above `largest`."""
     if n == 0:
         yield ()
     for first in range(min(n, largest), 0, -1):
@@ -78,6 +79,9 @@ def _partitions(n: int, largest: int) -> Iterator[tuple[int, ...]]:
 
 
 def _permutations_of_type(lengths: tuple[int, ...]) -> int:
-    """Cauchy's formula: each cycle may be turned, and cycles of one length may be reordered."""
+    """How many permutations have these cycle lengths, by Cauchy's formula.
+
+    It divides by the ways to turn each cycle, and to reorder the cycles of one length.
+    """
     reorderings = prod(factorial(len(list(equal))) for _, equal in groupby(lengths))
     return factorial(sum(lengths)) // (prod(lengths) * reorderings)

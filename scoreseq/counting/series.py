@@ -30,7 +30,9 @@ def egz_series(
         binomials, binomial = {}, arithmetic.from_int(1)
         for d in range(1, n + 1):
             top = (stake + 1) * d
-            if d < stake:  # Made afresh it takes d factors; from the one before, `stake`.
+            # Made afresh, the binomial takes d factors. Made from the one before, it takes `stake`
+            # factors.
+            if d < stake:
                 binomial = arithmetic.from_int(comb(top, d))
             else:
                 binomial = binomial * ((stake + 1) * perm(top - 1, stake)) // perm(top - d, stake)
