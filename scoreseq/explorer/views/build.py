@@ -3,7 +3,6 @@
 The first pass is the proof, an idea to a step. The others follow one to a step, or in batches.
 """
 
-from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -15,10 +14,19 @@ from scoreseq.explorer.stories.story import Event, Slide, Step, Story, View, ste
 from scoreseq.explorer.views.tournament.roster import link_to, usual_names
 from scoreseq.explorer.words.phrases import agree, bound, contest, keyword, seq
 from scoreseq.figures.layout import Panel, arranged
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.games.arrows import network_panel
 from scoreseq.figures.panels.games.clusters import MOST_IN_A_RING
 from scoreseq.figures.panels.games.network import Network
-from scoreseq.figures.panels.games.targets import Progress, owed_panel, piles_panel, rows_panel
+from scoreseq.figures.panels.games.targets import (
+    OVER,
+    SHORT,
+    VIA,
+    Progress,
+    owed_panel,
+    piles_panel,
+    rows_panel,
+)
 from scoreseq.figures.panels.players import Player
 from scoreseq.league import League, Results, tournament_of
 from scoreseq.notation import counted, sequence_text, unit
@@ -28,6 +36,7 @@ from scoreseq.transfers import Transfer, points_after, transfers
 
 _MOST_SINGLE = 30
 _BATCHES = 12
+_BARS = Part("neutral", ["owed-"])
 
 
 def _results(now: Progress) -> Results:
@@ -69,9 +78,16 @@ class _Slides:
         """The first taker and giver, before anything is said of a go-between."""
         return self.after(0, self.passes[0]._replace(via=None))
 
-    def _named(self, players: Sequence[int | None]) -> list[str]:
-        names = ("" if k is None else self.names[k] for k in players)
-        return [f"no. {name}" if name.isdecimal() else f"${name}$" for name in names]
+    def _name(self, player: int | None, tone: int) -> str:
+        if player is None:
+            return ""
+        name = self.names[player]
+        words = f"no. {name}" if name.isdecimal() else f"${name}$"
+        return Part(f"tone{tone}", [f"p{player}"]).about(words)
+
+    def _named(self, transfer: Transfer) -> list[str]:
+        """The names of the giver, the go-between and the taker, each in that player's colour."""
+        return list(map(self._name, transfer, (OVER, VIA, SHORT)))
 
     def _slide(self, heading: str, text: str, focus: str, *panels: Panel) -> Slide:
         return Slide(heading, text, "Theorem 1", arranged(*panels, focus=focus))
@@ -96,10 +112,15 @@ class _Slides:
 
     def compare(self) -> Slide:
         now = self.after(0)
+        pairs = list(enumerate(zip(now.scores, self.s, strict=True)))
+        short = Part(f"tone{SHORT}", [f"p{k}" for k, (has, aim) in pairs if has < aim])
+        over = Part(f"tone{OVER}", [f"p{k}" for k, (has, aim) in pairs if has > aim])
+        short = short._replace(targets=[*short.targets, "piles-slot"])
         text = (
-            "Blue players are short of their targets, and orange ones have too many. The totals "
-            f"agree, so {self._missing(0)} missing and just as many to spare. We will pass them "
-            "over, one at a time."
+            f"{short.about('Blue players')} are short of their targets, and "
+            f"{over.about('orange ones')} have too many. The totals agree, so "
+            f"{self._missing(0)} missing and just as many to spare. We will pass them over, one at "
+            "a time."
         )
         return self._slide("Short, or too many", text, "piles", _games(now), piles_panel(now))
 
@@ -107,7 +128,7 @@ class _Slides:
         text = (
             f"The first $k$ players have just the {bound('k', self.stake)} {self.unit}s of their "
             "own games. Landau’s test says that their targets add up to at least that. So together "
-            "they are owed 0 or more: no bar is negative."
+            f"they are owed 0 or more: {_BARS.about('no bar')} is negative."
         )
         return self._plain("Where Landau’s test comes in", text, "owed", self.after(0))
 
@@ -167,9 +188,9 @@ class _Slides:
     def owed(self) -> Slide:
         giver, _, taker = self._named(self.passes[0])
         text = (
-            f"Only the bars from {taker} to just before {giver} fell, by 1. They were positive, as "
-            f"{taker} was short and nobody before {giver} had too many. So still no bar is "
-            "negative, and while anyone is short we can pass again."
+            f"Only {_BARS.about('the bars')} from {taker} to just before {giver} fell, by 1. They "
+            f"were positive, as {taker} was short and nobody before {giver} had too many. So still "
+            "no bar is negative, and while anyone is short we can pass again."
         )
         return self._plain("Nothing is spoilt", text, "owed", self.after(1, self.passes[0]))
 

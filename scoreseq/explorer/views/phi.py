@@ -33,6 +33,7 @@ from scoreseq.notation import counted, multiset_text, sequence_text, unit
 from scoreseq.sequences import cuts, strong_summands
 
 _COLUMN, _ROW = Part("mark", ["grid-column"]), Part("mark", ["grid-row"])
+_NO_GAP = Part("neutral", ["chart-tight"])
 _HOUR = Part("mark", ["clock-point"])
 
 
@@ -118,11 +119,12 @@ class _Slides:
         only = "beat nobody" if self.stake == 1 else "take nothing from those"
         text = (
             f"The $k$ lowest players {among} among themselves, so they hold at least "
-            f"that many {unit(self.stake)}s. At $k =$ {series(tight)} they hold exactly that many: "
+            f"that many {unit(self.stake)}s. At $k =$ {series(tight)} "
+            f"{_NO_GAP.about('they hold exactly that many')}: "
             + (f"they {only} above them." if len(tight) > 1 else "that is, only at the end.")
         )
         figure = arranged(*self._before_summands(touches=True), focus="chart grid")
-        return Slide("Find where the sums are tight", text, "Theorem 1", figure)
+        return Slide("Find where the gap is 0", text, "Theorem 1", figure)
 
     def summands(self) -> Slide:
         parts, groups = strong_summands(self.stages.s, stake=self.stake), self.cast.groups

@@ -143,7 +143,7 @@ def check_wrong_rules_fail(s, i):
 
 def example_of(name):
     chapter = chapters()[name]
-    return chapter.told(chapter.link)[-1].example.link
+    return chapter.example(chapter.entry, chapter.link).link
 
 
 @pytest.mark.parametrize("name", ["phi", "predict", "undo", "unwind"])

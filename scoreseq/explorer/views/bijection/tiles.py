@@ -7,6 +7,7 @@ from scoreseq.bijection import Split
 from scoreseq.explorer.links.link import Link, joined
 from scoreseq.explorer.stories.story import Slide
 from scoreseq.figures.layout import Figure
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.counting.dissection import (
     Dissection,
     Rectangle,
@@ -99,6 +100,9 @@ class Tiling:
     def _source(self) -> str:
         return "Corollary 11" if self.image else "Corollary 13"
 
+    def _about_tiles(self, words: str) -> str:
+        return Part("ink" if self.n > 1 else "tone0", ["tile"]).about(words)
+
     def tiles(self, chosen: Tile | None) -> Slide:
         n, total, count = self.n, len(self.splits), self.cut.rectangles[0].rows
         folded = " (folded to fit)" * (n > 5)
@@ -109,7 +113,8 @@ class Tiling:
                 if self.image and total > 1
                 else f"{n} × {count} = {counted(total, 'tile')}. "
             )
-            + "A tile’s colour is the size $k$ of the *multiset* that Φ makes of it."
+            + f"The colour of {self._about_tiles('a tile')} gives the size $k$ of the *multiset* "
+            "that Φ makes of it."
         )
         return Slide("One rectangle", text, self._source, self._figure(chosen, moved=False))
 
@@ -120,11 +125,12 @@ class Tiling:
         terms = listed([piece.columns * piece.rows for piece in pieces], 5, " + ")
         text = (
             f"Φ pairs each multiset of size $k${' that has a zero' * self.image} with each "
-            f"sequence of length $n - k$, once. No tile is lost: ${terms}$ = {total:,}. "
+            f"sequence of length $n - k$, once. {self._about_tiles('No tile')} is lost: "
+            f"${terms}$ = {total:,}. "
         ) + (
             f"The widths {listed([piece.columns for piece in pieces])} are *Catalan numbers*."
             if self.image
-            else f"Divide by {n}, and smaller counts give the next: {counted(count, 'sequence')}."
+            else f"With {n} for each sequence, that makes {counted(count, 'sequence')}."
         )
         heading = f"The same tiles in {counted(n, 'rectangle')}"
         return Slide(heading, text, self._source, self._figure(chosen, moved=True))

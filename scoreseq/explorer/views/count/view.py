@@ -23,6 +23,7 @@ from scoreseq.explorer.views.count.totals import (
 )
 from scoreseq.explorer.words.phrases import keyword
 from scoreseq.figures.layout import Figure, Layout, Panel, arranged
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.plots.counts import Curve, Term, limit_panel, sum_panel
 from scoreseq.figures.panels.plots.spread import summands_panel
 from scoreseq.figures.scene import Scene, Slot
@@ -38,6 +39,12 @@ _LONGEST_LITERAL = 600
 _SYMBOLS = {"score": "$|S_{%d}|$", "strong": "$|T_{%d}|$", "egz": "$|EGZ_{%d}|$"}
 _LONGEST_IN_SIGHT = 100
 """A count of more digits scrolls in its box, so its button says how many there are."""
+_FIRST_COLUMN, _SECOND_COLUMN = Part("tone1", ["sum-first"]), Part("tone0", ["sum-second"])
+_GROWTH, _STRONG_SHARE = (
+    Part("tone0", ["growth-curve", "growth-dot"]),
+    Part("tone2", ["share-curve", "share-dot"]),
+)
+_SHARES, _LIMITS = Part("tone0", ["summands-bar"]), Part("tone1", ["summands-limit"])
 _VECTORS = "Score vectors keep the players’ order."
 _MIRRORED = "A self-complementary sequence stays the same when all results are reversed."
 _DOWNLOADS = "A download holds every count up to this one; a b-file is the OEIS’s format for it."
@@ -125,8 +132,9 @@ class _Slides:
         n, count = self.small, self.score[self.small]
         text = (
             f"{'As a smaller case, take' if n < self.n else 'Take'} $n = {n}$. Each score sequence "
-            f"has {counted(n, 'point')}, and Φ matches the pointed ones with pairs: a multiset of "
-            "some size $k$, and a sequence of length $n - k$. So $n |S_n|$ = "
+            f"has {counted(n, 'point')}, and Φ matches the pointed ones with pairs: "
+            f"{_FIRST_COLUMN.about('a multiset of some size $k$')}, and "
+            f"{_SECOND_COLUMN.about('a sequence of length $n - k$')}. So $n |S_n|$ = "
             f"$Σ |EGZ_k| |S_{{n-k}}|$ = {n * count}, and $|S_{{{n}}}| = {count}$."
         )
         return Slide("Each count from those before", text, "Corollary 13", self._figure("sum"))
@@ -148,7 +156,8 @@ class _Slides:
         )
         text = (
             "Written as a power series, the recursion says $S(x) = exp(Σ |EGZ_k| x^k / k)$. To "
-            "expand it, give each permutation of $n$ things the product of $|EGZ_k|$ over its "
+            f"expand it, give {_FIRST_COLUMN.about('each permutation')} of $n$ things "
+            f"{_SECOND_COLUMN.about('the product')} of $|EGZ_k|$ over its "
             f"cycle lengths $k$, and take the mean. At $n = {n}$ that is "
             f"${total} / {factorial(n)} = {count}$."
         )
@@ -163,8 +172,8 @@ class _Slides:
         )
         text = (
             f"{found} that $|S_n|$ grows like "
-            f"${self.limits.score:.6f} × {self.rate}^n / n^{{5/2}}$. At $n = {k}$ the factor is "
-            f"{scaled:.6f}."
+            f"${self.limits.score:.6f} × {self.rate}^n / n^{{5/2}}$. At $n = {k}$ "
+            f"{_GROWTH.about('the factor in front')} is {scaled:.6f}."
         )
         figure = self._figure("growth")
         factor = "four" if self.stake == 1 else f"{growth_rate(self.stake):.3g}"
@@ -175,8 +184,9 @@ class _Slides:
     def summands(self) -> Slide:
         (n, shares), p = self.known["by_summands"], self.limits.strong_share**0.5
         text = (
-            "The sequences with $k$ summands have the series $T(x)^k$. Kolesnik showed that their "
-            f"share tends to $k p^2 (1 - p)^{{k-1}}$, with $p$ = {p:.6f}. "
+            "The sequences with $k$ summands have the series $T(x)^k$. Kolesnik showed that "
+            f"{_SHARES.about('their share')} tends to {_LIMITS.about('a limit')}, "
+            f"$k p^2 (1 - p)^{{k-1}}$, with $p$ = {p:.6f}. "
             f"{'Already at' if n < self.n else 'At'} $n = {n}$ the share with two is "
             f"{shares[1]:.2%}, and its limit is {summands_limit(2):.2%}."
         )
@@ -189,7 +199,7 @@ class _Slides:
         text = (
             "Each sequence is a row of strong summands, so $S(x) = 1 / (1 - T(x))$, which gives "
             f"the strong counts $|T_n|$. At $n = {k}$ the strong ones are {share:.2%} of "
-            f"all, and the share tends to {self.limits.strong_share:.2%}."
+            f"all, and {_STRONG_SHARE.about('that share')} tends to {self.limits.strong_share:.2%}."
         )
         how_many = "just over half" if self.stake == 1 else "most"
         heading = f"In the end, {how_many} are strong"

@@ -14,6 +14,7 @@ from scoreseq.explorer.stories.controls import Button, Field
 from scoreseq.explorer.stories.story import Event, Slide, Story, View, steps_of
 from scoreseq.explorer.views.random.survey import Survey, blank_survey, places, survey
 from scoreseq.figures.layout import arranged
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.plots.spread import (
     SHOWN_SUMMANDS,
     histogram_panel,
@@ -28,6 +29,7 @@ _SEEDS = range(10**9)
 _MOST_SCORES = 500_000
 _DRAWN_AT_ONCE = 2000
 """So many scores in all need no worker."""
+_CURVES = Part("tone0", ["overlay-curves"])
 
 
 def _mean(values: Sequence[int]) -> float:
@@ -56,30 +58,41 @@ class _Slides:
         )
         return Slide(heading, text.strip(), source, arranged(*panels, focus=focus))
 
+    def _about(self, part: Part, words: str) -> str:
+        """The words, which point at this part once there are samples to draw it from."""
+        return part.about(words) if self.size else words
+
+    def _bars(self, panel: str, words: str) -> str:
+        return self._about(Part("tone0", [f"{panel}-bar"]), words)
+
     def gaps(self) -> Slide:
         text = (
-            f"Each curve is Landau’s gap for a sequence of length {self.n}, drawn by undoing Φ "
-            "so that all are equally likely. The gap is of order $n^{3/2}$, and stays random "
-            "however large $n$ is."
+            f"{self._about(_CURVES, 'Each curve')} is the gap of a random sequence of length "
+            f"{self.n}. Undoing Φ makes them all equally likely. The gap grows like $n^{{3/2}}$, "
+            "and stays random however large $n$ is."
         )
         source = "Theorem 4; Donderwinkel and Kolesnik, arXiv:2403.12940"
         return self._slide("overlay", "No typical shape", text, source)
 
     def summands(self) -> Slide:
-        text = f"In the limit {summands_limit(1):.1%} of all sequences are strong."
+        text = f"As $n$ grows, the share of strong sequences tends to {summands_limit(1):.1%}."
         if self.size:
-            text += f" Of this sample, {self.found['summands'].count(1) / self.size:.1%} are."
+            strong = self.found["summands"].count(1) / self.size
+            text += f" In {self._bars('summands', 'this sample')} it is {strong:.1%}."
         return self._slide("summands", "Few summands", text, "Kolesnik, arXiv:2209.13563")
 
     def distinct(self) -> Slide:
-        text = f"How many different scores occur among the {counted(self.n, 'player')}? "
+        text = (
+            f"How many different scores occur among the {counted(self.n, 'player')}? "
+            f"{self._bars('distinct', 'The bars')} show how often each answer comes up. "
+        )
         text += _spread(self.found["distinct"]) if self.size else ""
         return self._slide("distinct", "Distinct scores", text)
 
     def triples(self) -> Slide:
         text = (
             "The scores alone fix how many triples of players are *cyclic triples*, out of "
-            f"{comb(self.n, 3):,}. "
+            f"{comb(self.n, 3):,}. {self._bars('triples', 'The bars')} show how that varies. "
         )
         text += _spread(self.found["triples"]) if self.size else ""
         return self._slide("triples", "Cyclic triples", text)

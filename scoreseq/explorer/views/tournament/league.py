@@ -44,7 +44,11 @@ class LeagueSlides(Pictures):
 
     def games(self) -> Slide:
         n = len(self.s)
-        where = "Each player’s row adds up to" if self.crowded else "The number on a player is"
+        where = (
+            "Each player’s row adds up to"
+            if self.crowded
+            else f"The number on {self._about_players('a player')} is"
+        )
         text = (
             f"{counted(n, 'player')} {agree(n, 'shares', 'share')} {sum(self.s):,} points. {where} "
             f"their total; in order, these are the *score sequence* $s = {seq(self.s)}$. "
@@ -54,11 +58,11 @@ class LeagueSlides(Pictures):
 
     def summands(self) -> Slide:
         text = (
-            "Where the sums are tight, the lower players take no point from anyone above them. So "
-            f"the table splits into {len(self.parts)} *strong summands*, "
+            "Where the gap is 0, the lower players take no point from anyone above them. So "
+            f"{self._about_players('the league')} splits into {len(self.parts)} *strong summands*, "
             f"$s = {summed(self.parts)}$."
             if len(self.parts) > 1
-            else "The sums are tight only at the end, so the league is *strong*: however it is cut "
-            "in two, each side takes points from the other. It is its own only summand."
+            else "The gap is 0 only at the end, so the league is *strong*: however it is cut "
+            "in two, each side takes points from the other. It has just one summand."
         )
         return Slide("Strong summands", text, "Lemma 5", self._clustered())

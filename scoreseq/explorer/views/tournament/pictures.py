@@ -4,12 +4,14 @@ from dataclasses import replace
 from itertools import combinations
 
 from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.scripts.example import about_players, colour_of
 from scoreseq.explorer.stories.cast import Cast
 from scoreseq.explorer.stories.controls import Button, arrows_switch
 from scoreseq.explorer.stories.story import Slide
 from scoreseq.explorer.views.tournament import roster
 from scoreseq.explorer.words.phrases import bound, contest, series
 from scoreseq.figures.layout import Figure, Panel, arranged
+from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.games.arrows import network_panel
 from scoreseq.figures.panels.games.matrix import matrix_panel
 from scoreseq.figures.panels.games.network import Network
@@ -34,14 +36,22 @@ class Pictures:
         self.parts = strong_summands(self.s, stake=self.stake)
         self.crowded = self._ring().needs_matrix
 
+    def _about(self, key: str, words: str) -> str:
+        """Words about the shapes whose keys start so, and which have their summands' colours."""
+        return Part(colour_of(self.cast.players), [key]).about(words)
+
+    def _about_players(self, words: str) -> str:
+        """Words about all the players. In a cross-table they have no shapes of their own."""
+        return words if self.crowded else about_players(self.cast.players).about(words)
+
     def landau(self) -> Slide:
         stake, shared = self.stake, bound("k", self.stake)
         among = f"play {shared} games among themselves" if stake == 1 else f"share {shared} points"
         text = (
             f"Any $k$ players {among}, so even the $k$ lowest scores add up to at least that, and "
             "all of them to exactly that. Every list that passes this test belongs to a "
-            f"{contest(stake)}. The *gap* is what the lowest $k$ have to spare, and here "
-            f"it is 0 at $k$ = {series(cuts(self.s, stake)[1:])}."
+            f"{contest(stake)}. {self._about('chart-bar', 'The gap')} is what the lowest $k$ have "
+            f"to spare, and here it is 0 at $k$ = {series(cuts(self.s, stake)[1:])}."
         )
         source = "Theorem 1" if stake == 1 else "Theorem 1; Moon (1963)"
         return Slide("Landau’s test", text, source, self._overview("chart"))

@@ -94,7 +94,9 @@ class TournamentSlides(Pictures):
     def games(self) -> Slide:
         n = len(self.s)
         wins = (
-            "filled cells in a player’s row count" if self.crowded else "number on a player counts"
+            "filled cells in a player’s row count"
+            if self.crowded
+            else f"number on {self._about_players('a player')} counts"
         )
         text = (
             f"{counted(n, 'player')} {agree(n, 'plays', 'play')} {counted(sum(self.s), 'game')}. "
@@ -105,12 +107,13 @@ class TournamentSlides(Pictures):
 
     def summands(self) -> Slide:
         text = (
-            "Where the sums are tight, the lower players beat nobody above them. So the "
-            f"tournament falls into {len(self.parts)} *strong summands*, "
-            f"$s = {summed(self.parts)}$, and each beats all those before it."
+            "Where the gap is 0, the lower players beat nobody above them. So "
+            f"{self._about_players('the tournament')} falls into {len(self.parts)} "
+            f"*strong summands*, $s = {summed(self.parts)}$, and each beats all those before it."
             if len(self.parts) > 1
-            else "The sums are tight only at the end, so the tournament is *strong*: a path of "
-            "arrows leads from each player to every other. It is its own only summand."
+            else f"The gap is 0 only at the end, so {self._about_players('the tournament')} is "
+            "*strong*: a path of arrows leads from each player to every other."
+            " It has just one summand."
         )
         return Slide("Strong summands", text, "Lemma 5", self._clustered())
 
@@ -119,7 +122,7 @@ class TournamentSlides(Pictures):
         text = (
             "Three players who beat each other in a circle form a *cyclic triple*. There "
             f"{agree(total, 'is', 'are')} {total:,} here, of at most {most_cyclic_triples(n):,}. "
-            f"Kendall’s *consistency*, the share avoided, is {consistency(self.s):.3g}. "
+            f"The share that is avoided, {consistency(self.s):.3g}, is Kendall’s *consistency*. "
             + ("Reversing one gives another tournament with the same scores." if total else "")
         )
         shown = list(islice(cyclic_triples(self.tournament), MOST_TRIPLES))
