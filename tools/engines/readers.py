@@ -35,8 +35,8 @@ def _on_a_phone(engine: Engine) -> Iterator[str]:
         engine.drag([engine.box(selector)[:2]], engine.finger)
 
     yield "tour"
-    tap("#chapter-next")
-    engine.expect_link("chapter=")
+    tap("#chapter-step")
+    engine.expect_link("step=arrows")
     yield "chapter"
     engine.visit("#/tournament?s=0,1,2")
     tap("#k-net-0-2")

@@ -65,6 +65,9 @@ class Example:
     def about_table_row(self, k: int) -> Part:
         return Part("ink", [f"terms{k}-"])
 
+    def about_table_rows(self) -> Part:
+        return Part("ink", ["terms"])
+
 
 def colour_of(players: Iterable[Player]) -> str:
     """The colour that these players share, or that of ink if they differ."""

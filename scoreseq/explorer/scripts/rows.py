@@ -58,6 +58,11 @@ class Row:
         return self.heights.index(self.low)
 
     @property
+    def tied(self) -> bool:
+        """Whether the gap is at its lowest in more than one place."""
+        return self.gaps.count(self.low) > 1
+
+    @property
     def dips(self) -> bool:
         """Whether the gap falls below 0 although the total is right."""
         return not self.wrong_total and self.low < 0

@@ -103,6 +103,11 @@ class Shift(RowExample):
         return (self.j + self.further) % self.n
 
     @property
+    def passes_zero(self) -> bool:
+        """Whether the last summand's move took the shift past a whole lap."""
+        return self.whole_shift < self.last_moved
+
+    @property
     def round_scores(self) -> Scores:
         return shift(self.s, self.whole_shift, stake=self.stake)
 

@@ -204,13 +204,19 @@ class Subsets(Example):
         laps = [Fraction(k or self.n, self.n) for k in range(self.n)]
         return arrows_panel(self.n, [f"{lap.numerator}/{lap.denominator}" for lap in laps])
 
-    def show_power_arrows(self, tones: Sequence[int] = ()) -> Panel:
-        powers = [f"$w^{{{k}}}$" for k in range(2, self.size)]
-        return arrows_panel(self.size, ["1", "$w$", *powers], tones)
+    def _powers(self, letter: str, tones: Sequence[int] = ()) -> Panel:
+        powers = [f"${letter}^{{{k}}}$" for k in range(2, self.size)]
+        return arrows_panel(self.size, ["1", f"${letter}$", *powers], tones)
+
+    def show_powers_of_w(self) -> Panel:
+        return self._powers("w")
+
+    def show_powers_of_z(self) -> Panel:
+        return self._powers("z")
 
     def show_mirrored_arrows(self) -> Panel:
         """The powers of w, each in the same colour as its mirror image."""
-        return self.show_power_arrows([min(k, self.size - k) for k in range(self.size)])
+        return self._powers("w", [min(k, self.size - k) for k in range(self.size)])
 
     def show_means(self) -> Panel:
         return self.plain(means_panel(self.n, [self.square + t.d % self.n for t in self.terms]))
@@ -220,7 +226,7 @@ class Subsets(Example):
 
     def show_terms(self) -> Panel:
         rows = [
-            ["ring size", "$d$", "sign", "$φ$", "$C(2d, d)$", "term"],
+            ["ring size", "$d$", "sign", "$φ$", "ways", "term"],
             *(
                 [
                     str(self.n // t.d),

@@ -97,7 +97,7 @@ def test_a_clicker_works_from_a_field_and_walks_the_tour_both_ways(visit):
     visit("#/tour?chapter=landau&present=1")
     for key, words in [
         ("PageDown", "No tournament has these scores"),
-        ("PageDown", "get rid of every cut"),
+        ("PageDown", "Where the gap is 0"),
         ("PageUp", "No tournament has these scores"),
     ]:
         page.keyboard.press(key)

@@ -92,7 +92,7 @@ def test_a_cancelled_count_is_restarted_by_show_but_not_by_a_step(visit):
 def test_the_tour_checks_a_prediction(visit):
     page = visit("#/")
     page.click("text=Take the tour")
-    page.click("#chapter-next")
+    page.click("#chapter-step")
     page.select_option("#chapter", "#/tour?chapter=summands")
     page.fill("#field-answer", "3 1 4")
     page.keyboard.press("Enter")

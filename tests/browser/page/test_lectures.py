@@ -201,7 +201,7 @@ def test_a_still_can_have_one_panel_no_background_and_no_link(visit):
     page.keyboard.press("Escape")
 
 
-def test_the_presented_tour_keeps_its_title_and_definitions(visit):
-    page = visit("#/tour?chapter=cuts&present=1")
+def test_the_presented_tour_keeps_its_title_and_its_task(visit):
+    page = visit("#/tour?chapter=cuts&step=pieces&present=1")
     expect(page.locator("#lesson h2")).to_be_in_viewport(ratio=1)
-    expect(page.locator("#lesson p").last).to_be_in_viewport(ratio=1)
+    expect(page.locator("[data-goal]")).to_be_in_viewport(ratio=1)

@@ -89,7 +89,7 @@ class _Search:
             f"The walk {where} at $k = {k}$, with $y_{{{k}}} = {w + k + 1}$ and "
             f"$w_{{{k}}} = {w}$. So turn the beads {'back' if lower else 'on'} by "
             f"{turned_by(abs(turn.amount), self.stake)}: {wraps or 'none'} of them will wrap "
-            "round, and the sum goes "
+            "round, which is one fewer than would keep the sum. So it goes "
             f"from {sum(turn.before)} to {sum(turn.after)}. Now the beads are ${bag(turn.after)}$."
         )
         walked = self._walked(
@@ -105,14 +105,18 @@ class _Search:
         _, before, k, amount, offset, _ = self.last_turn
         peak = zero_totals(before, self.stake)[k]
         verdict = (
-            f"Here it reaches {peak}, at $k = {k}$: the low scores are too low."
+            f"Here that happens at $k = {k}$, by {peak}: the low scores are too low."
             if peak
-            else "Here it is not."
+            else "Here that never happens, so these beads are scores."
         )
-        total = "the walk’s running total" if self.stake == 1 else "their lack of Landau’s bound"
+        fault = (
+            "the walk’s running total is positive"
+            if self.stake == 1
+            else "the beads so far add up to less than Landau’s bound"
+        )
         text = (
             "A turn at a zero of the walk keeps the sum. The beads are a score sequence unless "
-            f"{total} is positive at some zero. {verdict}"
+            f"{fault} at some zero. {verdict}"
         )
         walked = self._walked(before, turned=offset - amount, chosen=k, cut=True)
         figure = self._figure(offset - amount, walked, "walk")

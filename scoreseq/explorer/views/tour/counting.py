@@ -93,5 +93,5 @@ class Tiles(Borrowed):
         self.n = n = size_in(link)
         scores, multisets = counts("score", n), counts("egz", n)
         self.count, self.tiles = scores[n], n * scores[n]
-        self.products = " + ".join(f"{multisets[k]} × {scores[n - k]}" for k in range(1, n + 1))
+        self.products = " + ".join(f"${multisets[k]} × {scores[n - k]}$" for k in range(1, n + 1))
         self.tapped = link.has("tile")

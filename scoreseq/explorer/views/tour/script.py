@@ -3,7 +3,8 @@
 from scoreseq.explorer.words.texts import Entry, load_entries
 
 _WORDS_A_MINUTE = 130
-"""The pace of someone who reads with care and looks at each picture."""
+"""The pace of someone who reads with care."""
+_PICTURES_A_MINUTE = 8
 _MINUTES_TO_TRY, _MINUTES_FOR_AN_EXERCISE = 1, 2
 
 
@@ -25,7 +26,8 @@ def _minutes(chapter: Entry) -> float:
         return _MINUTES_FOR_AN_EXERCISE
     words = sum(len(line.split()) for step in chapter.parts for line in step.paragraphs)
     tries = sum(bool(step.get("try")) for step in chapter.parts)
-    return words / _WORDS_A_MINUTE + tries * _MINUTES_TO_TRY
+    looking = len(chapter.parts) / _PICTURES_A_MINUTE
+    return words / _WORDS_A_MINUTE + looking + tries * _MINUTES_TO_TRY
 
 
 def tour_minutes() -> int:

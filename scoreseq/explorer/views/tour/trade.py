@@ -153,9 +153,10 @@ class Pointed(RowExample):
     def show_rotations(self) -> Panel:
         """The sequence, and under it the rotation that moves its last summand to the front."""
         cast, (other, point) = self.cast, self._rotation()
+        gives = f"gives ${bag(self.turned)}$"
         stages = [
-            Stage(f"$A$, with the point {self.i}", cast.players, groups=cast.groups, point=self.i),
-            Stage(f"$B$, with the point {point}", other.players, groups=other.groups, point=point),
+            Stage(f"$A$ back {self.i} {gives}", cast.players, groups=cast.groups, point=self.i),
+            Stage(f"$B$ back {point} {gives}", other.players, groups=other.groups, point=point),
         ]
         return ledger_panel(stages, totals=False)
 
