@@ -41,9 +41,13 @@ function update(change) {
 const foundFor = (progress, key) => (Array.isArray(progress.found[key]) ? progress.found[key] : []);
 
 let lastPlace;
+/** Whether this tab has just been reloaded, or woken by a browser that had put it to sleep. */
+let isReopened = document.wasDiscarded || /reload|back_forward/.test(performance.getEntriesByType("navigation")[0]?.type);
 
 function recordPlace() {
-  // A tab that is only drawn again has not moved, and must not undo a move in another tab.
+  // A tab that is only drawn again or reopened has not moved, and must not undo a move in another tab.
+  if (isReopened) lastPlace = page.permalink;
+  isReopened = false;
   if (page.route !== "tour" || mode() || page.permalink === lastPlace) return;
   lastPlace = page.permalink;
   const chapter = document.querySelector("#chapter option[selected]");
