@@ -1,4 +1,7 @@
-"""The one door between the page's JavaScript and Python. Only JSON text passes through it."""
+"""Answer the requests of the page's JavaScript, which calls `handle` and nothing else.
+
+Only JSON text passes between the two languages, so neither holds an object of the other.
+"""
 
 import json
 from collections.abc import Callable, Mapping, Sequence
@@ -26,7 +29,7 @@ def draw(
     problem: str = "",
     notice: str = "",
 ) -> Reply:
-    """The page for a link. `screen_for` chooses between `layout` and `beside`.
+    """Make the page for a link, in `layout`, or in the layout `beside` if it has prose too.
 
     `all_open`, `chosen`, `zoom` and `held` are how the reader has set the panels: see `Layout`.
     """
@@ -56,11 +59,12 @@ def draw(
 
 
 def _follow(address: str, action: str, fields: dict[str, str]) -> Reply:
+    """Return the link that an action leads to."""
     return {"link": str(act(address, action, fields))}
 
 
 def _responder(kind: str) -> Callable[..., Reply]:
-    """The function that answers a kind of request. What start-up never asks is imported late."""
+    """The function that answers a kind of request. Those not needed at start-up load on demand."""
     match kind:
         case "draw":
             return draw
@@ -98,7 +102,7 @@ def _responder(kind: str) -> Callable[..., Reply]:
 
 
 def handle(request: str) -> str:
-    """Answer `{"kind": …, …}`. A refusal comes back as `{"problem": message}`."""
+    """Answer a request `{"kind": …, …}`. A refusal comes back as `{"problem": message}`."""
     arguments = json.loads(request)
     try:
         return json.dumps(_responder(arguments.pop("kind"))(**arguments))

@@ -38,6 +38,7 @@ class Drawing:
         return permalink(self._address, self._state.at(self._state.index))
 
     def _scene(self, panels: Sequence[str] | None, state: State | None = None) -> Scene:
+        """The scene of this step, laid out for a file, with all its panels or just these."""
         state = state or self._state
         figure = state.story.steps[state.index].slide().figure
         return figure(

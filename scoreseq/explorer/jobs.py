@@ -1,4 +1,4 @@
-"""Work too long for the page's own thread. A worker calls `run`."""
+"""Do the work that would take too long on the page's own thread. A worker calls `run`."""
 
 import json
 from collections.abc import Callable
@@ -9,7 +9,7 @@ from scoreseq.explorer.stories.long_work import TASKS, work
 
 
 def run(request: str, progress: Callable[[float | str], None]) -> str:
-    """Do a job: count, sample, make the text of a file, or answer a request as the page would."""
+    """Do a job: count, sample, run the reader's code, answer as the page would, or make a file."""
     job = json.loads(request)
     if job["task"] in TASKS:
         return work(request, progress)

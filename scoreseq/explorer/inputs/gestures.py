@@ -1,4 +1,4 @@
-"""What dragging a dot or a bead, or adding or removing a player, does to a view's link."""
+"""Actions that several views share: dragging a dot or a bead, and adding or removing a player."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -17,11 +17,12 @@ Resize = Callable[[Sequence[int], int], Scores]
 
 
 def turned_to(event: Event) -> int:
-    """Where a turn of the clock ends: the words are where it began, and how far it went."""
+    """Where a turn of the clock ends. The event's words say where it began and how far it went."""
     return sum(map(int, event.words))
 
 
 def _replaced(link: Link, key: str, old: int, new: int) -> Link:
+    """The link with one of the numbers under a key changed from `old` to `new`."""
     numbers = list(Reader.staked(link).numbers(key))
     numbers[numbers.index(old)] = new
     return link.put(**{key: sorted(numbers)})
@@ -43,13 +44,13 @@ DRAGS: dict[str, Action] = {"score": _move_score, "bead": _move_bead}
 
 
 def _with_newcomer(s: Sequence[int], stake: int) -> Scores:
-    """The newcomer beats everyone, so the other scores stay as they are."""
+    """The scores with one more player, who beats everyone, so that no other score changes."""
     check_size(len(s) + 1, stake)
     return *s, stake * len(s)
 
 
 def _without_best(s: Sequence[int], stake: int) -> Scores:
-    """The scores once the best player's games are struck out."""
+    """The scores without the best player and their games."""
     last = len(s) - 1
     if not last:
         raise ScoreSeqError("The last player cannot be removed.")
@@ -61,13 +62,14 @@ def _without_best(s: Sequence[int], stake: int) -> Scores:
 
 
 def _resize(key: str, change: Resize, link: Link, _: Event) -> Link:
+    """Add a player to the numbers under a key, or remove one, as `change` does."""
     numbers, stake = sorted(Reader.staked(link).numbers(key)), stake_in(link)
-    # By way of its score sequence, an EGZ multiset stays one.
+    # Resize an EGZ multiset through its score sequence, so that it stays an EGZ multiset.
     if key == "m" and is_egz(numbers, stake=stake):
         s, j = egz_to_score_sequence(numbers, stake=stake)
         return link.put(m=shift(change(s, stake), j, stake=stake))
     resized = change(numbers, stake)
-    if link.get("i") == str(len(resized)):  # The point has lost its place.
+    if link.get("i") == str(len(resized)):  # The point was at the removed position.
         link = link.put(i=len(resized) - 1)
     return link.put(**{key: resized})
 

@@ -1,4 +1,4 @@
-"""Refusals with a picture: it shows what is wrong, and can be dragged until it is right."""
+"""Refuse impossible input with a picture of what is wrong, which the reader can drag to mend."""
 
 from collections.abc import Sequence
 from math import comb
@@ -57,21 +57,23 @@ def _grid(
     names: Sequence[str],
     stake: int,
 ) -> Panel:
+    """Draw impossible scores, with the players at fault marked and the suggested scores dashed."""
     s, by_score = sorted(typed), sorted(range(len(typed)), key=typed.__getitem__)
-    sound = summand_groups(s[: violation.k], stake)
-    tones = {k: group.tone for group in sound for k in group.positions}
+    valid_groups = summand_groups(s[: violation.k], stake)
+    tones = {k: group.tone for group in valid_groups for k in group.positions}
     at_fault = violation.k if violation.condition == 2 else 0
     players = [Player(p, k, s[k], tones.get(k), k < at_fault) for k, p in enumerate(by_score)]
     offers = [
         Mend(players[k], score, f"score {key} {by_score[k]} {s[k]} {score - s[k]}")
         for k, score in mends.items()
     ]
-    notes = [f"marked: too few {unit(stake)}s"] * bool(at_fault)
-    notes += ["dashed: a way out"] * bool(mends)
+    notes = [f"marked: too few {unit(stake)}s"] if at_fault else []
+    if mends:
+        notes.append("dashed: a way out")
     return grid_panel(
         f"${key}$, which no {contest(stake)} has",
         players,
-        [group._replace(label="") for group in sound],
+        [group._replace(label="") for group in valid_groups],
         note="; ".join(notes),
         drag=key,
         mends=offers,
@@ -81,11 +83,11 @@ def _grid(
 
 
 def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = (), stake: int = 1) -> None:
-    """Refuse scores, in any order, that no tournament has. Names go with them as typed."""
+    """Refuse scores that no tournament has. They may be in any order, with `names` in the same."""
     s = sorted(typed)
     if not (violation := landau_violation(s, stake=stake)):
         return
-    even = ", even in order" * (s != list(typed))
+    even = ", even in order" if s != list(typed) else ""
     message = f"{key} is not a score sequence{for_stake(stake)}{even}. {violation}"
     hint = f" {THREE_POINTS_HINT}" if fits_three_points(s, stake) else ""
     message += hint
@@ -107,7 +109,7 @@ def check_scores(typed: Sequence[int], key: str, names: Sequence[str] = (), stak
 
 
 def check_multiset(m: Sequence[int], key: str, stake: int = 1) -> None:
-    """Refuse numbers that are no EGZ multiset: on the clock, if only their sum is wrong."""
+    """Refuse numbers that are no EGZ multiset. If only their sum is wrong, show them on a clock."""
     try:
         as_egz(m, stake=stake)
     except ScoreSeqError as error:

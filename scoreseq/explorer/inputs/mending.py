@@ -1,4 +1,4 @@
-"""The least that would turn impossible scores into a score sequence."""
+"""Find small changes that turn impossible scores into a score sequence."""
 
 from collections.abc import Sequence
 
@@ -8,13 +8,13 @@ _MOST_MOVES = 40
 
 
 def single_mends(s: Sequence[int], stake: int = 1) -> dict[int, int]:
-    """The positions of the sorted scores where one new score mends all, each with that score.
+    """Find each way to mend the sorted scores by changing one. Returns new scores by position.
 
     >>> single_mends((1, 1, 2))
     {0: 0, 2: 1}
     """
     excess = slack(s, stake)[-1]
-    # Of equal scores, the outermost can move without passing the others.
+    # Of several equal scores, try only the one that can move without passing the others.
     movers = {score: k for k, score in sorted(enumerate(s), reverse=excess > 0)}
     return {
         k: s[k] - excess
@@ -24,7 +24,7 @@ def single_mends(s: Sequence[int], stake: int = 1) -> dict[int, int]:
 
 
 def joint_mend(s: Sequence[int], stake: int = 1) -> dict[int, int]:
-    """New scores that mend the sorted scores together, or none if it takes very many moves.
+    """Mend the sorted scores by changing several. Returns nothing if that takes too many moves.
 
     Raise the lowest until no sum falls short, then lower the highest until the total is right.
 

@@ -1,4 +1,4 @@
-"""Reading a view's input from its link, within the page's limits."""
+"""Read a view's input from its link, and check it against the page's limits."""
 
 from typing import Self
 
@@ -13,10 +13,11 @@ from scoreseq.sequences import Scores
 MAX_PLAYERS = 200
 MAX_STAKE = 20
 MAX_HOURS = 800
-"""The stake times the number of players."""
+"""The most hours that a clock may have: the stake times the number of players."""
 
 
 def check_size(n: int, stake: int = 1) -> None:
+    """Refuse more players, or a higher stake, than the page draws."""
     if stake > MAX_STAKE or (n <= MAX_PLAYERS and stake * n > MAX_HOURS):
         most = f"{MAX_HOURS // stake} players at stake {stake}, and this has {n}"
         if stake > MAX_STAKE:
@@ -42,7 +43,10 @@ def link_at(route: str, stake: int) -> Link:
 
 
 class Reader:
-    """Reads the inputs of a link, and keeps what it understood and what it has to remark."""
+    """Reads the inputs of a link.
+
+    `values` collects each input as it was understood, and `notes` any remarks for the reader.
+    """
 
     def __init__(self, link: Link, stake: int = 1) -> None:
         self.link, self.stake = link, stake
@@ -63,6 +67,7 @@ class Reader:
         return reader
 
     def integer(self, key: str, default: int, within: range | None = None) -> int:
+        """Read a whole number, which must lie `within` the range if one is given."""
         text = self.link.get(key).strip()
         value = read_integer(text, key) if text else default
         if within is not None and value not in within:
@@ -75,6 +80,7 @@ class Reader:
         return value
 
     def numbers(self, key: str, *, may_be_empty: bool = False) -> tuple[int, ...]:
+        """Read a list of whole numbers, in the order typed."""
         try:
             numbers = read_numbers(self.link.get(key), stake=self.stake)
         except ScoreSeqError as error:
@@ -88,11 +94,13 @@ class Reader:
         return numbers
 
     def multiset(self, key: str) -> Multiset:
+        """Read an EGZ multiset."""
         m = self.numbers(key)
         check_multiset(m, key, self.stake)
         return as_egz(m, stake=self.stake)
 
     def scores(self, key: str, *, may_be_empty: bool = False) -> Scores:
+        """Read a score sequence. Scores that are out of order are sorted, with a note."""
         typed = self.numbers(key, may_be_empty=may_be_empty)
         check_scores(typed, key, stake=self.stake)
         s = tuple(sorted(typed))

@@ -1,4 +1,4 @@
-"""The stake in the page: its control, and an input carried from one stake to another."""
+"""The page's control for the stake, and the conversion of an input to another stake."""
 
 from dataclasses import replace
 from itertools import accumulate, pairwise
@@ -19,6 +19,7 @@ STAKE = Field("stake", "stake", "The stake: the points that each two players sha
 
 
 def is_staked(link: Link) -> bool:
+    """Whether the link has a stake other than 1."""
     return link.get("stake").strip() not in ("", "1")
 
 
@@ -33,7 +34,10 @@ def with_control(view: View, link: Link) -> View:
 
 
 def switched(link: Link) -> int:
-    """The stake that the switch leads to: off, the one that refused scores call for, or 2."""
+    """The stake that the Draws switch leads to.
+
+    Switching off gives 1. Switching on gives the stake that the scores' total calls for, or else 2.
+    """
     if is_staked(link):
         return 1
     try:
@@ -44,14 +48,17 @@ def switched(link: Link) -> int:
     return stake if 1 < stake <= MAX_STAKE and not rest else 2
 
 
-def _carried(s: Scores, old: int, new: int) -> Scores:
-    """The scores in proportion. Rounding their sums, and not each score, keeps Landau's bounds."""
+def _scaled(s: Scores, old: int, new: int) -> Scores:
+    """Scale scores to a new stake.
+
+    Rounding their sums, and not each score, keeps Landau's bounds.
+    """
     sums = (-(-total * new // old) for total in accumulate(s, initial=0))
     return tuple(sorted(after - before for before, after in pairwise(sums)))
 
 
 def restaked(link: Link, stake: int) -> Link:
-    """The link at another stake, with each input that was sound made into its nearest kin."""
+    """The link at another stake, with each valid input scaled to that stake."""
     moved = link.put(stake=stake if stake > 1 else None)
     try:
         old = stake_in(link)
@@ -62,7 +69,7 @@ def restaked(link: Link, stake: int) -> Link:
         numbers = tuple(sorted(typed))
         if key == "m" and is_egz(numbers, stake=old):
             s, j = egz_to_score_sequence(numbers, stake=old)
-            moved = moved.put(m=shift(_carried(s, old, stake), j, stake=stake))
+            moved = moved.put(m=shift(_scaled(s, old, stake), j, stake=stake))
         elif key != "m" and numbers and is_score_sequence(numbers, stake=old):
-            moved = moved.put(**{key: _carried(numbers, old, stake)})
+            moved = moved.put(**{key: _scaled(numbers, old, stake)})
     return moved

@@ -1,4 +1,4 @@
-r"""Permalinks: `#/route?key=value&key=value`.
+r"""Read and write permalinks, which have the form `#/route?key=value&key=value`.
 
 Values are percent-encoded UTF-8. Numbers are joined by commas, and so are names, in which a
 backslash guards a comma, a % or a backslash. Unknown keys are kept and ignored.
@@ -24,6 +24,8 @@ _STILL_ENCODED = re.compile(r"(?<!\\)%[0-9A-F]{2}")
 
 
 class Link(NamedTuple):
+    """A link to a view: its route, and its keys with their values, in order."""
+
     route: str
     pairs: tuple[tuple[str, str], ...] = ()
 
@@ -46,14 +48,17 @@ class Link(NamedTuple):
 
     def __str__(self) -> str:
         query = "&".join(f"{_encoded(key)}={_encoded(value)}" for key, value in self.pairs)
-        return f"#/{_encoded(self.route)}{'?' * bool(query)}{query}"
+        path = f"#/{_encoded(self.route)}"
+        return f"{path}?{query}" if query else path
 
 
 def joined(numbers: Iterable[int]) -> str:
+    """Write numbers as the value of a key."""
     return ",".join(map(str, numbers))
 
 
 def join_names(names: Iterable[str]) -> str:
+    """Write players' names as the value of a key."""
     return ",".join(re.sub(r"[\\,%]", r"\\\g<0>", name) for name in names)
 
 
@@ -68,13 +73,14 @@ def split_names(text: str) -> list[str]:
 
 
 def _encoded(text: str) -> str:
+    """Percent-encode a key or a value."""
     # Mail programs drop punctuation from the end of a link, so none is left there.
     encoded = quote(text, safe=",?@", errors="replace")
     return re.sub(r"[^0-9A-Za-z]\Z", lambda last: f"%{ord(last[0]):02X}", encoded)
 
 
 def _trimmed(text: str) -> str:
-    """Without the punctuation of the sentence that the link stood in."""
+    """Remove from the end of a link the punctuation of the sentence that it stood in."""
     ends_in_digraph6 = text.rpartition("=")[0].endswith(_DIGRAPH6)
     for _ in range(_MOST_PUNCTUATION):
         text = text.rstrip(_PUNCTUATION)
@@ -87,7 +93,7 @@ def _trimmed(text: str) -> str:
 
 
 def _decoded(key: str, value: str) -> str:
-    """A value decoded: twice if need be, and without punctuation that cannot belong to it."""
+    """Decode a value, twice if it was encoded twice, and remove punctuation that is not its own."""
     once = unquote(value)
     if key == "names":
         return unquote(once) if _STILL_ENCODED.search(once) else once
@@ -101,6 +107,7 @@ def _decoded(key: str, value: str) -> str:
 
 
 def check_length(text: str) -> None:
+    """Refuse a link that is too long."""
     if len(text) > LONGEST_LINK:
         raise ScoreSeqError(
             f"This link has {len(text):,} characters, and the limit is {LONGEST_LINK:,}."
@@ -108,7 +115,7 @@ def check_length(text: str) -> None:
 
 
 def parse_link(text: str) -> Link:
-    """The link in an address or a fragment, mended where a mail program has been at it.
+    """Read the link in an address or a fragment, and undo the damage that mail programs do.
 
     >>> print(parse_link("https://example.org/#/Phi/?s=0%2C1&amp;i=1)."))
     #/phi?s=0,1&i=1
@@ -132,6 +139,9 @@ def parse_link(text: str) -> Link:
 
 
 def permalink(address: str, link: Link) -> str:
-    """The link at the address's site. The site is encoded too, as it ends up in comments."""
+    """The full address of a link, on the same site as `address`.
+
+    The site's part is percent-encoded too, because it is written into comments in exported files.
+    """
     site = address.partition("#")[0] if "://" in address else ""
     return quote(site, safe=":/?=&%@[]+,;~", errors="replace") + str(link)

@@ -6,11 +6,11 @@ from scoreseq.explorer.page.elements import anchor
 from scoreseq.explorer.page.statement import statement_entry
 from scoreseq.explorer.views.paper.statements import statements
 from scoreseq.explorer.words.glossary import terms
-from scoreseq.explorer.words.reference import CITATION, Contents
+from scoreseq.explorer.words.reference import CITATION, PaperIndex
 from scoreseq.figures.markup import typeset
 
 
-def contents_html(contents: Contents) -> str:
+def contents_html(contents: PaperIndex) -> str:
     entries = "".join(map(statement_entry, statements().values()))
     meanings = "".join(
         f"<div><dt>{escape(term.name)}</dt><dd>{typeset(term.meaning)}</dd></div>"

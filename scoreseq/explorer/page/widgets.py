@@ -15,13 +15,13 @@ from scoreseq.explorer.stories.controls import (
     Task,
 )
 from scoreseq.explorer.words.glossary import Term
-from scoreseq.explorer.words.reference import Contents
+from scoreseq.explorer.words.reference import PaperIndex
 from scoreseq.figures.markup import typeset
 from scoreseq.figures.scene import Scene
 from scoreseq.figures.writers.svg import standalone_svg
 from scoreseq.notation import counted
 
-Widget = str | Button | Pager | Table | Readout | Section | SheetHead | Task | Contents
+Widget = str | Button | Pager | Table | Readout | Section | SheetHead | Task | PaperIndex
 
 
 def _button(control: Button) -> str:

@@ -1,4 +1,4 @@
-"""A score sequence dressed for drawing: its players, its summands and one of its tournaments."""
+"""The players of a score sequence, ready to draw, with their summands and their games."""
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -24,20 +24,23 @@ def _realized(s: Scores, stake: int) -> Results:
 
 
 class Cast(NamedTuple):
-    """Player k of the tournament is `players[k]`. The groups are in order of position."""
+    """All that a step draws of a score sequence: its players, its summands and a tournament.
+
+    Player k of the tournament is `players[k]`. The groups are in order of position.
+    """
 
     players: Sequence[Player]
     groups: Sequence[Group]
     tournament: Results
     cut: int = 0
-    """Above 0, the position at which it has been taken apart."""
+    """If above 0, the position at which it has been split into u and v."""
 
     @property
     def stake(self) -> int:
         return stake_of(self.tournament)
 
     def rotated(self, j: int) -> "Cast":
-        """After a shift by j that rotates the summands."""
+        """The cast after a shift by j, which must rotate whole summands."""
         n = len(self.players)
         players = slid(self.players, j, j, n, self.stake)
         groups = [moved(group, j, j, n, self.stake) for group in self.groups]
@@ -45,17 +48,18 @@ class Cast(NamedTuple):
         return Cast(players, groups, flip_across(self.tournament, j % n))
 
     def pointed(self, i: int) -> "Cast":
-        """With a ring round each player who scores i stakes."""
+        """The cast with a ring round each player whose score is i times the stake."""
         lit = self.stake * i
         return self._replace(players=[p._replace(ringed=p.score == lit) for p in self.players])
 
     def faded_from(self, position: int) -> "Cast":
+        """The cast with the players and summands from this position on faded."""
         players = [p._replace(faded=p.position >= position) for p in self.players]
         groups = [g._replace(faded=g.positions.start >= position) for g in self.groups]
         return self._replace(players=players, groups=groups)
 
     def parted(self, cut: int) -> "Cast":
-        """With the players from position `cut` on forgetting their wins over those before."""
+        """The cast split at `cut`. The later players lose their wins over the earlier ones."""
         n, won = len(self.players), self.stake * cut
         players = [p._replace(score=p.score - won * (p.position >= cut)) for p in self.players]
         groups = [
@@ -64,11 +68,11 @@ class Cast(NamedTuple):
         return Cast(players, groups, self.tournament, cut)
 
     def uncoloured(self) -> "Cast":
-        """Before the summands are known."""
+        """The cast without its summands or their colours, for steps before they are found."""
         return Cast([p._replace(tone=None) for p in self.players], (), self.tournament)
 
     def unnamed(self) -> "Cast":
-        """Without the summands' names, which the tour does not use."""
+        """The cast without the summands' names, which the tour does not use."""
         return self._replace(groups=[group._replace(label="") for group in self.groups])
 
     def order(self) -> str:
@@ -76,7 +80,7 @@ class Cast(NamedTuple):
         return listed([group.label.strip("$") for group in self.groups], 4, " ⊕ ")
 
     def network(self, link: Link, flipped: range = range(0)) -> Network:
-        """The tournament, with the players who stand at the positions `flipped` just flipped."""
+        """The tournament to draw. The players at the positions `flipped` have just been flipped."""
         turned = {k for k, player in enumerate(self.players) if player.position in flipped}
         bundled = link.get("arrows") != "all"
         return Network(
@@ -91,6 +95,7 @@ class Cast(NamedTuple):
         scores: str = "these scores",
         aside: bool = False,
     ) -> Panel:
+        """Draw the tournament. Its title says that it has `scores`."""
         net = self.network(link, flipped)
         note = "bold: the arrows just reversed" if flipped else ""
         title = f"a {contest(self.stake)} with {scores}"
@@ -107,12 +112,12 @@ def torus_panel(
 
 
 def parted_grid(cast: Cast, i: int, *, fade_v: bool = False, live: bool = False) -> Panel:
-    """A parted cast on the grid of u ⊕ v, with v on the floor."""
+    """Draw a cast that has been split, on the grid of u ⊕ v, with v lowered to the bottom."""
     n, cut = len(cast.players), cast.cut
     players, blocks, *_ = cast.faded_from(cut) if fade_v else cast
     groups, stake = list(blocks), cast.stake
     of_u, of_v = (scores_within(range(size), stake) for size in (cut, n - cut))
-    groups.append(Group("u", range(cut), of_u, label="$u$" * (cut < n), role="outline"))
+    groups.append(Group("u", range(cut), of_u, label="$u$" if cut < n else "", role="outline"))
     if cut < n:
         groups.append(Group("v", range(cut, n), of_v, label="$v$", role="outline"))
     title = "$u$ and $v$" if cut < n else "$u$, with $v$ empty"
@@ -124,7 +129,7 @@ def parted_grid(cast: Cast, i: int, *, fade_v: bool = False, live: bool = False)
 
 
 def slid(players: Iterable[Player], across: int, up: int, n: int, stake: int = 1) -> list[Player]:
-    """The players slid over the torus of n positions and n stakes."""
+    """Move the players right and up on the grid, wrapping round at its edges."""
     return [_slid(player, across, up, n, stake) for player in players]
 
 
@@ -136,7 +141,7 @@ def _slid(player: Player, across: int, up: int, n: int, stake: int) -> Player:
 
 
 def moved(group: Group, across: int, up: int, n: int, stake: int = 1) -> Group:
-    """The group slid over the same torus."""
+    """Move a group right and up on the grid, wrapping round at its edges."""
     x, left = divmod(group.positions.start + across, n)
     y, bottom = divmod(group.scores.start + stake * up, stake * n)
     return group._replace(
@@ -169,12 +174,13 @@ def torn(groups: Iterable[Group], rotation: Rotation, stake: int = 1) -> list[Gr
 
 
 def example_shift(s: Scores, stake: int = 1) -> int:
-    """A shift worth showing: the first that rotates summands, or 1 if none does."""
-    return (*good_shifts(s, stake=stake), 1)[1]
+    """Choose a shift for an example: the first that rotates summands, or 1 if none does."""
+    rotating = good_shifts(s, stake=stake)[1:]
+    return rotating[0] if rotating else 1
 
 
 def cast_of(s: Scores, identities: Sequence[int] | None = None, *, stake: int = 1) -> Cast:
-    """The players of s, known by their positions unless they have `identities` already."""
+    """Make the cast of s. A player's identity is their position, unless `identities` are given."""
     groups, identities = summand_groups(s, stake), identities or range(len(s))
     players = [Player(identities[k], k, s[k], g.tone) for g in groups for k in g.positions]
     return Cast(players, groups, _realized(s, stake))

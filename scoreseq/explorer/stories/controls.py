@@ -1,4 +1,4 @@
-"""What a view can put round its figure, as plain data. `page.widgets` makes HTML of it.
+"""The controls and texts that a view can put round its figure. `page/` turns them into HTML.
 
 Labels, titles and prose are markup.
 """
@@ -11,7 +11,7 @@ from scoreseq.figures.scene import Scene
 
 
 class Field(NamedTuple):
-    """An input: its key in the link, its label, and what it is in words."""
+    """A text field: its key in the link, its label, and a description for screen readers."""
 
     key: str
     label: str
@@ -27,23 +27,27 @@ class Offer(NamedTuple):
 
 
 class Button(NamedTuple):
-    """`does` says who is told `what`: the view, the transport, or one of the page's scripts."""
+    """A button. `does` says what kind of thing it does, and `what` says which.
+
+    An "action" is sent to the view. The page's scripts handle the other kinds: go to a "step", open
+    a "dialog", "export" a file, "copy" or "scroll" to an element, or run a "command" of app.js.
+    """
 
     label: str
     does: Literal["action", "step", "dialog", "export", "copy", "scroll", "command"]
     what: str
     key: str = ""
     name: str = ""
-    """What it is called, where the label alone does not say."""
+    """Its name for screen readers, if the label alone is not enough."""
     disabled: bool = False
     pressed: bool | None = None
     """Whether it is on, if it is a switch."""
     folded: bool = False
-    """Whether it is a setting that waits under More, unless it is on."""
+    """Whether it is hidden under More for as long as it is off."""
 
 
 class Pager(NamedTuple):
-    """What takes the transport's place when there are pages rather than steps."""
+    """Buttons for the previous and the next page, shown in place of those for steps."""
 
     page: int
     pages: int | None
@@ -80,7 +84,7 @@ class Task(NamedTuple):
 
 
 class Section(NamedTuple):
-    """What follows the figure. A string is a paragraph."""
+    """A section below the figure. A part that is a string is a paragraph."""
 
     key: str
     title: str
@@ -90,7 +94,7 @@ class Section(NamedTuple):
 
 
 class Question(NamedTuple):
-    """An exercise as it stands. Without fields it is answered yes or no."""
+    """An exercise and the answer so far. If it has no fields, it is answered yes or no."""
 
     text: str
     fields: Sequence[Field]
@@ -121,7 +125,7 @@ class Goal(NamedTuple):
 
 
 class Lesson(NamedTuple):
-    """Prose beside the figure: chapter number `place` of the `contents`, if it has any."""
+    """Text beside the figure, such as a step of the tour. It is entry `place` of the `contents`."""
 
     contents: Sequence[Offer]
     place: int
@@ -129,7 +133,7 @@ class Lesson(NamedTuple):
     question: Question | None = None
     title: str = ""
     standing: str = ""
-    """Where it stands among the others, in a word or two."""
+    """A word or two that say where it stands among the others, such as its number."""
     back: Link | None = None
     onward: Link | None = None
     side_trips: Sequence[Offer] = ()
@@ -148,7 +152,7 @@ class Lesson(NamedTuple):
 def switch(
     label: str, link: Link, key: str, on: str = "1", then: str = "", *, disabled: bool = False
 ) -> Button:
-    """A button that sets a key of the link or takes it away, and `then` sets others."""
+    """A button that sets a key of the link to `on`, or removes it. `then` has more keys to set."""
     pressed = link.get(key) == on
     action = f"set {key}={'' if pressed else on} {then}"
     return Button(label, "action", action, f"switch-{key}", disabled=disabled, pressed=pressed)

@@ -13,7 +13,7 @@ TASKS: dict[str, Callable[..., object]] = {"count": totals_at, "sample": survey}
 
 
 def work(job: str, progress: Callable[[float], None] = lambda _: None) -> str:
-    """Run the task that a job names, and return its result as JSON."""
+    """Do a job, and return its result as JSON."""
     arguments = json.loads(job)
     return json.dumps(TASKS[arguments.pop("task")](**arguments, progress=progress))
 
@@ -27,6 +27,6 @@ def finished(state: State) -> State:
 
 
 def check_finished(state: State) -> None:
-    """Refuse to export a view that is still computing. Finishing it here would freeze the page."""
+    """Refuse to export a story that waits for a job, since doing it here would freeze the page."""
     if state.story.job:
         raise ScoreSeqError("The work on this is not done yet. Let it finish, then export.")

@@ -1,4 +1,4 @@
-"""From the text of a link to what is on show: the view, its story and the step."""
+"""Find the view, the story and the step that a link names, and the link that an action leads to."""
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -19,15 +19,18 @@ _SWITCHES = ("stake", "arrows", "strong", "self-complementary", "image")
 
 @dataclass(frozen=True)
 class State:
+    """What the page shows for one link: a view, its story, and the index of the step."""
+
     link: Link
-    """In full: with the view's first example, if the address gave no input."""
+    """The link, filled in from the view's first example if the address gave no input."""
     view: View
     story: Story
     index: int = 0
     at_door: bool = False
-    """Whether the address is bare, so that the page shows the example on its front door."""
+    """Whether the address has no link at all. The page then shows its front page."""
 
     def slide(self) -> Slide | None:
+        """The slide of this step, or None if the story has no steps."""
         return self.story.steps[self.index].slide() if self.story.steps else None
 
     def titles(self) -> list[str]:
@@ -41,12 +44,13 @@ class State:
         return self.at(self.index) if self.link.has("step") and self.story.steps else self.link
 
     def at(self, index: int) -> Link:
+        """The link to the step with this index."""
         return self.link.put(step=self.story.steps[index].name)
 
 
 @lru_cache(maxsize=64)  # enough for a deck and all its cards
 def story_of(link: Link) -> Story:
-    """The story of a link without a step. Bad input makes a story too: that of its refusal."""
+    """The story of a link that has no step. Bad input gives a story that holds the refusal."""
     try:
         return load_view(link.route).tell(link)
     except IllustratedError as error:
@@ -57,7 +61,10 @@ def story_of(link: Link) -> Story:
 
 
 def _step_index(story: Story, name: str) -> int | None:
-    """The step of that name, or else the oldest that a name cut short could have meant."""
+    """The index of the named step, or None.
+
+    A name that was cut short means the oldest that fits.
+    """
     names = [step.name for step in story.steps]
     name = name.strip().lower() or story.start
     if not name or name in names:
@@ -69,7 +76,7 @@ def _step_index(story: Story, name: str) -> int | None:
 
 
 def _first_example(view: View, link: Link) -> Link:
-    """For a link that gives only a stake: the first example that has one, carried to that stake."""
+    """The example for a link without input. If the link has a stake, it is scaled to that."""
     if STAKE in view.fields and is_staked(link):
         with suppress(ScoreSeqError):
             examples = (parse_link(example) for _, example in view.examples)
@@ -78,6 +85,7 @@ def _first_example(view: View, link: Link) -> Link:
 
 
 def state_of(address: str) -> State:
+    """Work out what the page shows for an address. A bad one gives a state with a refusal."""
     try:
         given = parse_link(address)
         link = given._replace(route=resolve_route(given.route))
@@ -100,7 +108,7 @@ def state_of(address: str) -> State:
 
 
 def submitted(link: Link, event: Event) -> Link:
-    """The link for a form's fields: tidied if they are right, and just as typed if not."""
+    """The link for what was typed in a form: tidied if it is valid, and exactly as typed if not."""
     switches = {
         key: link.get(key) for key in _SWITCHES if link.has(key) and key not in event.fields
     }
@@ -122,7 +130,7 @@ def changed_fields(link: Link, event: Event) -> set[str]:
 
 
 def only_restaked(link: Link, event: Event) -> int | None:
-    """The new stake, if nothing else in the form has changed: then the input comes along."""
+    """The new stake, if no other field has changed. The input is then scaled to that stake."""
     if changed_fields(link, event) == {"stake"} and "stake" in story_of(link.put(step=None)).values:
         with suppress(ScoreSeqError):
             return stake_in(link.put(stake=event.fields["stake"]))
@@ -139,12 +147,16 @@ def _switch_stake(link: Link, _: Event) -> Link:
 
 
 def _set(link: Link, event: Event) -> Link:
+    """The action `set key=value …`. An empty value removes the key."""
     pairs = (word.partition("=") for word in event.words)
     return link.put(**{key: value or None for key, _, value in pairs})
 
 
 def act(address: str, action: str, fields: dict[str, str]) -> Link:
-    """Where an action leads. It stays on the same step if the new story has one of that name."""
+    """The link that an action leads to.
+
+    It keeps the step, if the new story has one of that name.
+    """
     state = state_of(address)
     name, *words = action.split()
     actions = {"submit": _submit, "set": _set, "stake": _switch_stake, **state.view.actions}
@@ -155,6 +167,6 @@ def act(address: str, action: str, fields: dict[str, str]) -> Link:
         link = actions[name](start, Event(words, fields))
     check_length(str(link))
     story = story_of(link.put(step=None))
-    # Through a refusal the step is kept, for the drag that mends it.
+    # A refusal keeps the step too, so that a drag that mends the input comes back to it.
     known = story.refusal or link.get("step") in ("last", *(step.name for step in story.steps))
     return link if known else link.put(step=None)

@@ -1,4 +1,8 @@
-"""What a view makes of a link: a story in steps, each drawn only when it is shown."""
+"""The classes that a view is written with.
+
+A `View` turns a link into a `Story`, which is a list of `Step`s with the controls round them. A
+step makes its `Slide`, a caption and a figure, only when it is shown.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,7 +13,7 @@ from typing import NamedTuple
 from scoreseq.errors import ScoreSeqError
 from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.stories.controls import Button, Field, Lesson, Offer, Pager, Section
-from scoreseq.explorer.words.reference import Contents
+from scoreseq.explorer.words.reference import PaperIndex
 from scoreseq.figures.layout import Figure
 from scoreseq.figures.markup import plain_text
 
@@ -31,7 +35,7 @@ class Slide(NamedTuple):
 
 
 class Step(NamedTuple):
-    """A step, under its name in links. Names such as turn-1 and turn-2 make a run."""
+    """A step, with its name in links. Steps such as turn-1 and turn-2 form a run, called turn."""
 
     name: str
     slide: Callable[[], Slide]
@@ -52,6 +56,8 @@ def steps_of(*slides: Callable[[], Slide], release: int = 1) -> list[Step]:
 
 @dataclass(frozen=True, kw_only=True)
 class Story:
+    """All that a view shows for one input. Most views need only the first few fields."""
+
     steps: Sequence[Step] = ()
     start: str = ""
     """The step that a link without one opens on, if not the first."""
@@ -68,13 +74,13 @@ class Story:
     """Controls beside the inputs."""
     pager: Pager | None = None
     lesson: Lesson | None = None
-    appendix: Sequence[Section | Contents] = ()
+    appendix: Sequence[Section | PaperIndex] = ()
     table: Sequence[str] = ()
     """A tall figure's rows as plain text, which a handout can break into pages."""
     job: str = ""
-    """Long work that must be done elsewhere before the story is complete."""
+    """A job that a worker must do before the story is complete. See `answers.py`."""
     slow: bool = False
-    """Whether other steps than the one on show may have long work of their own."""
+    """Whether making the slide of another step may take long."""
     title: str = ""
     """What the reader has called it, as plain text. It heads a handout."""
     programs: Sequence[tuple[str, str]] = ()
@@ -86,7 +92,7 @@ class Story:
     lecturer_notes: str = ""
     """Markup that is shown only when it is asked for."""
     at: "Callable[[int], Story] | None" = None
-    """The story as it stands at a step, if more changes with the step than the slide."""
+    """Gives the story as it is at one step, if more than the slide changes from step to step."""
 
     @cached_property
     def titles(self) -> list[str]:
@@ -133,11 +139,17 @@ Action = Callable[[Link, Event], Link]
 
 @dataclass(frozen=True, kw_only=True)
 class View:
+    """One of the site's views. `tell` makes its story from a link, or raises `ScoreSeqError`.
+
+    Each of the `actions` takes the link and something that the reader did, and returns the next
+    link.
+    """
+
     title: str
     about: str
     tell: Callable[[Link], Story]
     examples: Sequence[tuple[str, str]]
-    """Labels with their links. The first stands in when a link has no input."""
+    """The label and the link of each example. The first is shown when a link has no input."""
     fields: Sequence[Field] = ()
     tools: Sequence[Button] = ()
     """The controls that are there even when the input is refused."""
@@ -147,4 +159,4 @@ class View:
     relocate: Callable[[Link], Link] = lambda link: link
     """Where a link now leads, if it names a step that has moved since it was released."""
     delegate: Callable[[Link, str, Mapping[str, str]], Link] | None = None
-    """What takes every other action, as a whole and with its fields."""
+    """Handles any action that is not in `actions`, given its whole text and its form's fields."""

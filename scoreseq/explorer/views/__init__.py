@@ -8,8 +8,8 @@ from scoreseq.explorer.stories.story import View
 from scoreseq.notation import quoted
 
 
-class Entry(NamedTuple):
-    """Where a view is found: under a section of the menu, on a tab if it shares the section."""
+class MenuPlace(NamedTuple):
+    """Where a view is in the menu: its section, and its tab if the section has several views."""
 
     section: str
     tab: str = ""
@@ -17,22 +17,22 @@ class Entry(NamedTuple):
 
 # New routes go last, so that a link cut short keeps its meaning.
 ROUTES = {
-    "tour": Entry("Tour"),
-    "tournament": Entry("Games", "A tournament"),
-    "rotate": Entry("Rotation", "Shift a sequence"),
-    "normalize": Entry("Rotation", "Unshift a multiset"),
-    "phi": Entry("Bijection", "Φ"),
-    "phi-inverse": Entry("Bijection", "Inverse"),
-    "bijection": Entry("Bijection", "All pairs"),
-    "egz": Entry("Bijection", "EGZ multisets"),
-    "count": Entry("Count", "Exact counts"),
-    "gallery": Entry("Count", "Gallery"),
-    "build": Entry("Games", "Build one"),
-    "paper": Entry("Paper"),
-    "deck": Entry("Teach", "Example lesson"),
-    "worksheet": Entry("Teach", "Worksheets"),
-    "python": Entry("Python"),
-    "random": Entry("Count", "Typical ones"),
+    "tour": MenuPlace("Tour"),
+    "tournament": MenuPlace("Games", "A tournament"),
+    "rotate": MenuPlace("Rotation", "Shift a sequence"),
+    "normalize": MenuPlace("Rotation", "Unshift a multiset"),
+    "phi": MenuPlace("Bijection", "Φ"),
+    "phi-inverse": MenuPlace("Bijection", "Inverse"),
+    "bijection": MenuPlace("Bijection", "All pairs"),
+    "egz": MenuPlace("Bijection", "EGZ multisets"),
+    "count": MenuPlace("Count", "Exact counts"),
+    "gallery": MenuPlace("Count", "Gallery"),
+    "build": MenuPlace("Games", "Build one"),
+    "paper": MenuPlace("Paper"),
+    "deck": MenuPlace("Teach", "Example lesson"),
+    "worksheet": MenuPlace("Teach", "Worksheets"),
+    "python": MenuPlace("Python"),
+    "random": MenuPlace("Count", "Typical ones"),
 }
 OPENING = "phi"
 
@@ -49,7 +49,7 @@ MENU = _menu()
 
 
 def resolve_route(route: str) -> str:
-    """The first route in the table that starts so, as a link may have been cut short."""
+    """The first route that starts with this text, since a link may have been cut short."""
     for known in ROUTES:
         if known.startswith(route or OPENING):
             return known
@@ -57,9 +57,9 @@ def resolve_route(route: str) -> str:
 
 
 def load_view(route: str) -> View:
-    """The view of a route in the table. No other name reaches the import."""
+    """Import the view of a route. Only names in the table can be imported."""
     module = import_module(f"{__name__}.{resolve_route(route).replace('-', '_')}")
-    if hasattr(module, "__path__"):  # a folder, which keeps the view apart from its parts
+    if hasattr(module, "__path__"):  # A view that is a package has its `VIEW` in view.py.
         module = import_module(f"{module.__name__}.view")
     view: View = module.VIEW
     return view

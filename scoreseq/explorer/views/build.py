@@ -1,6 +1,7 @@
-"""Theorem 1, the hard half: a tournament built from its scores by passing one win at a time.
+"""The view `#/build`, which builds a tournament from its scores by passing one win at a time.
 
-The first pass is the proof, an idea to a step. The others follow one to a step, or in batches.
+This is the hard half of Theorem 1. The first pass is shown as the proof, with a step for each idea.
+The other passes get a step each, or are shown in batches if they are many.
 """
 
 from functools import partial
@@ -65,11 +66,12 @@ class _Slides:
     def __init__(self, s: Scores, stake: int) -> None:
         self.s, self.n, self.stake = s, len(s), stake
         self.unit, self.contest = unit(stake), contest(stake)
-        # Beyond a ring the games are a cross-table, whose rows have numbers.
+        # With too many players for a ring, the games are a cross-table, whose rows have numbers.
         self.names = (usual_names if self.n <= MOST_IN_A_RING else numbered_names)(self.n)
         self.passes = list(transfers(s, stake=stake))
 
     def after(self, done: int, shown: Transfer | None = None) -> Progress:
+        """The results after `done` passes, with `shown` as the pass that the step is about."""
         made = self.passes[:done]
         table = points_after(self.n, made, self.stake)
         return Progress(self.s, self.names, self.stake, table, made, shown)
@@ -97,6 +99,7 @@ class _Slides:
         return self._slide(heading, text, focus, *panels)
 
     def _missing(self, done: int) -> str:
+        """Say how many wins are still missing after `done` passes, with the verb."""
         left = len(self.passes) - done
         return f"{counted(left, self.unit)} {agree(left, 'is', 'are')}" if left else "nothing is"
 
@@ -181,6 +184,7 @@ class _Slides:
         return self._close_up(heading, text, "net", 1)
 
     def _close_up(self, heading: str, text: str, focus: str, done: int) -> Slide:
+        """A slide about the first pass, which also offers the giver's and the taker's rows."""
         now = self.after(done, self.passes[0])
         panels = _games(now, stressed=True), piles_panel(now), rows_panel(now, self.passes[0])
         return self._slide(heading, text, focus, *panels)
@@ -228,13 +232,14 @@ class _Slides:
 
 
 def _stops(total: int) -> list[int]:
-    """How many passes are done after the first and at each later step."""
+    """How many passes have been made after the first one, and at each later step."""
     if total <= _MOST_SINGLE:
         return list(range(1, total + 1))
     return [1, 2, 3, *(3 + (total - 3) * k // _BATCHES for k in range(1, _BATCHES + 1))]
 
 
 def tell(link: Link) -> Story:
+    """The story of building a tournament or a league with the link's scores."""
     reader = Reader.staked(link)
     s, stake = reader.scores("s"), reader.stake
     slides = _Slides(s, stake)

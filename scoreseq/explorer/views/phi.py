@@ -1,4 +1,4 @@
-"""Φ, step by step."""
+"""The view `#/phi`, which shows the bijection Φ step by step."""
 
 from functools import partial
 from math import comb
@@ -38,6 +38,8 @@ _HOUR = Part("mark", ["clock-point"])
 
 
 class _Slides:
+    """The slides of Φ on one input. Each public method but `steps` makes the step of its name."""
+
     def __init__(self, link: Link, stages: Split, stake: int) -> None:
         self.link, self.stages, self.stake = link, stages, stake
         self.row, self.hours = stake * stages.i, stake * len(stages.u)
@@ -89,7 +91,8 @@ class _Slides:
             stake=self.stake,
         )
 
-    def _clocked(self, *, turned: bool, fade_v: bool) -> Figure:
+    def _with_clock(self, *, turned: bool, fade_v: bool) -> Figure:
+        """The figure of the later steps, in which u is on the clock."""
         tournament = self._tournament(self.apart, fade_v=fade_v)
         panels = self._parted(fade_v=fade_v), self._clock(turned=turned), tournament
         return arranged(*panels, focus="clock grid")
@@ -176,7 +179,7 @@ class _Slides:
             f"{self.lower.about('a bead for each score of $u$')}, and {_HOUR.about('the point')} "
             f"at hour {self.row}. The beads form a *multiset*, $μ(u) = {bag(u)}$."
         )
-        figure = self._clocked(turned=False, fade_v=True)
+        figure = self._with_clock(turned=False, fade_v=True)
         return Slide("Wrap $u$ round a clock", text, "Lemma 10", figure)
 
     def subtract(self) -> Slide:
@@ -194,7 +197,7 @@ class _Slides:
             if row
             else f"{_HOUR.about('The point')} is at 0 already, so no bead moves: $M = {bag(m)}$."
         )
-        figure = self._clocked(turned=True, fade_v=True)
+        figure = self._with_clock(turned=True, fade_v=True)
         back = "$i$" if self.stake == 1 else f"${self.stake}i$ hours"
         return Slide(f"Turn the clock back by {back}", text, "Lemma 10", figure)
 
@@ -208,11 +211,12 @@ class _Slides:
             f"an *EGZ multiset*. It has {counted(m.count(0), 'zero')}, just as $s$ has "
             f"{counted(self.hits, 'score')} of {self.row}."
         )
-        figure = self._clocked(turned=True, fade_v=False)
+        figure = self._with_clock(turned=True, fade_v=False)
         return Slide("A multiset and a shorter sequence", text, "Theorem 4", figure)
 
 
 def tell(link: Link) -> Story:
+    """The story of Φ on the link's s and i."""
     reader = Reader.staked(link)
     stake = reader.stake
     stages = split(reader.scores("s"), reader.integer("i", 0), stake=stake)
@@ -240,7 +244,7 @@ def _random(link: Link, _: Event) -> Link:
 
 
 def _turn(link: Link, event: Event) -> Link:
-    """The clock is turned back by the point, so turning it moves the point."""
+    """Move the point when the clock is dragged, since the clock is turned back by the point."""
     i = -turned_to(event) % len(Reader.staked(link).numbers("s"))
     return link.put(i=i, step="subtract" if link.get("step") == "wrap" else link.get("step"))
 

@@ -1,4 +1,4 @@
-"""Numbers as they stand in captions: whole when short, with dots when long."""
+"""Phrases that many captions use. A long list of numbers is shortened with dots."""
 
 from collections.abc import Sequence
 
@@ -12,18 +12,22 @@ _LONGEST_NAME = 9  # in ems
 
 
 def seq(s: Sequence[int]) -> str:
+    """A sequence for a caption, in round brackets."""
     return sequence_text(s, _MOST)
 
 
 def bag(m: Sequence[int]) -> str:
+    """A multiset for a caption, in braces."""
     return multiset_text(m, _MOST)
 
 
 def summed(parts: Sequence[Sequence[int]]) -> str:
+    """A direct sum for a caption."""
     return direct_sum_text(parts, _MOST + 3)
 
 
 def player_name(results: Results, player: int) -> str:
+    """A player's name as markup, cut short if it is long."""
     return literal(shortened(results.names[player], _LONGEST_NAME, 1))
 
 
@@ -55,6 +59,7 @@ def agree(count: int, singular: str, plural: str) -> str:
 
 
 def contest(stake: int) -> str:
+    """The word for the results at this stake: "tournament" or "league"."""
     return "tournament" if stake == 1 else "league"
 
 

@@ -13,7 +13,7 @@ ADDRESSES = {
 }
 
 
-class Contents(NamedTuple):
-    """A widget: all the statements and the glossary, under links to these addresses."""
+class PaperIndex(NamedTuple):
+    """The list of all statements and the glossary, with links to these addresses above them."""
 
     addresses: Mapping[str, str]

@@ -1,1 +1,1 @@
-"""Theorem 4 for one n."""
+"""The view `#/bijection`, which shows all of Φ for one n."""

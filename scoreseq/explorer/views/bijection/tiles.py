@@ -19,24 +19,28 @@ from scoreseq.notation import counted, listed
 
 
 def _number(numbers: dict[tuple[int, ...], int], thing: tuple[int, ...]) -> int:
-    """Things are numbered as they are met, which keeps neighbouring tiles together."""
+    """The number of a thing, counting in the order met. That keeps neighbouring tiles together."""
     return numbers.setdefault(thing, len(numbers))
 
 
 def spelled(stages: Split) -> tuple[str, str]:
-    """The pointed sequence and its pair, as tight plain text."""
+    """The pointed sequence and its image under Φ, as plain text with few spaces."""
     s, i, _, v, m = stages
     return f"(({joined(s)}), {i})", f"({{{joined(m)}}}, ({joined(v)}))"
 
 
 class Tiling:
-    """The tiles of these records of Φ, which come by sequence and then by point."""
+    """A tile for each record of Φ in `splits`, which are in order of sequence and then of point.
+
+    If `image` is set, they are only those whose point occurs as a score.
+    """
 
     def __init__(self, n: int, splits: Sequence[Split], image: bool) -> None:
         self.n, self.splits, self.image = n, splits, image
 
     @cached_property
     def cut(self) -> Dissection:
+        """The rectangles, and where each tile lies before and after Φ."""
         n = self.n
         sequences: dict[tuple[int, ...], int] = {}
         columns: list[dict[tuple[int, ...], int]] = [{} for _ in range(n + 1)]
@@ -105,7 +109,7 @@ class Tiling:
 
     def tiles(self, chosen: Tile | None) -> Slide:
         n, total, count = self.n, len(self.splits), self.cut.rectangles[0].rows
-        folded = " (folded to fit)" * (n > 5)
+        folded = " (folded to fit)" if n > 5 else ""
         text = (
             f"A row for each score sequence and a column for each *point*{folded}: "
             + (
@@ -121,10 +125,10 @@ class Tiling:
     def moved(self, chosen: Tile | None) -> Slide:
         n, total = self.n, len(self.splits)
         whole, *pieces = self.cut.rectangles
-        count = whole.rows
+        count, with_zero = whole.rows, " that has a zero" if self.image else ""
         terms = listed([piece.columns * piece.rows for piece in pieces], 5, " + ")
         text = (
-            f"Φ pairs each multiset of size $k${' that has a zero' * self.image} with each "
+            f"Φ pairs each multiset of size $k${with_zero} with each "
             f"sequence of length $n - k$, once. {self._about_tiles('No tile')} is lost: "
             f"${terms}$ = {total:,}. "
         ) + (

@@ -28,14 +28,16 @@ _LARGEST_LISTED = 7
 _LARGEST_UNSCROLLED = 4
 
 
+def _monomial(coefficient: int, power: int) -> str:
+    if power == 0:
+        return str(coefficient)
+    variable = "t" if power == 1 else f"t^{power}"
+    return variable if coefficient == 1 else f"{coefficient}{variable}"
+
+
 def _polynomial(coefficients: Iterable[tuple[int, int]]) -> str:
     """The polynomial with these (power, coefficient), as a formula without its dollars."""
-    terms = [
-        f"{c if c > 1 or not power else ''}{'t' * (power > 0)}{f'^{power}' * (power > 1)}"
-        for power, c in sorted(coefficients)
-        if c
-    ]
-    return " + ".join(terms)
+    return " + ".join(_monomial(c, power) for power, c in sorted(coefficients) if c)
 
 
 def _times(factor: int, coefficients: Sequence[int]) -> str:
@@ -43,6 +45,7 @@ def _times(factor: int, coefficients: Sequence[int]) -> str:
 
 
 def _zeros(splits: Iterable[Split]) -> str:
+    """The polynomial that counts these multisets by their number of zeros."""
     return _polynomial(Counter(stages.m.count(0) for stages in splits).items())
 
 
@@ -53,6 +56,7 @@ def _match(stages: Split, rank: int) -> Match:
 
 
 def _figure(splits: Sequence[Split], *, aligned: bool) -> Figure:
+    """The two lists, joined by lines. If `aligned`, each sequence stands level with its image."""
     ranks = {stages: rank for rank, stages in enumerate(splits if aligned else sorted(splits))}
     matches = [_match(stages, ranks[stages]) for stages in splits]
     description = (
@@ -136,6 +140,7 @@ def _chosen(link: Link, tiling: Tiling) -> Tile | None:
 
 
 def tell(link: Link) -> Story:
+    """The story of all of Φ for the link's n: as tiles, and for a small n as two lists too."""
     reader = Reader(link)
     tiling = _read(reader)
     n, image, chosen = tiling.n, tiling.image, _chosen(link, tiling)
@@ -150,6 +155,7 @@ def tell(link: Link) -> Story:
         rows = [" ↦ ".join(spelled(stages)) for stages in splits if n > _LARGEST_UNSCROLLED]
     pairs = {(stages.m, stages.v) for stages in splits}
     points = "s" if image else f"range({n})"
+    polynomial = f"S^•_{n}(t) - S^•_{n}(0)" if image else f"S^•_{n}(t)"
     return Story(
         steps=[
             Step("tiles", partial(tiling.tiles, chosen), release=2),
@@ -162,7 +168,7 @@ def tell(link: Link) -> Story:
         if link.has("tile") and not chosen
         else [],
         result=[
-            f"$S^•_{n}(t){f' - S^•_{n}(0)' * image} = {_zeros(splits)}$",
+            f"${polynomial} = {_zeros(splits)}$",
             f"{counted(len(splits), 'pointed sequence')}, and {counted(len(pairs), 'pair')}",
         ],
         related=[Offer("The recursion", Link("count").put(n=n))],

@@ -17,10 +17,10 @@ _LARGEST_BY_SUMMANDS = 400
 """Up to here the counts are within the range of a float."""
 _LARGEST_AT_ONCE = 1000
 """Up to here all the work takes so little time that no part of it is sent early."""
-_MIRRORED_SHARE = 0.17
+_SELF_COMPLEMENTARY_SHARE = 0.17
 """About how much of the time goes to each self-complementary count, for the progress bar."""
 
-Points = list[tuple[int, float]]
+PlotPoints = list[tuple[int, float]]
 
 
 class Totals(TypedDict, total=False):
@@ -28,9 +28,9 @@ class Totals(TypedDict, total=False):
 
     by_summands: tuple[int, list[float]]
     """A length as near to n as floats allow, and its shares with 1, 2, … summands."""
-    scaled_score: Points
+    scaled_score: PlotPoints
     """For some lengths k up to n: k and the scaled |S_k|."""
-    scaled_strong: Points
+    scaled_strong: PlotPoints
     """The same for |T_k|."""
     digits: dict[str, str]
     """The count at n, for each family that has been counted."""
@@ -53,7 +53,7 @@ def totals_at(
         if n > _LARGEST_AT_ONCE:
             progress(json.dumps(known))
 
-    def scaled(digits: Sequence[str]) -> Points:
+    def scaled(digits: Sequence[str]) -> PlotPoints:
         return [(k, scaled_count(digits[k], k, stake)) for k in sorted(plotted)]
 
     def found_score(digits: Sequence[str]) -> None:
@@ -67,15 +67,15 @@ def totals_at(
         split = min(n, _LARGEST_BY_SUMMANDS)
         known["by_summands"] = split, _shares_by_summands(split)
         send_early()
-    mirrored = list(SELF_COMPLEMENTARY) if stake == 1 else []
-    first_share = 1 - _MIRRORED_SHARE * len(mirrored)
+    self_complementary = list(SELF_COMPLEMENTARY) if stake == 1 else []
+    first_share = 1 - _SELF_COMPLEMENTARY_SHARE * len(self_complementary)
     strong = strong_digits_after_score(last, reporting(0, first_share), found_score, stake)
     known["scaled_strong"], known["digits"]["strong"] = scaled(strong), strong[n]
     send_early()
     for family in ("egz", "vectors"):
         [known["digits"][family]] = count_digits(family, n, start=n, stake=stake)
-    for k, family in enumerate(mirrored):
-        report = reporting(first_share + k * _MIRRORED_SHARE, _MIRRORED_SHARE)
+    for k, family in enumerate(self_complementary):
+        report = reporting(first_share + k * _SELF_COMPLEMENTARY_SHARE, _SELF_COMPLEMENTARY_SHARE)
         [known["digits"][family]] = count_digits(family, n, start=n, progress=report)
     known["complete"] = True
     return known

@@ -17,7 +17,7 @@ from scoreseq.explorer.views.count.totals import (
     LARGEST,
     LARGEST_STAKED,
     LEAST_PLOTTED,
-    Points,
+    PlotPoints,
     Totals,
     totals_at,
 )
@@ -46,7 +46,7 @@ _GROWTH, _STRONG_SHARE = (
 )
 _SHARES, _LIMITS = Part("tone0", ["summands-bar"]), Part("tone1", ["summands-limit"])
 _VECTORS = "Score vectors keep the players’ order."
-_MIRRORED = "A self-complementary sequence stays the same when all results are reversed."
+_SELF_COMPLEMENTARY = "A self-complementary sequence stays the same when all results are reversed."
 _DOWNLOADS = "A download holds every count up to this one; a b-file is the OEIS’s format for it."
 
 
@@ -88,7 +88,7 @@ class _Slides:
         pairs = zip(both["scaled_score"], both["scaled_strong"], strict=True)
         self.strong_shares = [(k, strong / score) for (k, score), (_, strong) in pairs]
 
-    def _at_n(self, points: Points) -> tuple[int, float]:
+    def _at_n(self, points: PlotPoints) -> tuple[int, float]:
         """The point for the reader's n, or else the last one."""
         return next((point for point in points if point[0] == self.n), points[-1])
 
@@ -225,7 +225,9 @@ def _readout(family: str, n: int, digits: str) -> Readout:
 def _exact_counts(n: int, digits: dict[str, str], stake: int) -> Section:
     """The section under the figure, with every family's count and its downloads."""
     readouts = [_readout(family, n, digits[family]) for family in digits]
-    explained = [_VECTORS, _MIRRORED, _DOWNLOADS] if stake == 1 else [_VECTORS, _DOWNLOADS]
+    explained = (
+        [_VECTORS, _SELF_COMPLEMENTARY, _DOWNLOADS] if stake == 1 else [_VECTORS, _DOWNLOADS]
+    )
     parts: list[str | Readout] = [" ".join(explained), about_bfiles(stake), *readouts]
     return Section("counts", f"Exact counts at $n = {n}${for_stake(stake)}", parts)
 

@@ -1,4 +1,4 @@
-"""What tells two tournaments with the same scores apart: the fewest games that must differ."""
+"""Find the fewest games in which two tournaments with the same scores must differ."""
 
 from itertools import chain, combinations, groupby, permutations, product
 

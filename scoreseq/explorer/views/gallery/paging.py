@@ -1,4 +1,4 @@
-"""Which sequences the gallery lists, and the way to any page of them."""
+"""Choose the sequences that the gallery lists, and find those on a given page."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -17,7 +17,7 @@ FILTERS = ("strong", "self-complementary")
 LARGEST_RANKED = 60
 LATER_PAGES = f"Later pages open without a filter, up to n = {LARGEST_RANKED}."
 _LAST_LISTED_PAGE = 2500
-"""Without ranks a page is reached by listing all before it, so later ones would take too long."""
+"""The last page of a list without ranks. To reach a page, all those before it must be listed."""
 _MOST_DIGITS = 120
 
 
@@ -26,7 +26,7 @@ class Family(NamedTuple):
 
     n: int
     strong: bool
-    mirrored: bool
+    self_complementary: bool
 
     @classmethod
     def of(cls, link: Link, n: int) -> "Family":
@@ -34,24 +34,28 @@ class Family(NamedTuple):
 
     @property
     def noun(self) -> str:
-        return f"{'strong ' * self.strong}{'self-complementary ' * self.mirrored}score sequence"
+        return " ".join([*self._adjectives(), "score sequence"])
+
+    def _adjectives(self) -> list[str]:
+        chosen = self.strong, self.self_complementary
+        return [word for word, is_chosen in zip(FILTERS, chosen, strict=True) if is_chosen]
 
     def listing(self) -> tuple[Iterator[Scores], str]:
         """The sequences, and the Python that lists them."""
-        n, strong, mirrored = self
-        if mirrored:
+        n, strong, self_complementary = self
+        if self_complementary:
             call = f"self_complementary_sequences({n}, strong={strong})"
             return self_complementary_sequences(n, strong=strong), call
         function = strong_score_sequences if strong else score_sequences
         return function(n), f"{function.__name__}({n})"
 
     def total(self) -> int:
-        words = ["strong"] * self.strong + ["self-complementary"] * self.mirrored
-        return counts("-".join(words) or "score", self.n)[self.n]
+        return counts("-".join(self._adjectives()) or "score", self.n)[self.n]
 
     @property
     def ranked(self) -> bool:
-        return self.n <= LARGEST_RANKED and not (self.strong or self.mirrored)
+        """Whether `unrank` can go straight to any page."""
+        return self.n <= LARGEST_RANKED and not (self.strong or self.self_complementary)
 
     def pages(self) -> int:
         return -(-self.total() // A_PAGE)
@@ -63,10 +67,9 @@ class Family(NamedTuple):
     def page(self, number: int) -> tuple[list[Scores], str]:
         """The sequences on a page, and the Python that gives them."""
         if not 1 <= number <= self.reach():
-            raise ScoreSeqError(
-                f"Here the page must be between 1 and {self.reach():,}, not {number:,}."
-                + f" {LATER_PAGES}" * (self.reach() < number <= self.pages())
-            )
+            message = f"Here the page must be between 1 and {self.reach():,}, not {number:,}."
+            exists = 1 <= number <= self.pages()
+            raise ScoreSeqError(f"{message} {LATER_PAGES}" if exists else message)
         first, end = (number - 1) * A_PAGE, min(number * A_PAGE, self.total())
         if self.ranked and number > 1:
             call = f"[unrank({self.n}, k) for k in range({first}, {end})]"

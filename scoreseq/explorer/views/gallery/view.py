@@ -32,6 +32,7 @@ _CLASSES_A_PAGE = 12
 _LEAST_RING = 150
 _LENGTHS = range(1, MAX_PLAYERS + 1)
 _LARGEST_DRAWN_FROM_LIST = 18
+_SELF_COMPLEMENTARY = "Self-complementary scores stay the same when every game is reversed. "
 
 _classes = lru_cache(maxsize=128)(realizations)
 
@@ -57,7 +58,7 @@ def _sequence_slide(family: Family, heading: str, shown: list[Scores], sought: S
     scores = "a dot for each player" if family.n <= MOST_DOTTED else "a line through the scores"
     text = (
         f"Each picture is a {family.noun}: {scores}, and blocks for the strong summands. "
-        + "Self-complementary scores stay the same when every game is reversed. " * family.mirrored
+        + (_SELF_COMPLEMENTARY if family.self_complementary else "")
         + f"Choose one to see {'its different tournaments' if few else 'a tournament for it'}."
     )
     cards = [_sequence_card(k, s)._replace(lit=s == sought) for k, s in enumerate(shown)]
@@ -66,6 +67,7 @@ def _sequence_slide(family: Family, heading: str, shown: list[Scores], sought: S
 
 
 def _sequences(link: Link) -> Story:
+    """The story of one page of sequences."""
     reader = Reader(link)
     sought = tuple(sorted(reader.numbers("find"))) if link.get("find") else ()
     as_score_sequence(sought, "What you want to find")
@@ -77,7 +79,7 @@ def _sequences(link: Link) -> Story:
     page = page_in(link, family, sought)
     (shown, call), first = family.page(page), (page - 1) * A_PAGE
     heading = f"Numbers {first + 1:,} to {first + len(shown):,}, in dictionary order"
-    result = [f"{total} {family.noun}{'s' * (total != 1)} of length {n}"]
+    result = [f"{total} {family.noun}{agree(total, '', 's')} of length {n}"]
     if total == len(shown):
         heading = f"All of length {n}"
     if total == len(shown) and n <= LARGEST_CLASSIFIED:
@@ -86,12 +88,13 @@ def _sequences(link: Link) -> Story:
     if sought in shown:
         place = first + shown.index(sought)
         heading = f"Number {place + 1:,} is ${seq(sought)}$"
-        result += [f"rank {place}, counting from 0"] * family.ranked
+        if family.ranked:
+            result.append(f"rank {place}, counting from 0")
+    is_cut_off = page == family.reach() and page < family.pages()
     return Story(
         steps=[Step("sequences", partial(_sequence_slide, family, heading, shown, sought))],
         values={**reader.values, "n": str(n), "page": str(page)},
-        notes=[f"This list opens no further. {LATER_PAGES}"]
-        * (page == family.reach() < family.pages()),
+        notes=[f"This list opens no further. {LATER_PAGES}"] if is_cut_off else [],
         result=result,
         related=[Offer("Count them", Link("count").put(n=n))],
         python=[(call, shown)],
@@ -101,7 +104,10 @@ def _sequences(link: Link) -> Story:
 
 
 def _submit(link: Link, event: Event) -> Link:
-    """The field that has changed leads: a sequence decides n and the page, and n starts afresh."""
+    """Follow the field that has changed.
+
+    A sequence decides n and the page; a new n opens page 1.
+    """
     typed, changed = event.fields, changed_fields(link, event)
 
     def keeping(*keys: str) -> Link:
@@ -120,7 +126,7 @@ def _submit(link: Link, event: Event) -> Link:
 
 @lru_cache(maxsize=_CLASSES_A_PAGE)
 def _class_card(number: int, tournament: Tournament, model: Tournament, model_number: int) -> Card:
-    """A tournament, with the games in bold that tell it from the model."""
+    """A small picture of a tournament. The games that differ from the model's are bold."""
     key = f"class{number}"
     renamed, differing = aligned(tournament, model)
     named = roster.lettered(renamed)
@@ -150,6 +156,7 @@ def _class_slide(s: Scores, shown: list[Tournament], first: int) -> Slide:
 
 
 def _tournaments(link: Link) -> Story:
+    """The story of one page of the different tournaments that have the link's scores."""
     reader = Reader(link)
     s = reader.scores("s")
     if len(s) > LARGEST_CLASSIFIED:
@@ -185,10 +192,10 @@ def _random(link: Link, _: Event) -> Link:
     given = len(Reader(link).numbers("s")) if link.has("s") else len(read_numbers(link.get("find")))
     n = given or Reader(link).integer("n", 6, _LENGTHS)
     family = Family.of(link, n)
-    if not family.total() or (family.mirrored and n > _LARGEST_DRAWN_FROM_LIST):
+    if not family.total() or (family.self_complementary and n > _LARGEST_DRAWN_FROM_LIST):
         reason = "too many" if family.total() else "none"
         raise ScoreSeqError(f"Of length {n} there are {reason} to choose from, with these filters.")
-    s = choice(list(family.listing()[0])) if family.mirrored else random_score_sequence(n)
+    s = choice(list(family.listing()[0])) if family.self_complementary else random_score_sequence(n)
     while family.strong and not is_strong(s):
         s = random_score_sequence(n)
     return (

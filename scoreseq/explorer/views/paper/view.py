@@ -9,7 +9,7 @@ from scoreseq.explorer.stories.story import Event, Slide, Step, Story, View
 from scoreseq.explorer.views import load_view
 from scoreseq.explorer.views.paper.statements import Statement, statements
 from scoreseq.explorer.words.phrases import bag, seq, series
-from scoreseq.explorer.words.reference import ADDRESSES, Contents
+from scoreseq.explorer.words.reference import ADDRESSES, PaperIndex
 from scoreseq.figures.panels.teaching.dependencies import Edge, Node, map_figure
 
 # The layer, lane and tone of each statement on the map.
@@ -80,7 +80,7 @@ def tell(link: Link) -> Story:
         return Story(
             steps=[Step("map", _map, release=2)],
             python=[("counts('score', 9)", counts("score", 9))],
-            appendix=[Contents(ADDRESSES)],
+            appendix=[PaperIndex(ADDRESSES)],
         )
     statement = _chosen(link)
     example = statement.example.story(link)

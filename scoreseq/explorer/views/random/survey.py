@@ -1,4 +1,4 @@
-"""Many exact samples, boiled down to what the view shows and offers to save."""
+"""Draw many random sequences, and keep the figures that the view shows and offers to save."""
 
 from collections.abc import Callable
 from typing import TypedDict
@@ -13,6 +13,8 @@ _COLUMNS = "seed,summands,distinct scores,cyclic triples,greatest gap,scores"
 
 
 class Survey(TypedDict):
+    """What was measured: a number for each sample in the first three lists, and a row in `csv`."""
+
     summands: list[int]
     distinct: list[int]
     triples: list[int]
@@ -23,6 +25,7 @@ class Survey(TypedDict):
 
 
 def places(n: int) -> list[int]:
+    """The values of k at which a gap curve is recorded."""
     return sorted({k * n // _PLACES for k in range(_PLACES + 1)})
 
 
@@ -33,7 +36,7 @@ def blank_survey() -> Survey:
 def survey(
     n: int, samples: int, seed: int, progress: Callable[[float], None] = lambda _: None
 ) -> Survey:
-    """The samples are `random_score_sequence(n, seed)` for this seed and those after it."""
+    """Draw and measure `random_score_sequence(n, seed)` for this seed and those after it."""
     found, rows, shown = blank_survey(), [_COLUMNS], places(n)
     totals = [0] * len(shown)
     for k, s in enumerate(random_score_sequences(n, range(seed, seed + samples))):

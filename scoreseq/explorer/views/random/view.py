@@ -28,7 +28,7 @@ _SAMPLES = range(1, 10_001)
 _SEEDS = range(10**9)
 _MOST_SCORES = 500_000
 _DRAWN_AT_ONCE = 2000
-"""So many scores in all need no worker."""
+"""Up to this many scores in all are drawn at once, without a worker."""
 _CURVES = Part("tone0", ["overlay-curves"])
 
 
@@ -99,6 +99,7 @@ class _Slides:
 
 
 def _asked(reader: Reader) -> tuple[int, int, int]:
+    """Read n, the number of samples and the first seed."""
     n, samples = reader.integer("n", 200, _LENGTHS), reader.integer("samples", 500, _SAMPLES)
     if n * samples > _MOST_SCORES:
         raise ScoreSeqError(
@@ -109,7 +110,7 @@ def _asked(reader: Reader) -> tuple[int, int, int]:
 
 
 def _surveyed(n: int, samples: int, seed: int) -> tuple[Survey | None, str]:
-    """The survey, or else the job that makes it."""
+    """Return the survey if it is ready, and otherwise the job that makes it."""
     job = job_of("sample", n=n, samples=samples, seed=seed)
     found = survey(n, samples, seed) if n * samples <= _DRAWN_AT_ONCE else answer_to(job)
     return found, "" if found else job
@@ -121,6 +122,7 @@ def samples_csv(link: Link) -> str:
 
 
 def tell(link: Link) -> Story:
+    """The story of a random sample. Its pictures are empty until the samples have been drawn."""
     reader = Reader(link)
     n, samples, seed = _asked(reader)
     found, job = _surveyed(n, samples, seed)

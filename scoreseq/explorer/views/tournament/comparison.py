@@ -16,7 +16,7 @@ from scoreseq.tournament import Tournament
 
 
 def _measured(tournament: Tournament, key: str, link: Link) -> tuple[Panel, str]:
-    """The tournament with a longest route stressed, and its diameter."""
+    """Draw the tournament with a longest route in bold. Returns the panel and the diameter."""
     route = longest_route(tournament)
     diameter, note = "infinite", "some player cannot reach another"
     if route:
@@ -31,6 +31,7 @@ def _measured(tournament: Tournament, key: str, link: Link) -> tuple[Panel, str]
 
 
 def comparison(one: Tournament, other: Tournament, link: Link) -> Slide:
+    """The slide that shows two tournaments and their diameters."""
     (left, first), (right, second) = _measured(one, "net", link), _measured(other, "other", link)
     s = one.score_sequence()
     scores = (

@@ -31,7 +31,8 @@ _TRIPLES_TO_CHOOSE_FROM = 200
 def _flip(link: Link, event: Event) -> Link:
     """Reverse the game of a clicked arrow or cell, or else the one chosen in the players' form.
 
-    In a league a click moves one point, from the column to the row; once all have, they start over.
+    In a league, a click moves one point from the column's player to the row's. After the last
+    point, the next click gives them all back.
     """
     chosen = event.words or (event.fields["a"], event.fields["b"])
     a, b = (read_integer(word, "A player") for word in chosen)
@@ -61,7 +62,7 @@ def _another(link: Link, _: Event) -> Link:
 
 
 def _add(link: Link, _: Event) -> Link:
-    """The newcomer loses every game, until the reader says otherwise."""
+    """Add a player, who loses every game."""
     league = league_of(results_in(link))
     n, names = len(league), league.names
     if names == usual_names(n):
@@ -82,18 +83,18 @@ def _rename(link: Link, event: Event) -> Link:
     if "" in names:
         raise ScoreSeqError(f"Player number {kept[names.index('')] + 1} needs a name.")
     smaller = [[row[b] for b in kept] for row in (league.table[a] for a in kept)]
-    if event.words:  # The others move up, so their places would go to the wrong players.
+    if event.words:  # The players are renumbered, so their stored places would no longer fit.
         link = link.put(places=None)
     return link_to(League.from_points(smaller, league.stake, names), link)
 
 
 def _remove(link: Link, _: Event) -> Link:
-    """The player who came last leaves first."""
+    """Remove the player who was added last."""
     return _rename(link, Event([str(len(results_in(link)) - 1)], {}))
 
 
 def _move_score(link: Link, event: Event) -> Link:
-    """The players keep their names. Their games are played anew, once the scores are possible."""
+    """Change a dragged score. The players keep their names, and get new games if any fit."""
     _key, player, _score, by = event.words
     scores = list(
         results_in(link).scores() if has_games(link) else Reader.staked(link).numbers("s")
@@ -111,7 +112,10 @@ def _is_possible(link: Link) -> bool:
 
 
 def with_stake(link: Link, stake: int) -> Link:
-    """Games come along to another stake, with their names. The reader's own are never rounded."""
+    """Convert the games to another stake.
+
+    This is refused if it would round the reader's results.
+    """
     try:
         results = results_in(link)
     except ScoreSeqError:
@@ -126,6 +130,7 @@ def with_stake(link: Link, stake: int) -> Link:
 
 
 def _place(link: Link, event: Event) -> Link:
+    """Record in the link where a player has been dragged to."""
     panel, player, x, y = event.words
     key = PLACES[panel]
     places = {**placed(link, key, MAX_PLAYERS), int(player): (int(x), int(y))}
@@ -133,7 +138,7 @@ def _place(link: Link, event: Event) -> Link:
 
 
 def _resized(name: str, edit: Action) -> Action:
-    """Impossible scores have no games to edit, so there the list itself grows or shrinks."""
+    """Make an action that does `edit`, or resizes the list itself if its scores are impossible."""
 
     def action(link: Link, event: Event) -> Link:
         if _is_possible(link):

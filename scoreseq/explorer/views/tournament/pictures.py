@@ -23,7 +23,7 @@ from scoreseq.sequences import cuts, strong_summands
 
 
 class Pictures:
-    """The panels of some results, how they stand together, and the slide of Landau's test."""
+    """Makes the panels and figures of a tournament or a league, and the slide of Landau's test."""
 
     hint = "choose an arrow to reverse it; drag a player"
 
@@ -57,6 +57,7 @@ class Pictures:
         return Slide("Landau’s test", text, source, self._overview("chart"))
 
     def _ring(self) -> Network:
+        """The games to draw, with all the players in one ring, where they can be edited."""
         stressed = {frozenset(game) for game in combinations(self.mark, 2)}
         places = roster.placed(self.link, "places", len(self.s))
         return Network(
@@ -90,6 +91,7 @@ class Pictures:
         return arranged(games, *table, second, self._grid(), focus=focus)
 
     def _clustered(self) -> Figure:
+        """The figure in which the players of each summand have a ring of their own."""
         clusters = network_panel(
             "the summands", replace(self.cast.network(self.link), editable=True)
         )

@@ -1,4 +1,4 @@
-"""A tournament or a league with its names, out of a link and into one."""
+"""Read a tournament or a league, with its players' names, from a link, and write it into one."""
 
 from string import ascii_lowercase
 
@@ -20,7 +20,7 @@ _LONGEST_DIGRAPH6 = MAX_PLAYERS**2 // 6 + 20
 
 
 def usual_names(n: int) -> tuple[str, ...]:
-    """Letters while they last, since numbers are easily taken for scores."""
+    """The default names: letters if there are enough, since numbers look like scores."""
     return tuple(ascii_lowercase[:n]) if n <= len(ascii_lowercase) else numbered_names(n)
 
 
@@ -40,9 +40,11 @@ def _names(link: Link, n: int) -> tuple[str, ...]:
 
 
 def decoded(digraph6: str) -> Tournament:
+    """Read the tournament in a link's digraph6, within the page's limits."""
     if len(digraph6) > _LONGEST_DIGRAPH6:
         raise ScoreSeqError(f"The page draws at most {MAX_PLAYERS} players, and this has more.")
-    # The length is known, so a bracket or question mark beyond it belongs to the sentence.
+    # The length is known, so an extra bracket or question mark must be punctuation of the sentence
+    # that the link stood in.
     if not is_digraph6(digraph6) and digraph6[-1:] in "]}?" and is_digraph6(digraph6[:-1]):
         digraph6 = digraph6[:-1]
     tournament = from_digraph6(digraph6)
@@ -70,11 +72,12 @@ def _unnamed(link: Link, stake: int) -> Results:
 
 
 def _simplest(results: Results) -> Results:
+    """The results, as a `Tournament` if their stake is 1."""
     return tournament_of(results) if isinstance(results, League) and results.stake == 1 else results
 
 
 def results_in(link: Link) -> Results:
-    """The results that the link spells out, or else a witness for its scores as typed.
+    """The results that the link spells out, or else some results that have its scores.
 
     They are a `League` just when the stake is above 1.
     """
@@ -86,7 +89,7 @@ def results_in(link: Link) -> Results:
 
 
 def tournament_in(link: Link) -> Tournament:
-    """The same, where only a tournament will do."""
+    """The tournament in a link. A league is refused."""
     results = results_in(link)
     if isinstance(results, League):
         raise ScoreSeqError(f"This needs a tournament, not a league at stake {results.stake}.")
@@ -115,12 +118,13 @@ def marked(link: Link, n: int) -> tuple[int, ...]:
         players = read_numbers(link.get("mark"), packed=False)
     except ScoreSeqError:
         return ()
-    sound = len(set(players)) == len(players) in (2, 3) and all(0 <= p < n for p in players)
-    return players if sound else ()
+    are_different = len(set(players)) == len(players)
+    exist = all(0 <= player < n for player in players)
+    return players if len(players) in (2, 3) and are_different and exist else ()
 
 
 def placed(link: Link, key: str, n: int) -> dict[int, tuple[int, int]]:
-    """Where players have been put: for each its number, then x and y from 0 to 100."""
+    """Where players have been dragged to. The key lists each number, then x and y from 0 to 100."""
     try:
         numbers = iter(read_numbers(link.get(key), packed=False))
     except ScoreSeqError:

@@ -19,7 +19,7 @@ from scoreseq.tournament import Tournament
 from scoreseq.triples import consistency, count_cyclic_triples, cyclic_triples, most_cyclic_triples
 
 LARGEST_COUNTED = 13
-"""Beyond a strong summand of this size, counting its tournaments would hold up a click."""
+"""The largest strong summand whose tournaments are counted. More would delay each click."""
 MOST_ON_A_LINE = 6
 _ANOTHER = "Another tournament with these scores"
 
@@ -76,7 +76,7 @@ class TournamentSlides(Pictures):
         return Story(steps=steps, result=facts, python=python, tools=[players, another, arrows])
 
     def _news(self) -> str:
-        """What the marked games have to say."""
+        """A sentence about the marked games, or else a note if the games are made up."""
         tournament, mark = self.tournament, self.mark
         if len(mark) == 2:
             winner, loser = mark if tournament.beats(*mark) else reversed(mark)

@@ -22,6 +22,7 @@ _MAJORITY = "Read from counts of wins: each game here is decided by majority."
 
 
 def tell(link: Link) -> Story:
+    """The story of the tournament or the league in the link."""
     reader, results = Reader.staked(link), roster.results_in(link)
     slides = (
         LeagueSlides(link, results)
@@ -30,14 +31,18 @@ def tell(link: Link) -> Story:
     )
     story, s, parts, stake = slides.story(), slides.s, slides.parts, reader.stake
     told_below = len(s) > MOST_ON_A_LINE and not isinstance(results, League)
-    makeup = f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else ", strong" * (not told_below)
+    strong = "" if told_below else ", strong"
+    makeup = f" $= {direct_sum_text(parts)}$" if len(parts) > 1 else strong
     unsorted = not roster.has_games(link) and results.scores() != s
+    notes = list(reader.notes)
+    if unsorted:
+        notes.append(f"The players score as typed. Put in order, that is $s = {seq(s)}$.")
+    if link.has("majority"):
+        notes.append(_MAJORITY)
     return replace(
         story,
         values={**reader.values, "s": joined(results.scores() if unsorted else s)},
-        notes=reader.notes
-        + [f"The players score as typed. Put in order, that is $s = {seq(s)}$."] * unsorted
-        + [_MAJORITY] * link.has("majority"),
+        notes=notes,
         result=[f"$s = {sequence_text(s)}${makeup}", *story.result],
         related=[
             Offer("Run Φ", link_at("phi", stake).put(s=s, i=len(s) // 2)),
@@ -50,7 +55,7 @@ def tell(link: Link) -> Story:
 
 
 def _submit(link: Link, event: Event) -> Link:
-    """Scores that have not changed keep their tournament, with its real games and names."""
+    """Follow the form. If the scores have not changed, keep the real games and names."""
     if stake := only_restaked(link, event):
         return with_stake(link, stake)
     typed, shown = submitted(link, event), story_of(link.put(step=None)).values
