@@ -98,7 +98,7 @@ def test_a_clicker_works_from_a_field_and_walks_the_tour_both_ways(visit):
     for key, words in [
         ("PageDown", "No tournament has these scores"),
         ("PageDown", "Where the gap is 0"),
-        ("PageUp", "No tournament has these scores"),
+        ("PageUp", "Work out each card"),
     ]:
         page.keyboard.press(key)
         expect(page.locator("#caption")).to_contain_text(words)

@@ -57,13 +57,13 @@ def test_the_clock_follows_the_mouse_and_one_gesture_is_one_step_back(open_page)
     entries, hub = page.evaluate("history.length"), centre(page, CLOCK)
     path = arc(page, 0, 3.3, 10)
     hold(page, path)
-    expect(page.locator("#caption")).to_contain_text("Not a score sequence")
+    expect(page.locator("#caption")).to_contain_text("is not a score sequence")
     finger = arc(page, 3.1, 3.3, 10, reach=1)[-1]
     assert dist(centre(page, "#k-clock-knob"), finger) < 3
     assert "j=0" in page.url
     for place in arc(page, 3.3, 5.3, 10):
         page.mouse.move(*place)
-    expect(page.locator("#caption")).to_contain_text("A score sequence again")
+    expect(page.locator("#caption")).to_contain_text("(0) is a score sequence")
     page.mouse.up()
     settle(page)
     assert page.url.endswith(f"#/rotate?s={S}&j=5&step=verdict")
@@ -94,12 +94,12 @@ def test_in_phi_the_clock_moves_the_point(visit):
     expect(page.locator("#result")).to_contain_text("{0, 0, 1, 1, 3}")
 
 
-def test_the_window_turns_the_clock(visit):
+def test_sliding_the_curve_sends_players_to_the_top(visit):
     page = visit("#/normalize?m=1,1,4,5,5,5&step=gap", reduced_motion=True)
     window = page.locator("[data-drag=window]").bounding_box()
-    drag(page, line(centre(page, "[data-drag=window]"), -3 * window["width"] / 6, 0))
+    drag(page, line(centre(page, "[data-drag=window]"), -2 * window["width"] / 6, 0))
     assert page.url.endswith("back=3&step=gap")
-    expect(page.locator("#caption")).to_contain_text("(1, 2, 2, 2, 4, 4) is a score sequence")
+    expect(page.locator("#caption")).to_contain_text("now (1, 2, 2, 2, 4, 4)")
 
 
 def test_beads_are_dragged_out_of_an_egz_multiset_and_into_another(visit):

@@ -67,16 +67,16 @@ def test_a_clicker_goes_from_the_map_through_every_step_of_a_statement(visit):
     page = visit("#/paper?present=1", viewport=(1024, 768), reduced_motion=True)
     page.keyboard.press("PageDown")
     expect(page.locator("#lesson h2")).to_contain_text("Theorem 1")
-    claim, stage = (page.locator(part).bounding_box() for part in (".claim", "#stage"))
+    claim, stage = (page.locator(part).bounding_box() for part in ("#lesson .claim", "#stage"))
     assert claim["x"] + claim["width"] < stage["x"], "the claim stands beside its example"
     visit("#/paper?statement=5&step=last&present=1", viewport=(1024, 768), reduced_motion=True)
     page.keyboard.press("PageDown")
-    expect(page).to_have_url(re.compile("statement=6&step=start"))
+    expect(page).to_have_url(re.compile("statement=6&present=1$"))
     page.keyboard.press("r")
     expect(page.locator("#scene")).to_be_hidden()
     page.keyboard.press("PageDown")
     expect(page.locator("#scene")).to_be_visible()
-    expect(page).to_have_url(re.compile("step=start"))
+    expect(page).to_have_url(re.compile("statement=6&present=1$"))
 
 
 def test_a_tile_among_thousands_opens_its_animation(visit):

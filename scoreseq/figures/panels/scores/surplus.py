@@ -184,7 +184,9 @@ class Lineup:
             area = columns.area(self.movers, top - 2, whole + 4)
             yield Box("curve-movers", "shade", area, 8, tone=self.players[self.movers[0]].tone)
         yield from summand_blocks(columns, top, dots, self.groups if dots else ())
-        yield from position_row(columns, top + dots + POSITION_ROW / 2, self.stake)
+        # Only cards and heights compare a number with its position times the stake.
+        scale = self.stake if self.cards or self.heights else 1
+        yield from position_row(columns, top + dots + POSITION_ROW / 2, scale)
         if curved:
             yield from self._curve(columns, top + dots + POSITION_ROW + CARD_ROW * carded, curve)
         if carded:
@@ -270,9 +272,6 @@ class Lineup:
             return columns.x(k - 0.5), area.bottom - _CURVE_MARGIN - (gaps[k] - low) * unit
 
         zero = at(0)[1]
-        if self.slide:
-            yield Gauge("curve-steps", "unseen", area, "across", columns.pitch)
-            yield Box("curve-window", "unseen", area, 6, grip=self.slide, gauge="curve-steps")
         if low < 0:
             below = Frame(area.x, zero, area.width, area.bottom - zero)
             yield Box("curve-gap-below", "danger", below)
@@ -291,6 +290,9 @@ class Lineup:
             wrong = gaps[k] < 0 or (k == columns.n and gaps[k] != 0)
             neighbours = [at(near) for near in (k - 1, k + 1) if 0 <= near <= columns.n]
             yield from _corner(f"{name}", at(k), neighbours, gaps[k], wrong=wrong)
+        if self.slide:  # It comes last, so that it also takes a drag that starts on the curve.
+            yield Gauge("curve-steps", "unseen", area, "across", columns.pitch)
+            yield Box("curve-window", "unseen", area, 6, grip=self.slide, gauge="curve-steps")
 
     def _runs(self, players: Sequence[Player]) -> list[list[Player]]:
         """The players whose pieces are drawn as one line: each alone, unless they are very many."""
