@@ -220,10 +220,9 @@ def rows_panel(now: Progress, shown: Transfer) -> Panel:
             y, taken = area.y + row * height, now.table[player]
             for k in (k for k in range(n) if k != player):
                 cell = columns.bar(k, 0, 0)._replace(y=y + 3, height=height - 6)
-                own = via is not None and k in (giver, taker)
                 won = cell.inset(0, cell.height * (1 - taken[k] / now.stake), 0, 0)
-                yield Box(f"rows-cell{row}-{k}", "wash", cell, faded=own)
-                yield Box(f"rows-won{row}-{k}", "below" if own else "toned", won, tone=tone)
+                yield Box(f"rows-cell{row}-{k}", "rule", cell)
+                yield Box(f"rows-won{row}-{k}", "toned", won, tone=tone)
             name, middle = f"${now.names[player]}$", y + height / 2
             yield Label(f"rows-who{row}", "toned", (area.x - 6, middle), name, 17, "end", tone=tone)
             total = str(sum(taken))
@@ -237,8 +236,7 @@ def rows_panel(now: Progress, shown: Transfer) -> Panel:
             yield Label("rows-via", "toned", place, "go-between", 15, tone=VIA)
 
     filled = "filled: a win" if now.stake == 1 else "filled: the points taken"
-    note = filled if via is None else f"{filled}; dark grey: in their own game"
     description = "The giver does better than the taker against " + (
         f"{listed([now.names[k] for k in others], 12)}." if others else "no third player."
     )
-    return Panel("rows", "the two players’ results", note, description, draw)
+    return Panel("rows", "the two players’ results", filled, description, draw)
