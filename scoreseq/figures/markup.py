@@ -1,4 +1,4 @@
-r"""The little notation that captions and labels are written in.
+r"""Read the markup that captions and labels are written in, and turn it into text or HTML.
 
 Between dollars is mathematics: a lone letter is italic, `_` and `^` lower and raise the next
 character or braced group, and `C(n, 2)` is a binomial coefficient. Between stars is a term
@@ -40,7 +40,7 @@ class Run(NamedTuple):
 
 
 class Part(NamedTuple):
-    """A part of a figure that words can speak of. They take its colour, and can light it up.
+    """A part of a figure that words can refer to. The words take its colour, and highlight it.
 
     The colour is a name in the theme's palette. A target is the `item` of some shapes, or the start
     of their keys.
@@ -50,7 +50,7 @@ class Part(NamedTuple):
     targets: Sequence[str]
 
     def about(self, words: str) -> str:
-        """The words as markup that speaks of this part.
+        """Write markup in which these words refer to this part.
 
         >>> Part("tone1", ["p0", "p1"]).about("the lowest two")
         '[the lowest two](tone1 p0 p1)'
@@ -59,7 +59,7 @@ class Part(NamedTuple):
 
 
 def read_about(markup: str) -> tuple[str, Part]:
-    """The words and the part in a stretch of markup that `Part.about` made."""
+    """Read markup that `Part.about` made, and return its words and its part."""
     words, colour, targets = _ABOUT.findall(markup)[0]
     return words, Part(colour, targets.split())
 
@@ -70,6 +70,7 @@ def literal(text: str) -> str:
 
 
 def _math_runs(formula: str) -> Iterator[Run]:
+    """Split a formula into runs: italic letters, subscripts, superscripts and the rest."""
     for match in _MATH.finditer(formula.replace("-", "−")):
         script, group, single, binomial, letters, other = match.groups()
         if script:
@@ -95,7 +96,7 @@ def _spans(markup: str) -> Iterator[tuple[bool, list[Run]]]:
 
 
 def stretches(markup: str) -> Iterator[tuple[str, str]]:
-    """The markup in pieces that are markup themselves, each after its kind.
+    """Split the markup into pieces, and yield the kind and the markup of each.
 
     The kinds are `escaped`, `formula`, `term`, `about`, and `words` for plain text.
     """
@@ -104,7 +105,7 @@ def stretches(markup: str) -> Iterator[tuple[str, str]]:
 
 
 def runs(markup: str) -> list[Run]:
-    """The markup as runs, for a renderer of its own."""
+    """Split the markup into runs of text, from which the SVG and TeX writers set it."""
     return [run for _, span in _spans(markup) for run in span]
 
 
@@ -115,7 +116,7 @@ def _plain(run: Run) -> str:
 
 @lru_cache(maxsize=512)
 def plain_text(markup: str) -> str:
-    """The markup as text to be read aloud.
+    """The markup as plain text, for a screen reader or for measuring.
 
     >>> plain_text("$Φ^{-1}$, $t_2$ and $t^z$")
     'Φ⁻¹, t₂ and t^z'

@@ -1,4 +1,4 @@
-"""How each role looks. The page's CSS, SVG files and TikZ all read this one table."""
+"""The colours and strokes of each role. The page's CSS, SVG files and TikZ all use this table."""
 
 from typing import NamedTuple
 
@@ -48,13 +48,13 @@ DARK = {
 
 
 class Style(NamedTuple):
-    """Colours by name. "tone" is the shape's own, or the neutral one if it has none."""
+    """How a role looks. Colours are names in the palette, and "tone" means the shape's own."""
 
     fill: str = "none"
     stroke: str = "none"
     width: float = 1
     opacity: float = 1
-    """Of the fill."""
+    """The opacity of the fill."""
     dashed: bool = False
     text: str = "paper"
     """The colour of a dot's numeral."""
@@ -126,20 +126,23 @@ def _variables(palette: dict[str, str]) -> str:
 
 
 def _rule(role: str, style: Style) -> str:
+    """The CSS rule for a role."""
     fill, stroke = (c if c == "none" else f"var(--{c})" for c in (style.fill, style.stroke))
+    dashes = "stroke-dasharray:5 4;" if style.dashed else ""
     return (
         f".scene .as-{role}{{fill:{fill};stroke:{stroke};stroke-width:{style.width};"
-        f"fill-opacity:{style.opacity};{'stroke-dasharray:5 4;' * style.dashed}"
+        f"fill-opacity:{style.opacity};{dashes}"
         f"--numeral:var(--{style.text})}}"
     )
 
 
 def stylesheet(*, dark: bool = True) -> str:
     """The palettes and roles as CSS for the page."""
+    dark_rule = f"@media screen and (prefers-color-scheme:dark){{:root{{{_variables(DARK)}}}}}"
     return "\n".join(
         [
             f":root{{{_variables(LIGHT)}--serif:{FONT_FAMILY};--tone:var(--neutral)}}",
-            f"@media screen and (prefers-color-scheme:dark){{:root{{{_variables(DARK)}}}}}" * dark,
+            dark_rule if dark else "",
             *(f".tone{k}{{--tone:var(--tone{k})}}" for k in range(TONES)),
             *(f".about-{name}{{--about:var(--{name})}}" for name in LIGHT),
             *(_rule(role, style) for role, style in STYLES.items()),

@@ -23,7 +23,7 @@ from scoreseq.figures.panels.games.targets import (
     OVER,
     SHORT,
     VIA,
-    Progress,
+    BuildState,
     owed_panel,
     piles_panel,
     rows_panel,
@@ -40,7 +40,7 @@ _BATCHES = 12
 _BARS = Part("neutral", ["owed-"])
 
 
-def _results(now: Progress) -> Results:
+def _results(now: BuildState) -> Results:
     league = League.from_points(now.table, now.stake, now.names)
     return league if now.stake > 1 else tournament_of(league)
 
@@ -51,7 +51,7 @@ def _in_python(built: Results) -> str:
     return f"Tournament.from_rows({built.rows})"
 
 
-def _games(now: Progress, *, stressed: bool = False) -> Panel:
+def _games(now: BuildState, *, stressed: bool = False) -> Panel:
     tones = now.tones()
     players = [
         Player(k, k, score, tones.get(k), faded=bool(tones) and k not in tones)
@@ -70,13 +70,13 @@ class _Slides:
         self.names = (usual_names if self.n <= MOST_IN_A_RING else numbered_names)(self.n)
         self.passes = list(transfers(s, stake=stake))
 
-    def after(self, done: int, shown: Transfer | None = None) -> Progress:
+    def after(self, done: int, shown: Transfer | None = None) -> BuildState:
         """The results after `done` passes, with `shown` as the pass that the step is about."""
         made = self.passes[:done]
         table = points_after(self.n, made, self.stake)
-        return Progress(self.s, self.names, self.stake, table, made, shown)
+        return BuildState(self.s, self.names, self.stake, table, made, shown)
 
-    def _chosen(self) -> Progress:
+    def _chosen(self) -> BuildState:
         """The first taker and giver, before anything is said of a go-between."""
         return self.after(0, self.passes[0]._replace(via=None))
 
@@ -94,7 +94,7 @@ class _Slides:
     def _slide(self, heading: str, text: str, focus: str, *panels: Panel) -> Slide:
         return Slide(heading, text, "Theorem 1", arranged(*panels, focus=focus))
 
-    def _plain(self, heading: str, text: str, focus: str, now: Progress) -> Slide:
+    def _plain(self, heading: str, text: str, focus: str, now: BuildState) -> Slide:
         panels = _games(now, stressed=bool(now.made)), piles_panel(now), owed_panel(now)
         return self._slide(heading, text, focus, *panels)
 

@@ -26,7 +26,7 @@ _HEADING = re.compile(r"(##?) (.+?)(?:: (.*))?")
 _SETTING = re.compile(r"([a-z][a-z_. -]*):(?: (.*))?")
 
 
-class Line(NamedTuple):
+class EntryLine(NamedTuple):
     """A setting, or a paragraph, whose key is empty. A block of code has the key `code`."""
 
     key: str
@@ -39,7 +39,7 @@ class Entry:
 
     name: str
     title: str
-    lines: list[Line] = field(default_factory=list)
+    lines: list[EntryLine] = field(default_factory=list)
     parts: list["Entry"] = field(default_factory=list)
 
     def all(self, key: str) -> list[str]:
@@ -59,14 +59,14 @@ class Entry:
         return next(part for part in self.parts if part.name == name)
 
 
-def _line(text: str, following: Iterator[str]) -> Line:
+def _line(text: str, following: Iterator[str]) -> EntryLine:
     """Read one line. A fence also uses up the `following` lines, as far as the closing fence."""
     if text.startswith(_FENCE):
         code = iter(lambda: next(following), _FENCE)
-        return Line("code", "".join(f"{line}\n" for line in code))
+        return EntryLine("code", "".join(f"{line}\n" for line in code))
     if setting := _SETTING.fullmatch(text):
-        return Line(setting[1], setting[2] or "")
-    return Line("", text)
+        return EntryLine(setting[1], setting[2] or "")
+    return EntryLine("", text)
 
 
 def parse_entries(text: str) -> list[Entry]:

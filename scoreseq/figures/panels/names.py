@@ -1,4 +1,4 @@
-"""Players' names, cut to fit a picture without becoming alike."""
+"""Shorten players' names to fit a picture, in such a way that no two become the same."""
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
@@ -26,7 +26,7 @@ _FORMS: Sequence[Callable[[str], str]] = (
 
 @lru_cache(maxsize=16)
 def short_names(names: tuple[str, ...], width: float, size: float) -> tuple[str, ...]:
-    """The names in the fullest form that fits and tells them apart; at worst, their numbers.
+    """The names in the fullest form that fits and keeps them different, or else their numbers.
 
     >>> short_names(("Manchester United", "Manchester City"), 70, 15)
     ('M. United', 'M. City')
@@ -41,5 +41,6 @@ def short_names(names: tuple[str, ...], width: float, size: float) -> tuple[str,
         cut = tuple(shortened(name, width, size, ending) for name in whole)
         if len(set(cut)) == len(names):
             fitting.append((cut != whole and not ending, cut))
-    # Without dots a cut name misleads, so there a whole one is better, even if it is initials.
+    # A name that is cut without dots would mislead. So prefer a form that needs no such cut, even
+    # if it is only initials.
     return min(fitting, key=lambda option: option[0])[1] if fitting else numbered_names(len(names))

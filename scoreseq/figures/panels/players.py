@@ -1,4 +1,4 @@
-"""What the grid, the clock and the tournament all draw: players, grouped into summands."""
+"""Players and their groups, as the grid, the clock and the tournament all draw them."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -12,7 +12,7 @@ _SMALLEST_OUTLINED = 4
 
 
 class Player(NamedTuple):
-    """One score on its travels. `identity` stays the same from step to step and panel to panel."""
+    """A player in one step. `identity` is the same in every step and every panel."""
 
     identity: int
     position: int
@@ -47,14 +47,15 @@ def player_dots(
     gauge: str = "",
     grip: Grip | None = None,
 ) -> Iterator[Dot]:
-    """The player's dot in a panel, and its ring. `origin` is the panel that it flies in from."""
+    """Draw a player's dot, and its ring if it has one. `origin` is the panel it flies in from."""
     key, origin = f"{panel}-{player.identity}", origin and f"{origin}-{player.identity}"
     large = radius >= _SMALLEST_OUTLINED
     laps = player.laps if gauge and not isinstance(place, Orbit) else (0, 0)
     dot = partial(Dot, place=place, origin=origin, faded=player.faded, gauge=gauge, laps=laps)
     if player.ringed and large:
         yield dot(f"{key}-ring", "outline", radius=radius + 2)
-    role = "dot" if large else "ink" if player.ringed else "speck"
+    small_role = "ink" if player.ringed else "speck"
+    role = "dot" if large else small_role
     text, item = str(player.score), f"p{player.identity}"
     yield dot(key, role, radius=radius, text=text, tone=player.tone, item=item, grip=grip)
 
@@ -65,12 +66,12 @@ def scores_of(players: Sequence[Player]) -> list[int]:
 
 
 def scores_within(block: range, stake: int) -> range:
-    """The scores open to the players of a summand that takes up these positions."""
+    """The scores that are possible in a summand that takes up these positions."""
     return range(stake * block.start, stake * (block.stop - 1) + 1)
 
 
 def staked_step(spacing: float, room: float, stake: int) -> int:
-    """How far apart to mark scores: at every one if there is room, or else at whole stakes."""
+    """The step between ticks on a score axis: 1 if there is room, or else whole stakes."""
     return 1 if spacing >= room else stake * tick_step(stake * spacing, room)
 
 

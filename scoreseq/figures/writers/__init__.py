@@ -1,1 +1,1 @@
-"""A scene as SVG, PNG or TikZ."""
+"""Write a scene as SVG, PNG or TikZ."""

@@ -24,7 +24,7 @@ from scoreseq.explorer.views.count.totals import (
 from scoreseq.explorer.words.phrases import keyword
 from scoreseq.figures.layout import Figure, Layout, Panel, arranged
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.plots.counts import Curve, Term, limit_panel, sum_panel
+from scoreseq.figures.panels.plots.counts import Curve, Product, limit_panel, sum_panel
 from scoreseq.figures.panels.plots.spread import summands_panel
 from scoreseq.figures.scene import Scene, Slot
 from scoreseq.formats.bfile import about_bfiles
@@ -121,7 +121,7 @@ class _Slides:
         return sum_panel(
             self._title("the recursion", n),
             ("$k$", "$|EGZ_k|$", "$|S_{n-k}|$"),
-            [Term(str(k), self.egz[k], self.score[n - k]) for k in range(1, n + 1)],
+            [Product(str(k), self.egz[k], self.score[n - k]) for k in range(1, n + 1)],
             f"${n * count} = {n} × {count}$, so $|S_{{{n}}}| = {count}$",
             f"at $n = {self.n}$ it has {self.n} terms, too {excess} to draw"
             if n < self.n
@@ -142,7 +142,7 @@ class _Slides:
     def formula(self) -> Slide:
         n = min(self.small, _LARGEST_FORMULA)
         terms = [
-            Term(listed(cycles, None, "+"), *factors)
+            Product(listed(cycles, None, "+"), *factors)
             for cycles, *factors in cycle_type_terms(n, self.stake)
         ]
         total = sum(term.first * term.second for term in terms)

@@ -17,7 +17,7 @@ from scoreseq.explorer.words.phrases import agree, seq
 from scoreseq.figures.panels.games.arrows import network_panel
 from scoreseq.figures.panels.games.network import Network
 from scoreseq.figures.panels.players import ranked_players, summand_groups
-from scoreseq.figures.panels.scores.cards import MOST_DOTTED, Card, cards_figure, thumbnail
+from scoreseq.figures.panels.scores.cards import MOST_DOTTED, Preview, cards_figure, thumbnail
 from scoreseq.formats.scores import read_numbers
 from scoreseq.isomorphism import realizations
 from scoreseq.landau import as_score_sequence
@@ -41,14 +41,14 @@ def _pager(page: int, pages: int, reach: int) -> Pager | None:
     return Pager(page, pages if pages < 10**7 else None, page < reach) if pages > 1 else None
 
 
-def _sequence_card(number: int, s: Scores) -> Card:
+def _sequence_card(number: int, s: Scores) -> Preview:
     key = f"card{number}"
     # Neighbours in dictionary order differ at the end, so that is the part to show.
     name = f"({joined(s)})" if len(s) <= 11 else f"(…,{joined(s[-7 if len(s) <= 100 else -5 :])})"
     picture = thumbnail(key, s, summand_groups(s))
     if len(s) > LARGEST_CLASSIFIED:
-        return Card(key, name, "", str(Link("tournament").put(s=s)), picture)
-    return Card(
+        return Preview(key, name, "", str(Link("tournament").put(s=s)), picture)
+    return Preview(
         key, name, counted(len(_classes(s)), "tournament"), str(Link("gallery").put(s=s)), picture
     )
 
@@ -125,7 +125,9 @@ def _submit(link: Link, event: Event) -> Link:
 
 
 @lru_cache(maxsize=_CLASSES_A_PAGE)
-def _class_card(number: int, tournament: Tournament, model: Tournament, model_number: int) -> Card:
+def _class_card(
+    number: int, tournament: Tournament, model: Tournament, model_number: int
+) -> Preview:
     """A small picture of a tournament. The games that differ from the model's are bold."""
     key = f"class{number}"
     renamed, differing = aligned(tournament, model)
@@ -133,7 +135,7 @@ def _class_card(number: int, tournament: Tournament, model: Tournament, model_nu
     network = Network(named, ranked_players(named.scores()), stressed=differing, key=key)
     remark = f"{len(differing)} games differ from {model_number}" if differing else ""
     link, picture = str(roster.link_to(named)), network_panel("", network).draw
-    return Card(key, f"tournament {number}", remark, link, picture, least_side=_LEAST_RING)
+    return Preview(key, f"tournament {number}", remark, link, picture, least_side=_LEAST_RING)
 
 
 def _class_slide(s: Scores, shown: list[Tournament], first: int) -> Slide:

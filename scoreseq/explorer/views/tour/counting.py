@@ -14,7 +14,7 @@ from scoreseq.explorer.views.tour.script import chapter_entry
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.counting.known import known_counts_panel
-from scoreseq.figures.panels.plots.counts import Term, sum_panel
+from scoreseq.figures.panels.plots.counts import Product, sum_panel
 from scoreseq.figures.panels.teaching.plan import plan_panel
 from scoreseq.figures.panels.teaching.working import terms_panel
 from scoreseq.notation import counted
@@ -62,7 +62,7 @@ class Counts(Example):
         return sum_panel(
             counted(n, "player"),
             ("$k$", "$E_k$", f"$S_{{{n}-k}}$"),
-            [Term(str(k), self.multisets[k], self.scores[n - k]) for k in range(1, n + 1)],
+            [Product(str(k), self.multisets[k], self.scores[n - k]) for k in range(1, n + 1)],
             f"{counted(self.tiles, 'tile')} in all",
             "",
         )

@@ -20,7 +20,10 @@ _TALLEST_UPRIGHT, _MOST_UNFOLDED, _MOST_NAMED = 4, 9, 22
 
 
 class Rectangle(NamedTuple):
-    """Its name is markup, and those of its columns and rows plain. Cells count row by row."""
+    """A rectangle of tiles, whose cells are numbered row by row.
+
+    Its name is markup. The names of its columns and rows are plain text.
+    """
 
     name: str
     column_names: Sequence[str]
@@ -36,7 +39,7 @@ class Rectangle(NamedTuple):
 
 
 class Tile(NamedTuple):
-    """It moves from a cell of the whole, which is rectangle 0, to a cell of rectangle k."""
+    """A tile, which moves from `cell` of rectangle 0, the whole, to cell `moved` of rectangle k."""
 
     cell: int
     k: int
@@ -44,16 +47,22 @@ class Tile(NamedTuple):
 
 
 class Dissection(NamedTuple):
+    """The whole rectangle, the pieces that it is cut into, and where each tile goes."""
+
     rectangles: Sequence[Rectangle]
     tiles: Sequence[Tile]
     titles: tuple[str, str]
-    """For the whole, and for the pieces."""
+    """The title of the whole, and that of the pieces."""
     describe: Callable[[Tile], tuple[str, str]]
-    """The link to Φ on a tile, and the tile's match in words."""
+    """Gives the link that shows Φ on a tile, and says in words what the tile is matched with."""
 
 
 class _Block(NamedTuple):
-    """Part of rectangle k on the screen. A step right adds `across` to the cell's number."""
+    """A part of rectangle k on the screen.
+
+    Its top left cell has the number `first`. A step right adds `across`, and a step down adds
+    `down`.
+    """
 
     k: int
     x: float
@@ -77,7 +86,7 @@ class _Plan(NamedTuple):
 
 
 def _whole(cut: Dissection, frame: Frame, pitch: float) -> _Plan | None:
-    """The one rectangle in strips side by side, if it fits at this pitch."""
+    """Lay out the whole rectangle as strips side by side, or return None if it does not fit."""
     whole = cut.rectangles[0]
     columns, rows, names = whole.columns, whole.rows, whole.row_names
     size = min(17, max(14 if frame.width > 500 else 12, 0.55 * pitch))
@@ -99,7 +108,10 @@ def _whole(cut: Dissection, frame: Frame, pitch: float) -> _Plan | None:
 
 
 def _folded(k: int, rectangle: Rectangle, most: int, pitch: float) -> list[_Block]:
-    """A piece from the origin, at most so many tiles wide. A tall one lies on its side."""
+    """Fold a piece into blocks that are at most `most` tiles wide.
+
+    A tall piece is laid on its side.
+    """
     columns, rows = rectangle.columns, rectangle.rows
     across, down = 1, columns
     if rows > max(columns, _TALLEST_UPRIGHT):
@@ -107,7 +119,8 @@ def _folded(k: int, rectangle: Rectangle, most: int, pitch: float) -> list[_Bloc
     if rows == 1 and columns > most:
         full, rest = divmod(columns, most)
         body = _Block(k, 0, 0, most, full, 0, 1, most)
-        return [body, *[_Block(k, 0, full * pitch, rest, 1, full * most, 1, most)] * (rest > 0)]
+        last_row = _Block(k, 0, full * pitch, rest, 1, full * most, 1, most)
+        return [body, last_row] if rest else [body]
     return [
         _Block(
             k,
@@ -124,7 +137,7 @@ def _folded(k: int, rectangle: Rectangle, most: int, pitch: float) -> list[_Bloc
 
 
 def _pieces(cut: Dissection, frame: Frame, pitch: float) -> _Plan | None:
-    """The rectangles in lines like words, each under its name, if they fit at this pitch."""
+    """Lay out the pieces in lines, each under its name, or return None if they do not fit."""
     size = 17 if frame.width > 500 else 13
     head, plan = 1.35 * size, _Plan([], [])
     x = y = bottom = right = 0.0
@@ -150,7 +163,7 @@ def _pieces(cut: Dissection, frame: Frame, pitch: float) -> _Plan | None:
 
 
 def _fitted(cut: Dissection, frame: Frame, moved: bool) -> tuple[_Plan, float]:
-    """The arrangement at the largest pitch that fits. Large tiles shrink rather than fold."""
+    """Find the largest tile size that fits. Large tiles are shrunk before a piece is folded."""
     unfolded = frame.width / max(piece.columns for piece in cut.rectangles[1:]) - 0.01
     pitch = min(_LARGEST_PITCH, unfolded) if unfolded > 22 else _LARGEST_PITCH
     while not (plan := (_pieces if moved else _whole)(cut, frame, pitch)):
@@ -164,7 +177,10 @@ def _corners(cut: Dissection, plan: _Plan, pitch: float, moved: bool) -> list[Po
 
 
 def _role(cut: Dissection, k: int) -> str:
-    """Where the colours run out, the first ones are paler."""
+    """The role of rectangle k's tiles.
+
+    If two rectangles must share a colour, the first is paler.
+    """
     return "bar" if k + TONES < len(cut.rectangles) else "toned"
 
 
@@ -223,7 +239,7 @@ def inside(screen: Frame) -> Frame:
 
 
 def top_line(cut: Dissection, screen: Frame, moved: bool, chosen: Tile | None) -> Iterator[Shape]:
-    """The title, or in its place the match of the chosen tile, with the way to its Φ below."""
+    """Draw the title. If a tile is chosen, draw its match instead, and a link to Φ on that tile."""
     x = screen.center[0]
     link, text = cut.describe(chosen) if chosen else ("", cut.titles[moved])
     size = fitting_size(plain_text(text), 0.94 * screen.width, 19)
@@ -237,7 +253,7 @@ def top_line(cut: Dissection, screen: Frame, moved: bool, chosen: Tile | None) -
 def dissection_figure(
     cut: Dissection, description: str, *, moved: bool, chosen: Tile | None
 ) -> Figure:
-    """The tiles before or after the move."""
+    """Draw the tiles, before or after they have `moved`."""
 
     def figure(layout: Layout) -> Scene:
         screen = Frame(0, 0, layout.width, layout.height)

@@ -10,7 +10,7 @@ _HEADS = ("size", "EGZ multisets", "score sequences")
 
 
 def known_counts_panel(egz: Sequence[int], score: Sequence[int]) -> Panel:
-    """`egz` starts at size 1, and `score` at size 0. The count that comes next is left open."""
+    """A table of the counts so far, with “?” for the next. `egz` starts at size 1, `score` at 0."""
     rows = list(zip(range(len(score) + 1), ["", *egz], [*score, "?"], strict=True))
 
     def draw(frame: Frame) -> Iterator[Shape]:

@@ -1,4 +1,4 @@
-"""Theorem 4 whole: every pointed sequence on the left, joined to its pair on the right."""
+"""Draw all of Φ for one n: each pointed sequence on the left is joined to its pair on the right."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -53,7 +53,7 @@ def _rows(
 
 
 def matching_figure(matches: Sequence[Match], description: str) -> Figure:
-    """The matches, which come grouped by k, in that order on the right."""
+    """Draw the matches. They must be grouped by k, and stand in that order on the right."""
 
     def figure(layout: Layout) -> Scene:
         narrow, width = layout.narrow, layout.width
@@ -67,11 +67,13 @@ def matching_figure(matches: Sequence[Match], description: str) -> Figure:
             Label("right-title", "ink", (width / 2 + apart, 16), "pairs $(M, v)$", size),
         ]
         for k, members in groupby(matches, lambda match: match.k):
-            count, heading = len(list(members)), 20 * narrow
+            count, heading = len(list(members)), 20 if narrow else 0
             margin = 0 if narrow else max(4, width / 2 - 540)
             shapes.append(Lines(f"group{k}", "rule", (((width / 2, y), (width - margin, y)),)))
             place = width - margin, y + (14 if narrow else 3 + pitch / 2)
-            text = f"$k = {k}$" + f": {counted(count, 'pair')}" * (width > 900 or narrow)
+            text = f"$k = {k}$"
+            if width > 900 or narrow:
+                text += f": {counted(count, 'pair')}"
             shapes.append(Label(f"group{k}-name", "muted", place, text, 15, "end"))
             ys += [y + heading + 3 + (row + 0.5) * pitch for row in range(count)]
             y += heading + count * pitch + 6

@@ -23,7 +23,7 @@ LARGEST_NAMED = 5
 
 
 class _Size(NamedTuple):
-    """The room of one tile, and the size of text."""
+    """The width and the height of a tile, and the size of text."""
 
     width: float
     height: float
@@ -150,7 +150,7 @@ def _tile(cut: Dissection, tile: Tile, frame: Frame, size: float, chosen: bool) 
 def named_tiles_figure(
     cut: Dissection, description: str, *, moved: bool, chosen: Tile | None
 ) -> Figure:
-    """The tiles before or after the move."""
+    """Draw the tiles with their multisets, before or after they have `moved`."""
 
     def figure(layout: Layout) -> Scene:
         screen = Frame(0, 0, layout.width, layout.height)
@@ -165,7 +165,7 @@ def named_tiles_figure(
                 outline.append(Box("chosen", "outline", frame.inset(-2, -2, -2, -2), 4))
         if not chosen:
             hinted = layout.live and layout.hints
-            note = "a tile shows its multiset" + "; choose one to see its match" * hinted
+            note = "a tile shows its multiset" + ("; choose one to see its match" if hinted else "")
             place = screen.center[0], screen.bottom - 10
             shapes.append(Label("note", "muted", place, note, 14))
         return Scene(screen.width, screen.height, (*shapes, *outline), description, screen)

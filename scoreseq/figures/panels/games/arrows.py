@@ -1,4 +1,4 @@
-"""The tournament as players and arrows, its summands as clusters."""
+"""Draw a tournament as players and arrows, with the players of each summand in a ring."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -23,6 +23,7 @@ _NAME_SIZE, _NAME_WIDTH = 15, 72
 
 
 def _between(a: Point, b: Point, clear_of_a: float, clear_of_b: float) -> tuple[Point, Point]:
+    """The ends of the line from a to b, with some room left clear at each end."""
     length = dist(a, b) or 1
     dx, dy = (b[0] - a[0]) / length, (b[1] - a[1]) / length
     start = a[0] + dx * clear_of_a, a[1] + dy * clear_of_a
@@ -34,7 +35,7 @@ def _outcome(net: Network, a: int, b: int) -> str:
     taken, names = points_of(net.tournament, a, b), net.tournament.names
     if 2 * taken < net.stake:
         return _outcome(net, b, a)
-    points = f" {taken}–{net.stake - taken}" * (net.stake > 1)
+    points = f" {taken}–{net.stake - taken}" if net.stake > 1 else ""
     return f"{names[a]} {'draws with' if 2 * taken == net.stake else 'beats'} {names[b]}{points}"
 
 
@@ -53,9 +54,10 @@ def _game(
     name = ""
     if net.editable and len(net.players) <= _MOST_TABBED:
         name = f"{_outcome(net, a, b)}: {'reverse' if net.stake == 1 else 'change'}"
+    usual_role = "arrow" if together else "bundle"
     arrow = Arrow(
         f"{net.key}-{first.identity}-{second.identity}",
-        "flipped" if stressed else "arrow" if together else "bundle",
+        "flipped" if stressed else usual_role,
         *_between(places[a], places[b], dot + 1.5, dot + 1.5),
         backwards=taken < given,
         width=width + (1.4 if net.stressed and stressed else 0),
@@ -71,6 +73,7 @@ def _game(
 
 
 def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> Iterator[Shape]:
+    """One arrow between each two summands, which stands for all the games between them."""
     width = 3 if len(discs) <= 5 else 1.8
     by_identity = sorted(range(len(discs)), key=lambda g: net.players[members[g][0]].identity)
     for g, h in combinations(by_identity, 2):
@@ -88,10 +91,12 @@ def _bundles(net: Network, discs: Sequence[Disc], members: list[list[int]]) -> I
 
 
 def _heading(origin: Point, target: Point) -> float:
+    """The direction from one point to another, in degrees clockwise from straight up."""
     return degrees(atan2(target[0] - origin[0], origin[1] - target[1]))
 
 
 def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Shape]:
+    """The pale disc behind each summand, with the summand's name."""
     for group, (center, radius, _) in zip(net.groups, discs, strict=False):
         key, tone, faded = f"{net.key}-{group.key}", group.tone, group.faded
         yield Dot(key, "wash", center, radius, tone=tone, faded=faded, item=group.key)
@@ -102,6 +107,7 @@ def _discs(net: Network, discs: Sequence[Disc], frame: Frame) -> Iterator[Shape]
 
 
 def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) -> Iterator[Shape]:
+    """The players' names, outside their ring."""
     names = short_names(net.tournament.names, _NAME_WIDTH, _NAME_SIZE)
     for k, (x, y) in places.items():
         name = names[k]
@@ -115,7 +121,7 @@ def _names(net: Network, places: dict[int, Point], middle: Point, dot: float) ->
 
 
 def _draw(net: Network, frame: Frame) -> Iterator[Shape]:
-    # Each summand keeps its place when they rotate, so that the eye can rest on the arrows.
+    # Each summand keeps its place when the summands rotate, so that only the arrows change.
     net = replace(net, groups=sorted(net.groups, key=lambda group: group.tone or 0))
     members = net.members()
     named = net.named and not net.groups
@@ -171,7 +177,9 @@ def _legend(net: Network) -> str:
         return "a grey arrow: all games between two summands"
     pairs = [pair for pair in combinations(range(len(net.players)), 2) if not net.apart(*pair)]
     shared = any(points_of(net.tournament, *pair) % net.stake for pair in pairs)
-    return "arrows run from winner to loser" * bool(pairs) + "; dashed: points shared" * shared
+    if not pairs:
+        return ""
+    return "arrows run from winner to loser" + ("; dashed: points shared" if shared else "")
 
 
 def network_panel(
@@ -185,9 +193,10 @@ def network_panel(
         sizes = listed([len(group.positions) for group in net.groups])
         description += f" Its strong summands have {sizes} players."
     elif len(net.players) <= _MOST_TABBED:
-        pairs = permutations(range(len(net.players)), 2)
-        led = (p for p in pairs if (2 * points_of(net.tournament, *p), p[1]) > (net.stake, p[0]))
-        description += "".join(f" {literal(_outcome(net, a, b))}." for a, b in led)
+        for a, b in permutations(range(len(net.players)), 2):
+            lead = 2 * points_of(net.tournament, a, b) - net.stake
+            if lead > 0 or (lead == 0 and a < b):  # Mention each pair once.
+                description += f" {literal(_outcome(net, a, b))}."
     draw, is_round = partial(_draw, net), len(net.groups) <= 3
     return Panel(
         net.key, title, note or _legend(net), description, draw, aside, hint, "games", is_round

@@ -1,4 +1,4 @@
-"""Where the summands of a tournament sit: discs round a circle, with clear lines between."""
+"""Place a disc for each summand round an oval, so that no arrow crosses a third disc."""
 
 from functools import lru_cache
 from itertools import accumulate, combinations
@@ -21,6 +21,7 @@ class Disc(NamedTuple):
 
 
 def _ring(size: int) -> float:
+    """The radius of the circle on which a summand of this size has its players."""
     size = min(size, MOST_IN_A_RING)
     return 0 if size == 1 else max(1.55, 2.5 - 0.08 * size) / sin(pi / size)
 
@@ -33,7 +34,7 @@ def _distance_to_segment(point: Point, a: Point, b: Point) -> float:
 
 
 def _centers(radii: list[float], stretch: float, start: float) -> list[Point]:
-    """The tightest oval on which the discs keep apart and no arrow crosses a third disc."""
+    """The centres of the discs, on the smallest oval that keeps the discs and arrows clear."""
     shares = [(radius + _GAP) ** 0.7 for radius in radii]
     middles = [end - share / 2 for end, share in zip(accumulate(shares), shares, strict=True)]
     unit = [Orbit(0, 0, 1, start + 360 * (m - middles[0]) / sum(shares)).point for m in middles]
@@ -50,7 +51,7 @@ def _centers(radii: list[float], stretch: float, start: float) -> list[Point]:
 
 
 def _extent(centers: list[Point], radii: list[float]) -> tuple[float, ...]:
-    """Left, top, right and bottom."""
+    """The left, top, right and bottom edges of all the discs together."""
     return tuple(
         extreme(center[axis] + side * radius for center, radius in zip(centers, radii, strict=True))
         for extreme, side in ((min, -1), (max, 1))

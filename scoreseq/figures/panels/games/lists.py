@@ -1,4 +1,4 @@
-"""Panels that are mostly words: cyclic triples, and the numbers of Theorem 2."""
+"""Two panels of text: a list of cyclic triples, and the numbers of Theorem 2 as tiles."""
 
 from collections.abc import Collection, Iterator, Sequence
 from math import ceil, sqrt

@@ -1,4 +1,4 @@
-"""The tournament as a cross-table: a cell is filled when its row beats its column."""
+"""Draw a tournament as a cross-table, in which a cell is filled if its row beats its column."""
 
 from collections.abc import Iterator
 from itertools import permutations

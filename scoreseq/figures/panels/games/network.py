@@ -1,4 +1,4 @@
-"""A tournament dressed for drawing, whether as arrows or as a cross-table."""
+"""A tournament with the options for drawing it, as arrows or as a cross-table."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ MOST_UNBUNDLED = 25
 
 @dataclass(frozen=True, slots=True)
 class Network:
-    """Results to draw. Player k of them is `players[k]`; groups gather them by position."""
+    """A tournament or a league, and how to draw it. Its player k is drawn as `players[k]`."""
 
     tournament: Results
     players: Sequence[Player]
@@ -21,14 +21,14 @@ class Network:
     flipped: Collection[int] = ()
     """The players whose games against all the others have just been reversed."""
     stressed: Collection[frozenset[int]] = ()
-    """Single games to stand out."""
+    """The games to highlight, each as its two players."""
     bundled: bool = True
     named: bool = False
     editable: bool = False
     places: Mapping[int, tuple[int, int]] | None = None
     """If players can be dragged about: where some have been put, in hundredths of the panel."""
     cut: int = 0
-    """Above 0, the position at which it is taken apart: no game across it is shown."""
+    """If above 0, the position at which it is split. No game between the two sides is drawn."""
     key: str = "net"
 
     @property
@@ -44,17 +44,19 @@ class Network:
         return (self.players[a].position < self.cut) != (self.players[b].position < self.cut)
 
     def members(self) -> list[list[int]]:
-        """The players of each group. Ungrouped, they keep their own order, and so their places."""
+        """The players of each group. With no groups, one list of all players in their own order."""
         order = sorted(range(len(self.players)), key=lambda k: self.players[k].position)
         return [[order[p] for p in group.positions] for group in self.groups] or [sorted(order)]
 
     @property
     def needs_matrix(self) -> bool:
+        """Whether it has too many players or summands to be drawn with arrows."""
         lone = len(self.groups) < 2 and len(self.players) > MOST_IN_A_RING
         return lone or len(self.groups) > MOST_CLUSTERS
 
     @property
     def can_unbundle(self) -> bool:
+        """Whether it is small enough to draw every game between its summands as an arrow."""
         rings = all(len(members) <= MOST_IN_A_RING for members in self.members())
         return (
             rings and 1 < len(self.groups) <= MOST_CLUSTERS and len(self.players) <= MOST_UNBUNDLED

@@ -1,4 +1,4 @@
-"""Results in which points may be shared: the cells of a cross-table, and a game's line."""
+"""Draw results in which points may be shared: as cells of a cross-table, or as a dashed line."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -11,7 +11,7 @@ from scoreseq.league import League, Results
 from scoreseq.tournament import Tournament, bit_strings
 
 _ALONG = (0.4, 0.5)
-"""Where on its line a result is written, clear of crossings, in a ring of even or odd size."""
+"""How far along its line a result is written, to avoid crossings: for even and for odd rings."""
 
 
 @lru_cache(maxsize=2)
@@ -33,7 +33,7 @@ def result_cells(
     tone: int | None = None,
     faded: bool = False,
 ) -> Iterator[Shape]:
-    """The same table as shapes. A league's cells darken with the points, and spell them out."""
+    """Draw the cross-table of these players. In a league, a cell with more points is darker."""
     if not isinstance(results, League):
         yield Cells(key, "toned", square, wins_among(results, players), tone=tone, faded=faded)
         return
@@ -41,7 +41,7 @@ def result_cells(
     table = [[results.table[a][b] for b in players] for a in players]
     size = max(SMALLEST_TEXT, min(19, 0.62 * cell + 3.5))
     numbered = size <= cell and text_width(str(stake), size) < cell
-    # A layer each for some points, half of them, most and all.
+    # Four translucent layers darken the cells: for any points, for half, for most, and for all.
     for layer, least in enumerate((1, (stake + 1) // 2, stake // 2 + 1, stake)):
         filled = bytes(ord("01"[points >= least]) for points in range(256))
         rows = tuple(bytes(row).translate(filled).decode() for row in table)

@@ -1,4 +1,4 @@
-"""Scores on their way to a target: piles of wins, what is still owed, and two players' rows.
+"""Three pictures of a tournament being built: piles of wins, wins owed, and two players' rows.
 
 All three give each player the same column, so they line up when one stands above another.
 """
@@ -18,8 +18,8 @@ _WIDEST_COLUMN, _TALLEST_UNIT = 58, 52
 _MOST_COINS = 320
 
 
-class Progress(NamedTuple):
-    """The results after some transfers, and the one transfer that is spoken of."""
+class BuildState(NamedTuple):
+    """The results after the transfers `made`, and the one transfer that the step is about."""
 
     targets: Sequence[int]
     names: Sequence[str]
@@ -78,7 +78,7 @@ def _columns(frame: Frame, n: int, top: int) -> _Columns:
 def _row(
     key: str, columns: _Columns, y: float, head: str, cells: Sequence[tuple[object, int | None]]
 ) -> Iterator[Shape]:
-    """A line of numbers or names under the columns, each with its tone; or a few of them."""
+    """Write a number or a name under each column, or under some if the columns are narrow."""
     yield Label(
         key, "muted", (min(columns.frame.x - 4, columns.x(0) - 13), y), head, _SIZE - 1, "end"
     )
@@ -88,14 +88,14 @@ def _row(
         yield Label(f"{key}{k}", role, place, str(text), _SIZE, tone=tone, item=f"p{k}")
 
 
-def _names(key: str, columns: _Columns, y: float, head: str, now: Progress) -> Iterator[Shape]:
+def _names(key: str, columns: _Columns, y: float, head: str, now: BuildState) -> Iterator[Shape]:
     tones = now.tones()
     cells = [(f"${name}$", tones.get(k)) for k, name in enumerate(now.names)]
     return _row(f"{key}-name", columns, y, head, cells)
 
 
-def _coins(columns: _Columns, now: Progress) -> Iterator[Shape]:
-    """A coin for each win. It keeps its key, so one that is passed flies across."""
+def _coins(columns: _Columns, now: BuildState) -> Iterator[Shape]:
+    """Draw each win as a coin. A coin keeps its key, so it flies across when it is passed."""
     piles = [[(k, level) for level in range(now.stake * k)] for k in range(columns.n)]
     for giver, _, taker in now.made:
         piles[taker].append(piles[giver].pop())
@@ -115,8 +115,8 @@ def _coins(columns: _Columns, now: Progress) -> Iterator[Shape]:
         yield Box(f"piles-{owner}-{first}", role, slot(k, level), 3, tone=tone, item=f"p{k}")
 
 
-def _heaps(columns: _Columns, now: Progress) -> Iterator[Shape]:
-    """The same when the wins are too many to draw one by one."""
+def _heaps(columns: _Columns, now: BuildState) -> Iterator[Shape]:
+    """Draw each player's wins as one bar, for when they are too many to draw as coins."""
     first = [min(now.stake * k, target) for k, target in enumerate(now.targets)]
     kept = list(map(min, now.scores, now.targets))
     for key, role, tone, lows, highs in (
@@ -128,8 +128,8 @@ def _heaps(columns: _Columns, now: Progress) -> Iterator[Shape]:
         yield Lines(f"piles-{key}", role, columns.bars(zip(lows, highs, strict=True)), tone=tone)
 
 
-def _parts(columns: _Columns, now: Progress, shown: Transfer) -> Iterator[Shape]:
-    """The words “takes” and “gives”, each leaning away from the other if they are close."""
+def _giver_and_taker(columns: _Columns, now: BuildState, shown: Transfer) -> Iterator[Shape]:
+    """Label the two players with “takes” and “gives”, moved apart if they would touch."""
     lean = max(0, 40 - columns.x(shown.giver) + columns.x(shown.taker)) / 2
     heights = list(map(max, now.scores, now.targets))
     for word, k, side in (("takes", shown.taker, -1), ("gives", shown.giver, 1)):
@@ -141,7 +141,7 @@ def _parts(columns: _Columns, now: Progress, shown: Transfer) -> Iterator[Shape]
         yield Label(f"piles-{word}", "toned", (x, y - 11), word, 15, tone=tone)
 
 
-def piles_panel(now: Progress, *, compared: bool = True, lead: bool = False) -> Panel:
+def piles_panel(now: BuildState, *, compared: bool = True, lead: bool = False) -> Panel:
     """Each player's wins under their target. Until they are `compared`, all wins look alike."""
     n, scores, targets = len(now.targets), now.scores, now.targets
 
@@ -161,12 +161,12 @@ def piles_panel(now: Progress, *, compared: bool = True, lead: bool = False) -> 
         )
         yield Lines("piles-targets", "outline", (tuple(stairs),))
         if now.shown and not lead:
-            yield from _parts(columns, now, now.shown)
+            yield from _giver_and_taker(columns, now, now.shown)
         y = columns.frame.bottom + 11
-        tones = [
-            None if has == wants or not compared else SHORT if has < wants else OVER
-            for has, wants in zip(scores, targets, strict=True)
-        ]
+        tones: list[int | None] = [None] * n
+        for k, (has, wants) in enumerate(zip(scores, targets, strict=True)):
+            if compared and has != wants:
+                tones[k] = SHORT if has < wants else OVER
         yield from _names("piles", columns, y, "player", now)
         yield from _row("piles-has", columns, y + _ROW, "has", [*zip(scores, tones, strict=True)])
         yield from _row("piles-aim", columns, y + 2 * _ROW, "target", [(t, None) for t in targets])
@@ -176,8 +176,8 @@ def piles_panel(now: Progress, *, compared: bool = True, lead: bool = False) -> 
     return Panel("piles", title, note, description, draw, label="targets")
 
 
-def owed_panel(now: Progress, *, aside: bool = False) -> Panel:
-    """What the players up to each one lack together. The debts that a transfer pays are lit."""
+def owed_panel(now: BuildState, *, aside: bool = False) -> Panel:
+    """Bars for the wins that the first k players lack together. Those just paid are highlighted."""
     n, debts = len(now.targets), owed(now.targets, now.scores)
     at_first = owed(now.targets, range(0, now.stake * n, now.stake))
 
@@ -205,7 +205,7 @@ def owed_panel(now: Progress, *, aside: bool = False) -> Panel:
     return Panel("owed", title, note, description, draw, aside)
 
 
-def rows_panel(now: Progress, shown: Transfer) -> Panel:
+def rows_panel(now: BuildState, shown: Transfer) -> Panel:
     """The giver's results above the taker's, with the go-between's column ringed."""
     n, (giver, via, taker) = len(now.targets), shown
     others = list(go_betweens(now.table, giver, taker))

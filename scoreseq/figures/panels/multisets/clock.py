@@ -17,18 +17,19 @@ _TIGHTEST = 1.55
 _SMALLEST_NUMBERED = 9
 _CLEARANCE = 5
 _MOST_SIDE_BY_SIDE = 45
-"""Rather than shrink further, beads at neighbouring hours of a league overlap."""
-_MOST_GRIPPED = 60
+"""Beads are never made smaller than this many would need. In a league they then overlap."""
+_MOST_DRAGGABLE = 60
 """More beads than this may be too small to take hold of."""
 _GAUGE = "clock-hours"
 
 
-def _numbered(ring: float, n: int) -> float:
+def _numbers_radius(ring: float, n: int) -> float:
     """The radius at which the hours are written."""
     return ring - (16 if n <= 100 else 19)
 
 
 def _face(x: float, y: float, ring: float, n: int, stake: int) -> Iterator[Shape]:
+    """Draw the ticks and the numbers of the hours."""
     spacing = 2 * pi * ring / n
     ticks = tuple(
         tuple(Orbit(x, y, r, 360 * k / n).point for r in (ring - (2 if k % stake else 4), ring))
@@ -37,7 +38,7 @@ def _face(x: float, y: float, ring: float, n: int, stake: int) -> Iterator[Shape
     yield Lines("clock-ticks", "axis", ticks)
     step = staked_step(spacing, 25 if n <= 100 else 44, stake)
     for k in range(0, n - step // 2, step):
-        place = Orbit(x, y, _numbered(ring, n), 360 * k / n).point
+        place = Orbit(x, y, _numbers_radius(ring, n), 360 * k / n).point
         yield Label(f"clock-at{k}", "muted" if k else "ink", place, str(k), 14, gauge=_GAUGE)
 
 
@@ -82,7 +83,7 @@ def clock_panel(
     aside: bool = False,
     stake: int = 1,
 ) -> Panel:
-    """The clock after `turned` turns of `stake` hours each. It turns by exactly that much.
+    """Draw the beads on the clock, after `turned` turns of `stake` hours each.
 
     The hour `stake·point` is lit, and turns with the beads. `turn` is the action that turning the
     clock asks for, and `beads` the input whose members can be dragged to other hours.
@@ -100,7 +101,7 @@ def clock_panel(
         grip = Grip("clock", turn, "Turn the clock", turned % turns, range(turns)) if turn else None
         yield Dot("clock-ring", "dial" if turn else "axis", (x, y), ring, grip=grip, gauge=_GAUGE)
         if point is not None:
-            lit = Orbit(x, y, _numbered(ring, n), 360 * (point + moved) / n)
+            lit = Orbit(x, y, _numbers_radius(ring, n), 360 * (point + moved) / n)
             yield Dot("clock-point", "point", lit, 11.5, gauge=_GAUGE)
         yield from _face(x, y, ring, n, stake)
         if turn:
@@ -129,7 +130,8 @@ def clock_panel(
                 grip = Grip("bead", action, f"The hour of bead {k + 1}", now.score, range(n), not k)
             for dot in player_dots("clock", now, orbit, radius, origin, gauge=_GAUGE, grip=grip):
                 yield replace(dot, text="") if covered else dot
-            if overlapping and below + 1 == height > 1 and (n <= 16 or player.score == commonest):
+            tops_a_stack = height > 1 and below + 1 == height
+            if overlapping and tops_a_stack and (n <= 16 or player.score == commonest):
                 place = orbit._replace(radius=min(orbit.radius + radius + 11, outer - 3))
                 yield Dot(f"clock-count{player.score}", "count", place, 13, f"×{height}")
 
@@ -137,7 +139,7 @@ def clock_panel(
     description = f"A clock of {n} hours with beads at {multiset_text(members, 30)}."
     if point is not None:
         description += f" Hour {(point + moved) % n} is lit."
-    hints = ["drag the dial to turn it"] * bool(turn) + ["drag a bead to move it"] * bool(
-        beads and turns <= _MOST_GRIPPED
-    )
+    hints = ["drag the dial to turn it"] if turn else []
+    if beads and turns <= _MOST_DRAGGABLE:
+        hints.append("drag a bead to move it")
     return Panel("clock", title, note, description, draw, aside, "; ".join(hints), round=True)

@@ -1,4 +1,4 @@
-"""Multisets as small clocks, in rows of those that turning the clock connects."""
+"""Draw multisets as small clocks. Those that are turns of one another share a row."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -44,6 +44,7 @@ def _clock(necklace: Necklace, cell: Frame) -> Iterator[Shape]:
 
 
 def necklaces_figure(title: str, groups: Sequence[Sequence[Necklace]], description: str) -> Figure:
+    """Draw each group of clocks as a row, under a title."""
     n = len(groups[0][0].members)
 
     def figure(layout: Layout) -> Scene:

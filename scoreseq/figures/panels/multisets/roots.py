@@ -26,8 +26,9 @@ def _balance(circle: Orbit, corners: int, tone: int) -> Iterator[Shape]:
     key, middle = f"polygon{corners}", (circle.x, circle.y)
     yield from _polygon(circle, corners, tone)
     width = max(0.5, min(1.6, circle.radius / corners / 2))
+    length = circle.radius - 5 if corners == 1 else circle.radius
     for k in range(corners):
-        end = _root(circle._replace(radius=circle.radius - 5 * (corners == 1)), k, corners)
+        end = _root(circle._replace(radius=length), k, corners)
         yield Arrow(f"{key}-pull{k}", "arrow", middle, end, width=width, tone=tone)
     yield Dot(f"{key}-mean", "ink", middle if corners > 1 else _root(circle, 0, 1), 4.5)
 
@@ -63,7 +64,7 @@ def means_panel(n: int, sums: Sequence[int]) -> Panel:
 
 
 def powers_panel(corners: int, tone: int) -> Panel:
-    """The powers of a root that repeat every `corners`. Those that repeat no sooner are filled."""
+    """Draw the powers of a root of unity of order `corners`. Those of the same order are filled."""
 
     def draw(frame: Frame) -> Iterator[Shape]:
         circle = Orbit(*frame.center, min(frame.width / 2 - 64, frame.height / 2 - 26), 0)

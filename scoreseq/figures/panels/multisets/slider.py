@@ -14,7 +14,10 @@ Pose = Literal["stacked", "ranked", "slid", "landed"]
 
 
 def slider_panel(title: str, m: Sequence[int], a: Sequence[int], pose: Pose, note: str) -> Panel:
-    """The multiset m on its way to the subset a. Lifted, each member has a lane of its own."""
+    """Draw one stage of the move from the multiset m to the subset a.
+
+    In the stages "ranked" and "slid", each member is lifted to a height of its own.
+    """
     n = len(m)
     values = a if pose in ("slid", "landed") else m
 

@@ -13,7 +13,7 @@ from scoreseq.notation import sequence_text
 def _pieces(
     axes: Axes, m: Sequence[int], turned: int, chosen: int | None, stake: int
 ) -> Iterator[Shape]:
-    """Cut after each zero, and write the running total there if there is room."""
+    """Draw a cut after each zero of the walk, with the running total if there is room."""
     totals, frame, n = zero_totals(m, stake), axes.frame, len(m)
     roomy = len(totals) <= 25
     for previous, k in pairwise([-1, *totals]):

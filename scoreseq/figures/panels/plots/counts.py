@@ -19,7 +19,7 @@ class Curve(NamedTuple):
     tone: int
 
 
-class Term(NamedTuple):
+class Product(NamedTuple):
     """One term of a sum: its label, and the two factors that it is the product of."""
 
     name: str
@@ -28,7 +28,7 @@ class Term(NamedTuple):
 
 
 def sum_panel(
-    title: str, heads: Sequence[str], terms: Sequence[Term], total: str, note: str
+    title: str, heads: Sequence[str], terms: Sequence[Product], total: str, note: str
 ) -> Panel:
     """The terms of a sum as bars. `heads` name the three parts of a term; `total` is markup."""
     products = [term.first * term.second for term in terms]

@@ -1,4 +1,4 @@
-"""Many sequences at once: how a number is spread over them, and their gap curves overlaid."""
+"""Plots of many sequences at once: histograms, and their gap curves drawn over each other."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -14,6 +14,7 @@ SHOWN_SUMMANDS = 8
 
 
 def _ruled(key: str, axes: Axes, written: Callable[[float], str]) -> Iterator[Shape]:
+    """Draw horizontal lines at round values, each labelled by `written`."""
     thousandths = max(1, int(1000 * axes.high))
     step = tick_step(axes.frame.height / thousandths, 40)
     levels = [k / 1000 for k in range(0, thousandths + 1, step)]
@@ -50,7 +51,9 @@ def summands_panel(title: str, shares: Sequence[float]) -> Panel:
         f"The shares with 1 to {shown[-1]} summands are {listed([f'{x:.1%}' for x in shares])}. "
         f"Their limits are {listed([f'{x:.1%}' for x in limits])}."
     )
-    note = "rings: Kolesnik’s limit" + f"; {beyond:.1%} have more" * (beyond >= 0.0005)
+    note = "rings: Kolesnik’s limit"
+    if beyond >= 0.0005:
+        note += f"; {beyond:.1%} have more"
     return Panel(
         "summands",
         title,
@@ -61,6 +64,7 @@ def summands_panel(title: str, shares: Sequence[float]) -> Panel:
 
 
 def histogram_panel(key: str, title: str, values: Sequence[int], *, aside: bool) -> Panel:
+    """A histogram of the values, with bars of a round width."""
     low, high = min(values, default=0), max(values, default=0)
     width = tick_step(_MOST_BARS / (high - low + 1), 1)
     starts = range(low // width * width, high + 1, width)

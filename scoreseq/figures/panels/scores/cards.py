@@ -1,4 +1,4 @@
-"""Many small pictures on cards, each of which opens a link."""
+"""A figure of many small pictures in rows, each of which opens a link."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -15,8 +15,8 @@ _LINE, _TEXT = 17, 14
 _SMALLEST, _LARGEST = 58, 300
 
 
-class Card(NamedTuple):
-    """`name` is the first line under the picture, and says what the link opens."""
+class Preview(NamedTuple):
+    """A small picture that opens a link. `name` and `remark` are the two lines under it."""
 
     key: str
     name: str
@@ -29,7 +29,7 @@ class Card(NamedTuple):
 
 
 def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Painter:
-    """The grid of a sequence in small: dots while they can be told apart, then a line."""
+    """Draw a small grid of a sequence: with dots, or with a line if the dots would be too many."""
     n = len(s)
 
     def draw(frame: Frame) -> Iterator[Shape]:
@@ -50,7 +50,7 @@ def thumbnail(key: str, s: Sequence[int], groups: Sequence[Group]) -> Painter:
     return draw
 
 
-def _arrangement(cards: Sequence[Card], layout: Layout, foot: float) -> tuple[int, float]:
+def _arrangement(cards: Sequence[Preview], layout: Layout, foot: float) -> tuple[int, float]:
     """The number of columns, and the height of a row.
 
     The pictures are as large as they can be with all cards in sight. If that leaves them too
@@ -71,10 +71,11 @@ def _arrangement(cards: Sequence[Card], layout: Layout, foot: float) -> tuple[in
     columns = max(1, min(most, int(layout.width / (smallest + 16))))
     rows = ceil(len(cards) / columns)
     height = min(layout.width / columns - 16, 1.3 * smallest) + foot + 10
-    return columns, max(height, 1.26 * layout.height / rows)  # Any less would shrink, not scroll.
+    # The page would shrink a lower figure instead of scrolling it.
+    return columns, max(height, 1.26 * layout.height / rows)
 
 
-def cards_figure(cards: Sequence[Card], description: str) -> Figure:
+def cards_figure(cards: Sequence[Preview], description: str) -> Figure:
     """The cards in rows, as large as the screen allows."""
 
     def figure(layout: Layout) -> Scene:

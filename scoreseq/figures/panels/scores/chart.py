@@ -16,7 +16,7 @@ _TEXT, _ROW = 14, 19
 
 
 class Axes(NamedTuple):
-    """k = 0…n across, and low…high up."""
+    """Maps values into a frame: 0 to n from left to right, and `low` to `high` upwards."""
 
     frame: Frame
     n: float
@@ -62,6 +62,7 @@ def _table(
 
 
 def _gaps(axes: Axes, spare: Sequence[int], groups: Sequence[Group]) -> Iterator[Shape]:
+    """Draw the gap at each k as a bar, with the axes."""
     n, frame = len(spare) - 1, axes.frame
     pitch = frame.width / n
     tones = {k: group.tone for group in groups for k in group.positions}
@@ -116,14 +117,16 @@ def chart_panel(
 
     def draw(frame: Frame) -> Iterator[Shape]:
         inner = frame.inset(48, 42 if violation else 24, 16, 26)
-        tabled = frame.height > 200 and _fits([*sums, *bounds], inner.width / n)
-        axes = Axes(inner.inset(0, 0, 0, 2 * _ROW * tabled), n, min(spare), max(*spare, 2))
+        has_table = frame.height > 200 and _fits([*sums, *bounds], inner.width / n)
+        axes = Axes(
+            inner.inset(0, 0, 0, 2 * _ROW if has_table else 0), n, min(spare), max(*spare, 2)
+        )
         for group in groups if len(groups) <= 30 else ():
             left, right = (axes.at(k, 0)[0] for k in (group.positions.start, group.positions.stop))
             area = Frame(left, axes.frame.y - 22, right - left, axes.frame.height + 22)
             yield Box(f"chart-{group.key}", "wash", area, tone=group.tone, item=group.key)
         yield from _gaps(axes, spare, groups)
-        if tabled:
+        if has_table:
             shared = "games" if stake == 1 else "shared"
             rows = ("sums", f"{unit(stake)}s", sums), ("bounds", shared, bounds)
             yield from _table(axes, rows, violation.k if violation else None)

@@ -20,13 +20,13 @@ from scoreseq.tournament import numbered_names
 
 _LARGEST_CELL = 96
 _NAME_SIZE = 15
-_MOST_GRIPPED = 60
-"""Of more dots than this, one can be picked out only when the grid is magnified."""
+_MOST_DRAGGABLE = 60
+"""With more dots than this, they can be dragged only while the grid is magnified."""
 _GAUGE = "grid-board"
 
 
 class Mend(NamedTuple):
-    """A score that a player might take instead, and the action that makes it so."""
+    """A suggested new score for a player, and the action that makes the change."""
 
     player: Player
     score: int
@@ -34,7 +34,7 @@ class Mend(NamedTuple):
 
 
 class Board(NamedTuple):
-    """The squared paper. Row 0 is at the bottom."""
+    """The grid's cells, and where they lie. Row 0 is at the bottom."""
 
     frame: Frame
     columns: int
@@ -52,11 +52,14 @@ class Board(NamedTuple):
 
 
 def _overhang(stake: int) -> float:
-    """Room for a dot of the lowest row, which at a higher stake may be far lower than the dot."""
-    return 7 * (stake > 1)
+    """The margin for dots that stick out of the grid.
+
+    At a higher stake a dot is taller than its row.
+    """
+    return 7 if stake > 1 else 0
 
 
-def _paper(board: Board, n: int, names: tuple[str, ...], stake: int) -> Iterator[Shape]:
+def _lines_and_numbers(board: Board, n: int, names: tuple[str, ...], stake: int) -> Iterator[Shape]:
     frame, possible = board.frame, stake * (n - 1) + 1
     cell_width, cell_height = frame.width / board.columns, frame.height / board.rows
     columns = sorted({*range(0, n, tick_step(cell_width, 6)), n})
@@ -84,7 +87,7 @@ def _overlap(a: Frame, b: Frame) -> bool:
 def _free_place(
     board: Board, group: Group, blocks: Sequence[Frame], taken: Sequence[Frame]
 ) -> Frame | None:
-    """Room for a block's name: in a corner of it, or else beside it."""
+    """Find a free place for a block's name: in a corner of the block, or else beside it."""
     area, height = board.area(group.positions, group.scores), 18
     width = text_width(plain_text(group.label), _NAME_SIZE) + 4
     roomy = len(group.positions) > 1 and area.width >= 2.2 * width and area.height >= 1.4 * height
@@ -107,6 +110,7 @@ def _free_place(
 
 
 def _groups(board: Board, groups: Sequence[Group], dots: Sequence[Frame]) -> Iterator[Shape]:
+    """Draw the summands' blocks, with names that keep clear of the dots and of each other."""
     areas = {group: board.area(group.positions, group.scores) for group in groups}
     crowded = len(groups) > 14
     blocks = [area for group, area in areas.items() if group.role != "outline"]
@@ -131,6 +135,7 @@ def _groups(board: Board, groups: Sequence[Group], dots: Sequence[Frame]) -> Ite
 
 
 def _mend(board: Board, mend: Mend, radius: float) -> Iterator[Shape]:
+    """Draw a suggested score as a dashed dot that can be clicked, with an arrow to it."""
     player, score, action = mend
     key, x = f"grid-mend{player.identity}", board.x(player.position + 0.5)
     start, end = board.y(player.score + 0.5), board.y(score + 0.5)
@@ -142,7 +147,7 @@ def _mend(board: Board, mend: Mend, radius: float) -> Iterator[Shape]:
 
 
 def _board(frame: Frame, n: int, rows: int, stake: int) -> Board:
-    """Square, unless the frame is so low that only wide cells leave room for numerals."""
+    """Fit the grid into the frame. It is square, unless only wide cells leave room for numerals."""
     frame = frame.inset(26, 2 + _overhang(stake), 6, 22 + _overhang(stake))
     side = min(frame.square().width, max(n, 2) * _LARGEST_CELL)
     width = max(side, min(frame.width, 48 * n)) if side < 240 else side
@@ -166,7 +171,7 @@ def grid_panel(
     aside: bool = False,
     stake: int = 1,
 ) -> Panel:
-    """The grid. The point's column and row are lit for the first `reach` cells.
+    """Draw the players on the grid. The point's column and row are highlighted for `reach` cells.
 
     Any `rows` beyond the possible scores show what overflows. `drag` is the input whose
     scores the dots within reach can be dragged to change. `names` may head the columns.
@@ -183,7 +188,7 @@ def grid_panel(
 
     def draw(frame: Frame) -> Iterator[Shape]:
         board = _board(frame, n, rows or len(possible), stake)
-        yield from _paper(board, n, names, stake)
+        yield from _lines_and_numbers(board, n, names, stake)
         if point is not None:
             line, span = range(point, point + 1), range(reach or n)
             more = -max(0, 6 - board.frame.width / n) / 2  # A band stays wide enough to see.
@@ -194,7 +199,7 @@ def grid_panel(
             yield Box("grid-row", "band", row.inset(0, more, 0, more))
         # A column holds one dot, so in low rows it may be taller than its cell.
         across, up = board.frame.width / n, board.frame.height / board.rows
-        tallest = max(0.85 * up * stake, 9.2 * (up * stake > 7))
+        tallest = max(0.85 * up * stake, 9.2 if up * stake > 7 else 0)
         radius = max(1.7, min(17, across / 2, max(0.38 * up, min(10.3, tallest))))
         places = [(board.x(p.position + 0.5), board.y(p.score + 0.5)) for p in players]
         dots = [Frame(x - radius, y - radius, 2 * radius, 2 * radius) for x, y in places]
@@ -204,14 +209,18 @@ def grid_panel(
             yield Hotspot("grid-columns", "unseen", board.frame, n, action=action, name=name)
         for mend in mends:
             yield from _mend(board, mend, radius)
-        gripped = drag and (n <= _MOST_GRIPPED or radius >= 4)
+        draggable = drag and (n <= _MOST_DRAGGABLE or radius >= 4)
         for player, place in zip(players, places, strict=True):
-            held = grip(player) if gripped else None
+            held = grip(player) if draggable else None
             yield from player_dots("grid", player, place, radius, gauge=_GAUGE, grip=held)
 
     description = f"A grid with the scores {sequence_text(scores_of(players), 30)} as dots."
     if point is not None:
         description += f" Column {point} and row {stake * point} are lit."
-    hints = ["drag a dot up or down"] * bool(drag and not mends and n <= _MOST_GRIPPED)
-    hint = "; ".join(hints + ["choose a column for the point"] * bool(action))
+    hints = []
+    if drag and not mends and n <= _MOST_DRAGGABLE:
+        hints.append("drag a dot up or down")
+    if action:
+        hints.append("choose a column for the point")
+    hint = "; ".join(hints)
     return Panel("grid", title, note, description, draw, aside, hint, "scores", cells=n)

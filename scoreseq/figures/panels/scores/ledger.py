@@ -1,4 +1,4 @@
-"""Several rows of the same players, one under another: a calculation, line by line."""
+"""Draw a calculation as several rows of the same players, one under another."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -36,11 +36,11 @@ class Stage(NamedTuple):
 
     @property
     def height(self) -> float:
-        return _CAPTION_ROW + DOT_ROW + CARD_ROW * self.cards
+        return _CAPTION_ROW + DOT_ROW + (CARD_ROW if self.cards else 0)
 
 
 def _stage(stage: Stage, k: int, columns: Columns, top: float, stake: int) -> Iterator[Shape]:
-    """Line k. Its dots fly down from the line above when it appears."""
+    """Draw line k. Its dots fly down from the line above when it appears."""
     key, above = (f"curve-line{line}" if line else "curve" for line in (k, k - 1))
     place = columns.x(-0.5) + 2, top + _CAPTION_ROW / 2
     yield Label(f"curve-caption{k}", "ink", place, stage.caption, NUMBER_SIZE, "start")

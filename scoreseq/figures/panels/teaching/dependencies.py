@@ -1,4 +1,4 @@
-"""A map of what rests on what: boxes in layers and three lanes, joined by arrows."""
+"""Draw which statements depend on which: boxes in layers and three lanes, joined by arrows."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -28,13 +28,13 @@ class Edge(NamedTuple):
 
 
 class _Plan:
-    """Layers run across a printed page, and down a screen."""
+    """Where the boxes go. The layers run across a printed page, and down a screen."""
 
     def __init__(self, width: float, height: float, layers: int) -> None:
         self.across = width > _WIDEST_UPRIGHT
         along, aside = (width, height) if self.across else (height, width)
         self.step, self.lane = along / layers, aside / _LANES
-        # Of a box, as shares of a layer and of a lane.
+        # The size of a box, as shares of a layer and of a lane.
         self.depth, self.breadth = (0.84, 0.6) if self.across else (0.72, 0.96)
         if not self.across:
             self.breadth = min(self.breadth, 236 / self.lane)
@@ -52,7 +52,7 @@ class _Plan:
 def _edge(plan: _Plan, edge: Edge) -> Iterator[Shape]:
     a, b, dashed = edge
     key, side = f"map-{a.key}-{b.key}", (b.lane - a.lane) * plan.breadth
-    if b.layer - a.layer > 1:  # out by the side, and along the empty lane
+    if b.layer - a.layer > 1:  # Leave by the side of the box, and go along the empty lane.
         corner, end = plan.at(a.layer, b.lane), plan.at(b.layer - plan.depth / 2, b.lane)
         yield Lines(f"{key}-out", "axis", ((plan.at(a.layer, a.lane + side / 2), corner),))
         yield Arrow(key, "bundle", corner, end)
@@ -79,6 +79,8 @@ def _node(plan: _Plan, node: Node) -> Iterator[Shape]:
 
 
 def map_figure(nodes: Sequence[Node], edges: Sequence[Edge], note: str, description: str) -> Figure:
+    """Draw the boxes and their arrows, with a note below."""
+
     def figure(layout: Layout) -> Scene:
         width, height = layout.width, layout.height
         plan = _Plan(width, height - _NOTE, 1 + max(node.layer for node in nodes))

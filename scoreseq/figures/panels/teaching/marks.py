@@ -18,15 +18,17 @@ _LOOKS = {
 class Mark(NamedTuple):
     label: str
     state: str
-    """Right at the first try, right later, wrong or shown: one of those four words, or nothing."""
+    """"right" (at the first try), "later", "wrong" or "shown". It is empty before any try."""
     action: str
 
 
 def marks_panel(marks: Sequence[Mark]) -> Panel:
+    """Draw a button for each problem, which shows how it went."""
     texts = [mark.label + _LOOKS.get(mark.state, ("", ""))[1] for mark in marks]
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        columns = 1 if len(marks) <= 3 else 2 if len(marks) <= 12 or frame.width < 500 else 3
+        most_columns = 2 if len(marks) <= 12 or frame.width < 500 else 3
+        columns = 1 if len(marks) <= 3 else most_columns
         rows = ceil(len(marks) / columns)
         width, height = min(240, frame.width / columns), min(60, frame.height / rows)
         left, top = frame.center[0] - columns * width / 2, frame.center[1] - rows * height / 2

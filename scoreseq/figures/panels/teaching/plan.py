@@ -31,7 +31,10 @@ def _matching(key: str, x: float, y: float) -> Iterator[Shape]:
 
 
 def plan_panel(lines: Sequence[Sequence[str]], current: int) -> Panel:
-    """Each part has two lines of words. Unless `current` is 0, the other parts are faded."""
+    """Draw the three parts, each with two lines of words.
+
+    All but the `current` one are faded, unless it is 0.
+    """
 
     def draw(frame: Frame) -> Iterator[Shape]:
         pitch = min(110, frame.height / 3)

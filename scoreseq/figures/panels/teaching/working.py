@@ -22,7 +22,7 @@ class Stack(NamedTuple):
 
 
 Line = Sequence[str | Stack]
-"""Markup, and stacks."""
+"""A line of a formula: pieces of markup and stacks, from left to right."""
 
 
 def _ems(markup: str) -> float:
@@ -36,7 +36,7 @@ def _ems(markup: str) -> float:
 
 
 def _width(piece: str | Stack) -> float:
-    """In ems, with the room on either side."""
+    """The width of a piece in ems, with its margins."""
     if isinstance(piece, str):
         return _ems(piece) + 0.3
     inner = max(_ems(f"${piece.top}$"), _ems(f"${piece.bottom}$"))
