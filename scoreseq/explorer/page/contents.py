@@ -11,6 +11,7 @@ from scoreseq.figures.markup import typeset
 
 
 def contents_html(contents: PaperIndex) -> str:
+    """The two sections under the paper's map: the statements, and the glossary."""
     entries = "".join(map(statement_entry, statements().values()))
     meanings = "".join(
         f"<div><dt>{escape(term.name)}</dt><dd>{typeset(term.meaning)}</dd></div>"

@@ -1,4 +1,4 @@
-"""What the page's dialogs hold, as HTML."""
+"""The HTML inside the page's dialogs."""
 
 from collections.abc import Callable
 from html import escape
@@ -50,6 +50,7 @@ def _copyable(key: str, label: str, text: str, command: str) -> str:
 
 
 def _qr_code(text: str) -> str:
+    """The HTML of a QR code, or a placeholder that makes the page install segno and ask again."""
     try:
         import segno
     except ImportError:
@@ -114,7 +115,7 @@ def _players(state: State, _: str) -> str:
     )
     return (
         f'<form data-action="rename"><ol class="names">{rows}</ol>'
-        f'<button class="primary">Save names</button>{game * (len(names) > 1)}</form>'
+        f'<button class="primary">Save names</button>{game if len(names) > 1 else ""}</form>'
     )
 
 
@@ -141,7 +142,10 @@ def _meaning(words: str) -> str:
 
 
 def dialog(name: str, link: str) -> dict[str, object]:
-    """A dialog for what a whole address shows. `statement 9` and `term gap` are names too."""
+    """The HTML of a dialog, for the page at the address `link`.
+
+    Besides the names in `_DIALOGS`, there are those such as `statement 9` and `term gap`.
+    """
     kind, _, subject = name.partition(" ")
     if kind == "term":
         return {"html": _meaning(subject)}

@@ -1,4 +1,4 @@
-"""The front door: what the bare address shows to someone who has not been here before.
+"""The front page, which the site shows when its address has no link.
 
 It asks the question, and plays a few steps of Φ's example under captions that need no terms.
 site/js/page/door.js runs that picture.
@@ -27,7 +27,7 @@ _FRAMES = (
 
 
 def door_frames(state: State) -> list[str]:
-    """The picture and its caption at each of its moments, as HTML."""
+    """The HTML of each frame of the moving picture, with its caption."""
     steps = {step.name: step for step in state.story.steps}
     frames = []
     for name, panel, caption in _FRAMES:
@@ -56,7 +56,7 @@ def _welcome() -> str:
 
 
 def door_html(state: State, first_frame: str) -> str:
-    """All that is inside `#app` at the bare address."""
+    """The whole content of `#app` on the front page."""
     pause = button("Pause", id="door-pause", data_command="door-pause")
     onward = button("Next: step by step", id="next", data_command="next")
     return (

@@ -1,4 +1,4 @@
-"""The few HTML elements that the page is made of. Labels are markup."""
+"""Functions that write the page's common HTML elements. Labels are markup."""
 
 from collections.abc import Mapping
 from html import escape
@@ -40,6 +40,7 @@ def options(labels: Mapping[str, str], selected: str = "") -> str:
 
 
 def text_input(field: Field, value: str, *, invalid: bool = False) -> str:
+    """A labelled text field. An `invalid` one refers screen readers to the page's alert."""
     own = attributes(
         id=f"field-{field.key}",
         name=field.key,
@@ -48,8 +49,9 @@ def text_input(field: Field, value: str, *, invalid: bool = False) -> str:
         title=field.meaning,
         aria_describedby="alert" if invalid else None,
     )
+    kind = "field short" if field.short else "field"
     return (
-        f'<label class="field{" short" * field.short}"><span>{typeset(field.label)}</span>'
+        f'<label class="{kind}"><span>{typeset(field.label)}</span>'
         f'<input{own} type="text" autocomplete="off" autocapitalize="off" spellcheck="false" '
         'enterkeyhint="go"></label>'
     )

@@ -1,4 +1,4 @@
-"""The files that the page offers to save."""
+"""Make the files that the page offers to save."""
 
 import json
 from base64 import b64decode, b64encode
@@ -24,29 +24,29 @@ _QUICK_HANDOUT = 16
 """A handout or a web page of more steps is drawn in a worker."""
 
 
-class Kind(NamedTuple):
+class FileType(NamedTuple):
     suffix: str
     media_type: str
 
 
-KINDS = {
-    "svg": Kind(".svg", "image/svg+xml"),
-    "tikz": Kind(".tex", "text/x-tex"),
-    "handout": Kind(".html", "text/html"),
-    "web-page": Kind(".html", "text/html"),
-    "python": Kind(".py", "text/x-python"),
-    "console": Kind(".py", "text/x-python"),
-    "bfile": Kind(".txt", "text/plain"),
-    "csv": Kind(".csv", "text/csv"),
-    "samples": Kind(".csv", "text/csv"),
-    "table": Kind(".csv", "text/csv"),
-    "digraph6": Kind(".d6", "text/plain"),
-    "sage": Kind(".d6", "text/plain"),
+FILE_TYPES = {
+    "svg": FileType(".svg", "image/svg+xml"),
+    "tikz": FileType(".tex", "text/x-tex"),
+    "handout": FileType(".html", "text/html"),
+    "web-page": FileType(".html", "text/html"),
+    "python": FileType(".py", "text/x-python"),
+    "console": FileType(".py", "text/x-python"),
+    "bfile": FileType(".txt", "text/plain"),
+    "csv": FileType(".csv", "text/csv"),
+    "samples": FileType(".csv", "text/csv"),
+    "table": FileType(".csv", "text/csv"),
+    "digraph6": FileType(".d6", "text/plain"),
+    "sage": FileType(".d6", "text/plain"),
 }
 
 
 def exported(link: str, form: str, progress: Callable[[float], None] = lambda _: None) -> str:
-    """The text of any file but a picture. `form` is a kind, and for counts their family too."""
+    """The text of any file but a picture. `form` is its type, followed for counts by a family."""
     kind, *family = form.split()
     if family:
         n, stake = size_counted(state_of(link))
@@ -65,6 +65,7 @@ def exported(link: str, form: str, progress: Callable[[float], None] = lambda _:
 
 
 def _results(link: str, kind: str) -> str:
+    """The link's tournament or league as a CSV table, or as digraph6."""
     results = results_in(state_of(link).link)
     if kind == "table":
         table = league_csv(results) if isinstance(results, League) else to_csv(results)
@@ -89,7 +90,8 @@ def export(
         raise ScoreSeqError(story.refusal or "This view has nothing to export.")
     if family:
         n, stake = size_counted(state)
-        name, slow = f"{family[0]}{f'-stake-{stake}' * (stake > 1)}-to-{n}", n > SMALL
+        at_stake = f"-stake-{stake}" if stake > 1 else ""
+        name, slow = f"{family[0]}{at_stake}-to-{n}", n > SMALL
     else:
         check_finished(state)
         step = f"-{story.steps[state.index].name}" if kind in ("svg", "tikz") else ""
@@ -97,7 +99,10 @@ def export(
         name += "-web-page" if kind == "web-page" else ""
         is_long = story.slow or len(story.steps) > _QUICK_HANDOUT
         slow = kind in ("handout", "web-page") and is_long
-    file: dict[str, object] = {"name": name + KINDS[kind].suffix, "type": KINDS[kind].media_type}
+    file: dict[str, object] = {
+        "name": name + FILE_TYPES[kind].suffix,
+        "type": FILE_TYPES[kind].media_type,
+    }
     if slow:
         return file | {"job": json.dumps({"task": "export", "link": link, "form": form})}
     if kind == "svg":
@@ -108,5 +113,5 @@ def export(
 
 
 def stamp(png: str, link: str) -> dict[str, object]:
-    """A PNG that the page has made, in base64, with its permalink written into it."""
+    """Write the permalink into a PNG that the page has made. Both ways it is in base64."""
     return {"png": b64encode(with_source(b64decode(png), Drawing(link).permalink)).decode()}

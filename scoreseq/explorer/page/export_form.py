@@ -1,4 +1,4 @@
-"""The dialog that offers the files to save, and how they are to look."""
+"""The Export dialog, which lists the files that can be saved and the options for their looks."""
 
 from scoreseq.explorer.inputs.stakes import is_staked
 from scoreseq.explorer.page.elements import attributes, button, options
@@ -52,7 +52,7 @@ def export_form(state: State) -> str:
     ]
     if len(state.story.steps) > 1:
         choices.insert(3, ("gif", "GIF", "The story in motion, or a range of its steps"))
-    if state.link.route != "worksheet":  # whose answers only Python can mark
+    if state.link.route != "worksheet":  # Only Python can mark a worksheet's answers.
         use = "One file that steps, moves and presents, with no Python and no network"
         choices.insert(0, ("web-page", "Web page", use))
     if state.story.python:

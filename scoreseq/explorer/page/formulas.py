@@ -1,4 +1,4 @@
-r"""Displayed formulas, from a small part of TeX's notation to MathML Core.
+r"""Turn displayed formulas from a small part of TeX's notation into MathML Core.
 
 It has `_`, `^`, braces, `\frac`, `\binom`, `\sum`, `\text`, `\,` and `\paren{…}` for brackets that
 grow. A line may break at `\\`. As in markup, a lone letter is italic and a word is not.
@@ -17,6 +17,7 @@ def _bracketed(inner: str) -> str:
 
 
 def _atom(tokens: deque[str]) -> str:
+    """Read one symbol, command or group in braces, and return its MathML."""
     token = tokens.popleft()
     match token:
         case "{":
@@ -37,11 +38,12 @@ def _atom(tokens: deque[str]) -> str:
         raise ValueError(f"A displayed formula cannot hold {token}.")
     if token.isalnum():
         return f"<mn>{token}</mn>" if token.isdigit() else f"<mi>{token}</mi>"
-    own = ' stretchy="false" lspace="0" rspace="0"' * (token in _TIGHT)
+    own = ' stretchy="false" lspace="0" rspace="0"' if token in _TIGHT else ""
     return f"<mo{own}>{escape(token.replace('-', '−'))}</mo>"
 
 
 def _scripted(tokens: deque[str]) -> str:
+    """Read an atom with its subscript and superscript, and return their MathML."""
     low, high = ("under", "over") if tokens[0] == r"\sum" else ("sub", "sup")
     base, tag = _atom(tokens), ""
     for sign, place in (("_", low), ("^", high)):
@@ -53,7 +55,7 @@ def _scripted(tokens: deque[str]) -> str:
 
 
 def _row(tokens: deque[str]) -> str:
-    """All up to the closing brace, which is used up, or to the end."""
+    """Read as far as the closing brace or the end, and return the MathML."""
     row = ""
     while tokens and tokens[0] != "}":
         # After a bracket a minus is a sign, and needs no room.

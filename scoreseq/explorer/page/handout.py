@@ -66,7 +66,7 @@ def _words(story: Story) -> str:
 
 
 def handout_html(state: State, permalink: str, progress: Callable[[float], None]) -> str:
-    """A page that needs no other file."""
+    """The handout of a story, as a page that needs no other file."""
     view, whole = state.view, story_of(state.link.put(step=None))
     figures, said = [], ""
     listed: Sequence[str] = ()
@@ -75,7 +75,7 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         slide = story.steps[index].slide()
         words, picture = _words(story), _picture(story, slide)
         figures.append(
-            f"<figure>{words * (words != said)}{picture}"
+            f"<figure>{words if words != said else ''}{picture}"
             f"<figcaption>{index + 1}. {_caption(slide)}</figcaption></figure>"
         )
         if not picture and story.table != listed:
@@ -92,7 +92,7 @@ def handout_html(state: State, permalink: str, progress: Callable[[float], None]
         '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(plain_text(heading))}</title><style>{font_faces()}{_STYLE}</style>"
         f"<header>{typeset(CITATION)}</header><h1>{typeset(heading)}</h1>"
-        f"<p>{typeset(view.about) * (not whole.title)}</p>"
+        f"<p>{'' if whole.title else typeset(view.about)}</p>"
         f'<p><a href="{link}">{shown}</a></p>'
         + "\n".join(figures)
         + (f"<p><strong>Result.</strong> {result}</p>" if result else "")

@@ -1,4 +1,4 @@
-"""The dialogs' forms for decks and worksheets."""
+"""The forms for editing a deck and for making a worksheet."""
 
 from html import escape
 
@@ -34,6 +34,7 @@ def teaching_row(state: State) -> str:
 
 
 def _described(card: Card) -> str:
+    """Say which view and step a card shows, or why it does not open."""
     try:
         state = card.state()
     except ScoreSeqError as error:
@@ -72,6 +73,7 @@ def _card_row(k: int, card: Card, count: int) -> str:
 
 
 def cards_form(state: State) -> str:
+    """The form in which the reader reorders, rewords and removes the cards of a deck."""
     cards = cards_in(state.link)
     rows = "".join(_card_row(k, card, len(cards)) for k, card in enumerate(cards, start=1))
     notes = "".join(f"<p>{escape(note)}</p>" for note in warnings(state.link))
@@ -85,6 +87,7 @@ def cards_form(state: State) -> str:
 
 
 def worksheet_form() -> str:
+    """The form that chooses the kinds, the size and the number of a new worksheet's problems."""
     kinds = "".join(
         f'<label><input type="checkbox" name="{name}" checked>{kind.label}</label>'
         for name, kind in KINDS.items()

@@ -1,4 +1,4 @@
-"""A chapter of the tour as HTML: its prose, its exercise and the way to its neighbours."""
+"""The HTML of the text beside a figure: its paragraphs, its exercise, and Back and Next."""
 
 from html import escape
 
@@ -40,7 +40,7 @@ def _question(question: Question) -> str:
 
 
 def _goal(goal: Goal, buttons: str) -> str:
-    """Something to try. progress.js adds what the reader has found before."""
+    """The HTML of something to try. progress.js adds what the reader has found before."""
     is_met = goal.wanted == 1 and bool(goal.found)
     own = attributes(
         data_goal=goal.key, data_wanted=str(goal.wanted), data_found=goal.found or None
@@ -66,7 +66,11 @@ def _contents(lesson: Lesson) -> str:
 
 
 def _chapters(state: State, lesson: Lesson) -> str:
-    """Back and Next go through the steps before they leave, but give no solution away."""
+    """Back, the menu of chapters, and Next.
+
+    The buttons go through a chapter's steps before they leave it, but skip a solution that the
+    reader has not asked for.
+    """
     back = anchor("Back", lesson.back, id="chapter-back", class_="button") if lesson.back else ""
     if state.index and not lesson.question:
         back = button("Back", id="chapter-step-back", data_command="previous")
@@ -106,6 +110,7 @@ def task_html(lesson: Lesson) -> str:
 
 
 def lesson_html(state: State, lesson: Lesson) -> str:
+    """The text beside the figure, and the controls that lead to other chapters."""
     if lesson.statement:
         from scoreseq.explorer.page.statement import statement_lesson
 

@@ -1,10 +1,10 @@
-"""The opening page, drawn when the site is built so that it shows before Python arrives."""
+"""The front page as the build writes it into index.html, so that it shows before Python loads."""
 
 from scoreseq.explorer.page.door import door_frames, door_html
 from scoreseq.explorer.stories.state import state_of
 
 
 def opening_html() -> str:
-    """The bare address, which is the same on every screen."""
+    """The HTML of the front page, which is the same on every screen."""
     state = state_of("")
     return door_html(state, door_frames(state)[0])

@@ -1,4 +1,4 @@
-"""Markup as HTML in which terms, citations and words about the figure can be tapped.
+"""Turn markup into HTML in which terms, citations and words about the figure can be tapped.
 
 Exports use `typeset` instead.
 """
@@ -64,7 +64,7 @@ def _citations(text: str) -> str:
 
 
 def _words(text: str, met: set[Term], most: int) -> Iterator[str]:
-    """Plain text, with its terms that have not been `met`, until `most` have been."""
+    """Write plain text, marking each term that has not been `met`, until `most` have been."""
     done = 0
     for start, end, term in terms_in(text):
         if term not in met and len(met) < most:

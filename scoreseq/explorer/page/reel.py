@@ -22,7 +22,7 @@ _STYLE = (
 
 
 def reel(link: str, first: int, last: int, background: str) -> dict[str, object]:
-    """All but the scenes, which are asked for one by one."""
+    """The name, style sheet and background of a GIF. Its scenes are asked for one by one."""
     if not 0 < last - first < MOST_STEPS:
         raise ScoreSeqError(
             f"A GIF runs from one step to a later one, and has at most {MOST_STEPS} steps."
@@ -33,7 +33,7 @@ def reel(link: str, first: int, last: int, background: str) -> dict[str, object]
     return {
         "name": f"scoreseq-{state.link.route}.gif",
         "style": font_faces() + theme.stylesheet(dark=False) + _STYLE,
-        # A GIF's pixels are clear or not at all, which would fray every edge.
+        # A GIF has no partly clear pixels, so a clear background would fray every edge.
         "background": theme.background("white" if background == "clear" else background),
     }
 

@@ -1,4 +1,4 @@
-"""The figure on its stage, and the buttons that choose and magnify its panels."""
+"""The HTML of the stage, which is the figure's area, and of the buttons that choose its panels."""
 
 from scoreseq.explorer.page.elements import attributes, button
 from scoreseq.explorer.stories.story import Story
@@ -50,20 +50,21 @@ def screen_for(story: Story, layout: str, beside: str, *, presented: bool) -> La
 
 
 def bare_stage(content: str) -> str:
+    """A stage that holds other HTML in place of a figure."""
     return f'<div id="stage">{content}</div><div id="panels"></div>'
 
 
 def stage_html(scene: Scene, layout: Layout, *, result: bool) -> str:
-    """The stage, and under it the way to other panels and, on a phone, to the `result`."""
+    """The stage with its figure, and under it the buttons for the panels and for the `result`."""
     zoomed = layout.zoom > 1 and layout.chosen in (slot.key for slot in scene.slots)
     tallest = _TALLEST_UNSCROLLED * layout.height / layout.width
     long = not zoomed and scene.height / scene.width > tallest
-    aspect = f"--aspect:{layout.width / layout.height:.2f}"
-    own = attributes(
-        class_="zoomed" if zoomed else "long" if long else None,
-        style=f"--zoom:{layout.zoom}" if zoomed else aspect if long else None,
-        tabindex="0" if zoomed or long else None,
-    )
+    own = ""
+    if zoomed:
+        own = attributes(class_="zoomed", style=f"--zoom:{layout.zoom}", tabindex="0")
+    elif long:
+        aspect = f"--aspect:{layout.width / layout.height:.2f}"
+        own = attributes(class_="long", style=aspect, tabindex="0")
     magnifier = _magnifier(scene, layout if zoomed else layout._replace(zoom=1))
     return (
         f'<div id="stage"{own}>{live_svg(scene)}</div>'

@@ -11,22 +11,22 @@ from scoreseq.explorer.views.paper.statements import Statement, needed_by, state
 from scoreseq.explorer.words.phrases import series
 from scoreseq.figures.markup import typeset
 
-Setter = Callable[[str], str]
+ToHtml = Callable[[str], str]
 
 
-def _blocks(paragraphs: Sequence[str], setter: Setter, lead: str = "") -> str:
+def _blocks(paragraphs: Sequence[str], to_html: ToHtml, lead: str = "") -> str:
     """Paragraphs and displayed formulas, the first after a word in bold."""
     html = ""
     for text in paragraphs:
         start = f"<strong>{lead}</strong> " if lead and not html else ""
-        html += displayed(text[2:-2]) if text[:2] == "$$" else f"<p>{start}{setter(text)}</p>"
+        html += displayed(text[2:-2]) if text[:2] == "$$" else f"<p>{start}{to_html(text)}</p>"
     return html
 
 
-def _claim(statement: Statement, setter: Setter) -> str:
+def _claim(statement: Statement, to_html: ToHtml) -> str:
     return (
-        f'<div class="claim">{_blocks(statement.claim, setter)}</div>'
-        f'<div class="terms">{_blocks(statement.terms, setter)}</div>'
+        f'<div class="claim">{_blocks(statement.claim, to_html)}</div>'
+        f'<div class="terms">{_blocks(statement.terms, to_html)}</div>'
     )
 
 
@@ -39,19 +39,19 @@ def _neighbours(statement: Statement) -> str:
     )
 
 
-def statement_body(statement: Statement, setter: Setter | None = None) -> str:
-    """The claim, its terms and its reason. With `typeset` for a setter nothing can be tapped."""
-    neighbours, setter = _neighbours(statement), setter or partial(prose, met=set())
+def statement_body(statement: Statement, to_html: ToHtml | None = None) -> str:
+    """The claim, its terms and its reason. If `to_html` is `typeset`, no word can be tapped."""
+    neighbours, to_html = _neighbours(statement), to_html or partial(prose, met=set())
     return (
-        f'{_claim(statement, setter)}<div class="why">'
-        + _blocks(statement.why, setter, "Why.")
-        + (f'<p class="aside">{setter(neighbours)}</p>' if neighbours else "")
+        f'{_claim(statement, to_html)}<div class="why">'
+        + _blocks(statement.why, to_html, "Why.")
+        + (f'<p class="aside">{to_html(neighbours)}</p>' if neighbours else "")
         + "</div>"
     )
 
 
 def statement_card(statement: Statement) -> str:
-    """What the dialog holds under its title."""
+    """The HTML of a statement's dialog, below its title."""
     onward = anchor("Open with its example", statement.link, class_="button primary")
     return (
         f'<div class="statement prose">{statement_body(statement)}</div>'
@@ -60,7 +60,7 @@ def statement_card(statement: Statement) -> str:
 
 
 def statement_lesson(number: int, *, alone: bool) -> str:
-    """The text beside the live example, and unless it is `alone` the way to the others."""
+    """A statement's text beside its example. Unless it is `alone`, links to the others follow."""
     every = statements()
     statement, links = every[number], {str(s.link): s.heading for s in every.values()}
     see = "; ".join(anchor(offer.label, offer.link) for offer in statement.see)
@@ -92,7 +92,8 @@ def statement_lesson(number: int, *, alone: bool) -> str:
 
 def statement_entry(statement: Statement) -> str:
     """The claim and its terms, under a link to the rest."""
-    onward = "chapter-next" if statement.number == 1 else None  # where stepping off the map leads
+    # Stepping on from the map leads to this link.
+    onward = "chapter-next" if statement.number == 1 else None
     heading = anchor(statement.heading, statement.link, id=onward)
     return (
         f'<article class="statement prose"><h3>{heading}</h3>'

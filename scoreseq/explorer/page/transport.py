@@ -1,4 +1,4 @@
-"""The transport that steps through every view's story, as HTML."""
+"""The HTML of the step controls: Previous, Play, Next, the slider and the list of steps."""
 
 from html import escape
 
@@ -17,7 +17,7 @@ _ICONS = {
 
 
 def _control(name: str, label: str, key: str, idle: bool = False) -> str:
-    # Not `disabled`, which would throw the keyboard's focus away at either end.
+    # `aria_disabled` is used, since `disabled` would lose the keyboard's focus at either end.
     own = attributes(
         id=name,
         data_command=name,
@@ -52,12 +52,13 @@ def _scrubber(count: int, current: int) -> str:
 
 
 def transport_html(state: State) -> str:
+    """The step controls, or for a story of one step the buttons that turn its pages."""
     steps, current = state.story.steps, state.index
     if len(steps) < 2:
         pager = state.story.pager
         return f'<div id="steps">{rendered(pager)}</div>' if pager else ""
     speeds = options({speed: f"{speed}×" for speed in _SPEEDS}, "1")
-    # In the tour, stepping off either end turns the chapter.
+    # In the tour, stepping past either end leads to the next or the previous chapter.
     ends = not state.story.lesson
     return (
         '<div id="steps" role="group" aria-label="Steps">'

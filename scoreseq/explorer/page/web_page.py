@@ -46,7 +46,7 @@ def _heading(state: State) -> str:
 
 
 def _without_controls(state: State) -> State:
-    """The state without what only Python could answer, such as the way to other chapters."""
+    """The state without the controls that need Python, such as the links to other chapters."""
     story, lesson = state.story, state.story.lesson
     if lesson:
         question = lesson.question and lesson.question._replace(buttons=())
@@ -103,7 +103,7 @@ def _packed(states: list[State], pages: dict[str, list[str]]) -> str:
 
 
 def _thinned(steps: Sequence[Step], most: int) -> list[int]:
-    """The places of the steps to keep, if a run such as turn-1, turn-2, … may have `most`."""
+    """The indices of the steps to keep, if a run such as turn-1, turn-2, … may have only `most`."""
     kept: list[int] = []
     for _, members in groupby(range(len(steps)), lambda k: steps[k].run):
         run = list(members)
@@ -126,7 +126,10 @@ def _states(whole: State, kept: Sequence[int], progress: Progress) -> list[State
 
 
 def _recording(whole: State, site: str, progress: Progress) -> str:
-    """All of a deck. A story gives up steps of its long runs, then the phone's layout, to fit."""
+    """Record the steps. A deck is always recorded whole.
+
+    If a story is too large, steps of its long runs are left out, and after that the phone's layout.
+    """
     steps, is_deck = whole.story.steps, whole.link.route == "deck"
     choices = [_thinned(steps, most) for most in ([len(steps)] if is_deck else _LONGEST_RUNS)]
     for kept, _ in groupby(choices):

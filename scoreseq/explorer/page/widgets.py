@@ -1,4 +1,4 @@
-"""The one renderer of what views describe in `controls`."""
+"""Turn the controls that views describe, in `stories/controls.py`, into HTML."""
 
 from collections.abc import Iterable
 from functools import lru_cache

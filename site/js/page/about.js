@@ -9,7 +9,7 @@ let chosen;
 
 function standOut(words) {
   for (const node of document.querySelectorAll(".spoken-of")) node.classList.remove("spoken-of");
-  // A class, since with :has() in the style sheet every step would restyle every shape.
+  // The scene gets a class, since with :has() in the style sheet every step would restyle every shape.
   document.getElementById("scene")?.classList.remove("speaking");
   if (!words) return;
   const shapes = document.querySelectorAll(words.dataset.about.split(" ").map(selectorOf).join());

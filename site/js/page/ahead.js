@@ -1,4 +1,5 @@
-// The drawings that the build made ahead, for the time before Python. See tools/ahead.py.
+// Finds the drawings that the build made in advance, which are shown until Python arrives. See
+// tools/ahead.py.
 import { NotYet } from "./bridge.js";
 import { collect, unpacked } from "../runtime/unpack.js";
 
@@ -35,13 +36,13 @@ async function load(file) {
   }
 }
 
-/** Have the drawings on their way that a request would need. */
+/** Start to download the file of drawings that this request would need. */
 export function fetchAhead(request) {
   const { file } = locate(request);
   if (file && startup.supported && !files.has(file)) files.set(file, load(file));
 }
 
-/** What Python would answer. Throws NotYet if that is on its way, or was not drawn ahead. */
+/** The drawing for a request. Throws NotYet if it is still downloading, or was not made in advance. */
 export function drawnAhead(request) {
   fetchAhead(request);
   const { file, step } = locate(request);
@@ -51,7 +52,7 @@ export function drawnAhead(request) {
   return drawings.get(step);
 }
 
-/** In words, what a link is about to show: its view's title, and its inputs. */
+/** Describe a link in words while it waits for Python: its view's title, and its inputs. */
 export function outline(link) {
   const { route, pairs } = partsOf(link);
   const view = Object.entries(views).find(([name]) => name.startsWith(route.toLowerCase()))?.[1];

@@ -1,4 +1,4 @@
-// From what the reader does to what the page does. Python decides; this only listens.
+// The page's entry point. It listens for clicks, keys and forms, and calls the module that handles each.
 import "./about.js";
 import { guarded } from "./bridge.js";
 import { openProgram, run, stop } from "./console.js";
@@ -42,6 +42,7 @@ const KEYS = {
 
 const fieldsOf = (form) => (form ? Object.fromEntries(new FormData(form)) : {});
 
+/** Send an action to the view. Show its refusal, or else close or refresh the dialog. */
 function perform(action, fields, address) {
   const problem = editing(() => act(action, fields, { address }));
   if (problem) return complain(problem);
@@ -86,7 +87,7 @@ function activate(control, event) {
 
 const closeMenu = () => document.getElementById("examples")?.removeAttribute("open");
 const typing = (node) => node.matches?.("input:not(#scrub), textarea, select, [contenteditable]");
-let clicked; // Space plays, even if a click has left the focus on some button.
+let clicked; // The element that was last clicked. Space still plays while the focus is on it.
 
 document.addEventListener("click", (event) => {
   const { target } = event;
@@ -172,4 +173,4 @@ addEventListener("hashchange", () => {
 });
 addEventListener("resize", () => guarded(redrawIfReshaped));
 guarded(followAddress);
-startup.reach("page"); // last, so that a script cut short cannot pass for whole
+startup.reach("page"); // This comes last, so that a script that was cut short does not report success.

@@ -1,13 +1,14 @@
-// Questions for Python, what waits until it has arrived, and what to do when something
-// unforeseen goes wrong.
+// Sends requests to Python. It also holds back tasks until Python has arrived, and reports unexpected errors.
 import { reportFailure, startPython } from "../runtime/runtime.js";
 
 const PROMISE = "That needs Python, and will happen as soon as it has arrived.";
 
 /**
- * Ends a task that has come too early, before it has changed anything. `guarded` runs it again
- * after the `arrival` of a small file, or else runs it, or another `instead`, once Python is there.
- * Of each `kind` only the last is kept, since a reader who sees nothing happen asks again.
+ * Thrown by a task that cannot run yet, before it has changed anything. `guarded` runs the task again later.
+ *
+ * That is when the promise `arrival` resolves, if there is one, and otherwise when Python arrives. A task
+ * `instead` then runs in its place, if one is given. Only the last task of each `kind` is kept, since a
+ * reader who sees nothing happen clicks again.
  */
 export class NotYet {
   constructor({ arrival, instead, kind = "change" } = {}) {
@@ -22,25 +23,25 @@ const waiting = new Map();
 export const hasPython = () => Boolean(handle);
 const pythonStarted = startPython().then((started) => (handle = started));
 
-/** Have a task run when Python has arrived, and then all that has been waiting for it. */
+/** When Python arrives, run this task, and then those that have been waiting. */
 export function onPython(task) {
   pythonStarted.then(() => [task, ...waiting.values()].forEach(guarded));
 }
 
-/** The reader has moved on: forget what was waiting, or only one `kind` of it. */
+/** Forget the waiting tasks, or only the one of this `kind`, because the reader has moved on. */
 export function stopWaiting(kind) {
   if (kind) waiting.delete(kind);
   else waiting.clear();
   if (!waiting.size) startup.say({});
 }
 
-/** Python's answer. A refusal is an answer too: it has a `problem`. */
+/** Send a request to Python, and return its answer. If Python refuses, the answer has a `problem`. */
 export function ask(kind, details) {
   if (!handle) throw new NotYet({ kind: details.name?.startsWith("term ") ? "term" : kind });
   return JSON.parse(handle(JSON.stringify({ kind, ...details })));
 }
 
-/** Run a task as soon as it can be. Whatever it throws ends in a message, not in a dead page. */
+/** Run a task now, or later if it throws NotYet. Any other error is shown to the reader. */
 export async function guarded(task) {
   while (arriving) await arriving;
   try {

@@ -1,4 +1,4 @@
-// The one dialog.
+// Opens and fills the page's dialog. Share, Export and the others all use the same element.
 import { ask, guarded, hasPython, stopWaiting } from "./bridge.js";
 import "./meanings.js";
 import { address, draw } from "./page.js";
@@ -7,7 +7,8 @@ import { install } from "../runtime/runtime.js";
 
 export const dialog = document.body.appendChild(document.createElement("dialog"));
 dialog.setAttribute("aria-labelledby", "dialog-title");
-// The backdrop counts as the dialog itself, but so does its scrollbar.
+// Close on a click outside. The target is the dialog for its backdrop and for its scrollbar, so test the
+// place.
 dialog.addEventListener("mousedown", ({ target, clientX, clientY }) => {
   const { left, right, top, bottom } = dialog.getBoundingClientRect();
   const isInside = left <= clientX && clientX <= right && top <= clientY && clientY <= bottom;
@@ -21,7 +22,7 @@ export function complain(problem) {
   Object.assign(line, { textContent: problem, hidden: false }).scrollIntoView({ block: "nearest" });
 }
 
-/** The link can be copied before Python has arrived to fill in the rest of Share. */
+/** Show a Share dialog with just the link, which can be copied before Python has arrived. */
 function showLinkAlone() {
   dialog.innerHTML =
     '<div><div class="heading"><h2 id="dialog-title">Share</h2><button type="button" data-command="close">Close</button></div>' +
@@ -41,6 +42,7 @@ export async function reopenDialog() {
   status().textContent = textContent;
 }
 
+/** Show the dialog of this name. If a part of it needs a package, install that and then fill the part in. */
 export async function openDialog(name) {
   if (name === "share" && !hasPython()) showLinkAlone();
   const { html, problem } = ask("dialog", { name, link: address() });

@@ -1,4 +1,4 @@
-// The front door's picture, which moves by itself. It is no part of the link, so the address stays bare.
+// Plays the moving picture on the front page. Its frames are not links, so the address does not change.
 import { moveTo, run } from "./motion.js";
 import { page } from "./page.js";
 

@@ -1,4 +1,5 @@
-// Pointing at the figure: lighting an item in every panel, and choosing arrows and cells.
+// Handles pointing at the figure: highlights an item in every panel, and finds the arrow or the cell that is
+// meant.
 import { ARROWS, clamp } from "./geometry.js";
 import { announce } from "./page.js";
 
@@ -40,7 +41,7 @@ function light(item = "") {
   for (const node of document.querySelectorAll(`#scene [data-item="${item}"]`)) node.classList.add("lit");
 }
 
-/** Arrows cross, and a finger covers several. Of those under it, the nearest is meant. */
+/** The arrow nearest to the pointer, of those under it. Arrows cross, and a finger covers several. */
 function nearestArrow({ clientX, clientY }) {
   const distance = (shaft) => {
     const ends = [0, shaft.getTotalLength()].map((length) => shaft.getPointAtLength(length));
@@ -52,14 +53,14 @@ function nearestArrow({ clientX, clientY }) {
   return shafts.sort((a, b) => distance(a) - distance(b))[0]?.parentNode;
 }
 
-/** What a click on a shape, or Enter, asks of the view. */
+/** The action that a click on this shape, or Enter, sends to the view. */
 export function actionOf(shape, event) {
   const pointed = event.type === "click" && event.detail > 0;
   if (isTable(shape)) return [shape.dataset.action, ...(pointed ? cellAt(shape, event) : cell)].join(" ");
   return ((pointed && event.target.matches(".target") && nearestArrow(event)) || shape).dataset.action;
 }
 
-/** On a table that has the focus, the arrow keys move the cursor. Says whether this one did. */
+/** Move the cursor of a focused table with an arrow key. Returns whether the key was used. */
 export function moveCursor({ target, key }) {
   if (!isTable(target) || !ARROWS[key]) return false;
   showCursor(target, cell.map((place, k) => place + ARROWS[key][k]));
@@ -100,7 +101,7 @@ addEventListener("drawn", () => {
   followFocus();
 });
 
-// A long list opens at what the caption speaks of.
+// Scroll a long list to the part that the caption speaks of.
 addEventListener("drawn", ({ detail }) => {
   const scene = detail.moved && document.querySelector("#stage.long > #scene");
   if (!scene) return;

@@ -1,4 +1,4 @@
-// A GIF of some steps. Its frames are those of the page's own motion, played out of sight.
+// Makes a GIF of some steps, by running the page's own motion on a scene that is not shown.
 import { ask } from "./bridge.js";
 import { syncScene } from "./morph.js";
 import { plan } from "./moves.js";
@@ -24,7 +24,7 @@ async function pixelsOf(scene, { style, background }, context) {
   return context.getImageData(0, 0, width, height).data.buffer;
 }
 
-/** The scene at each moment, with how long it stays. It is the same element every time. */
+/** Yield each frame's scene with its duration. Use it at once, since the next frame changes the same element. */
 function* moments(sceneAt, first, last) {
   let scene = sceneAt(first);
   yield [scene, HOLD_MS];
@@ -42,7 +42,7 @@ function* moments(sceneAt, first, last) {
   }
 }
 
-/** Like `runJob`: the bytes of the GIF as `result`, and `cancel`. */
+/** Start to make a GIF. Like `runJob`, this returns a promise of the `result` and a function to `cancel`. */
 export function film(link, { first, last, panels }, reel, onProgress) {
   const sceneAt = (index) => sceneFrom(ask("reel-scene", { link, index, panels }).svg);
   const worker = new Worker(new URL("gif.js", import.meta.url), { type: "module" });

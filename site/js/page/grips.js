@@ -1,4 +1,4 @@
-// The kinds of thing that can be dragged: how each measures a drag, and follows the finger.
+// For each kind of draggable shape: how a drag is measured in steps, and how the shape follows the pointer.
 import { clamp, frameOf, gaugeOf, modulo, onOrbit, placeOf, put, translation, turned } from "./geometry.js";
 
 const HUB = 12; // so near the middle of the clock, a finger has no direction
@@ -9,7 +9,7 @@ export const othersLike = ({ dataset }) =>
   [...document.querySelectorAll(`#scene [data-drag="${dataset.drag}"][data-gauge="${dataset.gauge}"]`)];
 const withRing = (node) => [node, document.getElementById(`${node.id}-ring`)].filter(Boolean);
 
-/** Steps along an axis, as far as the handle's bounds allow. */
+/** Make a function that measures a drag in steps along an axis, within the handle's bounds. */
 function along(handle, start, axis, sign) {
   const [unit, value, size] = [Number(gaugeOf(handle).dataset.unit), valueOf(handle), sizeOf(handle)];
   return (point) => clamp((sign * (point[axis] - start[axis])) / unit, -value, size - 1 - value);
@@ -18,7 +18,7 @@ function along(handle, start, axis, sign) {
 /** The degrees of one step: an hour for a bead, and for the dial as many hours as the stake. */
 const stepOf = (handle) => 360 / sizeOf(handle);
 
-/** Steps round the clock, whole laps included. */
+/** Make a function that measures a drag in steps round the clock, whole laps included. */
 function round(handle, start) {
   const [x, y, side] = frameOf(gaugeOf(handle));
   const unit = stepOf(handle);
@@ -37,7 +37,7 @@ function round(handle, start) {
   return measure;
 }
 
-/** Shapes as Python drew them, to be shown a part of a step further. */
+/** Make a function that shows these shapes a fraction of a step beyond where Python drew them. */
 function nudged(nodes, gauge, direction, unit = Number(gauge?.dataset.unit)) {
   const drawn = nodes.map((node) => [node, node.getAttribute("transform"), placeOf(node)]);
   return (part) => {
@@ -48,7 +48,7 @@ function nudged(nodes, gauge, direction, unit = Number(gauge?.dataset.unit)) {
   };
 }
 
-/** Sorting may have given the dragged dot another key: it is the one that has the new value. */
+/** Find the dragged dot after a redraw, by its new value. Sorting may have given it another key. */
 export function successor(handle, value, [x, y]) {
   const far = (node) => Math.hypot(...placeOf(node).map((at, axis) => at - [x, y][axis]));
   const fitting = othersLike(handle).filter((node) => valueOf(node) === value);
@@ -66,9 +66,11 @@ function carried(handle, direction) {
 }
 
 /**
- * For each kind: `measure` gives the steps from the start to a point, and `follow(steps)`, once
- * Python has drawn so many, gives what shows the part of a step that is left. The shapes that
- * match `held` take no part in any motion.
+ * For each kind, a function that starts a drag and returns three things.
+ *
+ * `measure(point)` gives the number of steps from the start. `follow(steps)` is called once Python has drawn
+ * that many whole steps, and gives a function that shows the remaining fraction. `held` selects the shapes
+ * that follow the pointer, and so are left out of the motion.
  */
 export const GRIPS = {
   clock: (handle, start) => {
@@ -94,13 +96,13 @@ export const GRIPS = {
   },
 };
 
-/** Where a player would be in its room, in hundredths. */
+/** A place as x and y from 0 to 100, within the area in which the player can move. */
 export function shareOfRoom(handle, place) {
   const [x, y, ...size] = frameOf(gaugeOf(handle));
   return place.map((at, axis) => Math.round(100 * clamp((at - [x, y][axis]) / size[axis])));
 }
 
-/** A player goes anywhere in its room, with its name, and stretches its arrows after it. */
+/** Make a function that moves a player and their name to the pointer, and stretches their arrows to match. */
 export function carryPlayer(handle, start) {
   const [, panel, player] = handle.id.split("-");
   const [left, top, width, height] = frameOf(gaugeOf(handle));

@@ -1,4 +1,4 @@
-// Reading results into the page, through the dialog.
+// Reads a file or a text of results, through the Import dialog.
 import { install, runJob } from "../runtime/runtime.js";
 import { ask, guarded } from "./bridge.js";
 import { dialog, openDialog } from "./dialogs.js";
@@ -11,7 +11,7 @@ const LONGEST_QUICK_FILE = 40_000;
 let cancelJob; // of the worker that is reading, if one is
 let latest; // the newest request, and its answer once that has come
 
-/** One byte past the limit is enough for Python to refuse the file. */
+/** Read a file as base64, but only to one byte past the limit, which is enough for Python to refuse it. */
 function base64Of(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
@@ -21,7 +21,7 @@ function base64Of(file) {
   });
 }
 
-/** A long file is read in a worker, so that the page stays alive. */
+/** Have a worker read a long file, so that the page does not freeze. */
 async function loadElsewhere(request) {
   const isWorkbook = request.file?.startsWith("UEsD"); // "PK", in base64
   const [text, file] = [request.text, request.file ?? ""].map((all) => all.slice(0, LONGEST_QUICK_FILE));

@@ -7,6 +7,7 @@ let running;
 /** The request that the page last said it was waiting for. */
 let followed = "";
 
+/** Show the job's box, with a text and one button. */
 function showBox(text, role, label, onClick) {
   document.getElementById("job")?.remove();
   const box = Object.assign(document.createElement("div"), { id: "job" });

@@ -1,10 +1,10 @@
-// A term's meaning, on a small card beside the word.
+// Shows the meaning of a term on a small card beside the word.
 import { ask, guarded } from "./bridge.js";
 import { pause } from "./playback.js";
 
 const MARGIN = 8;
 
-/** Above the word if there is room, since a caption is at the foot of the screen. */
+/** Place the card above the word if there is room, since captions are at the foot of the screen. */
 function place(card, word) {
   const { left, top, bottom } = word.getClientRects()[0];
   const { offsetWidth: width, offsetHeight: height } = card;
@@ -27,7 +27,7 @@ function explain(word, byPointer) {
   card.setAttribute("aria-labelledby", "meaning-title");
   card.setAttribute("aria-describedby", "meaning-text");
   show(card, word.dataset.term);
-  // The card's clicks and keys are no business of the page under it.
+  // Keep the card's clicks and keys from reaching the page under it.
   card.addEventListener("keydown", (event) => event.stopPropagation());
   card.addEventListener("click", (event) => {
     event.stopPropagation();

@@ -1,5 +1,5 @@
-// A text that scrolls fades at its foot while there is more of it. Scrollbars are often hidden,
-// and a number that is cut off at the end of a line would pass for the whole.
+// Fades the foot of a scrolling text while there is more below. Scrollbars are often hidden, and a number
+// that is cut off at the end of a line would otherwise look complete.
 const TEXTS = "#result p, .digits, .prose, #lesson, #caption, #alert";
 
 function mark(text) {

@@ -1,4 +1,4 @@
-// The address is the state. This draws it, and changes it.
+// Draws the page for the link in the address, and changes that link. All other state follows from it.
 import { drawnAhead, fetchAhead, outline } from "./ahead.js";
 import { NotYet, ask, guarded, hasPython, onPython, stopWaiting } from "./bridge.js";
 import { followJob } from "./jobs.js";
@@ -28,12 +28,12 @@ export const page = { steps: [], index: 0, speed: 1, playing: false, revealed: f
 export let panels = {};
 export const setPanels = (settings) => (panels = settings);
 
-// Kept here as well as in the address bar, since Safari limits how often that may change.
+// The link is kept here as well as in the address bar, since Safari limits how often that may change.
 let hash = location.hash;
 
 export const mode = () => hash.match(MODE)?.[1] ?? "";
 
-/** The link without its mode. A projector or a frame gets the front door's example, and not the door. */
+/** The link without its mode. With a mode, the front page is replaced by its example. */
 export function link() {
   const rest = hash.replace(MODE, (found) => (found[0] === "?" ? "?" : ""));
   return mode() && /^#\/?\?$/.test(rest) ? "#/phi" : rest;
@@ -83,9 +83,10 @@ const stepLink = (index) => withKey(page.link, `step=${page.steps[index]}`);
 /** All panels stay open from step to step and from view to view, but a projector shows one. */
 const openPanels = (inMode = mode()) => (page.allOpen && inMode !== "present" ? { all_open: true } : {});
 
-/** Python's drawings are a pure function of the request, so the last few are kept. */
+/** The last few drawings, by their requests. The same request always gives the same drawing. */
 const drawings = new Map();
 
+/** Python's drawing of a link, for this screen and these panels. */
 export function drawingOf(target, remarks = {}) {
   const request = { link: target, ...layouts(), ...openPanels(), ...panels, ...remarks };
   if (!hasPython()) return early(() => drawnAhead(request));
@@ -97,7 +98,7 @@ export function drawingOf(target, remarks = {}) {
   return drawing;
 }
 
-/** Before Python, only the story's own panels are on show, and a task that must wait leaves them so. */
+/** Run a task before Python has arrived, and then forget any choice of panels, which needs Python. */
 function early(task) {
   try {
     return task();
@@ -106,7 +107,7 @@ function early(task) {
   }
 }
 
-/** After a drawing that came without Python: let go of what is out of date, and fetch what is near. */
+/** After showing a drawing made in advance, drop stale waiting tasks and fetch the neighbouring drawings. */
 function goOnEarly(moved) {
   stopWaiting(moved ? undefined : "term");
   startup.shown();
@@ -132,7 +133,7 @@ export function showPlace(place) {
   if (scrubber) scrubber.value = place;
 }
 
-/** Let the motion that is ready run to its end, with the scrubber going from a place to this step. */
+/** Run the prepared motion to its end, moving the step slider from the place `from` to this step. */
 export function runMotion(from, quick = false) {
   const duration = quick ? QUICK_MS : MOTION_MS / page.speed;
   run(duration, (t) => showPlace(from + (page.index - from) * t));
@@ -140,8 +141,10 @@ export function runMotion(from, quick = false) {
 }
 
 /**
- * Draw the link. Unless the input is `renewed`, what the reader is typing stays as it is.
- * The change is `still`, `quick`, or `paused` at its start; in a drag, some shapes are `held`.
+ * Draw the link. What the reader is typing is kept, unless the input is `renewed`.
+ *
+ * The change can be `still` (no motion), `quick`, or `paused` at its start. In a drag, `held` is a selector
+ * for the shapes that follow the pointer and not the motion.
  */
 export function draw({ renewed, still, quick, paused, trial, held, problem, notice } = {}) {
   const before = { ...page };
@@ -177,6 +180,7 @@ export function draw({ renewed, still, quick, paused, trial, held, problem, noti
   dispatchEvent(new CustomEvent("drawn", { detail: { moved } }));
 }
 
+/** Draw again if the window's new size calls for another layout. */
 export function redrawIfReshaped() {
   if (!page.shape || page.shape === JSON.stringify(layouts())) return;
   panels = {};
@@ -186,9 +190,10 @@ export function redrawIfReshaped() {
 const routeOf = (target) => target.split("?")[0];
 
 /**
- * Go to a link. A new input adds to the history and a step does not, so that Back is undo.
- * A `trial` is only drawn, for a gesture that has not ended. The panels follow the story again,
- * unless they are magnified or are to `stay`.
+ * Go to a link. A new input adds to the history and a new step does not, so that Back undoes an input.
+ *
+ * A `trial` is drawn but not recorded, for a drag that has not ended. The reader's choice of panels is
+ * dropped, unless a panel is magnified or `stay` is set.
  */
 export function go(target, { replace = false, trial = false, stay = trial, inMode = mode(), ...options } = {}) {
   const next = inMode ? withKey(target, `${inMode}=1`) : target;
@@ -203,6 +208,7 @@ export function go(target, { replace = false, trial = false, stay = trial, inMod
 
 let recorded = hash;
 let retry;
+/** Write the link into the address bar, and try again later if the browser refuses. */
 function record(method) {
   clearTimeout(retry);
   recorded = hash;
@@ -219,6 +225,7 @@ export function goToStep(index, options) {
   if (target !== page.index || options) go(stepLink(target), { replace: true, ...options });
 }
 
+/** Switch to "present" or "embed", or with "" back to the ordinary page. */
 export function setMode(name) {
   const here = page.steps.length > 1 ? stepLink(page.index) : page.link;
   panels = {};
@@ -240,7 +247,7 @@ export function followAddress(options) {
   }
 }
 
-/** Python goes on from what is on show, which as a rule is just what it would have drawn. */
+/** When Python arrives, draw again only if its drawing differs from the one that is shown. */
 onPython(() => {
   if (!page.shape) return followAddress({ still: true });
   if (drawingOf(link()).html !== page.html) return draw({ still: true });
@@ -258,10 +265,11 @@ function actOrComplain(action) {
   if (problem) draw({ problem });
 }
 
-/** Let the view act. Returns its refusal, if it has one, and then goes nowhere. */
+/** Send an action to the view, and go to the link that it answers. If it refuses, return the refusal. */
 export function act(action, fields = {}, { address = link(), ...options } = {}) {
   if (!hasPython()) {
-    // A form is read again later, as the reader may go on typing. A figure may have changed by then.
+    // A form's task is run again later, so that it reads what has been typed by then. A click on the figure
+    // keeps its action, since the figure may have changed by then.
     panels = {};
     throw new NotYet({ instead: Object.keys(fields).length ? undefined : () => actOrComplain(action) });
   }

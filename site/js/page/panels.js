@@ -1,11 +1,11 @@
-// Which panels are on show: choosing one by its button or a swipe, and magnifying it.
+// Lets the reader choose a panel, by its button or a swipe, and magnify it.
 import { NotYet, guarded, hasPython } from "./bridge.js";
 import { modulo } from "./geometry.js";
 import { draw, page, panels, setPanels } from "./page.js";
 
 const SWIPE = 48;
 
-/** Show a panel. Chosen a second time, it gives way to those that the step is about. */
+/** Show a panel. Choosing it a second time goes back to the panels that the step is about. */
 export function choose(key) {
   setPanels(panels.chosen === key && !panels.held ? {} : { chosen: key });
   page.allOpen = false;

@@ -1,4 +1,4 @@
-// Playing a story, and presenting it.
+// Plays a story step by step, and starts and ends presenting.
 import { guarded } from "./bridge.js";
 import { goToStep, mode, page, setMode, showSettings } from "./page.js";
 
@@ -8,6 +8,7 @@ let timer;
 
 const atEnd = () => page.index >= page.steps.length - 1;
 
+/** Go to a step, and go on to the next after enough time to read its caption. */
 function advance(to) {
   goToStep(to); // first, as it may have to wait for Python
   page.playing = !atEnd();

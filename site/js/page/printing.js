@@ -1,4 +1,4 @@
-// The QR code on a printed worksheet. It needs the site's address, which Python's drawings do not know.
+// Prints a worksheet, and adds its QR code. That needs the site's address, which Python's drawings lack.
 import { ask, guarded, hasPython } from "./bridge.js";
 import { address } from "./page.js";
 import { install } from "../runtime/runtime.js";
@@ -26,7 +26,8 @@ export async function printSheet() {
   print();
 }
 
-// At a desk the browser's own Print may be used at any moment. A phone is spared the download.
+// Draw the code in advance on a computer, where the browser's own Print may be used at any moment. A phone is
+// spared the download.
 function prepare() {
   if (installed || matchMedia("(pointer: fine)").matches) guarded(showCode);
 }

@@ -1,4 +1,4 @@
-// The clipboard and downloads.
+// Copies text to the clipboard, and saves exported files.
 import { ask } from "./bridge.js";
 import { openProgram } from "./console.js";
 import { film } from "./filming.js";
@@ -35,6 +35,7 @@ function download(name, type, content) {
   setTimeout(URL.revokeObjectURL, 60_000, href);
 }
 
+/** Turn an SVG into the bytes of a PNG that records its link. */
 async function rasterize(svg, link) {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
@@ -47,7 +48,7 @@ async function rasterize(svg, link) {
   return Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
 }
 
-/** How the export form asks for the figure to look. Panels left as they were are the step's own. */
+/** Read the export form's options. If no panel's box was changed, each step keeps its own panels. */
 function looksIn(form) {
   if (!form?.elements.background) return {};
   const boxes = [...form.querySelectorAll('[name^="panel-"]')];

@@ -1,4 +1,4 @@
-// The scrubber: any place in the story, between steps too.
+// Handles the step slider, which can show any place in the story, also between two steps.
 import { guarded } from "./bridge.js";
 import { clamp } from "./geometry.js";
 import { rest } from "./motion.js";
@@ -24,7 +24,7 @@ function scrubTo(place) {
   showPlace(place);
 }
 
-/** A step on from a resting motion finishes it. Says whether there was one. */
+/** Finish the motion that the slider has left half done, if there is one. Returns whether there was. */
 export function finishResting() {
   if (resting === null) return false;
   resting = null;

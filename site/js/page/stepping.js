@@ -6,6 +6,7 @@ import { finishResting, nudge } from "./scrubbing.js";
 
 const NUDGE = 0.1; // of a step
 
+/** Go to a link, at the top of the page. */
 export function follow(href) {
   page.unfolded = false;
   go(href);
@@ -23,8 +24,8 @@ function turn(direction) {
   else follow(direction < 0 && page.route === "paper" ? `${chapter.hash}&step=last` : chapter.hash);
 }
 
-/** A clicker cannot scroll, so on a long list it pages through before it steps. */
-function click(direction) {
+/** Handle Page Up or Down. A presenter's remote cannot scroll, so these scroll a long list before they step. */
+function turnOrScroll(direction) {
   const stage = document.getElementById("stage");
   if (!stage.matches(".long")) return turn(direction);
   const before = stage.scrollTop;
@@ -44,8 +45,8 @@ export const STEPPING_COMMANDS = { previous: () => turn(-1), next: () => turn(1)
 export const STEPPING_KEYS = {
   ArrowLeft: () => turn(-1),
   ArrowRight: () => turn(1),
-  PageUp: () => click(-1),
-  PageDown: () => click(1),
+  PageUp: () => turnOrScroll(-1),
+  PageDown: () => turnOrScroll(1),
   Home: () => jump(0),
   End: () => jump(Infinity),
   " ": playOrPause,

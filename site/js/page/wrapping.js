@@ -1,9 +1,9 @@
-// Wrapping round: a shape leaves its gauge by one edge, and comes in at the opposite one.
+// Animates a shape that wraps round: it leaves its gauge at one edge, and comes in at the opposite one.
 import { centreOf, clamp, frameOf, gaugeOf, mix, numbersIn, placeOf, put } from "./geometry.js";
 
 const FADE = 9; // how near the edge a dot starts to fade
 
-/** A box is cut at the edges, so it may be in as many as four pieces. */
+/** The move of a box. It is cut at the edges, so it may be in as many as four pieces. */
 function wrapBox(node, from, to, laps, extras) {
   const offsets = [...new Set([0, laps[0]])].flatMap((x) => [...new Set([0, laps[1]])].map((y) => [x, y]));
   const pieces = offsets.map((_, k) => (k ? node.cloneNode() : node));
@@ -25,6 +25,7 @@ function wrapBox(node, from, to, laps, extras) {
   };
 }
 
+/** The move of a dot or a label, which fades out at one edge and in at the other. */
 function wrapPoint(node, from, to, laps) {
   return (t) => {
     const [left, top, ...size] = frameOf(gaugeOf(node));

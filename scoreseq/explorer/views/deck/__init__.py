@@ -1,1 +1,1 @@
-"""A lecture strung together from links."""
+"""The view `#/deck`: a lecture that is made of links to other views."""

@@ -1,4 +1,6 @@
-"""A deck in its link: `cards` says how many. Card k is `cardK`, with `titleK`, `textK`, `notesK`.
+"""Read a deck from its link, and write it into one.
+
+The key `cards` says how many cards there are. Card k has `cardK`, `titleK`, `textK` and `notesK`.
 
 A card is the link of another view, without its `#/`. With a step it shows that step, and without
 one the whole story. Dollars enclose mathematics in a deck that has `math=1`, notes or a line
@@ -25,7 +27,7 @@ _SITE_LENGTH = 100
 
 
 class Card(NamedTuple):
-    """The title, text and notes are as the lecturer wrote them: see `wording`."""
+    """One card: a link, and the lecturer's title, text and notes as typed. See `wording.py`."""
 
     link: str
     title: str = ""
@@ -39,11 +41,12 @@ class Card(NamedTuple):
 
     @property
     def whole(self) -> bool:
+        """Whether the card shows a whole story, and not just one step."""
         return not parse_link(f"#/{self.link}").has("step")
 
 
 def card_of(address: str, *, whole: bool) -> Card:
-    """The card for what an address shows, titled as that is."""
+    """Make a card for what an address shows, with the title of that view."""
     state = Card(str(parse_link(address))[2:]).state()
     if not state.story.steps:
         raise ScoreSeqError("There is no figure here to add.")
@@ -75,6 +78,7 @@ def _example_cards() -> list[Card]:
 
 
 def cards_in(link: Link) -> list[Card]:
+    """The cards of the deck in this link."""
     if is_example(link):
         return _example_cards()
     numbers = takewhile(lambda k: link.has(f"card{k}"), count(1))
@@ -112,7 +116,7 @@ def deck_link(title: str, cards: Sequence[Card]) -> Link:
 
 
 def warnings(link: Link) -> list[str]:
-    """What whoever holds the link should know, as plain text."""
+    """Plain warnings about a deck's link: that it is cut short, or too long for a QR code."""
     found, promised, notes = len(cards_in(link)), link.get("cards"), []
     if promised.isdecimal() and promised != str(found):
         notes.append(

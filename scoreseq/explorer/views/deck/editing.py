@@ -14,7 +14,7 @@ from scoreseq.notation import counted
 
 
 def add_card(draft: str, address: str, whole: bool) -> dict[str, object]:
-    """The draft with one more card, and what to say of it."""
+    """Add a card to the deck `draft`. Returns the new deck's link, and a notice for the reader."""
     deck = parse_link(draft)
     cards = [*cards_in(deck), card_of(address, whole=whole)]
     link = deck_link(title_in(deck), cards)
@@ -28,6 +28,8 @@ def as_prepared(link: Link) -> Link:
 
 
 def _as_typed(link: Link, event: Event) -> list[Card]:
+    """The deck's cards, with their words as the form now has them."""
+
     def typed(key: str, kept: str) -> str:
         return event.fields.get(key, kept).replace("\r", "").strip()
 
@@ -43,7 +45,10 @@ def _retitle(link: Link, event: Event) -> Link:
 
 
 def _move(link: Link, event: Event) -> Link:
-    """The words are the card's place, and where it goes. With no second word it is removed."""
+    """Move a card.
+
+    The event's words are its number and its new one, or just its number to remove it.
+    """
     cards, (place, *target) = _as_typed(link, event), map(int, event.words)
     card = cards.pop(place - 1)
     if target:

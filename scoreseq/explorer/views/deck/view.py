@@ -1,4 +1,4 @@
-"""A deck: the steps of other views, one after another, each as live as it is at home."""
+"""Show a deck: steps of other views, one after another, which can still be dragged and changed."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -95,6 +95,7 @@ def _on_card(lesson: Lesson, place: _Place) -> Lesson:
 
 
 def tell(link: Link) -> Story:
+    """The story of a deck, with the steps of all its cards."""
     places = _places(link)
     if not places:
         raise ScoreSeqError(" ".join([*warnings(link), f"This deck is empty. {_HOW}"]))
@@ -142,7 +143,10 @@ def tell(link: Link) -> Story:
 
 
 def _in_card(link: Link, action: str, fields: Mapping[str, str]) -> Link:
-    """Let the card's own view act. The outcome goes in the key `liveK`, and the card is kept."""
+    """Pass an action to the card's own view.
+
+    The result goes in the key `liveK`, so the card stays.
+    """
     place = _places(link)[state_of(str(link)).index]
     acted = act(str(place.link.put(step=place.step.name)), action, dict(fields))
     shown = Card(str(acted)[2:]).state()

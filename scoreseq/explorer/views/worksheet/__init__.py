@@ -1,1 +1,1 @@
-"""Exercises to hand out as one link."""
+"""The view `#/worksheet`: exercises that a teacher hands out as one link."""

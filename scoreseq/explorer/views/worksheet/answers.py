@@ -1,4 +1,4 @@
-"""A worksheet's solutions in words alone, for paper. Each takes a link with the givens."""
+"""The solutions on a printed worksheet, in words alone. Each function takes a problem's data."""
 
 from scoreseq.bijection import phi_inverse, split
 from scoreseq.counting.families import counts

@@ -1,4 +1,7 @@
-"""A worksheet in its link: problem k is `qK`, its kind and its givens joined by underscores."""
+"""Read a worksheet's problems from its link, and make new ones.
+
+Problem k is the key `qK`, which holds its kind and its given numbers, joined by underscores.
+"""
 
 from collections.abc import Callable, Sequence
 from itertools import count, cycle, islice, takewhile
@@ -17,7 +20,7 @@ NUMBERS = range(1, 21)
 _TRIES = 30
 
 
-class Kind(NamedTuple):
+class ProblemKind(NamedTuple):
     label: str
     keys: str
     """The keys of its givens, each a letter."""
@@ -26,17 +29,17 @@ class Kind(NamedTuple):
 
 
 KINDS = {
-    "landau": Kind("Landau’s test", "s", exercises.LANDAU, answers.landau),
-    "summands": Kind("The cuts", "s", exercises.SUMMANDS, answers.summands),
-    "shifts": Kind("The shifts", "s", exercises.SHIFTS, answers.shifts),
-    "phi": Kind("Φ", "si", exercises.PHI, answers.phi),
-    "inverse": Kind("Undoing Φ", "mv", exercises.INVERSE, answers.inverse),
-    "count": Kind("The recursion", "n", exercises.RECURSION, answers.count),
+    "landau": ProblemKind("Landau’s test", "s", exercises.LANDAU, answers.landau),
+    "summands": ProblemKind("The cuts", "s", exercises.SUMMANDS, answers.summands),
+    "shifts": ProblemKind("The shifts", "s", exercises.SHIFTS, answers.shifts),
+    "phi": ProblemKind("Φ", "si", exercises.PHI, answers.phi),
+    "inverse": ProblemKind("Undoing Φ", "mv", exercises.INVERSE, answers.inverse),
+    "count": ProblemKind("The recursion", "n", exercises.RECURSION, answers.count),
 }
 
 
 class Problem(NamedTuple):
-    kind: Kind
+    kind: ProblemKind
     givens: Link
 
     def solution(self) -> Step:
@@ -62,7 +65,10 @@ def problems_in(link: Link) -> list[Problem]:
 
 
 def fresh_worksheet(names: Sequence[str], size: int, number: int) -> Link:
-    """Problems of these kinds in turn, each on other numbers as far as the size allows."""
+    """Make a worksheet with these kinds in turn.
+
+    No two problems share their numbers, if possible.
+    """
     texts: list[str] = []
     for name in islice(cycle(names), number):
         _, keys, exercise, *_ = KINDS[name]

@@ -1,4 +1,4 @@
-"""A worksheet: a problem to a step, with hints and a tally, and a sheet for the printer."""
+"""Show a worksheet: one problem to a step, with hints and a tally, and a sheet to print."""
 
 import re
 from collections import Counter
@@ -103,6 +103,7 @@ def _printed(link: Link, problems: Sequence[Problem]) -> list[Section]:
 
 
 def tell(link: Link) -> Story:
+    """The story of a worksheet: a start, a step for each problem, and the tally."""
     problems = problems_in(link)
     questions = [_question(link, k, problem) for k, problem in enumerate(problems, start=1)]
     numbered = list(zip(range(1, len(problems) + 1), problems, questions, strict=True))
@@ -112,6 +113,7 @@ def tell(link: Link) -> Story:
     ]
     total, (tally, tries), marks = len(problems), _tally(standings), marks_panel(standings)
     promised = literal(link.get("problems", str(total))[:9])
+    cut_short = f"This link has only {total} of its {promised} problems."
     story = Story(
         steps=[
             step("start", counted(total, "problem"), "Step on, or choose one.", marks),
@@ -121,8 +123,7 @@ def tell(link: Link) -> Story:
             ),
             step("tally", tally, tries, marks)._replace(title="The tally"),
         ],
-        notes=[f"This link has only {total} of its {promised} problems."]
-        * (promised != str(total)),
+        notes=[] if promised == str(total) else [cut_short],
         appendix=_printed(link, problems),
     )
 
