@@ -25,7 +25,8 @@ def anchors(page):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_link_opens(visit, page):
     assert text(page).startswith("# ")
-    for target in re.findall(r"\]\(([^)\s]+)\)", text(page)):
+    without_code = re.sub(r"(?s:```.*?```)|`[^`\n]*`", "", text(page))
+    for target in re.findall(r"\]\(([^)\s]+)\)", without_code):
         if target.startswith(LOCAL):
             shown = visit(target.removeprefix(LOCAL), reduced_motion=True)
             assert shown.locator("#stage svg, #console").is_visible(), target
