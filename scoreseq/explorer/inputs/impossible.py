@@ -29,7 +29,8 @@ def why_not(violation: Violation, n: int, who: str = "", stake: int = 1) -> str:
             f"With {counted(n, 'player')} a score is from 0 to {stake * (n - 1)}, so "
             f"{f'player {who} cannot' if who else 'nobody can'} score ${found}$."
         )
-    players = f"players {{{who}}}" if who else f"{k} players" if k == n else f"{k} lowest players"
+    unnamed = f"{k} players" if k == n else f"{k} lowest players"
+    players = f"players {{{who}}}" if who else unnamed
     verb, what = ("play", "game") if stake == 1 else ("share", "point")
     return (
         f"The {players} {verb} {bound(k, stake)} = {counted(violation.bound, what)} among "

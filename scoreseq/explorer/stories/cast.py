@@ -61,9 +61,11 @@ class Cast(NamedTuple):
     def parted(self, cut: int) -> "Cast":
         """The cast split at `cut`. The later players lose their wins over the earlier ones."""
         n, won = len(self.players), self.stake * cut
-        players = [p._replace(score=p.score - won * (p.position >= cut)) for p in self.players]
+        players = [
+            p._replace(score=p.score - won) if p.position >= cut else p for p in self.players
+        ]
         groups = [
-            moved(g, 0, -cut * (g.positions.start >= cut), n, self.stake) for g in self.groups
+            moved(g, 0, -cut if g.positions.start >= cut else 0, n, self.stake) for g in self.groups
         ]
         return Cast(players, groups, self.tournament, cut)
 

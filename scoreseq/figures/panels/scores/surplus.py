@@ -81,6 +81,7 @@ def position_row(
 def card_row(
     columns: Columns, y: float, players: Sequence[Player], stake: int, key: str = "curve-card"
 ) -> Iterator[Shape]:
+    """Draw each player's card: their number, minus their position's score in a strict ranking."""
     yield columns.head(f"{key}-head", "card", y)
     width = min(36, columns.pitch - 2)
     for player in players:
@@ -95,6 +96,7 @@ def card_row(
 def summand_blocks(
     columns: Columns, top: float, height: float, groups: Sequence[Group], key: str = "curve"
 ) -> Iterator[Shape]:
+    """Draw a frame round each summand, unless they are very many."""
     for group in groups if len(groups) <= _MOST_SEPARATE_PIECES else ():
         area = columns.area(group.positions, top, height).inset(1, 0, 1, 0)
         yield Box(
@@ -165,7 +167,8 @@ class Lineup:
         # Where there is no room for numerals, only a dot's height can show its number.
         tall = self.heights if columns.numbered else not curved
         carded = self.cards and columns.numbered
-        fixed = POSITION_ROW + CARD_ROW * carded + _POINT_NAME * (self.point is not None)
+        cards = CARD_ROW if carded else 0
+        fixed = POSITION_ROW + cards + (0 if self.point is None else _POINT_NAME)
         free = frame.height - fixed
         dots: float = DOT_ROW if columns.numbered else 0
         if tall:
@@ -188,7 +191,7 @@ class Lineup:
         scale = self.stake if self.cards or self.heights else 1
         yield from position_row(columns, top + dots + POSITION_ROW / 2, scale)
         if curved:
-            yield from self._curve(columns, top + dots + POSITION_ROW + CARD_ROW * carded, curve)
+            yield from self._curve(columns, top + dots + POSITION_ROW + cards, curve)
         if carded:
             y = top + dots + POSITION_ROW + CARD_ROW / 2
             yield from card_row(columns, y, self.players, self.stake)
@@ -197,7 +200,7 @@ class Lineup:
         elif dots:
             yield from self._dots_in_a_row(columns, top + dots / 2)
         if self.tap[0]:
-            area = columns.area(range(columns.n), top, dots + POSITION_ROW + CARD_ROW * carded)
+            area = columns.area(range(columns.n), top, dots + POSITION_ROW + cards)
             yield Hotspot(
                 "curve-columns", "unseen", area, columns.n, action=self.tap[0], name=self.tap[1]
             )
@@ -320,7 +323,8 @@ def _corner(
     name: str, place: Point, neighbours: Sequence[Point], gap: int, *, wrong: bool
 ) -> Iterator[Shape]:
     """A corner of the curve with its height. Those at 0 and those that fail the test are marked."""
-    key = f"curve-gap-{'below' if wrong else 'level' if gap == 0 else 'above'}{name}"
+    if_right = "level" if gap == 0 else "above"
+    key = f"curve-gap-{'below' if wrong else if_right}{name}"
     if wrong or gap == 0:
         yield Dot(f"{key}-dot", "alarm" if wrong else "ink", place, 4.5)
     beside = _clear_of_the_curve(place, neighbours, gap)

@@ -25,12 +25,15 @@ Line = Sequence[str | Stack]
 """A line of a formula: pieces of markup and stacks, from left to right."""
 
 
+def _character_ems(character: str) -> float:
+    if character in _WIDE_SIGNS:
+        return 0.72
+    return 0.26 if character in "| " else text_width(character, 1)
+
+
 def _ems(markup: str) -> float:
     return sum(
-        (0.72 if run.form in ("sub", "sup") else 1)
-        * sum(
-            0.72 if c in _WIDE_SIGNS else 0.26 if c in "| " else text_width(c, 1) for c in run.text
-        )
+        (0.72 if run.form in ("sub", "sup") else 1) * sum(map(_character_ems, run.text))
         for run in runs(markup)
     )
 
