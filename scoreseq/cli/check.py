@@ -72,7 +72,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--pick",
         metavar="PART",
-        help="which part of the file: its number from 1, a heading, a year, or a value in any "
+        help="which part of the file: its number from 1, a title, a year, or a value in any "
         "column, as in RR, round=RR, 'not Final' or '2020, Group A'; all joins a table's groups",
     )
     parser.add_argument(

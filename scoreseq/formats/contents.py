@@ -6,8 +6,8 @@ from functools import cached_property
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.choosing.advice import RefusalError, remedies
 from scoreseq.formats.choosing.comparing import best, decide
-from scoreseq.formats.choosing.labels import labels_of, select
-from scoreseq.formats.choosing.parts import PASSED_OVER, Part, Parts, column_roles
+from scoreseq.formats.choosing.criteria import criteria_of, select
+from scoreseq.formats.choosing.parts import PASSED_OVER, FilePart, FileParts, column_roles
 from scoreseq.formats.results.outcomes import Reading, Rules
 from scoreseq.formats.splitting.cells import fold
 from scoreseq.formats.tables.chosen import first_full_row
@@ -20,14 +20,14 @@ ALL = "all"
 class FileContents:
     """The tournaments of a file. Each is checked when it is picked."""
 
-    _parts: Parts
+    _parts: FileParts
     _rules: Rules
     _kind: str | None = None
     _notes: tuple[str, ...] = ()
 
     @property
     def count(self) -> int:
-        """How many there are."""
+        """The number of tournaments."""
         return self._parts.count
 
     @property
@@ -44,11 +44,11 @@ class FileContents:
         """Return the tournament with this number, from 1, or this name, or else the only one.
 
         Any other text takes the rows that have it: in a column, as the year of a date, or as a
-        heading above them. "round=RR" names the column, "not Final" takes the other rows, and
+        title above them. "round=RR" names the column, "not Final" takes the other rows, and
         "2020, Group A" asks for both.
         """
         part = self._part(number)
-        tied = best(part.candidates(), None if part.taken is None else self._kind)
+        tied = best(part.proposed(), None if part.taken is None else self._kind)
         if not tied:
             raise ScoreSeqError(f"{part.where}: these rows are too few to be read.")
         try:
@@ -58,24 +58,24 @@ class FileContents:
             roles = (*part.row_roles(tied[0]), *column_roles(tied[0])) if tied[0].body else ()
             raise RefusalError(cause, remedies(part, tied, self._rules), roles) from error
         rows, columns = part.row_roles(proposal), column_roles(proposal)
-        skipped = [role.where.partition(" ")[2] for role in rows if role.role == PASSED_OVER]
-        unused = [role.text or role.where.lower() for role in columns if role.role == PASSED_OVER]
         notes = [*self._notes, *part.notes]
-        notes += (
-            [f"Rows that hold no results were skipped: {listed(skipped, 8)}."] if skipped else []
-        )
+        if skipped := [role.where.split()[1] for role in rows if role.role == PASSED_OVER]:
+            notes.append(f"Rows that hold no results were skipped: {listed(skipped, 8)}.")
         notes += reading.notes
-        notes += [f"Not used for the results: {listed(unused, 8)}."] if unused else []
+        if unused := [x.text or x.where.lower() for x in columns if x.role == PASSED_OVER]:
+            notes.append(f"Not used for the results: {listed(unused, 8)}.")
         return replace(reading, notes=tuple(notes), roles=(*rows, *columns))
 
     def values(self, number: int | str | None = None) -> dict[str, list[str]]:
         """Return the values by which rows of a tournament can be picked, under their headings."""
-        labels = labels_of(self._part(number))
-        different = {label.heading: list(dict.fromkeys(label.values)) for label in labels}
+        criteria = criteria_of(self._part(number))
+        different = {
+            criterion.heading: list(dict.fromkeys(criterion.values)) for criterion in criteria
+        }
         return {heading: values for heading, values in different.items() if len(values) > 1}
 
     def headings(self, number: int | str | None = None) -> list[str]:
-        """Return a label for each column that `columns` could name, if there is a table."""
+        """Return the text at the top of each column, if the tournament is in a table."""
         part = self._part(number)
         proposal = part.proposals[0]
         is_table = proposal.unit == "row" and (proposal.header.number or not proposal.header.cells)
@@ -90,10 +90,11 @@ class FileContents:
         return typed if is_name else int(typed)
 
     @cached_property
-    def _named(self) -> list[Part]:
+    def _named(self) -> list[FilePart]:
         return list(map(self._parts.at, range(self.count))) if self._parts.at(0).name else []
 
-    def _part(self, wanted: int | str | None) -> Part:
+    def _part(self, wanted: int | str | None) -> FilePart:
+        """Return the part that is asked for, or refuse with the ways to ask."""
         if wanted is None and self.count == 1:
             return self._parts.at(0)
         if isinstance(wanted, int) and 1 <= wanted <= self.count:
@@ -113,19 +114,21 @@ class FileContents:
             f"--pick 1 on the command line.{joining}"
         )
 
-    def _by_text(self, text: str) -> Part | None:
-        """Find the one part that has this name, or whose name starts the text, or has such rows."""
+    def _by_text(self, text: str) -> FilePart | None:
+        """Find the one part that has this name, or the rows that have these values."""
         tables = self._parts.tables
         if len(called := self._called(text)) == 1:
             return called[0]
         if fold(text) == ALL and len(tables) == 1:
             return tables[0]
-        named = (p for p in [*self._named, *tables] if fold(text).startswith(fold(f"{p.name},")))
-        within = (select(part, text[len(part.name) + 1 :]) for part in named)
-        found = [*filter(None, within)][:1] or [*filter(None, (select(t, text) for t in tables))]
+        for part in [*self._named, *tables]:  # a part's name may come first, as in "Men, Group A"
+            is_named = fold(text).startswith(fold(f"{part.name},"))
+            if is_named and (within := select(part, text[len(part.name) + 1 :])):
+                return within
+        found = [rows for table in tables if (rows := select(table, text))]
         return found[0] if len(found) == 1 else None
 
-    def _called(self, name: str) -> list[Part]:
+    def _called(self, name: str) -> list[FilePart]:
         """Return the parts of this name, or else those with it in their name: A for Group A."""
         key = fold(name)
         for parts in (self._named, self._parts.tables):

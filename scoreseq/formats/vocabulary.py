@@ -69,7 +69,7 @@ ONE_WORD_HEADINGS = {
         "risultato uitslag úrslit wynik tulos výsledek результат"
     ),
     "count": _words("count n weight frequency freq times"),
-    "margin": _words("margin sign value diff difference"),
+    "difference": _words("margin sign value diff difference"),
     "draws": _words("draw draws drawn tie ties tied remis unentschieden"),
     "losses": _words("losses loss lost"),
     "total": _words("played total trials comparisons meetings matches out"),
@@ -90,6 +90,9 @@ ABBREVIATIONS = {
     "w/l": "result",
 }
 
+# Words that show a line to be prose, because they seldom stand in a name in lower case.
+PROSE = _words("to for from with by is are was were it this that these my your our any if then")
+
 # What a cell may say of one game.
 WON = _words("w win won + true")
 DRAWN = _words("d draw drawn drew t tie tied =")
@@ -101,12 +104,17 @@ NO = _words("0 0.0 false f no n nein falsch non")
 TABLE_WINS = WINS | _phrases("w, total wins, games won, matches won")
 TABLE_DRAWS = _words("d t draws draw drawn ties tied")
 TABLE_LOSSES = _phrases("l, losses, loss, lost, total losses, games lost, matches lost")
-LATE_WINS = _phrases("otw, sow, ot w, so w, ot wins, so wins, overtime wins, shootout wins, pw")
+REGULAR_WINS = _phrases("rw, regulation wins")
+LATE_WINS = _phrases(
+    "otw, sow, ow, pw, ot w, so w, w ot, w so, ot wins, so wins, overtime wins, shootout wins"
+)
 LATE_LOSSES = _phrases(
-    "otl, sol, ot, ot l, so l, ot losses, so losses, overtime losses, shootout losses"
+    "otl, sol, ol, ot, ot l, so l, l ot, l so, ot losses, so losses, overtime losses, "
+    "shootout losses"
 )
 PLAYED = _phrases("pld, mp, gp, pl, played, games, matches, sp, pj, games played, matches played")
 POINTS = _words("score points pts total")
+AVERAGE = _words("average avg mean")
 # Wins, draws and losses side by side in other languages, where a lone letter could mean anything.
 WIN_DRAW_LOSS = _phrases(
     "s u n, g u v, g e p, pg pe pp, v e d, g n p, v n d, v n p, w g v, v o f, v u t, u j t, "

@@ -69,6 +69,30 @@ READ = {
     "tags in a comment": pgn(
         "1-0", "1-0", "1-0", moves='{see\n[White "Di"]\n} 1. d4 ; [Black "E"]'
     ),
+    "ruled grid": "+--------+-----+-----+----+ // | winner | Ann | Bob | Cy | // "
+    "+========+=====+=====+====+ // | Ann | 0 | 1 | 1 | // | Bob | 0 | 0 | 1 | // "
+    "| Cy | 0 | 0 | 0 |",
+    "drawn box": "│ winner │ loser │ // ╞════════╪═══════╡ // │ Ann │ Bob │ // │ Ann │ Cy │ // "
+    "│ Bob │ Cy │",
+    "aligned, with a dated footer": "Team   W  L // Ann    2  0 // Bob    1  1 // Cy     0  2 // "
+    " // Last updated 3 May 2024",
+    "aligned, below prose": "Our club.  Its second night //  // Team   W  L // Ann    2  0 // "
+    "Bob    1  1 // Cy     0  2",
+    "words, with a footer": "winner loser note // Ann Bob // Ann Cy rain // Bob Cy rain //  // "
+    "Source: the club",
+    "quoted words": '"team A" "team B" winner // "Ann" "Bob" Ann // Cy Ann Ann // Bob Cy Bob',
+    "quoted sides": '"Ann" 2-1 "Bob" // Cy 0-1 "Ann" // Bob 1-0 Cy',
+    "lower triangle": "Name Ann Bob Cy // Ann  * // Bob  0   * // Cy   0   0   *",
+    "upper triangle with totals": "vs,An,Bo,Cy,Total // Ann,,1,1,2 // Bob,,,1,1 // Cy,,,,0",
+    "bare ranking below": grid("Team") + "Ranking\n1,Ann,2\n2,Bob,1\n3,Cy,0",
+    "the last number missing": "No,Name,1,2,,Pts // 1,Ann,,1,1,2 // 2,Bob,0,,1,1 // 3,Cy,0,0,,0",
+    "table with averages": "Team,W,L // Ann,2,0 // Bob,1,1 // Cy,0,2 // League average,1.0,1.0",
+    "three kinds of win": "Team,GP,RW,OW,SOW,OL,L // Ann,2,1,0,1,0,0 // Bob,2,0,1,0,1,0 // "
+    "Cy,2,0,0,0,1,1",
+    "W/L as a heading": "Team,W/L,Opp // Ann,W,Bob // Cy,L,Ann // Bob,W,Cy",
+    "total points": "home,away,home_total_points,away_goal_count // Ann,Bob,3,1 // Cy,Ann,0,2 // "
+    "Bob,Cy,4,3",
+    "a verb in a venue": "Ann 2-0 Bob @ Beat Park // Cy 0-1 Ann @ Beat Hall // Bob 1-0 Cy",
     "PGN in Latin-1": pgn("1-0", "1-0", "1-0", moves="1. d4 {±}").encode("latin-1"),
 }
 
@@ -86,6 +110,9 @@ def test_what_is_read(kind):
         " // ".join(
             " ".join(f"{x:.18e}" for x in row) for row in [(0, 1, 1), (0, 0, 1), (0, 0, 0)]
         ),
+        "# three more words // 0 1 1 // 0 0 1 // 0 0 0",
+        "# name: A // # rows: 3 // # columns: 3 //  0 1 1 //  0 0 1 //  0 0 0",
+        "-  1  1 //    -  1 //       -",
         "DiGraph('BX?')",
         'gap> D := DigraphFromDigraph6String("&BX?");',
         "matrix(c(0,1,1, 0,0,1, 0,0,0), nrow=length(v), dimnames=list(v, v), byrow=T)",
@@ -163,12 +190,23 @@ REFUSED = {
     ],
     "leaves rows out": ["   winner loser // 0     Ann   Bob // ..    ...   ... // 99    Bob    Cy"],
     "R code": ["structure(c(0, 0, 1, 0), dim = c(2L, 2L))"],
-    "showg": ["Graph 1, order 3. //   0 : 1 2; //   1 : 2; //   2 : ;"],
+    "showg": [
+        "Graph 1, order 3. //   0 : 1 2; //   1 : 2; //   2 : ;",
+        "0 : 1; // 1 : 2; // 2 : 0;",
+    ],
+    "Row 3 is labelled Ann, but its column is headed Bob": [
+        "loser   Bob  Cy // winner // Ann       1   1 // Bob       0   1"
+    ],
+    "has results but no row": ["P1,P2,P3 // X,0,1 // ,X,0 // ,,X", "Ann,,0,0 // Bob,,,1 // Cy"],
+    "Cy has a column but no row": ["Ann,Bob,Cy // ,, // L,, // W,L,"],
+    "Row 1 looks like a header": ["Id,11,12,14 // 11,x,1,1 // 13,0,x,1 // 15,0,0,x"],
     "0-0 means that Ann and Bob did not share one point": [pgn("0-0", "1-0", "1-0")],
     "no White tag and no Black tag": ['[Site "Here"] // [Result "1-0"] //  // 1. e4 1-0'],
     "PGN without the tags": ["1. e4 e5 2. Nf3 1-0"],
     "No tournament was found": [
         "- We walk from the inn to the lake // - Maps go from hand to hand all day",
+        "See pages 10-12 for details",
+        "The first to arrive beat the rush",
         "Dear all, // we go from here to there, // and then home and away again.",
     ],
     r"Row 2: '\(7, 1\)' is not a result of Ann against Bob": [grid("", '"(7, 1)"', '"(1, 7)"', "")],
@@ -192,6 +230,35 @@ REFUSED = {
 def test_a_refusal_describes_the_nearest_reading(cause, data):
     with pytest.raises(ScoreSeqError, match=cause):
         read(data, league=True)
+
+
+@pytest.mark.parametrize(
+    ("data", "points"),
+    [
+        ("0", {"0": 0, "1": 1}),
+        (",Sum,Ann,Bob // Sum,0,1,0 // Ann,0,0,1 // Bob,1,0,0", {"Sum": 1, "Ann": 1, "Bob": 1}),
+        (",Ann,Bob,Sum // Ann,,1,1 // Bob,0,,0 // Sum,0,1,1", {"Ann": 1, "Bob": 0}),
+        ("Ann,1,2,Bob // Bob,9,4,Cy // Ann,7,3,Cy", {"Ann": 1, "Bob": 2, "Cy": 0}),
+        ("Cy,3,To,1 // To,3,From,1 // From,0,Cy,2", {"Cy": 2, "To": 1, "From": 0}),
+        ("a b winner // P1 P2 P1 // P1 P3 P3 // P2 P3 P3", {"P1": 1, "P2": 0, "P3": 2}),
+        ("Team,W,Ground // Drew,1,Park // Lost,0,Hall", {"Drew": 1, "Lost": 0}),
+        ("home    score    away // Team 6    6-7  Team 3", {"Team 6": 0, "Team 3": 1}),
+    ],
+)
+def test_a_chance_likeness_to_another_kind_of_table_does_not_count(data, points):
+    assert read(data).points == points
+
+
+def test_a_column_of_only_crosses_is_not_a_column_of_wins():
+    with pytest.raises(ScoreSeqError, match="'X' is not a result"):
+        read("p,q,r // Ann,Bob,X // Ann,Cy,X // Bob,Cy,X", columns=[1, 2, 3], league=True)
+
+
+def test_advice_on_columns_names_columns_that_read_the_file():
+    data = "up,down // Ann,Bob // Ann,Cy // Bob,Cy"
+    with pytest.raises(ScoreSeqError, match=r"column 1 as the winners.*give --columns 1,2 \("):
+        read(data)
+    assert read(data, columns=[1, 2]).points == WINS
 
 
 def test_totals_that_veto_a_reading_advise_the_reverse():

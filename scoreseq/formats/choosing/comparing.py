@@ -1,4 +1,4 @@
-"""The one place where proposals are compared: first by their evidence, then by what they give."""
+"""Comparing proposals, which happens only here: by their evidence, then by what they give."""
 
 from collections.abc import Sequence
 
@@ -24,7 +24,7 @@ def best_for(rows: list[Row], columns: ChosenColumns, kind: str | None) -> list[
     proposals = propose_crosstable(rows)
     if kind or not any(proposal.evidence == Evidence.BOTH_AXES for proposal in proposals):
         lists = propose_lists(rows)
-        # Of two weak readings that fail, the likeness to a list says more than that to a square.
+        # The first proposal words the refusal if none fits. Of two weak ones, let it be the list.
         is_weak = all(proposal.evidence < Evidence.HEADINGS for proposal in proposals)
         proposals = (lists + proposals if is_weak else proposals + lists) + propose_standings(rows)
     return best(proposals, kind)
@@ -38,6 +38,9 @@ def best(proposals: Sequence[Proposal], kind: str | None) -> list[Proposal]:
     proposals = [proposal for proposal in proposals if kind in (None, proposal.kind)]
     strongest = max((proposal.evidence for proposal in proposals), default=None)
     tied = [proposal for proposal in proposals if proposal.evidence == strongest]
+    # A reading that accounts for under half as many rows as another has only found a chance match.
+    most_rows = max((len(proposal.body) for proposal in tied), default=0)
+    tied = [proposal for proposal in tied if not 0 < 2 * len(proposal.body) < most_rows]
     return [proposal for proposal in tied if proposal.fits] or tied[:1]
 
 
@@ -62,6 +65,7 @@ def decide(tied: Sequence[Proposal], rules: Rules) -> tuple[Proposal, Reading]:
 
 
 def _checked(proposal: Proposal, rules: Rules) -> Reading:
+    """Return the results of one proposal under the rules, or refuse them."""
     found = proposal.findings()
     if isinstance(found, Standings):
         reading = check_standings(found, rules)

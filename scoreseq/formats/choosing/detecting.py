@@ -4,11 +4,12 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.choosing.comparing import best
 from scoreseq.formats.choosing.groups import offered_parts
-from scoreseq.formats.choosing.parts import Part, Parts
+from scoreseq.formats.choosing.parts import FilePart, FileParts
 from scoreseq.formats.choosing.sections import find_tables
 from scoreseq.formats.delimited import from_own_csv
 from scoreseq.formats.notations.codes import Codes, coded_lines
@@ -28,34 +29,34 @@ from scoreseq.formats.tables.headings import is_known
 _ANY_TABLE = "a cross-table, a league table, or a list of games with a header such as winner,loser"
 
 
-def parts_of_text(text: str, columns: ChosenColumns, kind: str | None) -> Parts:
+def parts_of_text(text: str, columns: ChosenColumns, kind: str | None) -> FileParts:
     """Return the parts of a text in any format."""
     if not (columns or kind) and (own := from_own_csv(text.removeprefix("\ufeff"))):
-        return Parts.of([_whole(lambda: own, "row", [1, *own.places])])
+        return FileParts.of([_whole(lambda: own, "row", [1, *own.places])])
     text = tidy(text)
     if not text.strip():
         raise ScoreSeqError("The file is empty.")
     if not columns and (parts := _notation(text, kind)):
         return parts
     refuse_foreign_text(text)
-    # Lines that read as sentences are sentences, unless a header makes a better table of them.
     proposals, lines = ([], []) if columns else propose_sentences(text)
-    nearest = [Part(tied, lines)] if (tied := best(proposals, kind)) else []
-    headings = re.split(r"[,;|\s]+", lines[0].label) if lines and lines[0].is_lone else []
-    for rows in splittings(text) if not nearest or sum(map(is_known, headings)) > 2 else ():
-        tables = find_tables(rows, columns, kind) or [_nothing(rows, kind)]
-        nearest = max(tables, nearest, key=_merit) if lines else max(nearest, tables, key=_merit)
-        if _merit(tables) >= (Evidence.SHAPE, True):
+    sentences = [FilePart(tied, lines)] if (tied := best(proposals, kind)) else []
+    if sentences and not _starts_with_header(lines):
+        return offered_parts(sentences)
+    splits = []
+    for rows in splittings(text):
+        splits.append(find_tables(rows, columns, kind) or [_nothing(rows, kind)])
+        if _merit(splits[-1]) >= (Evidence.SHAPE, True):
             break
-    return offered_parts(nearest)
+    return offered_parts(max([*splits, sentences], key=_merit))
 
 
 def parts_of_sheets(
     sheets: dict[str, list[Row]], columns: ChosenColumns, kind: str | None
-) -> Parts:
+) -> FileParts:
     """Offer each sheet that holds results, faulty or not, and pass over the others."""
-    offered: list[Part] = []
-    tables: list[Part] = []
+    offered: list[FilePart] = []
+    tables: list[FilePart] = []
     for title, rows in sheets.items():
         found = [_in_sheet(title, table) for table in find_tables(rows, columns, kind)]
         if _merit(found)[0] > Evidence.RESEMBLANCE or (found and len(sheets) == 1):
@@ -64,7 +65,9 @@ def parts_of_sheets(
             tables += found
     wanted = "those columns" if columns else TABLE_KINDS.get(kind or "", _ANY_TABLE)
     refusal = misfit(GAMES, Evidence.RESEMBLANCE, f"No sheet holds {wanted}.")
-    return Parts.of(offered or [Part([refusal], max(sheets.values(), key=len, default=[]))], tables)
+    return FileParts.of(
+        offered or [FilePart([refusal], max(sheets.values(), key=len, default=[]))], tables
+    )
 
 
 def is_printed(text: str) -> bool:
@@ -72,48 +75,61 @@ def is_printed(text: str) -> bool:
     return bool(latex_tables(text) or printed_arcs(text) or printed_matrices(text))
 
 
-def _notation(text: str, kind: str | None) -> Parts | None:
+def _notation(text: str, kind: str | None) -> FileParts | None:
+    """Return the parts of a text that has a grammar of its own, or else None."""
     if is_dot(text):
         lines = ((graph, [graph[0].line, graph[-1].line]) for graph in split_graphs(text))
-        return Parts.of([_whole(partial(read_graph, graph), "line", ends) for graph, ends in lines])
+        return FileParts.of(
+            [_whole(partial(read_graph, graph), "line", ends) for graph, ends in lines]
+        )
     if is_pgn(text):
-        return offered_parts([Part(best(propose_pgn(text), kind) or _nothing([], kind).proposals)])
+        return offered_parts(
+            [FilePart(best(propose_pgn(text), kind) or _nothing([], kind).proposals)]
+        )
     codes = coded_lines(text)
     if isinstance(codes, Codes):
-        return Parts(len(codes.used), partial(_coded_line, codes))
+        return FileParts(len(codes.used), partial(_coded_line, codes))
     refuse_foreign_text(text)
     if arcs := printed_arcs(text):
-        return Parts.of([_whole(lambda: arcs, arcs.unit, [game[3] for game in arcs.games])])
+        return FileParts.of([_whole(lambda: arcs, arcs.unit, [game[3] for game in arcs.games])])
     tables = []
     for cells in [codes] if codes else latex_tables(text) or printed_matrices(text):
         tables += find_tables(rows := tidy_rows(cells), (), kind) or [_nothing(rows, kind)]
     return offered_parts(tables) if tables else None
 
 
-def _merit(tables: Sequence[Part]) -> tuple[int, bool]:
+def _starts_with_header(lines: list[Row]) -> bool:
+    """Tell whether lines such as "Ann 2-1 Bob" stand under headings, and so may be a table."""
+    above = (re.split(r"[,;|\s]+", x.label) for x in takewhile(lambda x: x.is_lone, lines))
+    return any(sum(map(is_known, words)) > 1 for words in above)
+
+
+def _merit(tables: Sequence[FilePart]) -> tuple[int, bool]:
     """Judge a way of splitting by its best table: by the evidence, and by whether it fits."""
     firsts = (table.proposals[0] for table in tables)
     return max(((proposal.evidence, proposal.fits) for proposal in firsts), default=(-1, False))
 
 
-def _whole(read: Callable[[], GameLog], unit: str, places: list[int], where: str = "") -> Part:
+def _whole(read: Callable[[], GameLog], unit: str, places: list[int], where: str = "") -> FilePart:
     """Return the part for a notation, whose grammar leaves only one reading."""
     body = [Row(place, []) for place in places]
-    return Part([Proposal(GAMES, Evidence.HEADINGS, read, body=body, unit=unit)], where=where)
+    return FilePart([Proposal(GAMES, Evidence.HEADINGS, read, body=body, unit=unit)], where=where)
 
 
-def _coded_line(codes: Codes, k: int) -> Part:
+def _coded_line(codes: Codes, k: int) -> FilePart:
     index = codes.used[k]
     return _whole(partial(codes.read, codes.lines[index]), "line", [index + 1], f"Line {index + 1}")
 
 
-def _in_sheet(title: str, table: Part) -> Part:
+def _in_sheet(title: str, table: FilePart) -> FilePart:
+    """Return the table with the title of its sheet in its name and its notes."""
     name = f"{title}, {table.name}" if table.name else title
     notes = (f"Read from the sheet {title}.", *table.notes)
     return replace(table, name=name, where=f"Sheet {name}", notes=notes)
 
 
-def _nothing(rows: list[Row], kind: str | None) -> Part:
+def _nothing(rows: list[Row], kind: str | None) -> FilePart:
+    """Return a part that refuses the rows, because no reader has a proposal for them."""
     cause = f"No tournament was found. Give {_ANY_TABLE}; or a matrix, PGN, digraph6 or DOT."
     cause = f"This cannot be read as {TABLE_KINDS[kind]}." if kind else cause
-    return Part([misfit(GAMES, Evidence.RESEMBLANCE, cause)], rows)
+    return FilePart([misfit(GAMES, Evidence.RESEMBLANCE, cause)], rows)

@@ -1,4 +1,4 @@
-"""The parts of a file that can be picked, and the account of what each row and column was."""
+"""The parts of a file that can be picked, and the roles that their rows and columns were given."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
@@ -13,7 +13,7 @@ _LONGEST_TEXT = 40
 
 
 @dataclass(frozen=True)
-class Part:
+class FilePart:
     """One table of a file, or some of its rows. It is read when it is picked."""
 
     proposals: Sequence[Proposal]  # the best for the whole table; more than one if they tie
@@ -29,18 +29,18 @@ class Part:
         """The rows that hold its results."""
         return self.proposals[0].body if self.taken is None else self.taken
 
-    def named(self, name: str) -> "Part":
+    def named(self, name: str) -> "FilePart":
         """Return the part under a name, which follows the one that it has."""
         name = f"{self.name}, {name}" if self.name else name
         return replace(self, name=name, where=name[:1].upper() + name[1:])
 
-    def only(self, rows: list[Row], name: str) -> "Part":
+    def only(self, rows: list[Row], name: str) -> "FilePart":
         """Return the part that has only these rows."""
         notes = (*self.notes, f"Read from {name}.")
         taken = self.taken if len(rows) == len(self.body) else rows
         return replace(self.named(name), taken=taken, notes=notes)
 
-    def candidates(self) -> Sequence[Proposal]:
+    def proposed(self) -> Sequence[Proposal]:
         """Return the best proposals for just the rows of this part."""
         for_rows = self.proposals[0].for_rows
         if self.taken is None or for_rows is None:
@@ -54,19 +54,16 @@ class Part:
             roles |= dict.fromkeys((row.number for row in self.proposals[0].body), "another part")
         roles |= dict.fromkeys((row.number for row in proposal.body), "results")
         if len(self.rows) > len(roles) + 1:  # a header may stand again further down
-            roles |= {
-                row.number: "header" for row in self.rows if row.cells == proposal.header.cells
-            }
+            header = proposal.header.cells
+            roles |= {row.number: "header" for row in self.rows if row.cells == header}
         roles |= {proposal.header.number: "header", **proposal.row_roles}
         runs, unit = [], proposal.unit.capitalize()
-        for role, (first, *more) in groupby(
-            self.rows or proposal.body, lambda row: roles.get(row.number)
-        ):
+        rows = self.rows or proposal.body
+        for role, (first, *more) in groupby(rows, lambda row: roles.get(row.number)):
             last = more[-1].number if more else first.number
             where = f"{unit} {last}" if last == first.number else f"{unit}s {first.number}–{last}"
-            runs.append(
-                Role(where, _short(", ".join(filter(None, first.cells))), role or PASSED_OVER)
-            )
+            text = _short(", ".join(filter(None, first.cells)))
+            runs.append(Role(where, text, role or PASSED_OVER))
         return runs
 
 
@@ -90,14 +87,14 @@ def _short(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Parts:
+class FileParts:
     """The parts that a file offers by number, and the tables that they come from."""
 
     count: int
-    at: Callable[[int], Part]  # made on demand, since a file may have a million
-    tables: Sequence[Part] = ()
+    at: Callable[[int], FilePart]  # made on demand, since a file may have a million
+    tables: Sequence[FilePart] = ()
 
     @classmethod
-    def of(cls, offered: Sequence[Part], tables: Sequence[Part] = ()) -> "Parts":
+    def of(cls, offered: Sequence[FilePart], tables: Sequence[FilePart] = ()) -> "FileParts":
         """Return the parts of a list."""
         return cls(len(offered), offered.__getitem__, tables or offered)

@@ -5,8 +5,8 @@ from itertools import takewhile
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.choosing.comparing import best_for
-from scoreseq.formats.choosing.labels import names_group
-from scoreseq.formats.choosing.parts import Part
+from scoreseq.formats.choosing.criteria import names_group
+from scoreseq.formats.choosing.parts import FilePart
 from scoreseq.formats.proposals import ChosenColumns, Evidence, Proposal
 from scoreseq.formats.splitting.cells import is_figure, is_result, read_number
 from scoreseq.formats.splitting.rows import YEAR, Row, has_results
@@ -16,21 +16,21 @@ _MOST_TABLES = 3000
 _DOTS = {"...", "..", "…", "⋮", "⋯", "⋱"}
 
 
-def find_tables(rows: list[Row], columns: ChosenColumns, kind: str | None) -> list[Part]:
+def find_tables(rows: list[Row], columns: ChosenColumns, kind: str | None) -> list[FilePart]:
     """Read the rows as one table. If that fails or leaves many rows over, read their sections."""
     _check_whole(rows)
     whole = best_for(rows, columns, kind)
     fits = bool(whole) and whole[0].fits
     sections = [] if fits and not _leaves_rows(whole[0], rows) else _sections(rows)
     if 1 < len(sections) < _MOST_TABLES:
-        found = [(section, best_for(section, columns, kind)) for section in sections]
-        found = [(s, tied) for s, tied in found if tied and tied[0].evidence > Evidence.RESEMBLANCE]
+        tried = ((section, best_for(section, columns, kind)) for section in sections)
+        found = [(s, tied) for s, tied in tried if tied and tied[0].evidence > Evidence.RESEMBLANCE]
         sound = sum(tied[0].fits for _, tied in found)
-        # With no headers, only the tables themselves show that the cuts are right.
+        # Without headers, it takes two sound tables to show that the cuts are right.
         has_header = _is_header(next(row for row in rows if not row.is_lone))
         if sound >= (1 if has_header else 2) and (len(found) > 1 or not fits):
             return _parts(found, rows)
-    return [Part(whole, rows)] if whole else []
+    return [FilePart(whole, rows)] if whole else []
 
 
 def _check_whole(rows: list[Row]) -> None:
@@ -76,15 +76,19 @@ def _sections(rows: list[Row]) -> list[list[Row]]:
 
 
 def _starts_table(row: Row, below: list[Row], table: list[Row], *, is_apart: bool) -> bool:
+    """Tell whether a row starts a new table. It `is_apart` after a title or an empty row."""
     if not _is_header(row):
         return is_apart and not _is_header(table[0])
+    seen = {cell for other in table[1:50] for cell in other.cells if cell}
+    has_player = any(cell in seen and not is_result(cell) for cell in row.cells)
+    if row.cells[0] in seen or (row.cells[0] and has_player and not is_apart):
+        return False  # it is one more row about the same players
     is_above_results = any(map(has_results, below)) and (is_apart or has_results(table[-1]))
-    is_a_players = any(row.cells[0] in other.cells for other in table[1:50] if row.cells[0])
-    return not is_a_players and (is_above_results or sum(map(is_known, row.cells)) > 1)
+    return is_above_results or sum(is_known(cell) for cell in row.cells if cell not in seen) > 1
 
 
 def _is_header(row: Row) -> bool:
-    """Recognise a row with no results. Columns may be headed 1, 2, 3, or W and L beside Team."""
+    """Tell whether a row could be a header. It may have 1, 2, 3, or W and L, beside Team."""
     numbers = [read_number(cell) for cell in row.cells if is_figure(cell)]
     texts = [cell for cell in row.cells if cell and not is_result(cell)]
     is_labelled = not row.cells[0] or any(map(is_known, texts))
@@ -93,7 +97,7 @@ def _is_header(row: Row) -> bool:
     return bool(texts) and (is_labelled or not has_results(row))
 
 
-def _parts(found: list[tuple[list[Row], list[Proposal]]], rows: list[Row]) -> list[Part]:
+def _parts(found: list[tuple[list[Row], list[Proposal]]], rows: list[Row]) -> list[FilePart]:
     """Name each table by its title, or by more of the lines above it if titles repeat."""
     in_tables = {row.number for _, (first, *_) in found for row in (first.header, *first.body)}
     titles = [_titles(section) for section, _ in found]
@@ -104,7 +108,7 @@ def _parts(found: list[tuple[list[Row], list[Proposal]]], rows: list[Row]) -> li
         if not name or name in used:
             name = f"{name or 'the table'} at row {section[0].number}"
         used.add(name)
-        part = Part(tied, rows, notes=(f"Read from {name}.",), in_tables=in_tables)
+        part = FilePart(tied, rows, notes=(f"Read from {name}.",), in_tables=in_tables)
         parts.append(part.named(name))
     return parts
 

@@ -36,7 +36,8 @@ def coded_lines(text: str) -> Codes | list[list[str]] | None:
     first = codes[0] if codes else ""
     if is_code(first) or re.fullmatch(r"&[^\s,;]*", first):
         return Codes(lines, used, _read_digraph6)
-    if first == str(len(codes) - 1) and all(len(code) == len(codes) - 1 > 1 for code in codes[1:]):
+    n = len(codes) - 1
+    if n > 1 and first == str(n) and all(len(code) == n for code in codes[1:]):
         is_sized_matrix = all(re.fullmatch("[01]+", code) for code in codes[1:])
         return _digits(lines, {*used[1:]}) if is_sized_matrix else None
     if triangle := join_ragged(codes):
@@ -52,10 +53,12 @@ def is_code(line: str) -> bool:
 
 
 def _digits(lines: list[str], rows: set[int]) -> list[list[str]]:
+    """Return a cell for each digit of these rows, and one cell for any other line."""
     return [list(line) if k in rows else [line] for k, line in enumerate(lines)]
 
 
 def _read_digraph6(line: str) -> GameLog:
+    """Read a line of digraph6. GAP's older form, which starts with a plus, is transposed."""
     t = from_digraph6(line.removeprefix("+"))
     if not line.startswith("+"):
         return _log_of(t, "digraph6", _ROWS_WIN)

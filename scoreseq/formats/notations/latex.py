@@ -25,6 +25,7 @@ def _rows(environment: str, body: str) -> list[list[str]]:
 
 
 def _text(cell: str) -> str:
+    """Return the text of a cell without its commands."""
     cell = re.sub(r"\\[dtn]?(?:ice)?frac *(?:12|\{1\}\{2\})", "½", cell)
     cell = re.sub(r"\\(?:diagbox|backslashbox)\{([^{}]*)\}", r"\1 / ", cell)
     cell = re.sub(r"\\(?:cline|cmidrule|\w*color)(?:\(\w+\))?\{[^{}]*\}", "", cell)

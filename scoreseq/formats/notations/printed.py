@@ -9,10 +9,9 @@ from math import isqrt
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.results.findings import WON, GameLog
+from scoreseq.formats.splitting.rows import CellTexts
 from scoreseq.formats.tables.headings import meaning_of
 from scoreseq.notation import quoted
-
-Cells = list[list[str]]
 
 _PROMPT = re.compile(r"(?m)^ *(?:sage:|>>>|>>(?= )|In ?\[\d+\]:|julia>|gap>|> )(.*)$")
 _OUTPUT = re.compile(r"(?m)^ *(?:Out ?\[\d+\](?://\w+)?[=:]|## (?= *\[))")
@@ -65,7 +64,7 @@ def printed_arcs(text: str) -> GameLog | None:
     return _log_of(dict(enumerate(pairs, 1)), "pair", [a for a, _ in lists])
 
 
-def printed_matrices(text: str) -> list[Cells]:
+def printed_matrices(text: str) -> list[CellTexts]:
     """Return the rows of each matrix in the text. A remark or a prompt is a row of one cell."""
     if not any(mark in text for mark in "[({;⎡") and not _MATLAB_BLOCK.search(text[:1000]):
         return []
@@ -90,6 +89,7 @@ def _output(text: str) -> str:
 
 
 def _check_rest(rest: str) -> None:
+    """Refuse what stands round the data, unless all of it is known to be harmless."""
     if leftover := _HARMLESS.sub(" ", rest).split():
         raise ScoreSeqError(
             f"{quoted(leftover[0])} is not understood here, and may change the results. Give only "
@@ -97,7 +97,8 @@ def _check_rest(rest: str) -> None:
         )
 
 
-def _groups(body: str) -> Cells:
+def _groups(body: str) -> CellTexts:
+    """Return the items in each of the innermost brackets."""
     return [_items(group) for group in _GROUP.findall(body) if group or "()" not in body]
 
 
@@ -105,15 +106,16 @@ def _items(text: str) -> list[str]:
     return ["".join(parts) for parts in _ITEM.findall(text)]
 
 
-def _lines(text: str) -> Cells:
+def _lines(text: str) -> CellTexts:
     return [cells for line in text.split("\n") if (cells := _items(line))]
 
 
-def _are_entries(rows: Cells) -> bool:
+def _are_entries(rows: CellTexts) -> bool:
     return all(_ENTRY.fullmatch(cell) for row in rows for cell in row)
 
 
-def _matrix(text: str) -> Cells:
+def _matrix(text: str) -> CellTexts:
+    """Return the rows of one matrix in brackets, or nothing if the text is none."""
     if not _START.match(text):  # MATLAB's rows may have no brackets round them
         rows = [] if "\n" in text.strip() else _lines(text.replace(";", "\n"))
         return rows if {*map(len, rows)} == {len(rows)} != {1} and _are_entries(rows) else []
@@ -135,7 +137,7 @@ def _matrix(text: str) -> Cells:
     return rows
 
 
-def _filled(entries: list[str], arguments: str, *, is_r: bool) -> Cells:
+def _filled(entries: list[str], arguments: str, *, is_r: bool) -> CellTexts:
     """Fill a square with the entries. Sage goes by rows, and R by columns unless told byrow."""
     n = isqrt(len(entries))
     if n * n != len(entries) or not n:
@@ -148,7 +150,7 @@ def _filled(entries: list[str], arguments: str, *, is_r: bool) -> Cells:
     return [*rows, [f"The rows are {axis[1]}"]] if axis else rows
 
 
-def _r_blocks(text: str) -> list[Cells]:
+def _r_blocks(text: str) -> list[CellTexts]:
     """Take off R's labels. It prints a wide matrix in blocks of columns, one under another."""
     matrices: list[dict[str, list[str]]] = []
     for line in text.split("\n"):
@@ -163,9 +165,9 @@ def _r_blocks(text: str) -> list[Cells]:
     ]
 
 
-def _matlab_blocks(text: str) -> list[Cells]:
+def _matlab_blocks(text: str) -> list[CellTexts]:
     """Set side by side the blocks that are headed Columns 1 through 3, Column 4, and so on."""
-    matrices: list[Cells] = [[]]
+    matrices: list[CellTexts] = [[]]
     _, *blocks = _MATLAB_BLOCK.split(re.sub(r"(?m)^\w+ = *$", "", text))
     for first, block in zip(blocks[::2], map(_lines, blocks[1::2]), strict=True):
         if len(matrices[-1]) == len(block) > 0 and str(len(matrices[-1][0]) + 1) == first:
@@ -174,7 +176,7 @@ def _matlab_blocks(text: str) -> list[Cells]:
     return matrices[1:]
 
 
-def _are_arcs(groups: Cells, body: str) -> bool:
+def _are_arcs(groups: CellTexts, body: str) -> bool:
     """Tell pairs from a 2×2 matrix, from two scores, and from a table under a header."""
     names = [name for group in groups for name in group]
     is_scores = len(groups) == 1 and not re.search(r"[(\[{]\s*[(\[{]", body)
@@ -184,6 +186,7 @@ def _are_arcs(groups: Cells, body: str) -> bool:
 
 
 def _edge_list(text: str) -> GameLog:
+    """Read lines such as 0 1 {}, as NetworkX writes them."""
     arcs = {}
     for k, line in enumerate(map(str.strip, text.split("\n")), 1):
         if edge := _EDGE_LINE.fullmatch(line):
@@ -195,6 +198,7 @@ def _edge_list(text: str) -> GameLog:
 
 
 def _checked_data(data: str, opening: str) -> str:
+    """Refuse the data of an edge if they could change its winner, or else return ""."""
     if re.search(r"""['"](weight['"]: *(-|0(\.0*)?[,}])|winner|result|draw)""", data):
         raise ScoreSeqError(
             f"{opening} data {data[:40]} may bear on who won. Write each edge from the winner to "

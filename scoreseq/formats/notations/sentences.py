@@ -11,11 +11,12 @@ from scoreseq.formats.splitting.cells import DATE, fold, read_cell, words
 from scoreseq.formats.splitting.rows import Row
 from scoreseq.formats.tables.gamelist.header import ListHeader
 from scoreseq.formats.tables.gamelist.reader import propose_under
-from scoreseq.formats.vocabulary import GROUP, KNOCKOUT, ROUND
+from scoreseq.formats.vocabulary import GROUP, KNOCKOUT, PROSE, ROUND
 from scoreseq.notation import quoted
 
-Fields = list[str]
 _FIELDS = ["player 1", "score", "player 2", "date", "remark"]
+Fields = list[str]
+"""One game: a text for each of `_FIELDS`. In place of a score there may be W, L or D."""
 
 _LONGEST_LINE = 2000
 _SIDE = r"[^;|\t]{1,100}?"
@@ -52,8 +53,8 @@ def propose_sentences(text: str) -> tuple[list[Proposal], list[Row]]:
     lines = [(k, line.strip()) for k, line in enumerate(text.replace("\xa0", " ").split("\n"), 1)]
     lines = [(k, line) for k, line in lines if line]
     sample = [line for _, line in lines[:200]]
-    others = [line for line in sample if not _games(line.removesuffix("."))]
-    if len(sample) - len(others) <= sum(not _is_heading(line) for line in others):
+    others = [line for line in sample if not _tells_of_games(line)]
+    if len(sample) - len(others) <= sum(not _is_title(line) for line in others):
         return [], []
     if 2 * sum(bool(_FULL_STOP.search(line)) for line in sample) > len(sample):
         lines = [(k, _FULL_STOP.sub("", line)) for k, line in lines]
@@ -79,7 +80,15 @@ def propose_sentences(text: str) -> tuple[list[Proposal], list[Row]]:
     return propose_under(header, GameLog("list of games", how, notes=notes), faults), rows
 
 
-def _is_heading(line: str) -> bool:
+def _tells_of_games(line: str) -> bool:
+    """Tell whether a line has games whose sides look like names, and not like prose."""
+    games = _games(line.removesuffix("."))
+    sides = [side.split() for a, _, b, *_ in games for side in (a, b)]
+    return bool(games) and not any(len(side) > 1 and PROSE & {*side} for side in sides)
+
+
+def _is_title(line: str) -> bool:
+    """Tell whether a line is a date, or the title of a group or a round."""
     is_known = DATE.match(line) or (GROUP | ROUND | KNOCKOUT) & {*words(line)[:1]}
     return line[0] in "#=»▪[(" or (bool(is_known) and not re.search(r"[;\t]|,.*,", line))
 
@@ -102,10 +111,13 @@ def _games(line: str) -> list[Fields]:
 
 
 def _sentence(text: str) -> Fields:
+    """Read one game that is told with a verb, or else return nothing."""
     verb = _VERB.search(text)
     if not verb or "\t" in text or "|" in text:
         return []
     lead, a = _without_lead(text[: verb.start()])
+    if _SCORE.search(a):  # then the verb is only a word in a name or a venue
+        return []
     b = text[verb.end() :]
     end = remark.start() if (remark := _REMARK.search(b)) else len(b)
     return [a, verb.lastgroup or "", b[:end], lead, b[end:].strip(", ")]
@@ -118,6 +130,7 @@ def _without_lead(text: str) -> tuple[str, str]:
 
 
 def _fixture(line: str) -> Fields:
+    """Read one game that is told with a score, or else return nothing."""
     line, _, remark = line.partition(" @ ")
     before = ""
     if "  " in line:
@@ -128,12 +141,17 @@ def _fixture(line: str) -> Fields:
     for lead, rest in (_without_lead(line), ("", line)):
         for pattern in _FIXTURES if _BETWEEN.search(line) else _FIXTURES[1:]:
             if game := pattern.fullmatch(rest):
-                return [game["a"], game["score"], game["b"], (before + lead).strip(), remark]
+                a, b = _unquoted(game["a"]), _unquoted(game["b"])
+                return [a, game["score"], b, (before + lead).strip(), remark]
     return []
 
 
+def _unquoted(side: str) -> str:
+    return side[1:-1] if side[0] == side[-1] == '"' and side.count('"') == 2 else side
+
+
 def _doubtful_game(line: str) -> list[Fields]:
-    """Read a line among games. With a score it is one too, even if its players cannot be told."""
+    """Read a line that stands among games. If it has a score, it must not be skipped."""
     if line.startswith(("#", "[", "(")) and not re.match(r"\(\d+\) ", line):
         return []
     game = _fixture(line := line[:_LONGEST_LINE])
@@ -149,12 +167,13 @@ def _doubtful_game(line: str) -> list[Fields]:
 @lru_cache(maxsize=4096)
 def _is_name(side: str) -> bool:
     """Tell a name from the cells that stand beside a result in a row of a table."""
-    is_cells = re.search(r"\d[-:–]\d|,|\A[01] ", side) or read_cell(side)
+    is_word = side.isalpha() and side.istitle() and len(side) > 2  # a player may be called Drew
+    is_cells = re.search(r"\d[-:–]\d|,|\A[01] ", side) or (read_cell(side) and not is_word)
     return bool(re.search(r"[^\W\d]", side)) and not is_cells
 
 
 def _names_with_and(meetings: list[tuple[str, str]]) -> set[str]:
-    """Find names such as Trinidad and Tobago: they meet everyone, or their halves never part."""
+    """Find names such as Trinidad and Tobago, which meet everyone or are never parted."""
     sides = [side for meeting in meetings for side in meeting]
     doubtful = {side for side in set(sides) if _AND.search(side)}
     if not doubtful:
@@ -175,6 +194,7 @@ def _names_with_and(meetings: list[tuple[str, str]]) -> set[str]:
 
 
 def _listed(side: str, whole: set[str]) -> list[str]:
+    """Return the players in "Bob, Cy and Dee". The names in `whole` are not parted."""
     pieces = [side] if side in whole else _AND.split(side)
     names = pieces[:1]
     for link, piece in zip(pieces[1::2], pieces[2::2], strict=True):

@@ -41,7 +41,7 @@ _TEXT = {
     ),
     r"(?im)^\*vertices +\d": ("a Pajek network", _EDGES),
     r"(?i)\A\s*dl\s+n ?= ?\d": ("a UCINET DL file", _MATRIX),
-    r"(?m)^Graph \d+, order \d+\.\s+\d+ :": ("the output of nauty's showg", "Give the digraph6"),
+    r"(?m)^ *\d+ :[ \d]*;\n *\d+ :[ \d]*;": ("the output of nauty's showg", "Give the digraph6"),
     r"\A\s*1\. ?[a-hN][a-h]?[1-8] [a-hN][a-h]?[1-8]\s": (
         "PGN without the tags White and Black",
         "Add those tags and Result to each game",

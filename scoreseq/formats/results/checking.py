@@ -1,4 +1,4 @@
-"""From the games that a file lists to a tournament or a league, or to the reason why not."""
+"""Making a tournament or a league of the games that a file lists, or saying why there is none."""
 
 from collections import Counter
 from itertools import combinations, islice
@@ -43,6 +43,7 @@ def shared_points(stake: int) -> str:
 
 
 def _tournament(log: GameLog, rules: Rules, notes: list[str]) -> Tournament:
+    """Give each pair to its winner. Refuse draws, gaps, and pairs that both have won."""
     if log.tournament is not None:
         return log.tournament
     rows = [0] * len(log.names)
@@ -60,20 +61,21 @@ def _tournament(log: GameLog, rules: Rules, notes: list[str]) -> Tournament:
         else:
             raise _drawn(log, games)
     _check_all_met(log)
-    if (has_repeats and rules.majority) or _has_tallies(log):
+    if (has_repeats and rules.majority) or _has_counts(log):
         notes.insert(0, BY_MAJORITY)
     if has_repeats and not rules.majority:
         notes.append(COUNTED_ONCE)
     return Tournament.from_rows(rows, log.names if log.is_named else None)
 
 
-def _has_tallies(log: GameLog) -> bool:
+def _has_counts(log: GameLog) -> bool:
     """Tell whether some result counts wins or points, rather than being one game."""
     records = {game[2] for game in log.games}
     return any((r.won and r.lost) or (log.is_grid and r.meetings not in (0, 1)) for r in records)
 
 
 def _check_same_winner(log: GameLog, games: list[Game]) -> None:
+    """Refuse the games of one pair unless the same player won them all."""
     first = games[0][2]
     for game in games:
         record = game[2]
@@ -82,9 +84,8 @@ def _check_same_winner(log: GameLog, games: list[Game]) -> None:
         if (record.won > record.lost) != (first.won > first.lost):
             cause = f"{_the_game(log, [games[0], game])} is won by both"
             repeats = sum(len(met) > 1 for met in log.pairs.values())
-            if 2 * repeats > max(2, len(log.pairs)) and not (
-                log.is_grid and games[0][3] == game[3]
-            ):
+            is_one_pair_of_cells = log.is_grid and games[0][3] == game[3]
+            if 2 * repeats > max(2, len(log.pairs)) and not is_one_pair_of_cells:
                 cause = f"The pairs meet more than once. {cause}, in different meetings."
             else:
                 cause += ". If they met only once, keep one result."
@@ -92,6 +93,7 @@ def _check_same_winner(log: GameLog, games: list[Game]) -> None:
 
 
 def _league(log: GameLog, rules: Rules, notes: list[str]) -> League:
+    """Add up the points of each pair, and note how they were counted."""
     n = len(log.names)
     if not rules.unplayed_level or (n > 1 and not log.pairs):
         _check_all_met(log)
@@ -122,6 +124,7 @@ def _league(log: GameLog, rules: Rules, notes: list[str]) -> League:
 
 
 def _equal_meetings(log: GameLog, totals: dict[tuple[int, int], Record]) -> int:
+    """Return how often each pair meets, or refuse if that differs."""
     often = Counter(record.meetings for record in totals.values())
     if len(often) < 2:
         return round(next(iter(often), log.meetings))
@@ -133,6 +136,7 @@ def _equal_meetings(log: GameLog, totals: dict[tuple[int, int], Record]) -> int:
 
 
 def _check_all_met(log: GameLog) -> None:
+    """Refuse a log in which two players have no result, and say where to look."""
     names, places, pairs, n = log.names, log.places, log.pairs, len(log.names)
     missing = comb(n, 2) - len(pairs)
     if not missing:
@@ -165,12 +169,14 @@ def _drawn(log: GameLog, games: list[Game]) -> ScoreSeqError:
 
 
 def _the_game(log: GameLog, games: list[Game]) -> str:
+    """Name a game and its rows, as the start of a refusal."""
     a, b, _, place = games[0]
     places = (log.places[a], log.places[b]) if log.is_grid else (place, games[-1][3])
     return f"{log.where(*places)}: the game between {log.names[a]} and {log.names[b]}"
 
 
 def _in_words(names: list[str], game: Game) -> str:
+    """Describe a game, as in "Ann beat Bob, 3–1"."""
     a, b, record, _ = game
     if record.won < record.lost:
         a, b, record = b, a, record.turned()

@@ -94,7 +94,7 @@ class GameLog:
 
     @cached_property
     def pairs(self) -> Pairs:
-        """The games that have a result, by pair. Ask only when all have been added."""
+        """The games that have a result, by pair. Use it only after the last game is added."""
         pairs: Pairs = {}
         turned = cache(Record.turned)
         for game in self.played():
@@ -109,8 +109,8 @@ class GameLog:
         """Tell whether every two players meet just once."""
         return len(self.games) == len(self.pairs) == comb(len(self.names), 2)
 
-    def tallies(self) -> list[list[float]]:
-        """Return what a total of each player's wins might count: pairs, wins, or chess points."""
+    def win_totals(self) -> list[list[float]]:
+        """Return three totals for each player: pairs won, games won, and chess points."""
         pairs, wins, points = ([0.0] * len(self.names) for _ in range(3))
         for (a, b), games in self.pairs.items():
             won, lost, drawn, _ = total(games)

@@ -1,4 +1,4 @@
-"""From a league table to scores at a stake, or to the reason why not."""
+"""Making scores at a stake of a league table, or saying why they are uncertain."""
 
 from math import comb
 
@@ -31,6 +31,7 @@ def check_standings(table: Standings, rules: Rules) -> Reading:
 
 
 def _counting(table: Standings, worth: int) -> str:
+    """Return the note that says how the points were counted."""
     if any(table.draws):
         return checking.TWO_ONE_NIL
     return checking.DOUBLED if worth == 2 else checking.AS_GIVEN

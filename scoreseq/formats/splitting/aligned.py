@@ -2,120 +2,162 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from itertools import groupby, zip_longest
 
 from scoreseq.formats.splitting.cells import is_figure, is_result
-from scoreseq.formats.splitting.rows import Row, has_results, tidy_rows
+from scoreseq.formats.splitting.rows import CellTexts, Row, has_results, tidy_rows
 
-_WORD = re.compile(r'"[^"]*"|\S+')
+_WORD = re.compile(r"[^ ]+")
 _RULED_LINE = re.compile(r"(?m)^[ +]*[-=─_]{3}[-=─_+ ]*$")
-_ECHO = re.compile(r">> .*|[A-Za-z]\w* = *| *\d+[×x]\d+ \D.*")  # as MATLAB prints above a matrix
+# These stay in one cell: quoted text, what MATLAB prints above a matrix, and a comment. A line
+# that starts with # is no comment if the rows below it are numbered.
+_UNBROKEN = re.compile(
+    r'(?m)"[^"\n]*"|^(?:>> .*|[A-Za-z]\w* = *| *\d+[×x]\d+ \D.*)$'
+    r"|^#+ .*$(?!\s+1[.:)]? .*\s+2[.:)]? )"
+)
 
-Cells = list[list[str]]
+
+def split_at_spaces(text: str) -> Iterator[list[Row]]:
+    """Yield the rows as cut by position, as far as the text is aligned, and then at every gap."""
+    text = _RULED_LINE.sub(" ", text.replace("\xa0", " ")).expandtabs()
+    lines = _UNBROKEN.sub(lambda found: _unbroken(found[0]), text).rstrip().split("\n")
+    if _ends_with_remark(lines):
+        lines[-1] = _unbroken(lines[-1])
+    if table := _by_position(lines) or _by_paragraphs(lines):
+        yield _with_empty_diagonal(tidy_rows(table))
+    yield _with_empty_diagonal(tidy_rows(_by_words(lines)))
 
 
-def split_at_spaces(text: str) -> list[Row]:
-    """Split the text by position if it is aligned, or else each paragraph as far as it is."""
-    lines = _RULED_LINE.sub(" ", text.replace("\xa0", " ")).expandtabs().split("\n")
-    table = _by_position(lines)
-    if not table:
-        table, start = _by_words(lines), 0
-        for _, group in groupby(lines, key=bool):
-            paragraph = list(group)
-            if 2 < len(paragraph) < len(lines) - 1 and (cells := _by_position(paragraph)):
-                table[start : start + len(cells)] = cells
-            start += len(paragraph)
-    return _with_empty_diagonal(tidy_rows(table))
+def _unbroken(text: str) -> str:
+    """Make one word of a text. `tidy_rows` turns its no-break spaces back into spaces."""
+    return text.replace(" ", "\xa0")
 
 
 def _words(line: str) -> list[str]:
-    return [line] if _ECHO.fullmatch(line) else [word.strip('"') for word in _WORD.findall(line)]
+    return [word.strip('"').replace("\xa0", " ") for word in _WORD.findall(line)]
 
 
 def _is_padded(line: str) -> bool:
-    return "  " in line.strip() and not _ECHO.fullmatch(line)
+    return "  " in line.strip()
 
 
-def _by_position(lines: list[str]) -> Cells:
+def _is_figures(line: str) -> bool:
+    """Tell whether a line has several figures, or just one that is indented to some column."""
+    return sum(map(is_figure, _words(line))) > 1 or (line.startswith("  ") and is_figure(line))
+
+
+def _ends_with_remark(lines: list[str]) -> bool:
+    """Tell whether the last line stands apart, and is mostly words that no other line has."""
+    if len(lines) < 4 or lines[-2].strip() or _is_padded(lines[-1]):
+        return False
+    words = _words(lines[-1])
+    texts = {word for word in words if not is_result(word)}
+    return 2 * len(texts) > len(words) and texts.isdisjoint(_words(" ".join(lines[:-1])))
+
+
+def _by_position(lines: list[str]) -> CellTexts:
     """Cut where every line of the table is blank. Return nothing if the lines are not aligned."""
     if not any(map(_is_padded, lines)):
         return []
-    table = [line for line in lines if _is_padded(line) or sum(map(is_figure, _words(line))) > 1]
-    columns, sure = _columns(table), set(table)
-    # A line with no wide gap belongs to the table if it fills its columns. Otherwise it is prose.
-    table = [line for line in lines if line in sure or _fills(line, columns)]
+    sure = [line for line in lines if _is_padded(line) or _is_figures(line)]
+    # Any other line belongs to the table if it fills the columns. Otherwise it is prose.
+    columns, members = _columns(sure), set(sure)
+    table = [line for line in lines if line in members or _fills(line, columns)]
     columns = _columns(table)
     cells = {line: [line[column].strip(' "') for column in columns] for line in table}
-    is_split = not any("  " in cell for row in cells.values() for cell in row)
     has_empty_corner = not cells[table[0]][0]
-    agrees = 1 < len(columns) <= max(len(_words(line)) for line in table) + has_empty_corner
-    return [cells.get(line, [line]) for line in lines] if is_split and agrees else []
+    most_words = max(len(_words(line)) for line in table)
+    is_aligned = 1 < len(columns) <= most_words + has_empty_corner
+    if not is_aligned or any("  " in cell or '"' in cell for row in cells.values() for cell in row):
+        return []
+    return [cells.get(line, [line]) for line in lines]
+
+
+def _by_paragraphs(lines: list[str]) -> CellTexts:
+    """Cut the aligned paragraphs by position and the rest into words, if any are aligned."""
+    table, start, has_aligned = _by_words(lines), 0, False
+    for _, group in groupby(lines, key=bool):
+        paragraph = list(group)
+        if 2 < len(paragraph) < len(lines) and (cells := _by_position(paragraph)):
+            table[start : start + len(cells)] = cells
+            has_aligned = True
+        start += len(paragraph)
+    return table if has_aligned else []
 
 
 def _columns(table: list[str]) -> list[slice]:
     """Return the stretches in which some line is not blank, with the words of names joined."""
-    ink = "".join(
-        " " if set(place) == {" "} else "#" for place in zip_longest(*table, fillvalue=" ")
-    )
+    places = zip_longest(*table, fillvalue=" ")
+    outline = "".join(" " if set(place) == {" "} else "#" for place in places)
     columns: list[slice] = []
-    for span in (slice(*stretch.span()) for stretch in re.finditer("#+", ink)):
-        is_joined = columns and _are_one_column(columns[-1], span, table)
-        columns.append(slice(columns.pop().start, span.stop) if is_joined else span)
+    for stretch in re.finditer("#+", outline):
+        column = slice(*stretch.span())
+        if columns and _are_one_column(columns[-1], column, table):
+            column = slice(columns.pop().start, column.stop)
+        columns.append(column)
     return columns
 
 
 def _fills(line: str, columns: list[slice]) -> bool:
     """Tell whether a line has a word at the left or right edge of nearly every column."""
     words = [word.span() for word in _WORD.finditer(line)]
-    flush = [c for c in columns if any(c.start == start or c.stop == stop for start, stop in words)]
-    return (
-        len(words) > 1
-        and len(flush) >= max(len(columns), len(words)) - 1
-        and not _ECHO.fullmatch(line)
-    )
+    filled = [c for c in columns if any(c.start == start or c.stop == end for start, end in words)]
+    return len(words) > 1 and len(filled) >= max(len(columns), len(words)) - 1
 
 
 def _are_one_column(left: slice, right: slice, table: list[str]) -> bool:
-    """Tell whether a gap only parts the words of names, or of one heading.
+    """Tell whether the gap between two stretches only parts the words of names, or of a heading.
 
-    Then it is a single space in lines whose other gaps are wider, and one of its two sides lacks
-    a heading or lacks cells.
+    Such a gap is a single space in lines whose other gaps are wider. Two columns may be as close,
+    but then they hold results, or each has both a heading and cells.
     """
     pairs = [(line[left].strip(), line[right].strip()) for line in table]
     both = [(line, x, y) for line, (x, y) in zip(table, pairs, strict=True) if x and y]
     if not both or not all(_is_padded(line) and f"{x} {y}" in line for line, x, y in both):
         return False
-    has_headings = all(pairs[0]) and not any(map(is_figure, _words(table[0])))
+    left_heading, right_heading = ("", "") if any(map(is_figure, _words(table[0]))) else pairs[0]
+    if left_heading and not right_heading:  # then a number may end a name, as in Team 6
+        return not all(is_result(x) and not is_result(y) for _, x, y in both)
     has_cells = all(map(any, zip(*pairs[1:], strict=True)))
     are_results = 2 * sum(is_result(x) or is_result(y) for _, x, y in both) > len(table)
-    return not (are_results or (has_headings and has_cells))
+    are_results |= all(pairs[0]) and all(is_result(x) and is_result(y) for _, x, y in both)
+    return not (are_results or (left_heading and has_cells))
 
 
-def _by_words(lines: list[str]) -> Cells:
-    """Split at every gap. Join the words of names if that makes the rows equally long."""
-    table = [_words(line) for line in lines]
-    body = [k for k, cells in enumerate(table) if has_results(Row(k, cells))]
+def _by_words(lines: list[str]) -> CellTexts:
+    """Cut at every gap, unless keeping the words of names together makes the rows equally long."""
+    several = [line for line in lines if len(_words(line)) > 1]
+    results = [line for line in several if has_results(Row(0, _words(line)))]
     for split in (_at_wide_gaps, _words, _with_whole_names):
-        widths = {len(split(lines[k])) for k in body or range(len(lines)) if len(table[k]) > 1}
-        if len(widths - {1}) == 1 and not (body and 1 in widths):
-            table = [cells if len(cells := split(line)) > 1 else _words(line) for line in lines]
+        widths = {len(split(line)) for line in results or several}
+        if len(widths - {1}) == 1 and not (results and 1 in widths):
             break
-    # A header may lack its corner. Any other line that differs from the table in width is prose.
-    sizes = Counter(len(table[k]) for k in body or range(len(lines)) if len(table[k]) > 1)
-    fitting = (
-        range(min(sizes) - 2, max(sizes) + 2) if body and sizes else dict(sizes.most_common(1))
-    )
-    return [row if len(row) in fitting else [line] for row, line in zip(table, lines, strict=True)]
+    else:
+        split = _words
+    table = {line: cells if len(cells := split(line)) > 1 else _words(line) for line in lines}
+    # A line is prose if it is unlike the table in width, and has a word that no other line has.
+    times = Counter(len(table[line]) for line in results or several)
+    if results:  # a header may lack its corner
+        usual = set(range(min(times) - 2, max(times) + 2))
+    else:
+        usual = {width for width in times if times[width] >= min(2, max(times.values()))}
+    uses = Counter(cell for line in lines for cell in table[line])
+    prose = {x for x in lines if len(table[x]) not in usual and 1 in map(uses.get, table[x])}
+    return [[line] if line in prose else table[line] for line in lines]
 
 
 def _at_wide_gaps(line: str) -> list[str]:
+    """Cut at two spaces or more, unless that leaves two results in one cell."""
     pieces = re.split(" {2,}", line.strip())
-    is_crowded = '"' in line or any(sum(map(is_result, piece.split())) > 1 for piece in pieces)
+    is_crowded = '"' in line or any(sum(map(is_result, _words(piece))) > 1 for piece in pieces)
     return [line] if is_crowded else pieces
 
 
 def _with_whole_names(line: str) -> list[str]:
-    if not any(map(is_figure, words := _words(line))):
+    """Cut at every gap, but join the words that stand together between figures."""
+    words = _words(line)
+    if '"' in line or not any(map(is_figure, words)):
         return words
     runs = groupby(words, key=lambda word: len(word) > 1 and not is_result(word))
     return [cell for is_name, run in runs for cell in ([" ".join(run)] if is_name else run)]
@@ -126,12 +168,11 @@ def _with_empty_diagonal(rows: list[Row]) -> list[Row]:
     for top, header in enumerate(rows[:3]):
         for names in (header.cells, header.cells[1:]):
             body = rows[top + 1 : top + 1 + len(names)]
-            labels = [
-                x
-                for _, (x, *rest) in body
-                if sum(map(is_result, rest)) == len(rest) == len(names) - 1
-            ]
-            if len(names) > 1 and labels == names and not all(map(is_figure, names)):
+            fewest = 3 if all(map(is_figure, names)) else 2  # two numbers may match by chance
+            is_labelled = len(names) >= fewest and [row.cells[0] for row in body] == names
+            is_short = all(len(row.cells) == len(names) for row in body)
+            has_only_results = all(is_result(cell) for row in body for cell in row.cells[1:])
+            if is_labelled and is_short and has_only_results:
                 for k, row in enumerate(body, 1):
                     row.cells.insert(k, "")
                 return rows

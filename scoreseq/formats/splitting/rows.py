@@ -10,6 +10,10 @@ from scoreseq.formats.limits import MARGIN_WIDTH, MAX_GAMES, MAX_PLAYERS, check_
 from scoreseq.formats.splitting.cells import is_result
 
 YEAR = re.compile(r"(?:18|19|20)\d\d")
+_RULE = re.compile(r"(?=.*(?:--|==|──|══))[-=:+ ─-╿]+")
+
+CellTexts = list[list[str]]
+"""The cells of each line of a table, before they are tidied into rows."""
 
 
 class Row(NamedTuple):
@@ -54,7 +58,7 @@ def tidy_rows(table: Iterable[Iterable[str]]) -> list[Row]:
             raise ScoreSeqError(
                 f"The table is too large at row {number}; the limit is {MAX_PLAYERS:,} players."
             )
-        if cells and ("--" not in cells[-1] or "".join(cells).strip("-:+ ")):
+        if cells and not (_RULE.match(cells[-1]) and _RULE.fullmatch("".join(cells))):
             rows.append(Row(number, cells))
     return rows
 
@@ -69,7 +73,6 @@ def has_results(row: Row) -> bool:
     """Tell whether a row has results. A year in a title is none, nor are W and L in a header."""
     results = [cell for cell in row.cells if is_result(cell)]
     texts = {cell for cell in row.cells if cell.isalpha()} - {*results}
-    if texts and len(results) == 1 and YEAR.fullmatch(results[0]):
-        return False
-    are_headings = len(texts) > 2 and len({*results}) == len(results) and "".join(results).isalpha()
-    return bool(results) and not are_headings
+    is_title = texts and len(results) == 1 and YEAR.fullmatch(results[0])
+    are_different_words = len({*results}) == len(results) and "".join(results).isalpha()
+    return bool(results) and not is_title and not (len(texts) > 2 and are_different_words)

@@ -22,6 +22,7 @@ def splittings(text: str) -> Iterator[list[Row]]:
             )
         yield _split_at(declared[1], "\n" + text[declared.end() :])
         return
+    text = text.replace("│", "|")
     if re.search(r"(?m)^\|? *:?-{3,}:? *\|", text[:100_000]):  # the line under a Markdown header
         yield _split_at("|", text)
     start = re.sub(r'"[^"]*"', '""', text.lstrip()[:100_000])
@@ -33,7 +34,7 @@ def splittings(text: str) -> Iterator[list[Row]]:
     if is_usual:
         yield _split_at(likely, text)
     if not is_usual or likely == ",":  # the commas may be decimal ones
-        yield split_at_spaces(text)
+        yield from split_at_spaces(text)
     if most > 1 and not is_usual:  # a table may be a small part of a report
         yield _split_at(likely, text)
 

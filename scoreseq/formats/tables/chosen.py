@@ -1,4 +1,4 @@
-"""Columns that the user names, in place of any guess. No other column bears on the results."""
+"""Reading the columns that the user names. No other column bears on the results."""
 
 from collections import Counter
 
@@ -60,15 +60,18 @@ def propose_chosen(chosen: ChosenColumns, rows: list[Row]) -> list[Proposal]:
 
 
 def _result_headings(header: Row, body: list[Row], places: list[int]) -> list[str]:
+    """Return the usual headings for the one or two columns that follow the sides."""
     if len(places) == 2:
         kinds = {meaning and meaning.kind for meaning in map(meaning_of, map(header.cell, places))}
         return ["wins 1", "wins 2"] if kinds <= {"wins", "losses"} else ["score 1", "score 2"]
-    cells = {fold(row.cell(places[0])) for row in body if not row.is_lone} - {""}
-    return ["wins 1"] if None not in map(read_flag, cells) and cells != {"1", "x"} else ["result"]
+    cells = {fold(row.cell(places[0])) for row in body if not row.is_lone}
+    is_coupon = cells == {"x"} or cells - {""} == {"1", "x"}  # then X is a draw, and not a yes
+    are_flags = None not in map(read_flag, cells - {""}) and not is_coupon
+    return ["wins 1"] if are_flags else ["result"]
 
 
 def _is_header(row: Row, below: list[Row], places: list[int]) -> bool:
-    """Recognise a header: it has no results, and its names for the sides are not players'."""
+    """Tell whether a row is a header: it has no results, and no player under the two sides."""
     players = {fold(other.cell(k)) for other in below for k in places[:2]} - {""}
     if not below or any(is_figure(row.cell(k)) for k in places):
         return False

@@ -10,13 +10,15 @@ from scoreseq.formats.vocabulary import CODE, PLAYER, SCORE, SIDES, WINS
 
 _SIDE_OF = {word: (family, k) for family in SIDES for k in (0, 1) for word in SIDES[family][k]}
 _KIND_OF = {word: kind for kind, known in vocabulary.ONE_WORD_HEADINGS.items() for word in known}
+_WINNER = ("outcome", 0)
 _NOUNS = PLAYER | CODE | SCORE | WINS
 
 
 class Meaning(NamedTuple):
     """What a column holds and, if it belongs to one side of a game, to which.
 
-    `family` is a key of `vocabulary.SIDES`. The kind "other" has a side, but an unknown noun.
+    `kind` is "player", "score", "wins", "ending", a key of `vocabulary.ONE_WORD_HEADINGS`, or
+    "other" for an unknown noun that has a side. `family` is a key of `vocabulary.SIDES`.
     """
 
     kind: str
@@ -31,24 +33,29 @@ def meaning_of(heading: str) -> Meaning | None:
     >>> tuple(meaning_of("AwayTeam")), tuple(meaning_of("is_A_selected"))
     (('player', 'venue', 1), ('wins', 'order', 0))
     """
-    parts = {word: None for word in _words(heading) if word not in vocabulary.HEADING_FILLER}
-    if parts.keys() <= CODE or is_figure(heading):
+    parts = {word for word in _words(heading) if word not in vocabulary.HEADING_FILLER}
+    if parts <= CODE or (is_figure(heading) and fold(heading) not in vocabulary.ABBREVIATIONS):
         return None
-    if parts.keys() <= vocabulary.ENDING:
+    if parts <= vocabulary.ENDING:
         return Meaning("ending")
-    rest = [word for word in parts if word not in _NOUNS]
-    if len(rest) == 1 and rest[0] in _KIND_OF:
-        return Meaning(_KIND_OF[rest[0]]) if parts.keys() <= {*rest, *SCORE} else None
+    noun = "wins" if parts & WINS else "score" if parts & SCORE else "player"
+    rest = [word for word in dict.fromkeys(_words(heading)) if word in parts - _NOUNS]
     sides = [_SIDE_OF[word] for word in rest if word in _SIDE_OF]
-    kind = "wins" if WINS & parts.keys() else "score" if SCORE & parts.keys() else "player"
-    if len(sides) == 1:
-        return Meaning(kind if len(rest) == 1 else "other", *sides[0])
+    kinds = [_KIND_OF.get(word, "") for word in rest if word not in _SIDE_OF]
+    if not rest:  # Team, Score or Wins
+        return Meaning(noun)
+    if not sides:  # Result, Draws or Games played
+        is_plain = len(kinds) == 1 and kinds[0] and parts <= {*rest, *SCORE}
+        return Meaning(kinds[0]) if is_plain else None
+    if len(sides) == 1:  # Home team, Home goals or Home total points
+        is_sum = noun == "score" and kinds in (["total"], ["count"])
+        return Meaning(noun if is_sum or not kinds else "other", *sides[0])
     if len(sides) == 2 and sides[0][0] == sides[1][0] and sides[0] != sides[1]:
-        is_score = kind == "score" or {_KIND_OF.get(word) for word in rest} == {None, "result"}
-        return Meaning("result", *sides[0]) if is_score else None  # as in "Score (away-home)"
-    if len(sides) == len(rest) == 2 and ("outcome", 0) in sides and kind == "player":
-        return Meaning("wins", *max(sides, key=lambda side: side != ("outcome", 0)))
-    return None if rest else Meaning(kind)
+        is_score = noun == "score" or "result" in kinds  # Score (away-home)
+        return Meaning("result", *sides[0]) if is_score else None
+    if len(sides) == 2 and _WINNER in sides and noun == "player" and not kinds:  # Winner A
+        return Meaning("wins", *sides[1 if sides[0] == _WINNER else 0])
+    return None
 
 
 def _words(heading: str) -> list[str]:
@@ -78,7 +85,7 @@ def side_codes(first: str, second: str) -> dict[str, int]:
 
 def is_statistic(heading: str) -> bool:
     """Tell whether a heading is that of a rank, a rating, a total or the like."""
-    if fold(heading) in ("d", "p"):  # may be a player, like D after A, B and C
+    if re.fullmatch(r"[dp]\d*", fold(heading)):  # may be a player, like D after C, or P4
         return False
     parts = {word for word in words(heading) if not word.isdigit()}
     return is_total(heading) or heading in ("#", "%") or set() < parts <= vocabulary.STATISTIC

@@ -10,12 +10,13 @@ from scoreseq.formats import vocabulary
 from scoreseq.formats.limits import HEADER_DEPTH, check_players
 from scoreseq.formats.proposals import LEAGUE_TABLE, Evidence, Proposal
 from scoreseq.formats.results.findings import Standings
-from scoreseq.formats.splitting.cells import fold, is_figure, is_result, is_total, read_number
+from scoreseq.formats.splitting import cells as grammar
+from scoreseq.formats.splitting.cells import fold, is_figure, is_result, read_number
 from scoreseq.formats.splitting.rows import NO_HEADER, Row
 from scoreseq.formats.tables.names import name_quality, names_in, paired_columns, with_corner
 from scoreseq.notation import quoted
 
-Tally = dict[str, list[int]]
+CountColumns = dict[str, list[int]]
 """The columns that add up to "wins" or else "points", and to "draws", "losses" and "games"."""
 
 
@@ -33,37 +34,27 @@ def propose_standings(rows: list[Row]) -> list[Proposal]:
     return propose_wins(NO_HEADER, ["name", "wins"], rows) if is_bare else []
 
 
-def propose_wins(header: Row, headings: list[str], body: list[Row]) -> list[Proposal]:
+def propose_wins(header: Row, headings: list[str], below: list[Row]) -> list[Proposal]:
     """Propose the first way to count whose totals fit a round robin, or else the likeliest."""
-    tallies = _tallies([fold(text).replace("_", " ").rstrip(".") for text in headings], body)
-    players = _players_rows(body, tallies[0]) if tallies else []
-
-    def merit(k: int) -> tuple[bool, int, int]:
-        different = len({row.cell(k) for row in players} - {""})
-        return different == len(players), name_quality(headings[k]), different
-
-    def may_be_names(k: int) -> bool:
-        texts = sum(not is_result(row.cell(k) or "0") for row in players)
-        is_used = headings[k] or headings == header.cells
-        return bool(is_used) and 2 * texts > (0 if name_quality(headings[k]) > 0 else len(players))
-
-    texts = list(filter(may_be_names, range(len(headings))))
-    if len(players) < 2 or not texts:
+    ways = _ways_to_count([re.sub("[_-]", " ", fold(x)).rstrip(".") for x in headings], below)
+    body = _rows_of_players(below, ways[0]) if ways else []
+    allowed = [k for k, heading in enumerate(headings) if heading or headings == header.cells]
+    name_at = _column_of_names(headings, body, allowed)
+    if len(body) < 2 or name_at is None:
         return []
-    names = max(texts, key=merit)
-    is_headed = header.cells and not paired_columns(players)
+    is_headed = header.cells and not paired_columns(body)  # a list of games may have Wins too
     proposals = [
         Proposal(
             LEAGUE_TABLE,
             Evidence.HEADINGS if is_headed else Evidence.SHAPE,
-            partial(_read, header, players, names, tally),
+            partial(_read, header, body, name_at, way),
             header,
-            players,
-            {names: "players"} | {k: role for role in tally for k in tally[role]},
-            player_columns=(names,),
+            body,
+            {name_at: "players"} | {k: role for role in way for k in way[role]},
+            player_columns=(name_at,),
             for_rows=partial(propose_wins, header, headings),
         )
-        for tally in tallies
+        for way in ways
     ]
     return [next((p for p in proposals if p.fits and p.findings().is_complete()), proposals[0])]
 
@@ -73,53 +64,74 @@ def _with_records_parted(rows: list[Row]) -> list[Row]:
     for k, heading in enumerate(rows[0].cells):
         if re.fullmatch("w-l(-[dt])?|w-[dt]-l", fold(heading)):
             parted = (fold(row.cell(k)).upper().split("-") for row in rows)
-            return [Row(n, [*c[:k], *next(parted), *c[k + 1 :]]) for n, c in rows]
+            return [Row(n, [*cells[:k], *next(parted), *cells[k + 1 :]]) for n, cells in rows]
     return rows
 
 
-def _tallies(heads: list[str], body: list[Row]) -> list[Tally]:
+def _ways_to_count(headings: list[str], body: list[Row]) -> list[CountColumns]:
     """Return the ways to count that the headings allow, the likeliest first."""
 
     def every(known: Collection[str]) -> list[int]:
-        return [k for k, head in enumerate(heads) if head in known]
+        return [k for k, heading in enumerate(headings) if heading in known]
 
     def overall(known: Collection[str]) -> list[int]:
-        """Of the columns for home, away and overall, return the one with the largest sum."""
+        """Return the column with the largest sum, since there may be home and away ones too."""
         return sorted(every(known), key=lambda k: -_sum(k, body))[:1]
 
-    for k in range(len(heads)):
-        if " ".join(heads[k : k + 3]) in vocabulary.WIN_DRAW_LOSS:
+    for k in range(len(headings)):
+        if " ".join(headings[k : k + 3]) in vocabulary.WIN_DRAW_LOSS:
             return [{"wins": [k], "draws": [k + 1], "losses": [k + 2]}]
-    wins, losses = overall(vocabulary.TABLE_WINS), overall(vocabulary.TABLE_LOSSES)
-    # P is for played before the wins, and for points after them.
-    games = overall(vocabulary.PLAYED) or [k for k in every({"p"}) if [k] < wins][:1]
+    wins = overall(vocabulary.TABLE_WINS) or overall(vocabulary.REGULAR_WINS)
+    losses = overall(vocabulary.TABLE_LOSSES)
+    # P means played if it stands before the wins, and points if it stands after them.
+    games = overall(vocabulary.PLAYED) or [k for k in every({"p"}) if wins and k < wins[0]][:1]
     rest = {"draws": overall(vocabulary.TABLE_DRAWS), "games": games}
-    late_wins, late_losses = every(vocabulary.LATE_WINS), every(vocabulary.LATE_LOSSES)
-    by_wins = [
-        {"wins": wins + more, "losses": losses and losses + fewer, **rest}
-        for more, fewer in ((late_wins, late_losses), ([], late_losses), ([], []))
-    ]
-    by_points = [{"points": [k], **rest} for k in every(vocabulary.POINTS)]
-    return (by_wins if wins else []) + ([] if wins and losses else by_points)
+    ways = []
+    if wins:  # W and L may or may not include the games that were decided in overtime
+        late_wins, late_losses = every(vocabulary.LATE_WINS), every(vocabulary.LATE_LOSSES)
+        all_losses = losses + late_losses if losses else []
+        ways.append({"wins": wins + late_wins, "losses": all_losses, **rest})
+        ways.append({"wins": wins, "losses": all_losses, **rest})
+        ways.append({"wins": wins, "losses": losses, **rest})
+    if not (wins and losses):
+        ways += [{"points": [k], **rest} for k in every(vocabulary.POINTS)]
+    return ways
 
 
 def _sum(column: int, body: list[Row]) -> float:
     return sum(read_number(row.cell(column)) or 0 for row in body)
 
 
-def _players_rows(body: list[Row], tally: Tally) -> list[Row]:
-    """Leave out remarks above and below the figures, and a last row that adds up the others."""
-    columns = [k for same in tally.values() for k in same]
-    used = [j for j, row in enumerate(body) if any(is_figure(row.cell(k)) for k in columns)]
+def _rows_of_players(rows: list[Row], way: CountColumns) -> list[Row]:
+    """Leave out remarks above and below the figures, and a last row of totals or of averages."""
+    columns = [k for same in way.values() for k in same]
+    used = [j for j, row in enumerate(rows) if any(is_figure(row.cell(k)) for k in columns)]
     if not used:
         return []
-    *others, last = body[used[0] : used[-1] + 1]
-    is_sum = all(_sum(k, [last]) >= _sum(k, others) for k in columns if last.cell(k))
-    has_no_name = is_total(last.label) or all(map(is_result, filter(None, last.cells)))
-    return others if is_sum and has_no_name else [*others, last]
+    *others, last = rows[used[0] : used[-1] + 1]
+    figures = [(_sum(k, [last]), _sum(k, others)) for k in columns if last.cell(k)]
+    has_no_name = grammar.is_total(last.label) or all(map(is_result, filter(None, last.cells)))
+    is_sum = has_no_name and all(own >= total for own, total in figures)
+    is_mean = vocabulary.AVERAGE & {*grammar.words(last.label)} and all(
+        abs(own * len(others) - total) <= len(others) / 2 for own, total in figures
+    )
+    return others if is_sum or is_mean else [*others, last]
 
 
-def _read(header: Row, body: list[Row], name_at: int, tally: Tally) -> Standings:
+def _column_of_names(headings: list[str], body: list[Row], allowed: list[int]) -> int | None:
+    """Return the column of text that best tells the rows apart. A name is better than an id."""
+    merits = {}
+    for k in allowed:
+        cells, quality = [row.cell(k) for row in body], name_quality(headings[k])
+        is_text = 2 * sum(not is_result(cell or "0") for cell in cells) > len(cells)
+        if is_text or (quality > 0 and not all(is_figure(cell or "0") for cell in cells)):
+            different = len({*cells} - {""})
+            merits[k] = different == len(cells), quality, different
+    return max(merits, key=merits.__getitem__, default=None)
+
+
+def _read(header: Row, body: list[Row], name_at: int, way: CountColumns) -> Standings:
+    """Add up each player's columns, and check that they account for the games played."""
     check_players(len(body))
     names, seen = names_in(body, name_at), set()
     for row, name in zip(body, names, strict=True):
@@ -127,23 +139,18 @@ def _read(header: Row, body: list[Row], name_at: int, tally: Tally) -> Standings
             fault = f"{name} has a second row" if name else "the name is missing"
             raise ScoreSeqError(f"Row {row.number}: in this league table, {fault}.")
         seen.add(fold(name))
-    added = {
-        role: [sum(_count(header, row, k, role) for k in columns) for row in body]
-        for role, columns in tally.items()
-        if columns
-    }
-    under = {
-        role: " and ".join(header.cell(k) or f"column {k + 1}" for k in tally[role])
-        for role in added
-    }
-    draws, played = added.get("draws", [0.0] * len(body)), added.get("games")
+    counts, under = {}, {}
+    for role in filter(way.get, way):
+        counts[role] = [sum(_count(header, row, k, role) for k in way[role]) for row in body]
+        under[role] = " and ".join(header.cell(k) or f"column {k + 1}" for k in way[role])
+    draws, played = counts.get("draws", [0.0] * len(body)), counts.get("games")
     notes = [] if header.cells else ["There is no header, so the numbers were read as wins."]
-    if "points" in added:
-        _check_points(under["points"], added["points"], played)
-        added["wins"] = [points - d / 2 for points, d in zip(added["points"], draws, strict=True)]
+    if "points" in counts:
+        _check_points(under["points"], counts["points"], played)
+        counts["wins"] = [points - d / 2 for points, d in zip(counts["points"], draws, strict=True)]
         notes.append(f"{under['points']} was read as 1 for a win and ½ for a draw.")
-    if "losses" in added:
-        sums = [sum(parts) for parts in zip(added["wins"], draws, added["losses"], strict=True)]
+    if "losses" in counts:
+        sums = [sum(each) for each in zip(counts["wins"], draws, counts["losses"], strict=True)]
         for row, name, total, stated in zip(body, names, sums, played or sums, strict=True):
             if total != stated:
                 raise ScoreSeqError(
@@ -151,13 +158,13 @@ def _read(header: Row, body: list[Row], name_at: int, tally: Tally) -> Standings
                     f"losses add up to {total:g}. Give the games instead."
                 )
         played = sums
-    how = ", and ".join(
-        f"the {x} are under {under[x]}" for x in under if x not in ("losses", "games")
-    )
-    return Standings(names, added["wins"], draws, played, "losses" in added, how, notes)
+    scoring = (role for role in under if role not in ("losses", "games"))
+    how = ", and ".join(f"the {role} are under {under[role]}" for role in scoring)
+    return Standings(names, counts["wins"], draws, played, "losses" in counts, how, notes)
 
 
 def _count(header: Row, row: Row, column: int, role: str) -> float:
+    """Read a whole or half number. Outside the wins and points, a blank or a dash is 0."""
     text = row.cell(column)
     number = read_number(text if role in ("wins", "points") else text.strip("-–") or "0")
     if number is None or "%" in text or 2 * number % 1 or abs(number) >= 10**9:
@@ -169,10 +176,11 @@ def _count(header: Row, row: Row, column: int, role: str) -> float:
 
 
 def _check_points(heading: str, points: list[float], played: list[float] | None) -> None:
-    """Refuse points that do not add up as wins do. Three for a win do not."""
+    """Refuse points that do not add up to one for each game, as three for a win do not."""
     games = sum(played) / 2 if played else comb(len(points), 2)
+    # A chess score may come from several rounds. Twice as many points could also be 2 for a win.
     may_be_rounds = not played and (fold(heading) == "score" or any(x % 1 for x in points))
-    if sum(points) % games if may_be_rounds else sum(points) != games:
+    if sum(points) != games and not (may_be_rounds and sum(points) % games == 0):
         raise ScoreSeqError(
             f"This league table has no column of wins, and {heading} does not add up to one for "
             f"each of the {games:g} games. Add columns headed W and D."

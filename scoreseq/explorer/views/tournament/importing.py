@@ -105,7 +105,7 @@ def _offers(remedies: Sequence[Remedy]) -> Answer:
 
 
 def _values(contents: FileContents, number: int | str) -> list[tuple[str, list[tuple[str, str]]]]:
-    """Return a menu for each column or heading that sorts the rows: texts to pick, with labels."""
+    """Return a menu for each column or title that sorts the rows: texts to pick, with labels."""
     name = contents.names[number - 1] if isinstance(number, int) and contents.names else ""
     start = f"{name}, " if name else ""
     return [

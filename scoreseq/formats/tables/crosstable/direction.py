@@ -1,4 +1,4 @@
-"""Whether the rows of a cross-table are the winners, as its corner, axes or a phrase may say.
+"""Finding out whether the rows or the columns of a cross-table are the winners.
 
 A text is cut down to a pattern of letters, and the whole pattern is looked up. The letters are
 R for row, C for column, W for winner, L for loser, B for "beats", P for "is beaten by", and V
@@ -13,6 +13,8 @@ from scoreseq.formats.splitting.cells import fold, is_result
 from scoreseq.formats.splitting.rows import Row
 from scoreseq.formats.tables.crosstable.square import Square
 
+ROWS, COLUMNS = 1, -1
+
 _LETTERS = {
     **dict.fromkeys(vocabulary.PHRASE_FILLER | vocabulary.PLAYER, ""),
     **dict.fromkeys(vocabulary.ROW, "R"),
@@ -23,6 +25,7 @@ _LETTERS = {
     **dict.fromkeys(["against", "over", "vs", "versus"], "V"),
     "beatenby": "P",
 }
+# Phrases become single words first. What a 0 means is dropped, since it says the opposite.
 _REWORDINGS = {
     r"(?<![\w.])(0|-1) ?(=|:|if|means|for|when)[^,;.]*|in a row": "",
     r"\Al ?[\\/] ?w\Z": "loser",
@@ -33,25 +36,25 @@ _REWORDINGS = {
     r"\b(wins?|won|preferred|chosen) (against|over|to)\b|\bbetter than\b": "beats",
     r"\b(defeated|dominated|pecked)\b(?=( \w+){0,2} (row|col))(?! in )": "beats",
 }
-# Each also stands with its axes exchanged, or with winning and losing exchanged, or both.
+# The patterns that make the rows win. Exchanging the axes, or winning and losing, turns one round.
 _ROWS_WIN = "RBC RB BC RW WR WRVC RWVC RWC RWCL WRLC RWL WRL WLC W B WL WBL"
 _OTHER_AXIS, _OTHER_OUTCOME = str.maketrans("RC", "CR"), str.maketrans("WLBP", "LWPB")
 _PATTERNS = {
-    spelled: sign
+    spelled: axis
     for pattern in _ROWS_WIN.split()
-    for spelled, sign in (
-        (pattern.translate(_OTHER_AXIS), -1),
-        (pattern.translate(_OTHER_AXIS).translate(_OTHER_OUTCOME), 1),
-        (pattern.translate(_OTHER_OUTCOME), -1),
-        (pattern, 1),
+    for spelled, axis in (
+        (pattern.translate(_OTHER_AXIS), COLUMNS),
+        (pattern.translate(_OTHER_AXIS).translate(_OTHER_OUTCOME), ROWS),
+        (pattern.translate(_OTHER_OUTCOME), COLUMNS),
+        (pattern, ROWS),
     )
 }
 
 
 class Direction(NamedTuple):
-    """What the texts round a cross-table say."""
+    """What the texts round a cross-table say about which side wins."""
 
-    claims: dict[int, str]  # 1 for "the rows win" and -1 for "the columns win", each with its text
+    statements: dict[int, str]  # under ROWS or COLUMNS, a text that makes them the winners
     row_roles: dict[int, str]
     corner: str
     has_unread: bool  # some text may speak of the direction, and was not understood
@@ -59,56 +62,56 @@ class Direction(NamedTuple):
 
 def direction_of(square: Square, others: list[Row]) -> Direction:
     """Read the corner, the labels of the axes, and the phrases in the other rows."""
-    header, first = square.header, min(square.columns)
-    texts = [k for k in range(first) if not all(is_result(row.cell(k)) for row in square.rows)]
-    corner = " ".join(
-        map(
-            header.cell,
-            texts if square.name_at in (None, *texts) else [*texts, square.name_at or 0],
-        )
-    ).strip()
-    said: list[tuple[str, int]] = []
-    corner_axis, roles = 1, {}
+    header, start = square.header, min(square.columns)
+    at_side = {k for k in range(start) if not all(is_result(row.cell(k)) for row in square.rows)}
+    in_corner = at_side if square.name_at is None else at_side | {square.name_at}
+    corner = " ".join(map(header.cell, sorted(in_corner))).strip()
+    corner_axis, roles = ROWS, {}
+    said: list[tuple[str, int]] = []  # each text, and the axis that it makes win, or else 0
     for row in others:
-        before = len(said)
         is_under_header = header.cells and header.number < row.number < square.rows[0].number
-        if is_under_header and row.is_lone and (" " not in row.label or _label(row.label, 1)):
+        if is_under_header and row.is_lone and (" " not in row.label or _label(row.label, ROWS)):
             # pandas puts the label of the columns in the corner, and that of the rows below it.
-            corner_axis = 1 if len(_pattern(corner).strip("?")) > 1 else -1
-            said.append((row.label, _label(row.label, 1)))
+            corner_axis = ROWS if len(_pattern(corner).strip("?")) > 1 else COLUMNS
+            texts = [(row.label, _label(row.label, ROWS))]
             roles[row.number] = "label of the rows"
         elif row.number == header.number - 1 and len(row.cells) > 1:
-            sides = " ".join(row.cells[:first]), " ".join(dict.fromkeys(row.cells[first:]))
-            for text, axis in zip(sides, (1, -1), strict=True):
-                said.append((text, _phrase(text) or _label(text, axis, is_strict=True)))
+            left, right = " ".join(row.cells[:start]), " ".join(dict.fromkeys(row.cells[start:]))
+            texts = [(left, _caption(left, ROWS)), (right, _caption(right, COLUMNS))]
         else:
-            said += [(part, _phrase(part)) for part in " ".join(row.cells).split(". ")]
-        if any(claim for _, claim in said[before:]):
+            texts = [(sentence, _phrase(sentence)) for sentence in " ".join(row.cells).split(". ")]
+        if any(axis for _, axis in texts):
             roles[row.number] = "says which side wins"
+        said += texts
     said.append((corner, _label(corner, corner_axis)))
-    for k in set(texts) - {square.name_at}:  # a label down the side
-        side = {row.cell(k) for row in square.rows} - {""}
-        if len(side) == 1 and not header.cell(k):
-            said.append((min(side), _label(min(side), 1, is_strict=True)))
-    has_unread = any(not claim and _may_speak(text, corner) for text, claim in said)
-    return Direction({claim: text for text, claim in said if claim}, roles, corner, has_unread)
+    for k in at_side - {square.name_at}:  # one label may run down the side of the table
+        labels = {row.cell(k) for row in square.rows} - {""}
+        if len(labels) == 1 and not header.cell(k):
+            said += [(label, _caption(label, ROWS)) for label in labels]
+    has_unread = any(not axis and _may_speak(text, corner) for text, axis in said)
+    return Direction({axis: text for text, axis in said if axis}, roles, corner, has_unread)
 
 
-def _label(text: str, axis: int, *, is_strict: bool = False) -> int:
-    """Read the label of the rows (axis 1) or of the columns (axis -1).
+def _label(text: str, axis: int) -> int:
+    """Return the axis that wins, or 0, according to the label of the rows or of the columns.
 
-    >>> [_label(text, 1) for text in ("Losing team / Winning team", "column is beaten by row")]
+    >>> [_label(text, ROWS) for text in ("Losing team / Winning team", "column is beaten by row")]
     [-1, 1]
     """
-    pattern = _pattern(text)
-    if is_strict and "?" in pattern:
-        return 0
-    pattern = _known(pattern)
-    return _PATTERNS.get(pattern, 0) * (1 if re.search("[RC]", pattern) else axis)
+    pattern = _known(_pattern(text))
+    names_an_axis = re.search("[RC]", pattern)
+    return _PATTERNS.get(pattern, 0) * (1 if names_an_axis else axis)
+
+
+def _caption(text: str, axis: int) -> int:
+    """Read a text beside an axis. It counts as that axis's label only if every word is known."""
+    return _phrase(text) if "?" in _pattern(text) else _label(text, axis)
 
 
 def _phrase(text: str) -> int:
-    """Read a title or remark. It may have unknown words only if it sets one axis against the other.
+    """Return the axis that wins, or 0, according to a title or a remark.
+
+    It must name an axis. If it has unknown words, it must set one axis against the other.
 
     >>> _phrase("Rows are losers"), _phrase("The last column shows the wins")
     (-1, 0)
@@ -119,6 +122,7 @@ def _phrase(text: str) -> int:
 
 
 def _may_speak(text: str, corner: str) -> bool:
+    """Tell whether a text that was not understood looks as if it gave the direction."""
     if text == corner and any(mark in corner for mark in "/\\"):
         return True
     pattern = _pattern(text)

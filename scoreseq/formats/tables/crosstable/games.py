@@ -76,6 +76,12 @@ def _read_grid(texts: list[list[str]], log: GameLog) -> Grid:
 
 def _check_diagonal(marks: list[str], square: Square, log: GameLog, *, is_whole: bool) -> None:
     """Allow any mark on the diagonal, but not a win that only some players have there."""
+    has_corner = len(marks) > 2 and len({*marks[1:]} - {marks[0]}) == 1 and not read_cell(marks[0])
+    if log.has_points and not log.is_named and has_corner:
+        raise ScoreSeqError(
+            f"{log.where(log.places[0])} looks like a header, but its numbers differ from those "
+            "that label the rows. Give the rows and the columns the same labels."
+        )
     wins = [
         k
         for k, mark in enumerate(marks)

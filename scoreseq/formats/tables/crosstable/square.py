@@ -1,26 +1,25 @@
-"""Finding the square of a cross-table among titles, numbering, totals and remarks."""
+"""Finding the square of a cross-table among titles, numbering, totals and remarks.
+
+There are three searches. The header may repeat the labels of the rows. It may number the columns.
+Or else the square is found by its position, and a mark down its diagonal confirms it.
+"""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
-from math import comb
+from itertools import chain, combinations
 
 from scoreseq.formats.escaping import unescape
 from scoreseq.formats.limits import HEADER_DEPTH, MARGIN_WIDTH
 from scoreseq.formats.proposals import Evidence
-from scoreseq.formats.splitting.cells import (
-    fold,
-    is_result,
-    is_total,
-    may_be_result,
-    read_cell,
-    read_number,
-)
+from scoreseq.formats.splitting import cells as grammar
+from scoreseq.formats.splitting.cells import fold, is_figure, is_result, read_cell, read_number
 from scoreseq.formats.splitting.rows import NO_HEADER, YEAR, Row, has_results
 from scoreseq.formats.tables.headings import is_statistic
 from scoreseq.formats.tables.names import name_column, names_in
 from scoreseq.notation import counted
+
+_SAMPLE = 20  # so many rows are enough to judge a square by
 
 
 @dataclass(frozen=True)
@@ -33,94 +32,113 @@ class Square:
     name_at: int | None  # the column of the names, if they stand at the side
     evidence: Evidence
     fault: str = ""  # what the search has already found wrong with it
-    width: int = 1  # the columns of each player: a double round robin may have two
+    span: int = 1  # how many columns each player has: a double round robin may have two
 
     def names(self) -> list[str] | None:
         """Return the names from the side or else from the header, if either has them."""
         if self.name_at is not None:
             return names_in(self.rows, self.name_at)
-        heads = [unescape(self.header.cell(k)) for k in self.columns]
-        are_names = len({*heads} - {""}) == len(heads) and not "".join(heads).isdecimal()
-        return heads if are_names else None
+        headings = [unescape(self.header.cell(k)) for k in self.columns]
+        are_different = len({*headings} - {""}) == len(headings)
+        return headings if are_different and not "".join(headings).isdecimal() else None
 
     def cells_of(self, row: Row) -> list[str]:
-        """Return what a row has under each player."""
-        if self.width == 1:
+        """Return what a row has under each player. The cells of two columns are joined."""
+        if self.span == 1:
             return [row.cell(k) for k in self.columns]
-        twos = (f"{row.cell(k)} {row.cell(k + 1)}".strip() for k in self.columns)
-        return [re.sub(r"0[.,]5", "½", cell) for cell in twos]
+        joined = (f"{row.cell(k)} {row.cell(k + 1)}".strip() for k in self.columns)
+        return [re.sub(r"0[.,]5", "½", cell) for cell in joined]
 
 
 def find_square(rows: list[Row]) -> Square | None:
     """Return the square with the strongest evidence. Labels on both axes end the search."""
     squares = []
-    for square in _by_labels(rows):
+    for square in chain(_by_labels(rows), _by_position(rows)):
         if square.evidence == Evidence.BOTH_AXES:
             return square
         squares.append(square)
-    return max([*squares, *_by_position(rows)], key=lambda square: square.evidence, default=None)
+    return max(squares, key=lambda square: square.evidence, default=None)
 
 
 def _by_labels(rows: list[Row]) -> Iterator[Square]:
-    """Find a header that repeats, in any order, the labels of the rows directly below it."""
+    """Try each of the first rows as the header, with the rows' labels at the left or the right."""
     for top, row in enumerate(rows[:HEADER_DEPTH]):
-        below = rows[top + 1 : top + 1 + len(row.cells) + HEADER_DEPTH]
-        missing = max((len(other.cells) for other in below), default=0) - len(row.cells)
-        is_first = all(len(x.cells) < len(row.cells) or x.is_lone for x in rows[:top])
-        for at in sorted({0, 1, 2, len(row.cells) - 1, len(row.cells)}):
-            # A header may lack its corner, as R writes it and as spaces leave it.
-            has_no_corner = (
-                missing > 0 and at <= 2 and any(x.cell(at) == row.cell(at) for x in below)
-            )
-            for header in [row.indented(missing), row] if has_no_corner else [row]:
-                if square := _labelled(header, below, at, is_first=is_first):
+        width = len(row.cells)
+        below = rows[top + 1 : top + 1 + width + HEADER_DEPTH]
+        missing = max((len(other.cells) for other in below), default=0) - width
+        for at in sorted({0, 1, 2, width - 1, width}):
+            # A header may lack its corner, as R writes it. Then a player stands above the labels.
+            is_above_labels = at <= 2 and any(other.cell(at) == row.cell(at) for other in below)
+            for header in (
+                [row.indented(missing), row] if missing > 0 and is_above_labels else [row]
+            ):
+                if square := _under_labels(header, rows[:top], below, at):
                     yield square
 
 
-def _labelled(header: Row, below: list[Row], at: int, *, is_first: bool) -> Square | None:
+def _under_labels(header: Row, above: list[Row], below: list[Row], at: int) -> Square | None:
+    """Return the square of the players who stand, in any order, in the header and in column `at`.
+
+    If the header is not at the top of its table, it could be a row of a list that has the same
+    names by chance. Then the square must be without fault.
+    """
     # Labels are compared loosely, unless only case or spacing tells two players apart.
     key = _loose if len({*map(_loose, header.cells)}) == len({*header.cells}) else str
     row_of = {key(row.cell(at)): row for row in reversed(below) if row.cell(at)}
-    column_of = {key(x): k for k, x in enumerate(header.cells) if k != at and key(x) in row_of}
+    matched = [k for k, text in enumerate(header.cells) if k != at and key(text) in row_of]
+    column_of = {key(header.cells[k]): k for k in matched}
     body = sorted(row_of[label] for label in column_of)
     columns = [column_of[key(row.cell(at))] for row in body]
-    is_single = len(below) == len(body) == 1 and header.cells[:-1] == [""]
-    numbers = [x for k, x in enumerate(header.cells) if k != at and read_number(x) is not None]
-    named = {x for k in columns if not read_cell(x := header.cells[k]) or x[0] == "'"}
-    if len(named) < 2 - is_single:
-        # Numbers may match by chance, so they need two more signs, and to be all that there are.
-        signs = [columns == sorted(columns), len(body) > 2, not is_result(header.cell(at))]
-        is_all = [header.cells[k] for k in sorted(columns)] == numbers and body == below[
-            : len(body)
-        ]
-        if not (is_first and is_all and len(body) > 1 and at < min(columns) and sum(signs) > 1):
+    names = {text for k in columns if not read_cell(text := header.cells[k]) or text[0] == "'"}
+    is_top = all(len(row.cells) < len(header.cells) or row.is_lone for row in above)
+    if len(names) < 2:
+        if not is_top or any(has_results(row) and not row.is_lone for row in above):
             return None
-    cells = [row.cell(k) for a, row in enumerate(body[:20]) for k in columns if k != columns[a]]
-    results, filled = sum(map(may_be_result, cells)), sum(map(bool, cells))
-    between = [x for x in below if x.number < body[-1].number and x not in body and not x.is_lone]
-    if is_first and len(between) < len(body):
-        evidence = (
-            Evidence.BOTH_AXES if 3 * results >= filled and results + is_single else Evidence.SHAPE
-        )
-    elif results == filled > 0 and not between:
+        if len(names) == len(below) == 1 and header.cells[:-1] == [""]:  # there is only one player
+            return Square(header, body, columns, at, Evidence.BOTH_AXES)
+        if not _are_numbered_alike(header, below, at, columns):
+            return None
+    cells = [
+        row.cell(k) for a, row in enumerate(body[:_SAMPLE]) for k in columns if k != columns[a]
+    ]
+    results, filled = sum(map(grammar.may_be_result, cells)), sum(map(bool, cells))
+    strays = [row for row in below[: below.index(body[-1])] if row not in body and not row.is_lone]
+    if is_top and len(strays) < len(body):
+        evidence = Evidence.BOTH_AXES if results and 3 * results >= filled else Evidence.SHAPE
+    elif results == filled > 0 and not strays:
         evidence = Evidence.HEADINGS
     else:
         return None
-    doubled = [x for k, x in enumerate(header.cells) if k != at and column_of.get(key(x), k) != k]
+    doubled = [header.cells[k] for k in matched if k not in columns]
     fault = f"Row {header.number}: two columns are headed {doubled[0]}." if doubled else ""
     if all(is_result(row.cell(at)) or len(row.cell(at)) == 1 for row in body):
-        at = name_column(header, body, range(at + 1, min(columns))) or at
+        at = name_column(header, body, range(at + 1, min(columns))) or at  # names follow numbers
     return Square(header, body, columns, at, evidence, fault)
 
 
+def _are_numbered_alike(header: Row, below: list[Row], at: int, columns: list[int]) -> bool:
+    """Tell whether numbers label both axes. Results are numbers too, and may match by chance."""
+    n = len(columns)
+    numbered = [k for k, text in enumerate(header.cells) if read_number(text) is not None]
+    if n < 2 or at > min(columns) or sorted(columns) != [k for k in numbered if k != at]:
+        return False
+    row_labels = [read_number(row.cell(at)) for row in below[: n + 1]]
+    is_next_numbered = row_labels[n:] == [n + 1]
+    if is_next_numbered or row_labels[:n] != [read_number(header.cell(k)) for k in columns]:
+        return False
+    is_in_order, has_plain_corner = columns == sorted(columns), not is_result(header.cell(at))
+    return sum([is_in_order, has_plain_corner, n > 2]) > 1
+
+
 def _loose(label: str) -> str:
+    """Return a label without its differences of case, spacing, dots and decimals."""
     if (number := read_number(label)) is not None:
         return str(number)
-    return fold(label).strip("'").replace(" ", "").replace("_", "").replace(".", "") or label
+    return re.sub("[ _.]", "", fold(label).strip("'")) or label
 
 
 def _by_position(rows: list[Row]) -> Iterator[Square]:
-    """Take the rows that have results, and as many columns, wherever these may start."""
+    """Take the rows that have results, and try as many columns, wherever these may start."""
     if len(rows) > 2 * (MARGIN_WIDTH + max(len(row.cells) for row in rows)):
         return
     rows = _without_size(rows)
@@ -128,34 +146,31 @@ def _by_position(rows: list[Row]) -> Iterator[Square]:
     if len(filled) < 2:
         return
     first, last = filled[0], filled[-1]
-    has_totals = any(map(is_total, rows[last].cells[:3])) and last > first + 1
-    if square := _under_numbers(rows[first], rows[first + 1 :], least=last - first - has_totals):
+    may_be_totals = len(filled) > 2 and _is_row_of_totals(rows[last])
+    fewest = last - first - 1 if may_be_totals else last - first
+    if square := _under_numbers(rows[first], rows[first + 1 :], fewest):
         yield square
         return
     body = rows[first : last + 1]
-    labels = _label_width(body[:-1] if has_totals else body)
-    if has_totals and not body[0].cell(labels) == body[-1].cell(labels + len(body) - 1) != "":
-        body.pop()  # the row has no mark on the diagonal, so it is no player's
+    start = _label_width(body[:-1] if may_be_totals else body)
+    has_last_mark = body[0].cell(start) == body[-1].cell(start + len(body) - 1) != ""
+    if may_be_totals and not has_last_mark:
+        body.pop()
     n, width = len(body), max(len(row.cells) for row in body)
     if sum(sum(map(is_result, row.cells[1:] or row.cells)) for row in body) < max(1, n // 2):
         return
-    is_ragged = (
-        n == 2 and len(body[1].cells) < width == labels + 2 and is_result(body[0].cell(labels))
-    )
-    if width - labels < n - 1 or is_ragged:
+    if not _is_square(body, start):
         fault = (
             f"Rows {body[0].number} to {body[-1].number} are not a square table: {n} rows have "
-            f"{counted(width - labels, 'column')} of results. A list of games needs a header such "
+            f"{counted(width - start, 'column')} of results. A list of games needs a header such "
             "as winner,loser, and a league table one such as Team,W,L."
         )
         yield Square(NO_HEADER, [], [], None, Evidence.RESEMBLANCE, fault)
         return
-    header = rows[first - 1] if first else NO_HEADER
-    if len(header.cells) < n or any(map(YEAR.fullmatch, header.cells)):
-        header = NO_HEADER  # a title
-    yield _judged(header.indented(labels) if len(header.cells) == n else header, body, labels)
-    for start in range(labels + 1, width - n + 2):
-        if (square := _judged(header, body, start)).name_at is not None and not square.fault:
+    header = _header_of(rows[:first], n)
+    yield _judged(header.indented(start) if len(header.cells) == n else header, body, start)
+    for later in range(start + 1, width - n + 2):  # a rating or a total may follow the names
+        if (square := _judged(header, body, later)).name_at is not None and not square.fault:
             yield square
 
 
@@ -170,68 +185,26 @@ def _without_size(rows: list[Row]) -> list[Row]:
     return rows
 
 
-def _under_numbers(header: Row, below: list[Row], least: int) -> Square | None:
-    """Find at least so many rows under columns headed 1, 2, 3 or 0, 1, 2 or 1, 1, 2, 2, 3, 3."""
-    numbers = {k: x for k, cell in enumerate(header.cells) if (x := read_number(cell)) is not None}
-    for width, lowest, fewest in ((1, 1, 2), (1, 0, 3), (2, 1, 3)) if len(numbers) > 1 else ():
-        start = min(numbers) - width * round(numbers[min(numbers)] - lowest)
-        n = max(least, round(max(numbers.values())) - lowest + 1)
-        if not 0 <= start <= min(numbers) or not fewest <= n <= len(below):
-            continue
-        body, labels = below[:n], _label_width(below[:n])
-        is_counting = all((k - start) // width + lowest == x for k, x in numbers.items())
-        is_counting &= all(
-            k in numbers or not header.cell(k) for k in range(start, start + width * n)
-        )
-        is_data = start > labels and header.cell(labels) == body[0].cell(labels + 1)
-        may_lack = (
-            1 if n > 2 and name_column(header, body, range(labels)) is not None else 0
-        )  # beside names, one number may be missing
-        if is_counting and len(numbers) >= n - may_lack and not is_data:
-            header = header.indented(max(0, labels - start))
-            columns = list(range(max(start, labels), max(start, labels) + width * n, width))
-            name_at = name_column(header, body, range(columns[0]))
-            evidence = Evidence.SHAPE if name_at is None else Evidence.BOTH_AXES
-            return Square(header, body, columns, name_at, evidence, width=width)
-    return None
+def _is_row_of_totals(row: Row) -> bool:
+    return any(map(grammar.is_total, row.cells[:3])) and any(map(is_figure, row.cells))
 
 
-def _judged(header: Row, body: list[Row], start: int) -> Square:
-    """Weigh the two signs of a square: a mark down its diagonal, and headings that fit its rows."""
-    n, columns = len(body), list(range(start, start + len(body)))
-    heads = [unescape(header.cell(k)) for k in columns]
-    marks = {row.cell(k) for row, k in zip(body, columns, strict=True)}
-    pairs = combinations(range(min(n, 20)), 2)
-    met = sum(is_result(body[a].cell(start + b) or body[b].cell(start + a)) for a, b in pairs)
-    has_diagonal = len(marks) == 1 and 2 * met > comb(min(n, 20), 2)
-    is_marked = has_diagonal and n > 2 and read_number(min(marks) or "0") is None
-    evidence = (
-        Evidence.HEADINGS if has_diagonal else Evidence.SHAPE if met else Evidence.RESEMBLANCE
-    )
-    name_at, fault = name_column(header, body, range(start)), ""
-    if name_at is not None and any(heads):
-        names = names_in(body, name_at)
-        strays = [k for k, head in enumerate(heads) if not _stands_for(head, names[k], k)]
-        # ESP does not spell Spain, but a marked diagonal vouches for such codes.
-        if strays and not (is_marked and all(re.fullmatch("[A-Z]{3}", head) for head in heads)):
-            is_table = has_diagonal and not any(map(is_statistic, heads))
-            evidence, k = Evidence.SHAPE if is_table else Evidence.RESEMBLANCE, strays[0]
-            fault = (
-                f"Row {body[k].number} is labelled {names[k]}, but its column is headed "
-                f"{heads[k]}. Give the rows and the columns the same names, or number the columns."
-            )
-        elif all(heads) and (is_marked or not any(map(is_statistic, heads))):
-            evidence = Evidence.BOTH_AXES if is_marked else Evidence.HEADINGS
-    return Square(header, body, columns, name_at, evidence, fault)
+def _is_square(body: list[Row], start: int) -> bool:
+    """Tell whether the rows are wide enough. The last column may be empty, as in a triangle."""
+    widths = [len(row.cells) - start for row in body]
+    if len(body) == 2 and is_result(body[0].cell(start)):  # so few cells must all be there
+        return widths[1] >= min(2, widths[0]) and max(widths) + start > 1
+    is_bare = start == 0 and body[0].cell(0)  # then a row of labels could pass for a player's
+    return max(widths) >= (len(body) if is_bare else len(body) - 1)
 
 
-def _stands_for(head: str, name: str, k: int) -> bool:
-    """Tell whether a heading numbers, letters or abbreviates the name of row k, or the reverse."""
-    if re.search(rf"(?<!\d){k + 1}\W*\Z|(?<![a-z]){re.escape(chr(ord('a') + k))}\Z", fold(head)):
-        return True
-    short, long = sorted((re.sub(r"\W|_", "", fold(text)) for text in (head, name)), key=len)
-    letters = iter(long)
-    return all(letter in letters for letter in short)
+def _header_of(above: list[Row], n: int) -> Row:
+    """Return the row above the results, unless it is a title. pandas puts one word in between."""
+    if len(above) > 1 and len(above[-1].cells) == 1 and " " not in above[-1].label:
+        above = above[:-1]
+    if not above or len(above[-1].cells) < n or any(map(YEAR.fullmatch, above[-1].cells)):
+        return NO_HEADER
+    return above[-1]
 
 
 def _label_width(body: list[Row]) -> int:
@@ -241,6 +214,85 @@ def _label_width(body: list[Row]) -> int:
         cells = [row.cell(k) for row in body]
         is_text = sum(bool(cell) and not is_result(cell) for cell in cells) > max(1, n // 2)
         is_numbering = [read_number(cell) for cell in cells] == list(range(1, n + 1))
-        if not (is_text or (width - k > n and (is_numbering or not any(cells)))):
+        # The first column of an upper triangle is empty too, but so is the last row beside it.
+        is_gap = not any(cells) and (k == 0 or bool(body[-1].cell(k + 1)))
+        if not (is_text or (width - k > n and (is_numbering or is_gap))):
             return k
     return width
+
+
+def _under_numbers(header: Row, below: list[Row], fewest: int) -> Square | None:
+    """Find a square of at least so many rows under 1, 2, 3 or 0, 1, 2 or 1, 1, 2, 2, 3, 3."""
+    numbers = {k: x for k, text in enumerate(header.cells) if (x := read_number(text)) is not None}
+    if len(numbers) < 2:
+        return None
+    for span, lowest, smallest_n in ((1, 1, 2), (1, 0, 3), (2, 1, 3)):
+        start = min(numbers) - span * round(numbers[min(numbers)] - lowest)
+        n = max(fewest, round(max(numbers.values())) - lowest + 1)
+        if not (0 <= start <= min(numbers) and smallest_n <= n <= len(below)):
+            continue
+        is_counting = all((k - start) // span + lowest == x for k, x in numbers.items())
+        has_words = any(header.cell(k) for k in range(start, start + span * n) if k not in numbers)
+        body, labels = below[:n], _label_width(below[:n])
+        # The first row of a matrix may count 1, 2, 3 by chance, after the mark of its diagonal.
+        is_matrix = start > labels and header.cell(labels) == body[0].cell(labels + 1)
+        # Beside names, one of the numbers may have been left out.
+        has_names = n > 2 and name_column(header, body, range(labels)) is not None
+        is_complete = len(numbers) >= (n - 1 if has_names else n)
+        if is_counting and is_complete and not has_words and not is_matrix:
+            header, start = header.indented(max(0, labels - start)), max(start, labels)
+            if n == 2 and body[0].cell(start) != body[1].cell(start + 1):
+                return None  # with no diagonal, 1 and 2 are more likely the score of a game
+            name_at = name_column(header, body, range(start))
+            evidence = Evidence.SHAPE if name_at is None else Evidence.BOTH_AXES
+            columns = list(range(start, start + span * n, span))
+            return Square(header, body, columns, name_at, evidence, span=span)
+    return None
+
+
+def _judged(header: Row, body: list[Row], start: int) -> Square:
+    """Weigh the two signs of a square: a mark down its diagonal, and headings that fit its rows."""
+    columns = list(range(start, start + len(body)))
+    marks = {row.cell(k) for row, k in zip(body, columns, strict=True)}
+    pairs = combinations(range(min(len(body), _SAMPLE)), 2)
+    met = [is_result(body[a].cell(start + b) or body[b].cell(start + a)) for a, b in pairs]
+    has_diagonal = len(marks) == 1 and 2 * sum(met) > len(met)
+    evidence = Evidence.SHAPE if any(met) else Evidence.RESEMBLANCE
+    evidence = Evidence.HEADINGS if has_diagonal else evidence
+    name_at = name_column(header, body, range(start))
+    headings = [unescape(header.cell(k)) for k in columns]
+    if name_at is None or not any(headings):
+        # Without names at the side, an empty row of a triangle shows only in the header.
+        extra = header.cell(columns[-1] + 1) if all(headings) else ""
+        is_lost = extra and not body[0].cell(columns[0] + 1) and not is_statistic(extra)
+        fault = f"Row {header.number}: {extra} has a column but no row." if is_lost else ""
+        return Square(header, body, columns, name_at, evidence, fault)
+    names = names_in(body, name_at)
+    strays = [k for k, heading in enumerate(headings) if not _stands_for(heading, names[k], k)]
+    has_statistics = any(map(is_statistic, headings))
+    # A diagonal of crosses or blanks is a surer sign than one of zeros. It vouches for codes such
+    # as ESP, which do not spell their names.
+    is_crossed_out = has_diagonal and len(body) > 2 and read_number(min(marks)) is None
+    is_crossed_out &= marks != {""} or not (strays or has_statistics)
+    are_codes = is_crossed_out and all(re.fullmatch("[A-Z]{3}", text) for text in headings)
+    if strays and not are_codes:
+        k = strays[0]
+        fault = (
+            f"Row {body[k].number} is labelled {names[k]}, but its column is headed "
+            f"{headings[k]}. Give the rows and the columns the same names, or number the columns."
+        )
+        evidence = Evidence.SHAPE if has_diagonal and not has_statistics else Evidence.RESEMBLANCE
+        return Square(header, body, columns, name_at, evidence, fault)
+    if all(headings) and (is_crossed_out or not has_statistics):
+        evidence = Evidence.BOTH_AXES if is_crossed_out else Evidence.HEADINGS
+    return Square(header, body, columns, name_at, evidence)
+
+
+def _stands_for(heading: str, name: str, k: int) -> bool:
+    """Tell whether a heading numbers, letters or abbreviates the name of row k, or the reverse."""
+    letter = re.escape(chr(ord("a") + k))
+    if re.search(rf"(?<!\d){k + 1}\W*\Z|(?<![a-z]){letter}\Z", fold(heading)):
+        return True
+    short, long = sorted((re.sub(r"\W|_", "", fold(text)) for text in (heading, name)), key=len)
+    rest = iter(long)
+    return all(character in rest for character in short)

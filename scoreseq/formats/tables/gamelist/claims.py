@@ -31,8 +31,8 @@ _REMARK = re.compile(
 _FORFEITS = {"+-": 1, "-+": -1, "+:-": 1, "-:+": -1, "+/-": 1, "-/+": -1, "+--": 1, "--+": -1}
 _DISAGREEMENT = "the columns disagree on whether <a> beat <b>. Correct the row."
 
-Numbers = Literal["", "points", "side", "margin"]
-"""What a single number means: 1, ½ or 0 for the first side; the side 1 or 2; a signed margin."""
+Numbers = Literal["", "points", "side", "difference"]
+"""What a single number means: 1, ½ or 0 for the first side; the side 1 or 2; its signed lead."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,9 +41,9 @@ class Claim:
 
     outcomes: frozenset[int] = frozenset({1, 0, -1})  # those that are still possible
     score: tuple[float, float] | None = None
-    is_level: bool = False  # that makes a draw, unless another column names a winner
+    is_level: bool = False  # the scores are level: a draw, unless another column names a winner
     is_off: bool = False  # the game was not played, unless another column names a winner
-    tally: Record | None = None  # if the row counts many games
+    many: Record | None = None  # the record, if the row counts many games
     times: float = 1  # how many such games the row stands for
     unread: str = ""  # a cell that was passed over
     fault: str = ""  # with <a> and <b> in place of the two players
@@ -54,16 +54,16 @@ _SURE = {outcome: Claim(frozenset({outcome}), is_level=not outcome) for outcome 
 
 
 def combined(*claims: Claim) -> Record | str:
-    """Return the record of the first side, or else what is wrong with the row."""
+    """Join the claims of a row into the record of its first side, or say what is wrong."""
     if faults := [claim.fault for claim in claims if claim.fault]:
         return faults[0]
     possible = SILENT.outcomes.intersection(*(claim.outcomes for claim in claims))
     is_level = any(claim.is_level for claim in claims)
-    tally = next((claim.tally for claim in claims if claim.tally), None)
-    if not possible or (tally and is_level and 0 not in possible):
+    many = next((claim.many for claim in claims if claim.many), None)
+    if not possible or (many and is_level and 0 not in possible):
         return _DISAGREEMENT
-    if tally:
-        return tally
+    if many:
+        return many
     is_off = any(claim.is_off for claim in claims) and possible not in ({1}, {-1})
     if is_level and 0 in possible:
         outcome = 0
@@ -109,7 +109,7 @@ def counts_claim(won: str = "", lost: str = "", drawn: str = "", played: str = "
         if max(wins or 0, losses or 0, games or 0) > 1:
             return Claim(fault="a count of <a> against <b> is missing.")
     elif wins + losses + (draws or 0) not in (0, 1) or 0 < wins < 1:
-        return Claim(frozenset({sign(wins - losses)}), tally=Record(wins, losses, draws or 0))
+        return Claim(frozenset({sign(wins - losses)}), many=Record(wins, losses, draws or 0))
     elif wins == losses == 0 and not draws:
         return Claim(frozenset({0}), is_off=True)
     outcomes = SILENT.outcomes
@@ -139,23 +139,23 @@ def is_draw(cell: str) -> bool:
 class VerdictStyle:
     """How one column tells the outcome: by a name, a side, a letter, a score or a number."""
 
-    direction: int = 1  # 1 if a score has the first side first, -1 the second, 0 the winner
+    score_order: int = 1  # 1 if a score has the first side first, -1 the second, 0 the winner
     numbers: Numbers = ""
     codes: dict[str, int] = field(default_factory=dict)  # such as H and A: 1 first, -1 second
-    names: int = 1  # 1 if a name is the winner's, -1 if the loser's, 0 if no cell is a name
+    named_outcome: int = 1  # 1 if a cell names the winner, -1 the loser, 0 if none is a name
     has_only_names: bool = False  # then W is the player of that name, and no win
     is_backed: bool = False  # other columns decide, so a cell that says nothing is passed over
-    ties_are_broken: bool = False  # then a draw is as level scores: a named winner settles it
+    ties_are_broken: bool = False  # then a named winner overrules a tie
     is_chess: bool = False
 
     def claim(self, cell: str, a: str, b: str) -> Claim:
         """Read a cell in the row of the players with the keys a and b."""
         plain = _plain_claim(self, cell)
-        for said in _winners_in(cell) if self.names else ():
+        for said in _winners_in(cell) if self.named_outcome else ():
             if said in (a, b):
-                named = _SURE[self.names if said == a else -self.names]
-                is_doubtful = not plain.fault and not named.outcomes <= plain.outcomes
-                if is_doubtful and not self.has_only_names:
+                named = _SURE[self.named_outcome if said == a else -self.named_outcome]
+                says_otherwise = not plain.fault and not named.outcomes <= plain.outcomes
+                if says_otherwise and not self.has_only_names:
                     other = "the column of that name" if said in self.codes else "a result"
                     return Claim(
                         fault=f"{cell} could mean the player or {other}. Head the columns player "
@@ -172,16 +172,16 @@ def _plain_claim(style: VerdictStyle, cell: str) -> Claim:
     for said in _winners_in(cell):
         side = style.codes.get(said) or style.codes.get(" ".join(words(said)).removesuffix(" team"))
         if side and not re.search(r"\d[-:]\d", said):
-            return _SURE[side * style.names]
+            return _SURE[side * style.named_outcome]
     if is_draw(text) or (text == "x" and style.numbers == "side"):
         return Claim(is_level=True) if style.ties_are_broken else _SURE[0]
     if forfeit := _FORFEITS.get(text.replace(" ", "")):
-        return _SURE[forfeit * style.direction or 1]
-    if text == "-" and style.numbers == "margin":
+        return _SURE[forfeit * style.score_order if style.score_order else 1]
+    if text == "-" and style.numbers == "difference":
         return _SURE[-1]
     if _is_blank(text):
         return Claim(is_off=bool(_NO_GAME.fullmatch(text)))
-    if style.names < 0:
+    if style.named_outcome < 0:
         return Claim(fault=_DISAGREEMENT)
     if value and value.kind == "verdict":
         if not value.score and re.search("[a-z=+]", text):
@@ -191,14 +191,15 @@ def _plain_claim(style: VerdictStyle, cell: str) -> Claim:
                 fault=f"in chess, {cell} means that <a> and <b> did not share one point, as when "
                 "both forfeit. Leave the game out, or give it a result."
             )
-        if not style.direction:
+        if not style.score_order:
             return Claim(frozenset({1, -1})) if value.value else Claim(is_level=True)
-        score = value.score if style.direction > 0 else value.score and value.score[::-1]
-        return _by_score(sign(value.value) * style.direction, score)
+        score = value.score if style.score_order > 0 else value.score and value.score[::-1]
+        return _by_score(sign(value.value) * style.score_order, score)
     if value and style.numbers == "side":
         return _SURE[{1: 1, 2: -1}.get(round(value.value), 0)]
     if value and (style.numbers or text == "false"):
-        return _SURE[sign(value.value if style.numbers == "margin" else value.value - 0.5)]
+        level = 0 if style.numbers == "difference" else 0.5
+        return _SURE[sign(value.value - level)]
     if style.is_backed:
         return Claim(unread=cell)
     if value:
@@ -213,7 +214,7 @@ def numbers_in(cells: set[str], *, one_is_a_win: bool) -> Numbers:
     """Tell what the single numbers in a column of results mean, if they can mean only one thing."""
     numbers = {read_number(cell) for cell in cells} - {None}
     if any(number and number < 0 for number in numbers):
-        return "margin"
+        return "difference"
     if numbers and numbers <= {1, 2} and "x" in map(fold, cells):  # as on a football coupon
         return "side"
     if numbers and numbers <= {0, 0.5, 1} and (one_is_a_win or 0.5 in numbers):
@@ -234,5 +235,6 @@ def _winners_in(cell: str) -> tuple[str, ...]:
 
 
 def _is_blank(text: str) -> bool:
+    """Tell whether a cell is empty, a dash, or a word for a game that was not played."""
     value = read_cell(text)
     return value.kind in ("empty", "dash") if value else bool(_NO_GAME.fullmatch(text))

@@ -12,14 +12,14 @@ from scoreseq.formats.results.findings import Findings, GameLog, Record
 from scoreseq.formats.splitting.cells import DATE, fold, is_total
 from scoreseq.formats.splitting.rows import Row, columns_of
 from scoreseq.formats.tables.gamelist.claims import NO_LOSS, SILENT, combined
-from scoreseq.formats.tables.gamelist.sources import GameColumns
+from scoreseq.formats.tables.gamelist.columns import GameColumns
 from scoreseq.formats.tables.headings import meaning_of
 from scoreseq.formats.vocabulary import BYE
 from scoreseq.notation import listed, quoted
 
 
 def game_rows(columns: GameColumns, faults: Mapping[int, str]) -> list[Row]:
-    """Leave out headings, remarks, totals and byes. Whoever wins a game is no bye."""
+    """Return the rows of games, without titles, totals and byes. A Bye who wins is a player."""
     body, (first, second) = columns.header.body, columns.sides
     names = {*columns.header.cells[first], *columns.header.cells[second]}
     byes = {name for name in names if fold(name) in BYE}
@@ -38,51 +38,55 @@ def game_rows(columns: GameColumns, faults: Mapping[int, str]) -> list[Row]:
 
 
 def propose_games(
-    columns: GameColumns, blank: GameLog, faults: Mapping[int, str], body: list[Row]
+    columns: GameColumns, template: GameLog, faults: Mapping[int, str], body: list[Row]
 ) -> list[Proposal]:
     """Propose each row as a game. If each has a mirror image, propose the two as one game too."""
-    header = columns.header.row
     plain = Proposal(
         GAMES,
-        Evidence.HEADINGS if header.cells else Evidence.SHAPE,
-        partial(_read, columns, blank, faults, body),
-        header,
+        columns.header.evidence,
+        partial(_read, columns, template, faults, body),
+        columns.header.row,
         body,
         columns.roles(),
-        unit=blank.unit,
+        unit=template.unit,
         player_columns=columns.sides,
-        for_rows=partial(propose_games, columns, blank, faults),
+        for_rows=partial(propose_games, columns, template, faults),
     )
-    once = replace(plain, kind=BOTH_SIDES, read=lambda: _halved(plain.findings()))
+    once = replace(plain, kind=BOTH_SIDES, read=lambda: _counted_once(plain.findings()))
     weaker = Evidence(plain.evidence - 1)
-    if not plain.fits or plain.findings().is_complete() or not once.fits:
-        return [plain, replace(once, evidence=weaker)]
-    family = (meaning := meaning_of(columns.headings[1])) and meaning.family
-    if family == "view":
-        return [once, replace(plain, evidence=weaker)]
-    days = [[row.cell(k) for row in body] for k, x in enumerate(body[0].cells) if DATE.match(x)]
-    are_two = family in ("venue", "colour") or not all(
-        _is_mirrored(plain.findings(), x) for x in days
-    )
-    return [plain, replace(once, evidence=weaker) if are_two else once]
+    if plain.fits and not plain.findings().is_complete() and once.fits:
+        meaning = meaning_of(columns.headings[1])
+        family = meaning.family if meaning else ""
+        if family == "view":  # under Team and Opponent, each team lists its own games
+            return [once, replace(plain, evidence=weaker)]
+        # Under Home and Away, or on another day, the mirror image is a return game.
+        dated = [k for k, cell in enumerate(body[0].cells) if DATE.match(cell)]
+        days = ([row.cell(k) for row in body] for k in dated)
+        are_same_days = all(_is_mirrored(plain.findings(), each) for each in days)
+        if are_same_days and family not in ("venue", "colour"):
+            return [plain, once]
+    return [plain, replace(once, evidence=weaker)]
 
 
-def _halved(log: Findings) -> GameLog:
+def _counted_once(log: Findings) -> GameLog:
+    """Keep one of the two rows that each game has."""
     if not isinstance(log, GameLog) or not _is_mirrored(log):
         raise ScoreSeqError("This list does not have each game from both sides, with one result.")
+    games = [(a, b, record, place) for a, b, record, place in log.games if a < b]
     note = "Each game is listed for both of its players, and was counted once."
-    return replace(log, games=[g for g in log.games if g[0] < g[1]], notes=[*log.notes, note])
+    return replace(log, games=games, notes=[*log.notes, note])
 
 
 def _is_mirrored(log: Findings, days: Sequence[str] = ()) -> bool:
     """Tell whether the games pair off as seen from either side, each two on the same day."""
     games = log.games if isinstance(log, GameLog) else []
     seen = [(a, b, record, days[k] if days else "") for k, (a, b, record, _) in enumerate(games)]
-    return Counter(seen) == Counter((b, a, x.turned(), day) for a, b, x, day in seen) != Counter()
+    mirrored = [(b, a, record.turned(), day) for a, b, record, day in seen]
+    return bool(games) and Counter(seen) == Counter(mirrored)
 
 
 def _records(columns: GameColumns, body: list[Row], notes: list[str]) -> Iterator[Record | str]:
-    """Work by columns and not by rows, so that each different cell is read only once."""
+    """Return the record or the fault of each row. Each different cell is read only once."""
     cells = columns_of(body, max(columns.roles()) + 1)
     key = cache(lambda name: fold(unescape(name)))
     claims = [[NO_LOSS if columns.is_winner_first else SILENT] * len(body)]
@@ -98,9 +102,15 @@ def _records(columns: GameColumns, body: list[Row], notes: list[str]) -> Iterato
 
 
 def _read(
-    columns: GameColumns, blank: GameLog, faults: Mapping[int, str], body: list[Row]
+    columns: GameColumns, template: GameLog, faults: Mapping[int, str], body: list[Row]
 ) -> GameLog:
-    log = GameLog(blank.format, blank.how or _how(columns), blank.unit, blank.notes + columns.notes)
+    """Return a log of the games in the rows, or refuse the first row that has a fault."""
+    log = GameLog(
+        template.format,
+        template.how or _how(columns),
+        template.unit,
+        template.notes + columns.notes,
+    )
     first, second = columns.sides
     numbers: dict[str, int] = {}
     for row, record in zip(body, _records(columns, body, log.notes), strict=True):
@@ -117,11 +127,13 @@ def _read(
 
 
 def _heading(header: Row, k: int) -> str:
+    """Name a column by its heading, or by its number if that would be unclear."""
     is_plain = header.cell(k) and header.cells.count(header.cell(k)) == 1
     return quoted(header.cell(k)) if is_plain else f"column {k + 1}"
 
 
 def _how(columns: GameColumns) -> str:
+    """Say in words which columns were taken for what."""
     name = partial(_heading, columns.header.row)
     if columns.is_winner_first:
         return "the winner is in {}, and the loser in {}".format(*map(name, columns.sides))

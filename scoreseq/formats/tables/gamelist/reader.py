@@ -9,9 +9,9 @@ from scoreseq.formats.proposals import GAMES, Evidence, Proposal, misfit
 from scoreseq.formats.results.findings import GameLog
 from scoreseq.formats.splitting.cells import is_figure, read_number
 from scoreseq.formats.splitting.rows import NO_HEADER, Row
+from scoreseq.formats.tables.gamelist.columns import game_columns
 from scoreseq.formats.tables.gamelist.games import game_rows, propose_games
 from scoreseq.formats.tables.gamelist.header import ListHeader
-from scoreseq.formats.tables.gamelist.sources import game_columns
 from scoreseq.formats.tables.headings import is_known, meaning_of
 from scoreseq.formats.tables.names import paired_columns, with_corner
 
@@ -28,13 +28,14 @@ _HEADINGS_BY_SHAPE = {
 def propose_lists(rows: list[Row]) -> list[Proposal]:
     """Try each of the first rows as a header, and then the rows as they are."""
     for top, row in enumerate(rows[:HEADER_DEPTH]):
-        if sum(meaning_of(cell) is not None for cell in row.cells) > 1:
+        is_game = _shape(row) in _HEADINGS_BY_SHAPE  # even if its players are called Home and Away
+        if not is_game and sum(meaning_of(cell) is not None for cell in row.cells) > 1:
             row = with_corner(row, rows[top + 1 :])
             if proposals := propose_under(ListHeader(row, rows[top + 1 :], row.cells)):
                 return proposals
     body = [row for row in rows if not row.is_lone]
     games = list(dropwhile(lambda row: len(row.cells) < 3, body))
-    shapes = ("".join(map(_shape, row.cells)) for row in games)
+    shapes = map(_shape, games)
     shape = next(shapes, "")
     if shape in _HEADINGS_BY_SHAPE and all(other == shape for other in shapes):
         note = "There is no header, so each row was read as two players and their scores."
@@ -44,28 +45,27 @@ def propose_lists(rows: list[Row]) -> list[Proposal]:
 
 
 def propose_under(
-    header: ListHeader, blank: GameLog | None = None, faults: dict[int, str] | None = None
+    header: ListHeader, template: GameLog | None = None, faults: dict[int, str] | None = None
 ) -> list[Proposal]:
     """Propose the rows under a header, if it has two sides and something decides between them.
 
-    A notation gives a `blank` log that describes it, and the `faults` that it has found in rows.
+    A notation gives a `template`, an empty log that describes it, and the `faults` of its rows.
     """
-    evidence = Evidence.HEADINGS if header.row.cells else Evidence.SHAPE
     try:
         columns = game_columns(header)
     except ScoreSeqError as error:
-        return [misfit(GAMES, evidence, str(error))]
+        return [misfit(GAMES, header.evidence, str(error))]
     if not columns:
         return []
     if header.row.number and (other := _another_header(header, columns.sides)):
         cause = f"Row {other.number} is a header unlike that of row {header.row.number}."
-        return [misfit(GAMES, evidence, f"{cause} Make the two alike.")]
+        return [misfit(GAMES, header.evidence, f"{cause} Make the two alike.")]
     body = game_rows(columns, faults or {})
-    return propose_games(columns, blank or GameLog("list of games", ""), faults or {}, body)
+    return propose_games(columns, template or GameLog("list of games", ""), faults or {}, body)
 
 
 def _another_header(header: ListHeader, sides: tuple[int, int]) -> Row | None:
-    """Find a row of known headings below the first. Unlike players, they stand in no other row."""
+    """Find a row of known headings below the first. Unlike names, they are in no other row."""
     times = Counter(header.cells[sides[0]] + header.cells[sides[1]])
     for row in header.body if 1 in times.values() and len(header.body) > 1 else ():
         is_alone = all(times[row.cell(k)] == 1 for k in sides)
@@ -74,14 +74,17 @@ def _another_header(header: ListHeader, sides: tuple[int, int]) -> Row | None:
     return None
 
 
-def _shape(cell: str) -> str:
-    if read_number(cell) is not None:
-        return "#"
-    return "-" if is_figure(cell) and cell.strip("-+= ") else "N" if cell else " "
+def _shape(row: Row) -> str:
+    """Return a sign for each cell of a row, as in the keys of `_HEADINGS_BY_SHAPE`."""
+    signs = ""
+    for cell in row.cells:
+        is_score = is_figure(cell) and any(map(str.isnumeric, cell))
+        signs += "#" if read_number(cell) is not None else "-" if is_score else "N" if cell else " "
+    return signs
 
 
 def _resemblance(body: list[Row]) -> list[Proposal]:
-    """Refuse a list in which nothing says who won as that, and not as a faulty cross-table."""
+    """Word the refusal for rows that look like games, but do not say who won."""
     names = {cell for row in body for cell in row.cells}
     are_numbered = all(map(str.isdecimal, names)) and "2" in names
     pairs = paired_columns(body[1:]) or paired_columns(body)

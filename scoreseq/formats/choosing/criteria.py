@@ -1,26 +1,25 @@
-"""Taking part of a table: by the value in any column, by the year of a date, or by a heading."""
+"""Taking part of a table: by the value in any column, by the year of a date, or by a title."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats import vocabulary
-from scoreseq.formats.choosing.parts import Part
+from scoreseq.formats.choosing.parts import FilePart
 from scoreseq.formats.splitting.cells import DATE, fold, words
-from scoreseq.formats.splitting.rows import YEAR, Row, columns_of
+from scoreseq.formats.splitting.rows import YEAR, columns_of
 from scoreseq.formats.tables.headings import is_group
 from scoreseq.notation import quoted
 
 _MOST_COLUMNS = 150
-_MARK = re.compile(r"[#=»▪]*")
+_TITLE_MARKS = "#=»▪*: "
 _SEASON = re.compile(rf"{YEAR.pattern}([-/–]\d{{2,4}})?")
 
 
-class Label(NamedTuple):
-    """Something that tells rows apart, with its value for each row of a part."""
+class Criterion(NamedTuple):
+    """Something by which rows can be picked, with its value for each row of a part."""
 
     heading: str
     values: Sequence[str]
@@ -28,26 +27,26 @@ class Label(NamedTuple):
 
     def name(self, value: str) -> str:
         """Return what to call the rows that have a value. A bare 1 or A gets the heading."""
-        if not (value.isdecimal() or len(value) == 1) or self.heading.startswith("heading"):
+        if not (value.isdecimal() or len(value) == 1) or self.heading.startswith("title"):
             return value
         return " ".join([*(w for w in words(self.heading) if w not in ("name", "id")), value])
 
 
-def labels_of(part: Part) -> list[Label]:
-    """Return the columns that do not bear on the results, the headings, and the years of dates."""
+def criteria_of(part: FilePart) -> list[Criterion]:
+    """Return the columns that do not bear on the results, the titles, and the years of dates."""
     proposal, body = part.proposals[0], part.body
-    labels = []
+    criteria = []
     if proposal.for_rows and body:
         width = min(_MOST_COLUMNS, max(len(row.cells) for row in body))
         for k, cells in enumerate(columns_of(body, width)):
             if k not in proposal.column_roles and any(cells):
                 heading = proposal.header.cell(k)
-                labels.append(Label(heading or f"column {k + 1}", cells, is_group(heading)))
-    labels += _headings(part)
-    for label in list(labels):
-        if _year(next(filter(None, label.values), "")):
-            labels.append(Label("year", list(map(_year, label.values))))
-    return labels
+                criteria.append(Criterion(heading or f"column {k + 1}", cells, is_group(heading)))
+    criteria += _titles(part)
+    for criterion in list(criteria):
+        if _year(next(filter(None, criterion.values), "")):
+            criteria.append(Criterion("year", list(map(_year, criterion.values))))
+    return criteria
 
 
 def names_group(title: str) -> bool:
@@ -55,14 +54,14 @@ def names_group(title: str) -> bool:
     return bool(vocabulary.GROUP & {*words(title)} or _SEASON.fullmatch(title))
 
 
-def select(part: Part, text: str) -> Part | None:
-    """Return the rows that the text asks for, or None if the part has none such.
+def select(part: FilePart, text: str) -> FilePart | None:
+    """Return the rows that the text asks for, or None if the part has no such rows.
 
     The text is a value, "heading=value" or "not value", or several of these with commas between.
     """
-    labels = labels_of(part)
-    whole = _matches(labels, fold(text))
-    masks = [whole] if whole else [_matches(labels, fold(each)) for each in text.split(",")]
+    criteria = criteria_of(part)
+    whole = _matches(criteria, fold(text))
+    masks = [whole] if whole else [_matches(criteria, fold(each)) for each in text.split(",")]
     if not all(masks):
         return None
     rows = [row for row, *wanted in zip(part.body, *masks, strict=True) if all(wanted)]
@@ -70,19 +69,18 @@ def select(part: Part, text: str) -> Part | None:
     return part.only(rows, text.strip()) if rows and can_be_cut else None
 
 
-def _matches(labels: list[Label], wanted: str) -> tuple[bool, ...]:
-    """Say of each row whether it meets one condition. A whole value counts before a word of one."""
+def _matches(criteria: list[Criterion], wanted: str) -> tuple[bool, ...]:
+    """Say of each row whether it meets one condition. Return () if no row has such a value."""
     heading, equals, value = (piece.strip() for piece in wanted.partition("="))
-    if equals and (headed := [label for label in labels if fold(label.heading) == heading]):
-        labels, wanted = headed, value
+    if equals and (headed := [x for x in criteria if fold(x.heading) == heading]):
+        criteria, wanted = headed, value
     elif not wanted:
         return ()
-    for is_exact in (True, False):
+    for matches in (_is_value, _is_in_value):
         masks = {}
-        for label in labels:
-            hits = {v for v in set(label.values) if _is_match(wanted, label, v, is_exact=is_exact)}
-            if hits:
-                masks[tuple(v in hits for v in label.values)] = label.heading
+        for x in criteria:
+            if hits := {value for value in set(x.values) if matches(wanted, x.name(value), value)}:
+                masks[tuple(value in hits for value in x.values)] = x.heading
         if len(masks) > 1 and not equals:
             first, second, *_ = masks.values()
             raise ScoreSeqError(
@@ -92,50 +90,49 @@ def _matches(labels: list[Label], wanted: str) -> tuple[bool, ...]:
         if masks:
             return next(iter(masks))
     if wanted.startswith("not "):
-        return tuple(not is_hit for is_hit in _matches(labels, wanted.removeprefix("not ")))
+        return tuple(not is_hit for is_hit in _matches(criteria, wanted.removeprefix("not ")))
     return ()
 
 
-def _is_match(wanted: str, label: Label, value: str, *, is_exact: bool) -> bool:
-    if is_exact:
-        return wanted in (fold(value), fold(label.name(value)))
-    return f" {' '.join(words(wanted))} " in f" {' '.join(words(value))} " and bool(value)
+def _is_value(wanted: str, name: str, value: str) -> bool:
+    return wanted in (fold(value), fold(name))
 
 
-def _headings(part: Part) -> list[Label]:
-    """Return a label for each level of heading. A heading holds until the next of its level."""
+def _is_in_value(wanted: str, _name: str, value: str) -> bool:
+    return bool(value) and f" {' '.join(words(wanted))} " in f" {' '.join(words(value))} "
+
+
+def _titles(part: FilePart) -> list[Criterion]:
+    """Return a criterion for each level of title. A title holds until the next of its level."""
     if len(part.rows) <= len(part.body) + 1:
         return []
-    above: dict[str, str] = {}
-    over: dict[int, dict[str, str]] = {}
-    taken = {row.number for row in part.body}
+    in_body = {row.number for row in part.body}
+    latest: dict[str, str] = {}
+    above = {}
     for row in part.rows:
-        if row.number in taken:
-            over[row.number] = above
+        if row.number in in_body:
+            above[row.number] = latest
         elif row.is_lone and row.label[0] not in "[(":
-            above = above | {_level(row): row.label.strip("#=»▪*: ")}
-    values = defaultdict(list)
-    for row in part.body:
-        for level in above:
-            values[level].append(over[row.number].get(level, ""))
-    return [
-        Label(f"heading {k}" if k > 1 else "heading", titles, sum(map(names_group, {*titles})) > 1)
-        for k, titles in enumerate(values.values(), 1)
-    ]
+            latest = latest | {_level(row.label): row.label.strip(_TITLE_MARKS)}
+    criteria = []
+    for k, level in enumerate(latest, 1):
+        titles = [above[row.number].get(level, "") for row in part.body]
+        are_groups = sum(map(names_group, {*titles})) > 1
+        criteria.append(Criterion(f"title {k}" if k > 1 else "title", titles, are_groups))
+    return criteria
 
 
-def _level(row: Row) -> str:
-    """Sort headings into levels. A date or a round does not end a group, but a final does."""
-    mark = _MARK.match(row.label)
-    title = row.label.strip("#=»▪*: ")
+def _level(line: str) -> str:
+    """Return the level of a title. A date or a round does not end a group, but a final does."""
+    title = line.strip(_TITLE_MARKS)
     said = set(words(title))
     if DATE.match(title):
         return "date"
     if _SEASON.fullmatch(title) or (said & vocabulary.SEASON and YEAR.search(title)):
         return "season"
-    if said & vocabulary.ROUND and not said & (vocabulary.GROUP | {"of"}):
+    if said & vocabulary.ROUND and not said & (vocabulary.GROUP | {"of"}):  # not Round of 16
         return "round"
-    if mark and mark[0]:
+    if mark := re.match("[#=»▪]+", line):
         return mark[0]
     return "group" if said & (vocabulary.GROUP | vocabulary.KNOCKOUT | {"of"}) else "remark"
 
