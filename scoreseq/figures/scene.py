@@ -4,11 +4,14 @@ The key follows the mathematical item from step to step, so the page can move it
 role says what the shape is for, and the theme turns that into colours. y runs downwards.
 """
 
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from math import cos, hypot, radians, sin
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
+Spot = tuple[float, float, float]
+"""A place or a direction in space."""
 
 BASELINE = 0.33
 """How far the baseline lies below the middle of a numeral, in ems."""
@@ -19,7 +22,7 @@ SMALLEST_TEXT = 11.5
 class Grip(NamedTuple):
     """How a shape is dragged. The view is asked for the `action`, with the steps taken added."""
 
-    kind: Literal["clock", "bead", "score", "window", "player"]
+    kind: Literal["clock", "bead", "score", "window", "player", "solid", "vector"]
     action: str
     name: str
     value: int = 0
@@ -27,6 +30,15 @@ class Grip(NamedTuple):
     """The values that it can take."""
     tabbed: bool = True
     """Whether Tab stops at it. The arrow keys lead on to others of its kind."""
+
+
+class Depth(NamedTuple):
+    """Where a shape of a solid is in space, so that the page can turn the solid by itself."""
+
+    spots: Sequence[Spot]
+    """The place of the shape, or of each point of its lines."""
+    normals: Sequence[Spot] = ()
+    """The directions of the walls that it lies on. It is hidden when they all face away."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +60,7 @@ class Shape:
     grip: Grip | None = None
     gauge: str = ""
     """The key of the gauge that it is placed by."""
+    depth: Depth | None = None
     laps: tuple[int, int] = (0, 0)
     """How often it has left its gauge to the right and by the top, to come in opposite."""
 
@@ -222,7 +235,9 @@ class Scene:
 def untouchable(scene: Scene) -> Scene:
     """The scene with nothing to drag or to click, for a page that could not answer."""
     shapes = (
-        replace(shape, action="", name="", grip=None) if shape.action or shape.grip else shape
+        replace(shape, action="", name="", grip=None, depth=None)
+        if shape.action or shape.grip or shape.depth
+        else shape
         for shape in scene.shapes
     )
     return replace(scene, shapes=tuple(shapes))

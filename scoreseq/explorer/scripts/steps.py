@@ -32,7 +32,8 @@ from scoreseq.figures.panels.teaching.working import terms_panel, working_panel
 
 _NEWEST_RELEASE = 3
 _PLACES = {
-    key: place for place, key in enumerate(("grid", "curve", "clock", "net", "chart", "walk"))
+    key: place
+    for place, key in enumerate(("grid", "shape", "curve", "clock", "net", "chart", "walk"))
 }
 
 

@@ -33,6 +33,7 @@ ROUTES = {
     "worksheet": MenuPlace("Teach", "Worksheets"),
     "python": MenuPlace("Python"),
     "random": MenuPlace("Count", "Typical ones"),
+    "shape": MenuPlace("Rotation", "The shape"),
 }
 OPENING = "phi"
 

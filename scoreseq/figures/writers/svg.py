@@ -1,6 +1,7 @@
 """A scene as SVG: live for the page, or standing alone in a file."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
 
@@ -22,6 +23,7 @@ from scoreseq.figures.scene import (
     Point,
     Scene,
     Shape,
+    Spot,
 )
 
 _SCRIPT_SIZE = 0.72
@@ -30,6 +32,10 @@ _SCRIPT_DROP = {"sub": 0.22, "sup": -0.36}
 
 def _points(points: tuple[Point, ...]) -> str:
     return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
+
+
+def _spots(spots: Sequence[Spot]) -> str:
+    return " ".join(f"{along:.3f}" for spot in spots for along in spot)
 
 
 def _rectangle(frame: Frame) -> str:
@@ -119,7 +125,7 @@ def _gripped(grip: Grip) -> str:
         f' data-drag="{kind}" data-grip="{escape(action)}" tabindex="{0 if tabbed else -1}"'
         f' aria-label="{escape(name)}"'
     )
-    if kind == "player":
+    if kind in ("player", "solid", "vector"):  # These move in two directions.
         return own + ' role="application"'
     return own + (
         f' role="slider" aria-valuenow="{value}" aria-valuemin="{bounds[0]}"'
@@ -144,6 +150,10 @@ def _live(shape: Shape) -> str:
         own += _gripped(shape.grip)
     if shape.gauge:
         own += f' data-gauge="k-{shape.gauge}"'
+    if shape.depth:
+        own += f' data-spots="{_spots(shape.depth.spots)}"'
+    if shape.depth and shape.depth.normals:
+        own += f' data-normals="{_spots(shape.depth.normals)}"'
     if shape.laps != (0, 0):
         own += ' data-laps="{} {}"'.format(*shape.laps)
     if isinstance(shape, Dot | Gauge) and shape.origin:

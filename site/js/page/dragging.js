@@ -1,14 +1,16 @@
 // Dragging, by mouse, finger or keys. A gesture is drawn as it goes, and recorded once at its end.
 import { ask, guarded } from "./bridge.js";
-import { ARROWS, clamp, modulo, panelOf, placeOf } from "./geometry.js";
+import { ARROWS, clamp, frameOf, gaugeOf, modulo, panelOf, placeOf } from "./geometry.js";
 import { GRIPS, carryPlayer, othersLike, shareOfRoom, sizeOf, successor, valueOf } from "./grips.js";
 import { settle } from "./motion.js";
 import { act, draw, drawingOf, go, link, page, panels, setPanels } from "./page.js";
 import { pause } from "./playback.js";
+import { turnSolid } from "./turning.js";
 
 const SLOP = 4; // a press that moves less is a click
 const REACH = 17; // how far from a small dot a finger may land
 const KEY_STEP = 6; // hundredths of a player's room
+const KEY_TURN = 15; // degrees
 const root = document.documentElement;
 
 let press;
@@ -25,9 +27,9 @@ function handleAt(event) {
   if (!target.closest?.("#scene") || target.closest(".as-ghost")) return null;
   const own = target.closest("[data-drag]");
   if (own) return own;
-  // A bead that cannot be moved by itself turns the whole clock.
+  // A bead that cannot be moved by itself turns the whole clock, and a dot of a solid turns the solid.
   const gauge = target.closest("[data-gauge]")?.dataset.gauge;
-  const dial = document.querySelector(`#scene [data-drag="clock"][data-gauge="${gauge}"]`);
+  const dial = document.querySelector(`#scene :is([data-drag="clock"], [data-drag="solid"])[data-gauge="${gauge}"]`);
   if (dial || pointerType !== "touch") return dial;
   const far = (dot) => {
     const { x, y, width, height } = dot.getBoundingClientRect();
@@ -78,8 +80,9 @@ function stepwise(handle, start) {
   };
 }
 
-function free(handle, start) {
-  const carry = carryPlayer(handle, start);
+/** A drag that the page draws by itself. `follow` starts it, and gives the numbers that Python is told at the end. */
+const free = (follow) => (handle, start) => {
+  const carry = follow(handle, start);
   let place;
   return {
     move: (point) => (place = carry(point)),
@@ -87,7 +90,28 @@ function free(handle, start) {
       if (!kept || act(`${handle.dataset.grip} ${place.join(" ")}`, {}, { stay: true, still: true })) draw({ still: true });
     },
   };
+};
+
+/** A drag in any direction, from dot to dot. Python finds the dot that is nearest to the finger, and draws it. */
+function dotToDot(handle, start) {
+  const gauge = gaugeOf(handle);
+  const [left, top, width, height] = frameOf(gauge);
+  const [unit, origin, action] = [Number(gauge.dataset.unit), link(), handle.dataset.grip];
+  let [asked, shown] = ["", origin];
+  return {
+    move([x, y]) {
+      const steps = [clamp(x, left, left + width) - start[0], start[1] - clamp(y, top, top + height)];
+      const words = steps.map((length) => (length / unit).toFixed(1)).join(" ");
+      if (words === asked) return;
+      asked = words;
+      const next = ask("act", { address: origin, action: `${action} ${words}`, fields: {} }).link ?? shown;
+      if (next !== shown) go((shown = next), { trial: true, quick: true });
+    },
+    end: (kept) => go(kept ? shown : origin, { stay: true, quick: true }),
+  };
 }
+
+const GESTURES = { player: free(carryPlayer), solid: free(turnSolid), vector: dotToDot };
 
 function begin() {
   pause();
@@ -98,7 +122,7 @@ function begin() {
   root.dataset.dragging = press.handle.dataset.drag;
   root.setPointerCapture(press.event.pointerId);
   holdPanels(press.handle);
-  return (press.handle.dataset.drag === "player" ? free : stepwise)(press.handle, press.start);
+  return (GESTURES[press.handle.dataset.drag] ?? stepwise)(press.handle, press.start);
 }
 
 function release(kept) {
@@ -136,6 +160,14 @@ for (const type of ["pointerup", "pointercancel"]) {
 document.addEventListener("touchmove", (event) => press && event.cancelable && event.preventDefault(), { passive: false });
 document.addEventListener("click", (event) => swallowClick && event.detail && event.stopImmediatePropagation(), { capture: true });
 
+/** For the handles that move in two directions: the numbers that an arrow key adds to the action. */
+const KEY_MOVES = {
+  player: (way, handle) => shareOfRoom(handle, placeOf(handle)).map((at, axis) => clamp(at + KEY_STEP * way[axis], 0, 100)),
+  solid: (way) => way.map((sign) => sign * KEY_TURN),
+  // No dot lies straight above another. Leaning a little makes Down undo Up.
+  vector: ([across, down]) => [across - 0.2 * down, -0.9 * down],
+};
+
 /** What a key does to the handle that has the focus. Says whether it did anything. */
 export function dragByKey({ target: handle, key }) {
   if (key === "Escape" && press?.gesture) {
@@ -158,8 +190,7 @@ export function dragByKey({ target: handle, key }) {
     const [copy, place, by] = [handle.cloneNode(), placeOf(handle), across - down];
     const value = valueOf(handle) + by;
     if (kind === "score" && (value < 0 || value >= sizeOf(handle))) return;
-    const moved = () => shareOfRoom(handle, place).map((at, axis) => clamp(at + KEY_STEP * [across, down][axis], 0, 100));
-    const words = kind === "player" ? moved() : [by];
+    const words = KEY_MOVES[kind]?.([across, down], handle) ?? [by];
     holdPanels(handle);
     const held = oneOfMany || kind === "clock" ? GRIPS[kind](handle, place).held : undefined;
     act(`${handle.dataset.grip} ${words.join(" ")}`, {}, { stay: true, quick: true, held });

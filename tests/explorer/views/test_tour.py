@@ -22,7 +22,7 @@ from tests.explorer.test_scenes import check_scene
 
 CHAPTERS = list(chapters().values())
 PATH = [chapter for chapter in CHAPTERS if not chapter.side_trip]
-SETTINGS = "example live show title only repeat with try goal count met button trip line row"
+SETTINGS = "example live show title only repeat with try goal count met button trip see line row"
 INTRODUCED = {
     "score sequence": "scores",
     r"\bposition": "surplus",
@@ -212,7 +212,7 @@ def test_what_the_reader_changes_on_one_step_leaves_the_others_true():
 
 @pytest.mark.parametrize("place", ["gaps&step=rule", "recursion&step=egz", "ending&step=onward"])
 def test_a_side_trip_returns_to_where_it_was_entered(place):
-    trips = lesson(place).side_trips
+    trips = [trip for trip in lesson(place).side_trips if trip.link.route == "tour"]
     assert trips
     for trip in trips:
         last = state_of(str(trip.link.put(step="last"))).story.lesson

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.links.link import Link, parse_link
 from scoreseq.explorer.scripts.steps import Cue
 from scoreseq.explorer.stories.controls import Lesson, Offer
 from scoreseq.explorer.views.tour.chapters import Chapter, chapters
@@ -64,6 +64,12 @@ def _neighbours(chapter: Chapter) -> tuple[Link | None, Link | None]:
     return before.link if before.is_exercise else before.link.put(step="last"), onward
 
 
+def _views(cue: Cue) -> list[Offer]:
+    """The other views that a step offers."""
+    pairs = (line.split(" | ") for line in cue.entry.all("see"))
+    return [Offer(label, parse_link(link)) for label, link in pairs]
+
+
 def placed_lesson(chapter: Chapter, cue: Cue, link: Link) -> Lesson:
     """The lesson of a step, with the tour's contents and every way out of that step."""
     path = _main_path()
@@ -82,7 +88,7 @@ def placed_lesson(chapter: Chapter, cue: Cue, link: Link) -> Lesson:
         else f"chapter {path.index(chapter) + 1} of {len(path)}",
         back=back,
         onward=onward,
-        side_trips=[Offer(trip.title, _link_to(trip, here)) for trip in trips],
+        side_trips=[*(Offer(trip.title, _link_to(trip, here)) for trip in trips), *_views(cue)],
         is_side_trip=chapter.side_trip,
         goal_keys=[_goal_keys(c) for c in every],
         offers_restart=cue.entry in (path[0].entry.parts[0], path[-1].entry.parts[-1]),

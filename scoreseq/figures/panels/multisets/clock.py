@@ -143,3 +143,27 @@ def clock_panel(
     if beads and turns <= _MOST_DRAGGABLE:
         hints.append("drag a bead to move it")
     return Panel("clock", title, note, description, draw, aside, "; ".join(hints), round=True)
+
+
+def named_clock_panel(
+    numbers: Sequence[int], names: Sequence[str], *, turned: int, stake: int, tone: int
+) -> Panel:
+    """The clock with beads that show their players' names. Players at one hour share a bead."""
+    hours = stake * len(numbers)
+    at_hour: dict[int, str] = {}
+    for name, number in zip(names, numbers, strict=False):
+        at_hour[number % hours] = at_hour.get(number % hours, "") + name
+    players = [Player(k, k, hour, tone) for k, hour in enumerate(at_hour)]
+    clock = clock_panel("", players, note="", turned=turned, hours=hours, stake=stake)
+    bead_names = {f"p{k}": name for k, name in enumerate(at_hour.values())}
+
+    def draw(frame: Frame) -> Iterator[Shape]:
+        for shape in clock.draw(frame):
+            if isinstance(shape, Dot) and (name := bead_names.get(shape.item)):
+                radius = max(shape.radius, 10 + len(name))
+                # Without a gauge, the page does not write the hour on a bead while it moves.
+                yield replace(shape, key=f"clock-bead{name}", text=name, radius=radius, gauge="")
+            else:
+                yield shape
+
+    return replace(clock, draw=draw, round=False, least_height=148)

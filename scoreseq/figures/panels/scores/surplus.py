@@ -139,6 +139,9 @@ class Lineup:
     slide: Grip | None = None
     """What dragging the curve sideways does."""
 
+    names: Sequence[str] = ()
+    """The players' names by their identities, if they are to be written above the row."""
+
     def with_curve(self) -> "Lineup":
         return replace(self, cards=True, pieces=len(self.players))
 
@@ -229,6 +232,9 @@ class Lineup:
         for player in self.players:
             place = columns.x(player.position), y
             yield player_dot(f"curve-{player.identity}", player, place, columns.radius)
+            if self.names:
+                above, name = (place[0], y - DOT_ROW - _POINT_NAME / 2), self.names[player.identity]
+                yield Label(f"curve-name{player.identity}", "ink", above, f"${name}$", 19)
 
     def _dots_at_heights(self, columns: Columns, top: float, height: float) -> Iterator[Shape]:
         levels = self._levels()

@@ -1,0 +1,82 @@
+"""The counts that the tiling gives: Cayley's number, and Φ on named players."""
+
+from collections import Counter
+from dataclasses import replace
+from math import comb
+
+from scoreseq.bijection import split
+from scoreseq.counting.families import counts
+from scoreseq.explorer.links.link import Link
+from scoreseq.explorer.views.shape.geometry import Geometry, named
+from scoreseq.figures.layout import Panel
+from scoreseq.figures.markup import Part
+from scoreseq.figures.panels.counting.trees import trees_panel
+from scoreseq.figures.panels.players import ranked_players, summand_groups
+from scoreseq.figures.panels.scores.surplus import Lineup
+from scoreseq.figures.panels.shape.tiling import NAMES, Mark
+from scoreseq.figures.panels.teaching.working import terms_panel
+
+
+class Counting(Geometry):
+    """All that the story speaks of. Φ is shown on `level`, in which the last player beats all."""
+
+    def __init__(self, link: Link) -> None:
+        super().__init__(link)
+        n, stake = self.n, self.stake
+        self.kinds = Counter(self.counts.values())
+        self.has_two, self.has_three = bool(self.kinds[2]), self.solid and bool(self.kinds[3])
+        self.shares = sum(number // summands for summands, number in self.kinds.items())
+        self.share_row = len(self.kinds) + 1
+        self.placings = self.hours ** (n - 1)
+        self.power, self.trees, self.colourings = n - 2, n ** (n - 2), stake ** (n - 1)
+        topped = (x for x in self.counts if x[-1] == self.gain)
+        self.level = min(topped, key=lambda x: (sum(k * k for k in x), x))
+        self.image = split(self.level, n - 2, stake=stake)
+        self.lower, self.upper = named(range(n - 1)), named([n - 1])
+        self.lower_hours, self.lower_turn = stake * (n - 1), stake * self.image.i
+        self.vectors = counts("vectors", n, stake=stake)
+        self.pointed, self.recursion_row = n * self.vector_count, n + 1
+
+    def show_shares(self) -> Panel:
+        marks = {x: Mark(k - 1, f"1/{k}" if k > 1 else "1") for x, k in self.counts.items()}
+        return self.picture(grid=True, marks=marks)
+
+    def show_share_table(self) -> Panel:
+        rows = [
+            [str(k), str(number), f"1/{k}" if k > 1 else "1", str(number // k)]
+            for k, number in sorted(self.kinds.items())
+        ]
+        heads = ["summands", "dots", "share", "together"]
+        return terms_panel("", [heads, *rows, ["", "", "", str(self.shares)]], "")
+
+    def show_trees(self) -> Panel:
+        return trees_panel(NAMES[: self.n])
+
+    def show_pointed_row(self, cut: int = 0) -> Panel:
+        players, groups = (
+            ranked_players(self.level, self.stake),
+            summand_groups(self.level, self.stake),
+        )
+        row = Lineup(players, self.stake, groups=groups, point=self.image.i, cut=cut)
+        return replace(row, names=NAMES).panel()
+
+    def show_lower_clock(self) -> Panel:
+        return self.clock_of(self.image.u, self.image.i)
+
+    def show_recursion(self) -> Panel:
+        n, rows = self.n, []
+        for k in range(1, n + 1):
+            factors = comb(n, k), (self.stake * k) ** (k - 1), self.vectors[n - k]
+            term = factors[0] * factors[1] * factors[2]
+            rows.append([str(k), *map(str, factors), str(term)])
+        heads = ["$k$", "who", "beads", "the rest", "product"]
+        return terms_panel("", [heads, *rows, ["", "", "", "", str(self.pointed)]], "")
+
+    def about_trees(self) -> Part:
+        return Part("tone2", ["trees-"])
+
+    def about_point(self) -> Part:
+        return Part("mark", ["curve-point"])
+
+    def about_column(self, column: int) -> Part:
+        return Part("ink", [f"terms{row}-{column}" for row in range(self.n + 1)])
