@@ -1,7 +1,7 @@
 """Panels, and how they are arranged for a screen."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
@@ -119,7 +119,8 @@ def _framed(panel: Panel, slot: Frame, hints: bool) -> Iterable[Shape]:
     yield from panel.draw(slot.inset(_GUTTER, _TITLE_HEIGHT, _GUTTER, _NOTE_HEIGHT))
     kind, note = ("hint", panel.hint) if hints and panel.hint else ("note", panel.note)
     size = fitting_size(plain_text(note), slot.width - _GUTTER, 14)
-    yield Label(f"{panel.key}-{kind}", "muted", (x, slot.bottom - 12), note, size)
+    label = Label(f"{panel.key}-{kind}", "muted", (x, slot.bottom - 12), note, size)
+    yield replace(label, withheld="hint") if kind == "hint" else label
 
 
 def _least_height(panel: Panel) -> float:

@@ -63,6 +63,8 @@ class Shape:
     depth: Depth | None = None
     laps: tuple[int, int] = (0, 0)
     """How often it has left its gauge to the right and by the top, to come in opposite."""
+    withheld: Literal["", "hint", "answer", "colour"] = ""
+    """What a projector hides: a hint always, and an answer or its colour until Result is on."""
 
 
 class Orbit(NamedTuple):

@@ -187,6 +187,7 @@ def main_html(state: State, slide: Slide | None, stage: str, remarks: Remarks, t
         f"route-{state.link.route}": True,
         "taught": bool(story.lesson),
         "stated": bool(story.lesson and story.lesson.statement),
+        "chaptered": bool(story.lesson and story.lesson.contents),
         "empty": slide is None,
     }
     caption = f'<p id="caption">{caption_html(slide)}</p>' if slide else ""

@@ -135,7 +135,8 @@ def _gripped(grip: Grip) -> str:
 
 def _live(shape: Shape) -> str:
     tone = "" if shape.tone is None else f" tone{shape.tone % theme.TONES}"
-    own = f'class="as-{shape.role}{tone}"'
+    withheld = f" withheld-{shape.withheld}" if shape.withheld else ""
+    own = f'class="as-{shape.role}{tone}{withheld}"'
     if shape.faded:
         own += f' opacity="{theme.FADED}"'
     own += f' id="k-{shape.key}"'

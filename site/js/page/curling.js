@@ -28,24 +28,24 @@ function axisAt(grid, clock, carried, bent) {
 
 const measured = (gauge) => ({ frame: frameOf(gauge), unit: Number(gauge.dataset.unit) });
 
-/** The gauge of a clock among the `shapes`, if `gridOf` finds the grid that it curls from. */
-export const curlingGauge = (shapes, gridOf) => shapes.find(({ dataset }) => dataset.direction === "round" && gridOf(dataset.origin));
+/** Whether a shape is the gauge of a clock, and `gridOf` finds the grid that it curls from. */
+export const curls = (shape, gridOf) => shape.getAttribute("data-direction") === "round" && Boolean(gridOf(shape.dataset.origin));
 
 /**
- * If a clock that curls is among the `shapes`: its `riders`, and their `move` as a function of
+ * If a clock that curls is among the `shapes`, which are mapped by key: its `riders`, and their `move` as a function of
  * time, from the grid at 0 to the clock at 1. `gridOf` finds a shape as the grid then has it.
  */
 export function curling(shapes, gridOf, scene, extras) {
-  const gauge = curlingGauge(shapes, gridOf);
+  const [key, gauge] = [...shapes].find(([, shape]) => curls(shape, gridOf)) ?? [];
   if (!gauge) return { riders: [] };
   const [grid, clock] = [measured(gridOf(gauge.dataset.origin)), measured(gauge)];
   const ring = clock.frame[2] / 2;
   const hub = [clock.frame[0] + ring, clock.frame[1] + ring];
   const riders = [];
-  const rides = shapes.flatMap((node) => {
+  const rides = [...shapes.values()].flatMap((node) => {
     const drop = node.nodeName === "text" ? BASELINE : 0;
     const [x, y] = placeOf(node).map((value, axis) => value - hub[axis] - axis * drop);
-    if (node.dataset.gauge !== gauge.id || Math.hypot(x, y) < 1 || node.matches(".as-knob")) return [];
+    if (node.dataset.gauge !== key || Math.hypot(x, y) < 1 || node.matches(".as-knob")) return [];
     const hour = Math.round((Math.atan2(x, -y) * 180) / Math.PI / clock.unit);
     const share = modulo((hour * clock.unit) / 360 + 1e-4, 1) - 1e-4;
     const origin = gridOf(node.dataset.origin);

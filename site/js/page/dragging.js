@@ -41,7 +41,7 @@ function handleAt(event) {
 
 /** Keep the handle's panel, and the others round it, where they are whatever the gesture shows. */
 function holdPanels(handle) {
-  const chosen = panelOf(handle);
+  const chosen = panelOf(handle.id);
   if (page.frames[chosen] && !(panels.held && panels.chosen === chosen)) setPanels({ ...panels, chosen, held: page.frames });
 }
 

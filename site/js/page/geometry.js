@@ -12,7 +12,7 @@ export const modulo = (value, size) => ((value % size) + size) % size;
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** A shape's id is `k-PANEL-KEY`. */
-export const panelOf = (shape) => shape.id.split("-")[1];
+export const panelOf = (id) => id.split("-")[1];
 
 export const onOrbit = (transform) => Boolean(transform?.includes("rotate"));
 

@@ -54,4 +54,5 @@ export function moveTo(app, html, { still, keeps, held, renewed }) {
   const report = morph(app, html, keeps, renewed);
   time = 0;
   motion = before && before === size() && !still ? plan(document.getElementById("scene"), report, held) : null;
+  if (!motion) report.gone.forEach((shape) => shape.remove());
 }

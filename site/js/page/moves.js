@@ -1,11 +1,11 @@
 // What each shape does between two scenes. A move is a function of time, from 0 to 1.
-import { curling, curlingGauge } from "./curling.js";
+import { curling, curls } from "./curling.js";
 import { NUMBER, centreOf, clamp, during, ease, gaugeOf, mix, numbersIn, panelOf, reading, translation } from "./geometry.js";
 import { WORDS } from "./morph.js";
 import { wrapping } from "./wrapping.js";
 
 const GEOMETRY = new Set(["transform", "d", "x", "y", "width", "height", "r", "opacity", "data-unit"]);
-const CONTROLS = ["tabindex", "role", "aria-label", "data-action", "data-item", "data-drag"];
+const CONTROLS = new Set(["tabindex", "role", "aria-label", "data-action", "data-item", "data-drag"]);
 const PLACE = ["transform", "x", "y", "width", "height", "opacity", "style"];
 const [early, late] = [during(0, 0.25), during(0.72, 1)];
 // Beside shapes that move, one that leaves is soon untrue, and one that arrives is not true yet.
@@ -35,6 +35,17 @@ function slide(node, name, from, pace) {
   if (!value && name === "transform" && from && to) value = between(...[from, to].map(centreOf).map(translation));
   if (!value) return (t) => write(node, name, t < 0.5 ? from : to);
   return (t) => node.setAttribute(name, value(pace(t)));
+}
+
+/** A shape's opacity on its way between two shares of what it has now. It is written only when it changes. */
+function fade(node, from, to, pace) {
+  const full = Number(node.getAttribute("opacity") ?? 1);
+  let written = 1;
+  return (t) => {
+    const share = mix(from, to, pace(t));
+    if (share !== written) node.setAttribute("opacity", (full * share).toFixed(4));
+    written = share;
+  };
 }
 
 /** Words are true only at their own end of a move, so in between there are none. */
@@ -84,13 +95,13 @@ function emptyMotion(scene, held) {
 
 const shapeIn = (scene, id) => (id ? scene.getRootNode().getElementById(id) : null);
 
-/** A function from a shape to the times at which it fades `in` and `out`. */
-function fading({ scene, held, pace }, entering, gone, findShape) {
+/** A function from a shape to the times at which it fades `in` and `out`. `leaving` has the shapes that go, by their keys. */
+function fading({ scene, held, pace }, entering, leaving, findShape) {
   if (held) return () => ({ out: early, in: pace });
-  if (curlingGauge([...entering, ...gone], findShape)) return () => ({ out: early, in: late }); // it needs the room
+  if ([...entering, ...leaving.values()].some((shape) => curls(shape, findShape))) return () => ({ out: early, in: late }); // it needs the room
   const fresh = new Set(entering);
-  const lasting = new Set([...scene.children].filter((shape) => !fresh.has(shape)).map(panelOf));
-  return (shape) => (lasting.has(panelOf(shape)) || shape.nodeName === "text" ? FADES : PANEL_FADES);
+  const lasting = new Set([...scene.children].filter((shape) => shape.id && !fresh.has(shape)).map(({ id }) => panelOf(id)));
+  return (shape, key = shape.id) => (shape.nodeName === "text" || lasting.has(panelOf(key)) ? FADES : PANEL_FADES);
 }
 
 function change({ held, pace, moves, numerals, extras, preserve }, byNode) {
@@ -132,32 +143,31 @@ function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesO
     for (const [name, from] of byNode.get(shape) ?? []) if (name !== WORDS) write(copy, name, from);
     return copy;
   };
-  const curl = curling(shapes, asItWas, scene, extras);
+  const curl = curling(new Map(shapes.map((node) => [node.id, node])), asItWas, scene, extras);
   for (const node of shapes) {
-    preserve(node, PLACE);
-    if (curl.riders.includes(node)) continue;
-    const origin = node.nodeName === "g" && asItWas(node.dataset.origin);
+    const rides = curl.riders.includes(node);
+    const origin = !rides && node.nodeName === "g" && asItWas(node.getAttribute("data-origin"));
+    preserve(node, rides || origin ? PLACE : ["opacity"]);
     if (origin) moves.push(slide(node, "transform", origin.getAttribute("transform"), pace));
-    else moves.push(slide(node, "opacity", "0", fadesOf(node).in));
+    else if (!rides) moves.push(fade(node, 0, 1, fadesOf(node).in));
   }
   if (curl.move) moves.push(curl.move);
 }
 
 /** A shape that has gone stays on for a moment, to fly home, to uncurl or to fade. */
-function depart({ scene, pace, moves, extras }, shapes, fadesOf) {
-  const homes = new Map(shapes.map((node) => [node, node.nodeName === "g" && shapeIn(scene, node.dataset.origin)]));
-  scene.prepend(...shapes.filter((node) => !homes.get(node)));
-  scene.append(...shapes.filter((node) => homes.get(node)));
-  const curl = curling(shapes, (id) => shapeIn(scene, id)?.cloneNode(), scene, extras);
-  for (const [node, home] of homes) {
-    const fade = fadesOf(node).out;
-    for (const name of ["id", ...CONTROLS]) node.removeAttribute(name);
+function depart({ scene, pace, moves, extras }, leaving, fadesOf) {
+  const curl = curling(leaving, (id) => shapeIn(scene, id)?.cloneNode(), scene, extras);
+  for (const [key, node] of leaving) {
+    for (const name of node.getAttributeNames()) if (CONTROLS.has(name)) node.removeAttribute(name);
     extras.push(node);
+    const home = node.nodeName === "g" && shapeIn(scene, node.getAttribute("data-origin"));
+    if (home) scene.append(node); // It flies over the other shapes.
     if (curl.riders.includes(node)) continue;
-    const name = home ? "transform" : "opacity";
-    const from = node.getAttribute(name);
-    node.setAttribute(name, home ? home.getAttribute(name) : "0");
-    moves.push(slide(node, name, from, home ? pace : fade));
+    if (home) {
+      const from = node.getAttribute("transform");
+      node.setAttribute("transform", home.getAttribute("transform"));
+      moves.push(slide(node, "transform", from, pace));
+    } else moves.push(fade(node, 1, 0, fadesOf(node, key).out));
   }
   if (curl.move) moves.push((t) => curl.move(1 - t));
 }
@@ -170,14 +180,18 @@ export function plan(scene, { changes, entering, gone }, held) {
   const motion = emptyMotion(scene, held);
   const isFree = (node) => !(held && node.closest(held));
   const byNode = groupByNode(changes.filter(([node]) => isFree(node)));
-  // A new picture may grow out of one that is leaving, so origins are looked for among those shapes too.
-  const leaving = new Map(gone.map((node) => [node.id, node]));
+  // The shapes that leave give up their keys. A new picture may still grow out of them.
+  const leaving = new Map(gone.filter((node) => node.id.startsWith("k-") && isFree(node)).map((node) => [node.id, node]));
+  for (const node of gone) {
+    if (leaving.get(node.id) === node) node.removeAttribute("id");
+    else node.remove();
+  }
   const findShape = (id) => shapeIn(scene, id) ?? leaving.get(id);
-  const fadesOf = fading(motion, entering, gone, findShape);
+  const fadesOf = fading(motion, entering, leaving, findShape);
 
   change(motion, byNode);
   arrive(motion, entering.filter(isFree), byNode, fadesOf, findShape);
-  depart(motion, gone.filter((node) => node.id.startsWith("k-") && isFree(node)), fadesOf);
+  depart(motion, leaving, fadesOf);
 
   const all = [...motion.moves, ...motion.numerals];
   const show = (t) => all.forEach((move) => move(t));

@@ -23,20 +23,26 @@ def shift_strip(n: int, good: Sequence[int], current: int) -> Panel:
         )
         if roomy:
             legend = "filled: a score sequence"
-            yield Label("strip-legend", "muted", (strip.right + 12, middle), legend, 14, "start")
+            place = strip.right + 12, middle
+            yield Label("strip-legend", "muted", place, legend, 14, "start", withheld="answer")
 
         def area(j: int) -> Frame:
             gap = 1.5 if cell > 8 else 0
             return Frame(x + j * cell + gap, strip.y, cell - 2 * gap, strip.height)
 
-        if not numbered:
+        rounding = min(4, cell / 4)
+        if numbered:
+            for j in range(n):
+                role = "toned" if j in good else "wash"
+                yield Box(f"strip-{j}", role, area(j), rounding, withheld="colour")
+        else:
             yield Box("strip-all", "wash", strip)
-        for j in range(n) if numbered else good:
-            yield Box(f"strip-{j}", "toned" if j in good else "wash", area(j), min(4, cell / 4))
+            for j in good:
+                yield Box(f"strip-{j}", "toned", area(j), rounding, withheld="answer")
         for j in range(0, n, 1 if numbered else tick_step(cell, 32)):
             role = "paper" if numbered and j in good else "muted"
             place = x + (j + 0.5) * cell, middle if numbered else strip.bottom + 12
-            yield Label(f"strip-at{j}", role, place, str(j), 15 if numbered else 13)
+            yield Label(f"strip-at{j}", role, place, str(j), 15 if numbered else 13, withheld="colour")
         yield Box("strip-current", "outline", area(current).inset(-2, -2.5, -2, -2.5), 5)
         name = "Choose the shift: arrow keys pick one, Enter takes it"
         target = Frame(x, frame.y, strip.width, frame.height)
