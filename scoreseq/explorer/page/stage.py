@@ -7,6 +7,8 @@ from scoreseq.figures.scene import Scene
 from scoreseq.figures.writers.svg import live_svg
 
 _TALLEST_UNSCROLLED = 1.25
+_BESIDE_WORDS = Layout(1, 520, 372)
+"""A large screen with all the words on its left. Two slots would leave a lone picture small."""
 
 
 def _tabs(scene: Scene, layout: Layout) -> str:
@@ -46,7 +48,11 @@ def _magnifier(scene: Scene, layout: Layout) -> str:
 
 def screen_for(story: Story, layout: str, beside: str, *, presented: bool) -> Layout:
     """The layout of a story's figure: `beside` if it has prose beside it, and else `layout`."""
-    return LAYOUTS[beside if beside and story.lesson else layout]._replace(hints=not presented)
+    lesson = story.lesson
+    name = beside if beside and lesson else layout
+    has_full_height = lesson and not lesson.statement  # A statement's caption is under its figure.
+    screen = _BESIDE_WORDS if has_full_height and name == "pair" else LAYOUTS[name]
+    return screen._replace(hints=not presented)
 
 
 def bare_stage(content: str) -> str:

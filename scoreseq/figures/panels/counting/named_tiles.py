@@ -114,9 +114,11 @@ def _pieces(cut: Dissection, size: _Size, room: float) -> _Plan:
 
 def _fitted(cut: Dissection, frame: Frame, moved: bool) -> tuple[_Plan, _Size]:
     """The arrangement with the largest text at which the tiles fit both before and after."""
-    longest = cut.rectangles[-1].column_names[0].strip("{}")
-    for text in (22, 20, 18, 17, 16, 15, 14, 13, 12):
-        size = _Size(max(56, text_width(longest, text) + 0.6 * text), 1.55 * text, text)
+    # A tile is wide enough for the longest multiset, and for the heading of its column.
+    words = cut.rectangles[-1].column_names[0].strip("{}"), cut.rectangles[0].column_names[0]
+    for text in (36, 32, 28, 25, 22, 20, 18, 17, 16, 15, 14, 13, 12):
+        widest = max(text_width(word, text) for word in words)
+        size = _Size(max(56, widest + 0.6 * text), 1.55 * text, text)
         plans = _whole(cut, size), _pieces(cut, size, frame.width)
         if all(plan.width <= frame.width and plan.height <= frame.height for plan in plans):
             break
