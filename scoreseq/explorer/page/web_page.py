@@ -30,6 +30,7 @@ from scoreseq.figures.scene import untouchable
 STYLES, SCRIPT = "/*STYLES*/", "/*SCRIPT*/"
 LARGEST_RECORDING = 310_000
 """The characters that a story's steps may take. With styles, fonts and script that is 500 KB."""
+_ONLY_LIVE = "(This picture can be changed only on the live page.)"
 _LONGEST_RUNS = (40, 8, 2)
 _SCREENS = {"large": ("wide", "phone"), "small": ("phone", "snug")}
 _REPEATED = re.compile(r'(?=<\w+ class="as-|<option|</select|</svg)')
@@ -50,7 +51,10 @@ def _without_controls(state: State) -> State:
     story, lesson = state.story, state.story.lesson
     if lesson:
         question = lesson.question and lesson.question._replace(buttons=())
-        lesson = lesson._replace(contents=(), side_trips=(), buttons=(), question=question)
+        goal = lesson.goal and lesson.goal._replace(text=f"{lesson.goal.text} {_ONLY_LIVE}")
+        lesson = lesson._replace(
+            contents=(), side_trips=(), buttons=(), question=question, goal=goal
+        )
     return replace(state, story=replace(story, lesson=lesson, appendix=(), pager=None))
 
 

@@ -69,9 +69,19 @@ def test_a_deck_on_a_phone_keeps_its_words_as_text_and_its_notes_hidden(exported
     expect(page.locator("#banner h2")).to_have_text("Sn </script><img src=x> /*SCRIPT*/")
     expect(page.locator("#banner h2 sub")).to_have_text("n")
     expect(page.locator("#lecturer-notes")).to_be_hidden()
+    for control in ("#present", "#live", "#next"):
+        expect(page.locator(control)).to_be_in_viewport(ratio=1)
     page.locator("#caption [data-term]").first.click()
     expect(page.locator("#meaning-text")).not_to_be_empty()
     page.keyboard.press("Escape")
     page.click("#next")
     expect_step(page, "2-recursion")
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE[0]
+
+
+def test_the_example_lesson_is_whole_and_says_what_needs_the_live_page(exported):
+    page, text, _ = exported("#/deck")
+    assert len(text.encode()) < 500_000
+    expect(page.locator("#jump option")).to_have_count(len(state_of("#/deck").story.steps))
+    page.select_option("#jump", "3-list")
+    expect(page.locator(".goal")).to_contain_text("only on the live page")

@@ -40,7 +40,8 @@ def _shifts(givens: Reader) -> Posed:
     s = givens.scores("s")
     n = len(s)
     question = (
-        f"Let $s = {seq(s)}$. For which shifts $j$, from 0 to {n - 1}, is $s + j$ a score sequence?"
+        f"Let $s = {seq(s)}$. The shift $s + j$ turns its clock forward by $j$. "
+        f"For which $j$, from 0 to {n - 1}, is that a score sequence?"
     )
     return Posed(question, ["$j$"], [working_grid(n, s), working_clock(n, s)])
 
@@ -48,13 +49,19 @@ def _shifts(givens: Reader) -> Posed:
 def _phi(givens: Reader) -> Posed:
     s = givens.scores("s")
     i = givens.integer("i", 0, range(len(s)))
-    question = f"Let $s = {seq(s)}$, with the point $i = {i}$. Find $Φ(s, i) = (M, v)$."
+    question = (
+        f"Let $s = {seq(s)}$, with the point $i = {i}$. "
+        "Find the beads $M$ and the upper part $v$ of $Φ(s, i) = (M, v)$."
+    )
     return Posed(question, ["$M$", "$v$"], [working_grid(len(s), s, i), working_clock(0)])
 
 
 def _inverse(givens: Reader) -> Posed:
     m, v = givens.multiset("m"), givens.scores("v", may_be_empty=True)
-    question = f"Let $M = {bag(m)}$ and $v = {seq(v)}$. Find $s$ and $i$ with $Φ(s, i) = (M, v)$."
+    question = (
+        f"Take the beads $M = {bag(m)}$ and the upper part $v = {seq(v)}$. "
+        "Find the scores $s$ and the point $i$ with $Φ(s, i) = (M, v)$."
+    )
     return Posed(
         question, ["$s$", "$i$"], [working_clock(len(m), m), working_grid(len(m) + len(v))]
     )
