@@ -86,9 +86,10 @@ def _resizing() -> str:
 def _tools(state: State) -> str:
     actions, tools = state.view.actions, [*state.view.tools, *state.story.tools]
     settings = _resizing() * ("remove" in actions) + rendered(*(t for t in tools if t.folded))
+    examples = f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
     return (
         '<div class="tools">'
-        f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
+        + (examples if len(state.view.examples) > 1 else "")
         + (button("Random", id="random", data_action="random") if "random" in actions else "")
         + rendered(*(tool for tool in tools if not tool.folded))
         + (f'<span id="settings">{settings}</span>' if settings else "")

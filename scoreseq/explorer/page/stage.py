@@ -14,11 +14,16 @@ _BESIDE_WORDS = Layout(1, 520, 372)
 def _tabs(scene: Scene, layout: Layout) -> str:
     if len(scene.slots) < 2:
         return ""
-    tabs = "".join(
-        button(label, id=f"panel-{key}", data_panel=key, aria_pressed=str(pressed).lower())
-        for key, label, frame in scene.slots
-        for pressed in [bool(frame) and not layout.all_open]
-    )
+    tabs = ""
+    for key, label, frame in scene.slots:
+        is_on_show = bool(frame) and not layout.all_open
+        tabs += button(
+            label,
+            id=f"panel-{key}",
+            class_="leading" if is_on_show and not layout.chosen else None,
+            data_panel=key,
+            aria_pressed=str(is_on_show).lower(),
+        )
     return tabs + button(
         "all",
         id="all-panels",

@@ -46,12 +46,14 @@ export function curling(shapes, gridOf, scene, extras) {
     const drop = node.nodeName === "text" ? BASELINE : 0;
     const [x, y] = placeOf(node).map((value, axis) => value - hub[axis] - axis * drop);
     if (node.dataset.gauge !== key || Math.hypot(x, y) < 1 || node.matches(".as-knob")) return [];
-    const hour = Math.round((Math.atan2(x, -y) * 180) / Math.PI / clock.unit);
+    const degrees = (Math.atan2(x, -y) * 180) / Math.PI;
+    const hour = Math.round(degrees / clock.unit);
+    const aside = (degrees - hour * clock.unit) / 360; // Beads may stand side by side at one hour.
     const share = modulo((hour * clock.unit) / 360 + 1e-4, 1) - 1e-4;
     const origin = gridOf(node.dataset.origin);
     riders.push(node);
     const start = origin ? grid.frame[0] - placeOf(origin)[0] : BESIDE_AXIS;
-    return [{ node, drop, share, start, end: Math.hypot(x, y) - ring }];
+    return [{ node, drop, share, aside, start, end: Math.hypot(x, y) - ring }];
   });
   const line = document.createElementNS(scene.namespaceURI, "path");
   line.id = "curl";
@@ -62,8 +64,8 @@ export function curling(shapes, gridOf, scene, extras) {
     const at = axisAt(grid, clock, carried, ease(bending(t)));
     const points = Array.from({ length: SEGMENTS + 1 }, (_, k) => at(k / SEGMENTS).map((value) => value.toFixed(1)));
     line.setAttribute("d", `M${points.join("L")}`);
-    for (const { node, drop, share, start, end } of rides) {
-      const [x, y] = at(share, mix(start, end, carried));
+    for (const { node, drop, share, aside, start, end } of rides) {
+      const [x, y] = at(share + aside * carried, mix(start, end, carried));
       put(node, [x, y + drop]);
     }
   };

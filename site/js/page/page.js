@@ -66,7 +66,7 @@ export function showSettings() {
   for (const control of document.querySelectorAll('[data-command="notes"]')) control.setAttribute("aria-pressed", page.noting);
   document.getElementById("more")?.setAttribute("aria-expanded", page.unfolded);
   const speed = document.getElementById("speed");
-  if (speed) speed.value = page.speed;
+  if (speed) Object.assign(speed, { value: page.speed, className: page.speed === 1 ? "" : "changed" });
 }
 
 export function toggleSetting(name) {

@@ -1,6 +1,6 @@
 // The commands and keys that step through a story and present it. An exported web page has just these.
 import { guarded } from "./bridge.js";
-import { go, mode, page, toggleSetting } from "./page.js";
+import { go, mode, page, showSettings, toggleSetting } from "./page.js";
 import { jump, leave, playOrPause, present } from "./playback.js";
 import { finishResting, nudge } from "./scrubbing.js";
 
@@ -58,6 +58,9 @@ export const STEPPING_KEYS = {
 };
 
 document.addEventListener("change", ({ target }) => {
-  if (target.id === "speed") page.speed = Number(target.value);
+  if (target.id === "speed") {
+    page.speed = Number(target.value);
+    showSettings();
+  }
   if (target.id === "jump") guarded(() => jump(target.selectedIndex));
 });

@@ -7,6 +7,7 @@ import segno
 from PIL import Image
 from playwright.sync_api import expect
 
+from scoreseq.explorer.stories.state import state_of
 from tests.browser.actions import PHI, PHONE, download, press, settle
 from tests.browser.runtime.hosts import held
 from tools.browser import visit, wait_until_ready
@@ -49,8 +50,8 @@ def test_a_deck_is_made_kept_edited_and_presented_live(open_page):
     expect(page).to_have_url(re.compile(re.escape(shared) + "$"))
 
     page = open_page(shared + "&present=1", reduced_motion=True)
-    expect(page.locator("#lesson h2")).to_have_text("The trade Φ")
-    for _ in range(6):
+    expect(page.locator("#lesson h2")).to_have_text("The matching Φ")
+    for _ in state_of("#/tour?chapter=phi").story.steps:
         press(page, "PageDown")
     expect(page.locator("#banner h2")).to_have_text("<b>Turn</b> it")
     page.locator("#k-strip-shifts").focus()

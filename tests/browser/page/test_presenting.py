@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views import load_view
-from tests.browser.actions import PHI, ROTATE, press
+from tests.browser.actions import PHI, ROTATE, press, scrub
 from tests.explorer.journeys import DRAWN_ROUTES, links_of_size
 from tools.browser import VISIT
 
@@ -105,3 +105,13 @@ def test_a_rehearsal_gives_no_answer_away(open_page):
         expect(page.locator(".goal .tally")).to_contain_text("2 of 3")
     page.evaluate(VISIT, "#/tour?chapter=dial&step=verdict")
     expect(page.locator(".goal .met")).to_be_visible()
+
+
+def test_the_working_shifts_stay_hidden_while_their_strip_fades_out(visit):
+    page = visit("#/deck?step=16-gap&present=1", reduced_motion=True)
+    scrub(page, float(page.input_value("#scrub")) + 0.1)
+    expect(page.locator("#k-strip-0")).to_have_count(0)
+    fills = page.locator("#scene rect.withheld-colour").evaluate_all(
+        "cells => cells.map((cell) => getComputedStyle(cell).fillOpacity)"
+    )
+    assert fills == ["0.12"] * 7

@@ -77,7 +77,7 @@ def test_an_interrupted_step_ends_on_the_true_picture(visit):
     )
     still = page.evaluate(shapes)
     visit(ROTATE)
-    for _ in range(5):
+    for _ in range(page.locator("#jump option:has(~ [value=verdict])").count()):
         press(page, "ArrowRight")
     settle(page)
     assert page.evaluate(shapes) == still
@@ -139,12 +139,12 @@ def test_the_figure_takes_clicks_and_keys_and_lights_an_item_everywhere(visit):
     assert page.url.endswith("i=6&step=wrap")
     visit(ROTATE, reduced_motion=True)
     page.mouse.click(*centre(page, "#k-strip-3"))
-    expect(page.locator("#caption")).to_contain_text("Not a score sequence")
+    expect(page.locator("#caption")).to_contain_text("s + 3 is not a score sequence")
 
 
 def test_an_unexpected_exception_leaves_a_message_and_a_working_page(open_page, python):
     page = open_page(PHI)
-    python(page, "import scoreseq.explorer.views.rotate as view; view.rotate = None")
+    python(page, "import scoreseq.explorer.views.rotate.view as view; view.Shift = None")
     page.click("nav >> text=Rotation")
     expect(page.get_by_role("alert")).to_contain_text("Something went wrong")
     page.click("text=Dismiss")

@@ -94,4 +94,4 @@ def test_the_sheet_has_a_name_line_pictures_to_work_on_and_the_link_without_answ
     ]
     text = text_of(link, "printed-problems")
     assert "Name" in text
-    assert "Find Φ(s, i) = (M, v)" in text
+    assert "the upper part v of Φ(s, i) = (M, v)" in text

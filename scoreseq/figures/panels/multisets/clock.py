@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from math import pi
+from math import asin, ceil, pi
 
 from scoreseq.figures.layout import Panel, fitting_size
 from scoreseq.figures.markup import plain_text
@@ -45,7 +45,7 @@ def _face(x: float, y: float, ring: float, n: int, stake: int) -> Iterator[Shape
 def _measures(outer: float, n: float, tallest: int) -> tuple[float, float, float]:
     """The radii of the ring and of a bead, and the distance between beads in a stack.
 
-    For a tall stack the ring shrinks, then the beads; after that they overlap like coins.
+    For a tall stack the ring shrinks, and then the beads. If that is not enough, they overlap.
     """
     least = max(_SMALLEST_RING * outer, min(46, 0.6 * outer))
     room = outer - least - _CLEARANCE
@@ -59,6 +59,25 @@ def _measures(outer: float, n: float, tallest: int) -> tuple[float, float, float
         if pitch < _TIGHTEST * radius:  # The numerals are covered, so make room for a count.
             pitch = max(6, room - 2 * radius - 14) / (tallest - 1)
     return ring, radius, pitch
+
+
+def _abreast(outer: float, around: float, n: int, tallest: int) -> int:
+    """How many beads of a tall stack stand side by side, so that none overlaps another.
+
+    It is 1 if a single file fits, and also if a wider stack would reach into the next hour.
+    """
+    for abreast in (1, 2, 3):
+        ring, radius, pitch = _measures(outer, around, ceil(tallest / abreast))
+        hour = 2 * pi * (ring + radius + _CLEARANCE) / n
+        if pitch >= 2 * radius and abreast * pitch <= hour:
+            return abreast
+    return 1
+
+
+def _place_in_stack(below: int, height: int, abreast: int) -> tuple[int, float]:
+    """The row of a bead that has `below` others before it, and its distance from the middle."""
+    row, column = divmod(below, abreast)
+    return row, column - (min(abreast, height - row * abreast) - 1) / 2
 
 
 def _beads_round(hours: Iterable[int], n: int, stake: int) -> float:
@@ -110,7 +129,10 @@ def clock_panel(
     def draw(frame: Frame) -> Iterator[Shape]:
         x, y = frame.center
         outer = frame.square().width / 2
-        ring, radius, pitch = _measures(outer, _beads_round(heights, n, stake), tallest)
+        around = _beads_round(heights, n, stake)
+        abreast = _abreast(outer, around, n, tallest)
+        rows = ceil(tallest / abreast)
+        ring, radius, pitch = _measures(outer, around, rows)
         overlapping = pitch < _TIGHTEST * radius
         yield from dial(x, y, ring)
         size = fitting_size(plain_text(middle), 2 * ring - 58, 24 if len(middle) < 8 else 19)
@@ -119,8 +141,10 @@ def clock_panel(
         for k, player in enumerate(players):
             height, below = heights[player.score], stacked[player.score]
             stacked[player.score] += 1
-            degrees = 360 * (player.score + moved) / n
-            orbit = Orbit(x, y, ring + radius + _CLEARANCE + below * pitch, degrees)
+            row, sideways = _place_in_stack(below, height, ceil(height / rows))
+            distance = ring + radius + _CLEARANCE + row * pitch
+            aside_degrees = sideways * 360 / pi * asin(pitch / 2 / distance)
+            orbit = Orbit(x, y, distance, 360 * (player.score + moved) / n + aside_degrees)
             now = player._replace(score=(player.score + moved) % n)
             covered = overlapping and below + 1 < height
             now = now._replace(ringed=player.ringed and not covered)

@@ -19,6 +19,8 @@ from scoreseq.notation import sequence_text
 from scoreseq.tournament import numbered_names
 
 _LARGEST_CELL = 96
+_CELL_WITH_NUMERAL = 22
+_MOST_STRETCH = 1.3
 _NAME_SIZE = 15
 _MOST_DRAGGABLE = 60
 """With more dots than this, they can be dragged only while the grid is magnified."""
@@ -147,10 +149,11 @@ def _mend(board: Board, mend: Mend, radius: float) -> Iterator[Shape]:
 
 
 def _board(frame: Frame, n: int, rows: int, stake: int) -> Board:
-    """Fit the grid into the frame. It is square, unless only wide cells leave room for numerals."""
+    """Fit the grid into the frame. It is square, or a little wider if numerals then fit."""
     frame = frame.inset(26, 2 + _overhang(stake), 6, 22 + _overhang(stake))
     side = min(frame.square().width, max(n, 2) * _LARGEST_CELL)
-    width = max(side, min(frame.width, 48 * n)) if side < 240 else side
+    needed = _CELL_WITH_NUMERAL * n
+    width = needed if side < needed <= min(frame.width, _MOST_STRETCH * side) else side
     x, y = frame.center
     return Board(Frame(x - width / 2, y - side / 2, width, side), n, rows)
 

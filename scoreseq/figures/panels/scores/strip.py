@@ -42,7 +42,9 @@ def shift_strip(n: int, good: Sequence[int], current: int) -> Panel:
         for j in range(0, n, 1 if numbered else tick_step(cell, 32)):
             role = "paper" if numbered and j in good else "muted"
             place = x + (j + 0.5) * cell, middle if numbered else strip.bottom + 12
-            yield Label(f"strip-at{j}", role, place, str(j), 15 if numbered else 13, withheld="colour")
+            yield Label(
+                f"strip-at{j}", role, place, str(j), 15 if numbered else 13, withheld="colour"
+            )
         yield Box("strip-current", "outline", area(current).inset(-2, -2.5, -2, -2.5), 5)
         name = "Choose the shift: arrow keys pick one, Enter takes it"
         target = Frame(x, frame.y, strip.width, frame.height)
