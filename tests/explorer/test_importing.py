@@ -93,6 +93,13 @@ def test_a_stake_too_high_to_draw_can_be_decided_by_majority():
     assert answer["offers"] == ["majority"]
 
 
+def test_the_kind_of_table_settles_two_readings():
+    text = "team 1,team 2,result\nAnn,Bo,D\nBo,Ann,D"
+    assert "kind" in ask("load", text=text, switches=["league"])["offers"]
+    answer = ask("load", text=text, switches=["league"], table_kind="both-sides")
+    assert answer["preview"]["standings"] == [["Ann", 1], ["Bo", 1]]
+
+
 def test_a_part_that_is_read_is_offered_with_the_other_values():
     text = "winner,loser,phase\nAnn,Bo,Pool\nAnn,Cy,Pool\nBo,Cy,Pool\nBo,Ann,Final"
     answer = ask("load", text=text)

@@ -213,6 +213,7 @@ REFUSED = {
     "Row 3: in this league table, W must hold a number of games, not “one”": [
         "Team,W,L // Ann,2,0 // Bob,one,1 // Cy,0,2"
     ],
+    "no column holds the players' names": ["Pos,Pld,W,L // 1,2,2,0 // 2,2,1,1 // 3,2,0,2"],
     "Score must hold a number of games, not “75%”": ["Name,Games,Score // Ann,2,75% // Bob,2,25%"],
     "Nothing says how many": [
         "Team,Wins // Ann,1 // Bob,1 // Cy,0",

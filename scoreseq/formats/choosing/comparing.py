@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.limits import MAX_PLAYERS
 from scoreseq.formats.proposals import TABLE_KINDS, ChosenColumns, Evidence, Proposal
 from scoreseq.formats.results.checking import check_games
 from scoreseq.formats.results.findings import Standings
@@ -26,7 +27,10 @@ def best_for(rows: list[Row], columns: ChosenColumns, kind: str | None) -> list[
         lists = propose_lists(rows)
         # The first proposal words the refusal if none fits. Of two weak ones, let it be the list.
         is_weak = all(proposal.evidence < Evidence.HEADINGS for proposal in proposals)
-        proposals = (lists + proposals if is_weak else proposals + lists) + propose_standings(rows)
+        proposals = lists + proposals if is_weak else proposals + lists
+        # A long list whose rows all read as games is no league table, and trying takes time.
+        if kind or not any(len(x.body) > MAX_PLAYERS and x.fits for x in lists):
+            proposals += propose_standings(rows)
     return best(proposals, kind)
 
 

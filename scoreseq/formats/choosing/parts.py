@@ -70,7 +70,7 @@ class FilePart:
 def column_roles(proposal: Proposal) -> list[Role]:
     """Return the role of each column that is not empty. A notation has fields, and no columns."""
     header, roles = proposal.header, proposal.column_roles
-    width = max((len(row.cells) for row in (header, *proposal.body)), default=0) if roles else 0
+    width = max([max(roles) + 1, *(len(row.cells) for row in proposal.body)]) if roles else 0
     return [
         Role(
             "Field" if header.cells and not header.number else f"Column {k + 1}",

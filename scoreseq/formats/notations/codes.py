@@ -10,6 +10,7 @@ from scoreseq.formats.results.findings import GameLog
 from scoreseq.tournament import Tournament
 
 _REMARKS = ("#", ">A ", ">Z ")  # gentourng reports on its run in lines that start >A and >Z
+_STARTS_WITH_WORDS = re.compile(r"\s*[A-Za-z]+[ ,;\t]+\w")
 _ROWS_WIN = "a 1 is a win for the row"
 # GAP and Sage wrap a code in a call, as in DigraphFromDigraph6String("&BX?").
 _CALL = re.compile(
@@ -30,6 +31,8 @@ def coded_lines(text: str) -> Codes | list[list[str]] | None:
     """Return the codes or the cells of the matrix, if the first line is digraph6 or 0s and 1s."""
     if "(" in text[:200]:
         text = _CALL.sub(lambda call: call[2].replace("\\\\", "\\"), text)
+    if _STARTS_WITH_WORDS.match(text):  # spare a long table the work below
+        return None
     lines = [line.strip() for line in text.replace(HEADER, "").split("\n")]
     used = [k for k, line in enumerate(lines) if line and not line.startswith(_REMARKS)]
     codes = [lines[k] for k in used]

@@ -15,10 +15,11 @@ from scoreseq.formats.vocabulary import GROUP, KNOCKOUT, PROSE, ROUND
 from scoreseq.notation import quoted
 
 _FIELDS = ["player 1", "score", "player 2", "date", "remark"]
-Fields = list[str]
+Fields = tuple[str, ...]
 """One game: a text for each of `_FIELDS`. In place of a score there may be W, L or D."""
 
 _LONGEST_LINE = 2000
+_NOBODY = ("nobody", "no one")
 _SIDE = r"[^;|\t]{1,100}?"
 _GOALS = r"\d+[½]? ?[-:–] ?\d+[½]?|½ ?[-:–] ?½|1/2-1/2"
 _DETAILS = r"(?: *(?:\([^()]*\)|\[[^\[\]]*\]|a\.?e\.?t\.?|OT\b))*"
@@ -58,22 +59,22 @@ def propose_sentences(text: str) -> tuple[list[Proposal], list[Row]]:
         return [], []
     if 2 * sum(bool(_FULL_STOP.search(line)) for line in sample) > len(sample):
         lines = [(k, _FULL_STOP.sub("", line)) for k, line in lines]
-    told = [(k, line, _games(line) or _doubtful_game(line)) for k, line in lines]
-    whole = _names_with_and([(g[0], g[2]) for *_, games in told for g in games if g[1] in _VERBS])
+    told = [tuple(_games(line) or _doubtful_game(line)) for _, line in lines]
+    whole = _names_with_and([(g[0], g[2]) for games in told for g in games if g[1] in _VERBS])
     players, is_chain = cache(partial(_listed, whole=whole)), cache(_VERB.search)
     rows, faults = [], {}
-    for k, line, games in told:
-        for a, mark, b, *rest in games or [["", "", ""]]:
+    for (k, line), games in zip(lines, told, strict=True):
+        for a, mark, b, *rest in games or [("", "", "")]:
             if mark in _VERBS and is_chain(b):
                 faults[k] = f"{quoted(line)} is a chain. Give each game a line."
             elif mark and not a:
                 faults[k] = f"{quoted(line)} has a score, but is not one game such as Ann 2-1 Bob."
-            if not mark + a or {fold(a), fold(b)} & {"nobody", "no one"}:
+            if not mark + a or fold(a) in _NOBODY or fold(b) in _NOBODY:
                 rows.append(Row(k, [" ".join(line.split())]))
             elif mark in _VERBS:
                 rows += [Row(k, [x, mark, y, *rest]) for x in players(a) for y in players(b)]
             else:
-                rows.append(Row(k, [a, mark, b, *rest]))
+                rows.append(Row(k, [a, mark, b, *rest] if any(rest) else [a, mark, b]))
     how = "each line says who won, in words or by scores that stand with their sides"
     notes = [f"{name} was read as one player." for name in sorted(whole)]
     header = ListHeader(Row(0, _FIELDS), rows, _FIELDS[:3])
@@ -114,13 +115,13 @@ def _sentence(text: str) -> Fields:
     """Read one game that is told with a verb, or else return nothing."""
     verb = _VERB.search(text)
     if not verb or "\t" in text or "|" in text:
-        return []
+        return ()
     lead, a = _without_lead(text[: verb.start()])
     if _SCORE.search(a):  # then the verb is only a word in a name or a venue
-        return []
+        return ()
     b = text[verb.end() :]
     end = remark.start() if (remark := _REMARK.search(b)) else len(b)
-    return [a, verb.lastgroup or "", b[:end], lead, b[end:].strip(", ")]
+    return a, verb.lastgroup or "", b[:end], lead, b[end:].strip(", ")
 
 
 def _without_lead(text: str) -> tuple[str, str]:
@@ -142,8 +143,8 @@ def _fixture(line: str) -> Fields:
         for pattern in _FIXTURES if _BETWEEN.search(line) else _FIXTURES[1:]:
             if game := pattern.fullmatch(rest):
                 a, b = _unquoted(game["a"]), _unquoted(game["b"])
-                return [a, game["score"], b, (before + lead).strip(), remark]
-    return []
+                return a, game["score"], b, (before + lead).strip(), remark
+    return ()
 
 
 def _unquoted(side: str) -> str:
@@ -159,9 +160,9 @@ def _doubtful_game(line: str) -> list[Fields]:
         return [game]
     _, rest = _without_lead(" ".join(line.partition(" @ ")[0].split()))
     if (score := _SCORE.search(rest)) and not DATE.search(rest) and rest != score[0]:
-        return [["", score[0], ""]]
+        return [("", score[0], "")]
     unplayed = _VERSUS.fullmatch(rest)
-    return [[unplayed["a"], "", unplayed["b"]]] if unplayed else []
+    return [(unplayed["a"], "", unplayed["b"])] if unplayed else []
 
 
 @lru_cache(maxsize=4096)

@@ -8,7 +8,7 @@ from math import comb
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats import vocabulary
 from scoreseq.formats.limits import HEADER_DEPTH, check_players
-from scoreseq.formats.proposals import LEAGUE_TABLE, Evidence, Proposal
+from scoreseq.formats.proposals import LEAGUE_TABLE, Evidence, Proposal, misfit
 from scoreseq.formats.results.findings import Standings
 from scoreseq.formats.splitting import cells as grammar
 from scoreseq.formats.splitting.cells import fold, is_figure, is_result, read_number
@@ -40,8 +40,12 @@ def propose_wins(header: Row, headings: list[str], below: list[Row]) -> list[Pro
     body = _rows_of_players(below, ways[0]) if ways else []
     allowed = [k for k, heading in enumerate(headings) if heading or headings == header.cells]
     name_at = _column_of_names(headings, body, allowed)
-    if len(body) < 2 or name_at is None:
+    if len(body) < 2:
         return []
+    if name_at is None:
+        is_plainly_one = all(map(ways[0].get, ("wins", "losses", "games")))
+        cause = f"Row {header.number} heads a league table, but no column holds the players' names."
+        return [misfit(LEAGUE_TABLE, Evidence.HEADINGS, cause)] if is_plainly_one else []
     is_headed = header.cells and not paired_columns(body)  # a list of games may have Wins too
     proposals = [
         Proposal(

@@ -20,7 +20,7 @@ export function choices() {
   return {
     pick: element("pick").querySelector("[name=pick]")?.value || "1",
     only: field("only").value,
-    kind: field("kind").value,
+    table_kind: field("kind").value,
     columns: first && second ? [first, second, ...results.filter(Boolean)] : [],
     switches: switches().filter(isOn).map(({ name }) => name),
   };

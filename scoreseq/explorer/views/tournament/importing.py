@@ -52,7 +52,7 @@ def load(
     only: str = "",
     encoding: str = "",
     columns: Sequence[int] = (),
-    kind: str = "",
+    table_kind: str = "",
     switches: Sequence[str] = (),
 ) -> Answer:
     """Return what was understood of pasted text or a base64 file, and the link that opens it.
@@ -68,7 +68,7 @@ def load(
             b64decode(file) if file else text,
             encoding=encoding or None,
             columns=list(columns) or None,
-            kind=kind or None,
+            kind=table_kind or None,
             reverse="reverse" in switches,
             majority="majority" in switches,
             league="league" in switches,
