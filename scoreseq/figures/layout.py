@@ -1,4 +1,7 @@
-"""Panels, and how they are arranged for a screen."""
+"""Arrange a figure's panels for a screen or for a file.
+
+Start with `arranged`. It returns a `Figure`, which is a function that makes a scene for any layout.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -12,14 +15,18 @@ from scoreseq.notation import quoted
 
 
 class Layout(NamedTuple):
-    """A screen, measured in slots of one size. The page scales the whole scene to its stage."""
+    """The room that a figure has, and which of its panels the reader wants to see.
+
+    The room is a grid of equal slots, each for one panel. The page scales the finished scene to
+    fit.
+    """
 
     columns: int
     slot_width: float
     slot_height: float
     rows: int = 1
     live: bool = True
-    """Whether it is for the page, where one picture leads. An export fills all its slots."""
+    """Whether it is for the page, which shows one or two panels. An export fills every slot."""
     only: Sequence[str] = ()
     """The keys of the panels that may be shown, if not all."""
     chosen: str = ""
@@ -27,7 +34,7 @@ class Layout(NamedTuple):
     zoom: int = 1
     """Above 1, the chosen panel is drawn alone and so many times as large."""
     held: Sequence[tuple[str, Frame]] = ()
-    """The panels that were on show when the reader took hold of the chosen one."""
+    """The frames that the panels had when a drag began. They stay there until it ends."""
     all_open: bool = False
     """Whether the reader has asked to see every panel."""
     hints: bool = True
@@ -61,10 +68,10 @@ BAND_HEIGHT = 46
 _NARROW = 500
 _LONE_WIDTH, _LONE_HEIGHT = 560, 440
 _OPEN_WIDTH, _OPEN_HEIGHT = 364, 350
-"""The slot of each panel when all are open."""
+"""The size of each panel's slot when the reader has asked to see them all."""
 _TITLE_HEIGHT, _NOTE_HEIGHT, _GUTTER = 32, 26, 10
 _LOWEST_WITH_NOTE = 260
-_CLEAR_CELL = 26
+_SMALLEST_READABLE_CELL = 26
 
 Painter = Callable[[Frame], Iterable[Shape]]
 Figure = Callable[[Layout], Scene]
@@ -72,7 +79,7 @@ Figure = Callable[[Layout], Scene]
 
 @dataclass(frozen=True, slots=True)
 class Panel:
-    """One picture, not yet placed. The title and note are markup."""
+    """One picture, which `draw` can fit into any frame. The title and the note are markup."""
 
     key: str
     title: str
@@ -80,21 +87,21 @@ class Panel:
     description: str
     draw: Painter
     aside: bool = False
-    """Whether it is the first to go when an export has no room for all."""
+    """Whether it is left out first when an export has no room for every panel."""
     hint: str = ""
-    """What can be done with it. In the page this takes the note's place."""
+    """Words that say how to drag or click it. In the page they replace the note."""
     label: str = ""
     """What the button that shows it says, if not its key."""
     round: bool = False
-    """A round picture needs more height than others, and has a corner free for its title."""
+    """Whether it is round. It then needs more height, and has a free corner for its title."""
     cells: int = 0
-    """How many cells across it has, if they are worth magnifying."""
+    """For a grid or a table that can be magnified: its number of columns."""
     least_height: float = 0
     """The height that it needs when it shares a phone's screen, if not the usual for its kind."""
 
 
 def printing(panels: Sequence[str], offered: Sequence[str]) -> Layout:
-    """The layout of an export that has just these panels, out of those `offered`."""
+    """The layout for an export of just these panels, which must be among those `offered`."""
     if isinstance(panels, str) or not set(panels) <= set(offered):
         raise ScoreSeqError(
             f"Choose a list of this figure’s panels ({', '.join(offered) or 'it is one picture'}), "
@@ -103,16 +110,19 @@ def printing(panels: Sequence[str], offered: Sequence[str]) -> Layout:
     return PRINT._replace(columns=len(set(panels)), only=panels)
 
 
-def _framed(panel: Panel, slot: Frame, hints: bool) -> Iterable[Shape]:
+def _with_title_and_note(panel: Panel, slot: Frame, hints: bool) -> Iterable[Shape]:
+    """The shapes of a panel in its slot, with its title above and its note or hint below."""
     x, key, title = slot.center[0], f"{panel.key}-title", plain_text(panel.title)
     if not (panel.title or panel.note or panel.hint):
         yield from panel.draw(slot.inset(4, 4, 4, 4))
         return
     if slot.height < _LOWEST_WITH_NOTE:
         size = fitting_size(title, slot.width - 2 * _GUTTER, 15)
-        cornered = panel.round and text_width(title, size) < (slot.width - 0.7 * slot.height) / 2
+        title_fits_corner = (
+            panel.round and text_width(title, size) < (slot.width - 0.7 * slot.height) / 2
+        )
         yield Label(key, "ink", (slot.x + 4, slot.y + 11), panel.title, size, "start")
-        yield from panel.draw(slot.inset(2, 2 if cornered else 22, 2, 2))
+        yield from panel.draw(slot.inset(2, 2 if title_fits_corner else 22, 2, 2))
         return
     size = fitting_size(title, slot.width - 2 * _GUTTER, 19)
     yield Label(key, "ink", (x, slot.y + 16), panel.title, size)
@@ -154,7 +164,7 @@ def _alone(area: Frame) -> Frame:
 
 
 def _tiled(count: int, columns: int, area: Frame) -> list[Frame]:
-    """The panels of each row share its whole width."""
+    """Divide the area into `count` frames, in rows. A short last row gets wider frames."""
     height, frames = area.height / -(-count // columns), []
     for k in range(count):
         row, column = divmod(k, columns)
@@ -163,8 +173,8 @@ def _tiled(count: int, columns: int, area: Frame) -> list[Frame]:
     return frames
 
 
-def _refilled(held: dict[str, Frame], keys: Sequence[str]) -> dict[str, Frame]:
-    """Each panel stays in its frame, or takes one that another has left."""
+def _placed_as_before(held: dict[str, Frame], keys: Sequence[str]) -> dict[str, Frame]:
+    """Place panels during a drag: each keeps its frame, or takes one that has become free."""
     frames = {key: held[key] for key in keys if key in held}
     free = [frame for key, frame in held.items() if key not in frames]
     frames |= zip([key for key in keys if key not in frames], free, strict=False)
@@ -181,8 +191,8 @@ def _ranked(panels: Sequence[Panel], order: Sequence[str]) -> list[Panel]:
 
 
 def _sized(layout: Layout, count: int) -> Layout:
-    """The screen for a figure of `count` panels. It differs only if they are all to be shown."""
-    if not layout.live and count == 1 < layout.columns:
+    """Adjust the layout to `count` panels: for an export of just one, or for showing them all."""
+    if not layout.live and count == 1 and layout.columns > 1:
         return layout._replace(columns=1, slot_width=1.25 * layout.slot_width)
     if not layout.all_open or count == 1:
         return layout
@@ -199,16 +209,19 @@ def _sized(layout: Layout, count: int) -> Layout:
 
 
 def _placed(
-    panels: Sequence[Panel], spoken: Sequence[str], layout: Layout, banded: bool
+    panels: Sequence[Panel], in_focus: Sequence[str], layout: Layout, has_band: bool
 ) -> dict[str, Frame]:
-    """The frames of the panels on show: the chosen one, or those that the caption speaks of."""
+    """Choose the panels to show, and give each a frame.
+
+    They are the one that the reader has chosen, or else those that the caption speaks of.
+    """
     held = dict(layout.held)
-    ranked = _ranked(panels, [layout.chosen, spoken[0], *held, *spoken])
+    ranked = _ranked(panels, [layout.chosen, in_focus[0], *held, *in_focus])
     chosen = ranked[0].key == layout.chosen
     if chosen and layout.chosen in held:
-        return _refilled(held, [panel.key for panel in ranked[: len(held)]])
+        return _placed_as_before(held, [panel.key for panel in ranked[: len(held)]])
     slots = layout.columns * layout.rows
-    leading = 1 if chosen else min(2, len(spoken))
+    leading = 1 if chosen else min(2, len(in_focus))
     count = leading if layout.live and not layout.all_open else slots
     shown = [panel for panel in panels if panel in ranked[:count]]
     screen = Frame(0, 0, layout.width, layout.height)
@@ -217,7 +230,7 @@ def _placed(
         if frames := _shared(shown[0], shown[1], screen):
             return frames
         shown = ranked[:1]
-    area = screen.inset(0, BAND_HEIGHT * banded, 0, 0)
+    area = screen.inset(0, BAND_HEIGHT if has_band else 0, 0, 0)
     if len(shown) == 1:
         return {shown[0].key: _alone(area) if layout.live else area}
     tiles = _tiled(len(shown), layout.columns, area)
@@ -225,37 +238,40 @@ def _placed(
 
 
 def arranged(*panels: Panel, focus: str = "", band: Panel | None = None) -> Figure:
-    """A figure in which one panel leads, under a band. The others are there for the asking.
+    """Make a figure of these panels. The page shows one or two, and offers the rest as buttons.
 
     `focus` has the key of the panel that the caption speaks of, or of the two that it compares,
     the main one first. Without it the first panel leads. A phone shows the second of two only if
-    neither would be squashed: see `Panel.least_height`.
+    neither would be squashed: see `Panel.least_height`. A `band` is a low panel that runs across
+    the top.
     """
 
     def figure(layout: Layout) -> Scene:
         allowed = [panel for panel in panels if panel.key in layout.only] or panels
         keys = [panel.key for panel in allowed]
-        spoken = [key for key in focus.split() if key in keys] or keys[:1]
+        in_focus = [key for key in focus.split() if key in keys] or keys[:1]
         screen = _sized(layout, len(allowed))
         width, height = screen.width, screen.height
-        banded = band is not None and not layout.only
+        has_band = band is not None and not layout.only
         if layout.zoom > 1 and layout.chosen in keys:
             width = height = layout.zoom * layout.slot_height
             frames = {layout.chosen: Frame(0, 0, width, height)}
         else:
-            frames = _placed(allowed, spoken, screen, banded)
+            frames = _placed(allowed, in_focus, screen, has_band)
         shown = [panel for panel in allowed if panel.key in frames]
         hints = layout.live and layout.hints
-        shapes = [s for panel in shown for s in _framed(panel, frames[panel.key], hints)]
-        if band and banded and min(frame.y for frame in frames.values()) >= BAND_HEIGHT:
+        shapes = [
+            s for panel in shown for s in _with_title_and_note(panel, frames[panel.key], hints)
+        ]
+        if band and has_band and min(frame.y for frame in frames.values()) >= BAND_HEIGHT:
             shapes[:0] = band.draw(Frame(0, 0, width, BAND_HEIGHT))
             shown.append(band)
         crowded = [
             panel.key
             for panel in sorted(shown, key=lambda panel: panel.key != layout.chosen)
-            if panel.cells * _CLEAR_CELL > layout.zoom * layout.slot_height + 100
+            if panel.cells * _SMALLEST_READABLE_CELL > layout.zoom * layout.slot_height + 100
         ]
-        in_sight = [frames[key] for key in spoken if key in frames] or frames.values()
+        in_sight = [frames[key] for key in in_focus if key in frames] or frames.values()
         return Scene(
             width,
             height,
@@ -284,7 +300,7 @@ def _ems(text: str) -> float:
 
 
 def text_width(text: str, size: float) -> float:
-    """About how wide plain text is set."""
+    """Estimate the width of plain text at a font size."""
     return size * _ems(text)
 
 
@@ -294,7 +310,7 @@ def fitting_size(text: str, width: float, largest: float) -> float:
 
 
 def shortened(text: str, width: float, size: float, ending: str = "…") -> str:
-    """Plain text, cut until it fits the width."""
+    """Cut plain text short until it fits the width."""
     if text_width(text, size) <= width:
         return text
     text = text[: int(width / size / 0.29)]
@@ -304,7 +320,10 @@ def shortened(text: str, width: float, size: float, ending: str = "…") -> str:
 
 
 def tick_step(spacing: float, room: float) -> int:
-    """The least of 1, 2, 5, 10, 20, … whose multiples, `spacing` to a unit, are `room` apart."""
+    """Choose how many units lie between the ticks of an axis: 1, 2, 5, 10, 20 or more.
+
+    One unit is `spacing` long, and the ticks must be at least `room` apart.
+    """
     power = 1
     while 5 * power * spacing < room:
         power *= 10

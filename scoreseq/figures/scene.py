@@ -1,7 +1,8 @@
-"""A picture as data: a few kinds of shape, each with a key and a role.
+"""A scene: a picture as a list of shapes, each with a key and a role.
 
-The key follows the mathematical item from step to step, so the page can move it there. The
-role says what the shape is for, and the theme turns that into colours. y runs downwards.
+A shape that stands for the same thing in two steps has the same key in both, so the page can move
+it from one place to the other. The role says what the shape is for, and the theme turns that into
+colours. y runs downwards.
 """
 
 from collections.abc import Sequence
@@ -20,7 +21,11 @@ SMALLEST_TEXT = 11.5
 
 
 class Grip(NamedTuple):
-    """How a shape is dragged. The view is asked for the `action`, with the steps taken added."""
+    """Says how a shape can be dragged.
+
+    A drag sends `action` to the view, followed by the number of steps that the shape has moved.
+    `name` and `value` are for screen readers.
+    """
 
     kind: Literal["clock", "bead", "score", "window", "player", "solid", "vector"]
     action: str
@@ -29,7 +34,7 @@ class Grip(NamedTuple):
     bounds: range = range(1)
     """The values that it can take."""
     tabbed: bool = True
-    """Whether Tab stops at it. The arrow keys lead on to others of its kind."""
+    """Whether the Tab key stops at it. The arrow keys reach the others of its kind."""
 
 
 class Depth(NamedTuple):
@@ -52,17 +57,17 @@ class Shape:
     """Which of the summands' colours it takes."""
     faded: bool = False
     item: str = ""
-    """Pointing at a shape lights every shape of the same item."""
+    """The thing that it stands for. Pointing at a shape highlights all shapes of that item."""
     action: str = ""
-    """What a click asks of the view, or a link to open."""
+    """The action that a click sends to the view, or a link to open."""
     name: str = ""
     """What the action is called. Only a shape with a name can be reached by the Tab key."""
     grip: Grip | None = None
     gauge: str = ""
-    """The key of the gauge that it is placed by."""
+    """The key of the `Gauge` along which it moves."""
     depth: Depth | None = None
     laps: tuple[int, int] = (0, 0)
-    """How often it has left its gauge to the right and by the top, to come in opposite."""
+    """How often it has wrapped round its gauge: past the right edge, and past the top."""
     withheld: Literal["", "hint", "answer", "colour"] = ""
     """What a projector hides: a hint always, and an answer or its colour until Result is on."""
 
@@ -83,7 +88,7 @@ class Orbit(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Dot(Shape):
-    """A disc with a numeral. Placed by an orbit, it travels along the arc."""
+    """A disc with a numeral. If its place is an `Orbit`, it moves along the circle."""
 
     place: Point | Orbit
     radius: float
@@ -123,11 +128,12 @@ class Frame(NamedTuple):
         return self.x + self.width / 2, self.y + self.height / 2
 
     def inset(self, left: float, top: float, right: float, bottom: float) -> "Frame":
+        """The frame with these margins taken off. A negative margin makes it larger."""
         width, height = self.width - left - right, self.height - top - bottom
         return Frame(self.x + left, self.y + top, width, height)
 
     def joined(self, other: "Frame") -> "Frame":
-        """The least frame round both."""
+        """The smallest frame that contains both."""
         x, y = min(self.x, other.x), min(self.y, other.y)
         return Frame(x, y, max(self.right, other.right) - x, max(self.bottom, other.bottom) - y)
 
@@ -140,6 +146,8 @@ class Frame(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Box(Shape):
+    """A rectangle, whose corners may be rounded."""
+
     frame: Frame
     rounding: float = 0
 
@@ -153,7 +161,7 @@ class Lines(Shape):
 
 @dataclass(frozen=True, slots=True)
 class Arrow(Shape):
-    """An arrow between two places. Reversed, its head slides along it to the start."""
+    """An arrow between two points. When it is reversed, its head slides along to the start."""
 
     start: Point
     end: Point
@@ -192,7 +200,7 @@ class Cells(Shape):
 
 @dataclass(frozen=True, slots=True)
 class Hotspot(Shape):
-    """An unseen table. Choosing a cell asks for the action, with the column and row added."""
+    """An invisible table. A click on a cell sends the action, followed by the column and row."""
 
     frame: Frame
     columns: int
@@ -201,18 +209,18 @@ class Hotspot(Shape):
 
 @dataclass(frozen=True, slots=True)
 class Gauge(Shape):
-    """An unseen scale. By it the page measures a drag, and numbers a dot while it moves."""
+    """An invisible scale, by which the page measures a drag and renumbers a moving dot."""
 
     frame: Frame
     direction: Literal["up", "across", "round", "free"]
     unit: float
     """The length of one step, or for a round scale its degrees."""
     origin: str = ""
-    """The upright gauge that a round one curls out of when it appears."""
+    """For a round gauge: the key of the upright one that bends into it when it appears."""
 
 
 class Slot(NamedTuple):
-    """A panel of the figure by its key and label, and its frame if it is on show."""
+    """The key and the label of one of the figure's panels, and its frame if it is shown."""
 
     key: str
     label: str
@@ -221,21 +229,21 @@ class Slot(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Scene:
-    """Shapes from back to front, and what they show in words."""
+    """A picture: its shapes from back to front, and a description for screen readers."""
 
     width: float
     height: float
     shapes: tuple[Shape, ...]
     description: str
     focus: Frame | None = None
-    """All that the caption speaks of."""
+    """The area that the caption speaks of, which the page scrolls into view."""
     slots: tuple[Slot, ...] = ()
     magnifiable: str = ""
-    """The key of a panel on show that has more detail than room."""
+    """The key of a panel that is too detailed to read unless it is magnified, if there is one."""
 
 
 def untouchable(scene: Scene) -> Scene:
-    """The scene with nothing to drag or to click, for a page that could not answer."""
+    """A copy of the scene with nothing to drag or click, for a page that has no Python."""
     shapes = (
         replace(shape, action="", name="", grip=None, depth=None)
         if shape.action or shape.grip or shape.depth

@@ -1,4 +1,4 @@
-"""The whole page for a state, as HTML."""
+"""Put together the HTML of the whole page."""
 
 from html import escape
 from typing import NamedTuple
@@ -20,7 +20,7 @@ _LONGEST_BRIEF = 42
 
 
 class Remarks(NamedTuple):
-    """What the last action has to say. It is plain text, and no part of the link."""
+    """A refusal or a notice from the last action. It is plain text, and no part of the link."""
 
     problem: str = ""
     notice: str = ""
@@ -46,7 +46,7 @@ def header_html(state: State) -> str:
 
 
 def _tabs(state: State) -> str:
-    """The views that share this one's entry in the menu."""
+    """The tabs of the views that share this one's entry in the menu."""
     here, tabs = ROUTES[state.link.route], []
     for route, entry in ROUTES.items():
         if not entry.tab or entry.section != here.section:
@@ -85,7 +85,8 @@ def _resizing() -> str:
 
 def _tools(state: State) -> str:
     actions, tools = state.view.actions, [*state.view.tools, *state.story.tools]
-    settings = _resizing() * ("remove" in actions) + rendered(*(t for t in tools if t.folded))
+    settings = _resizing() if "remove" in actions else ""
+    settings += rendered(*(tool for tool in tools if tool.folded))
     examples = f'<details id="examples"><summary>Examples</summary>{_examples(state)}</details>'
     return (
         '<div class="tools">'
@@ -98,7 +99,7 @@ def _tools(state: State) -> str:
 
 
 def _inputs(state: State) -> str:
-    """One line. More unfolds the settings, and on a phone all tools, the tabs and the commands."""
+    """The row of input fields and tools. Its button More unfolds those that are hidden."""
     view, story = state.view, state.story
     more = button("More", id="more", data_command="more", aria_expanded="false")
     if not view.fields:
@@ -120,7 +121,7 @@ def _inputs(state: State) -> str:
 
 
 def _messages(state: State, remarks: Remarks) -> tuple[str, str]:
-    """What goes above the figure, and what beside the caption.
+    """The messages that go above the figure, and those that go beside the caption.
 
     A refusal that has a figure goes beside, so that a drag into it and out again moves nothing.
     """
@@ -132,7 +133,8 @@ def _messages(state: State, remarks: Remarks) -> tuple[str, str]:
     noted = f'<p id="notes" role="status">{notes}</p>' if notes else ""
     if state.story.banner:
         title, text = map(typeset, state.story.banner)
-        noted += f'<div id="banner">{f"<h2>{title}</h2>" * bool(title)}<p>{text}</p></div>'
+        heading = f"<h2>{title}</h2>" if title else ""
+        noted += f'<div id="banner">{heading}<p>{text}</p></div>'
     if state.story.lecturer_notes:
         own = attributes(id="lecturer-notes", aria_label="The lecturer’s notes", role="note")
         noted += f"<div{own}>{typeset(state.story.lecturer_notes)}</div>"
@@ -149,7 +151,7 @@ def _outcome(state: State) -> str:
     if not story.result:
         return ""
     lines = "".join(f'<p tabindex="0">{typeset(line)}</p> ' for line in story.result)
-    brief = "brief" * (len(plain_text(story.result[0])) <= _LONGEST_BRIEF)
+    brief = "brief" if len(plain_text(story.result[0])) <= _LONGEST_BRIEF else ""
     related = "".join(anchor(offer.label, offer.link) for offer in story.related)
     return (
         '<section id="outcome" aria-labelledby="result-title"><h2 id="result-title">Result</h2>'
@@ -160,7 +162,7 @@ def _outcome(state: State) -> str:
 
 
 def _mode_controls(state: State) -> str:
-    """What takes the place of the header when presenting, or inside another page."""
+    """The few controls that replace the header when presenting, or inside another page."""
     reveal = button(
         "Result", id="reveal", class_="switch", data_command="reveal", aria_pressed="false"
     )
@@ -181,9 +183,9 @@ def footer_html() -> str:
 
 
 def main_html(state: State, slide: Slide | None, stage: str, remarks: Remarks, top: str) -> str:
-    """The step on show, under the `top` of the page. `stage` holds the slide's figure."""
+    """The HTML of `<main>`: `top`, then the figure in `stage`, its caption and its controls."""
     story = state.story
-    # Classes, since a :has() in the style sheet would be tested again for each shape that moves.
+    # The styles use these classes, since a :has() would be tested again for each shape that moves.
     kinds = {
         f"route-{state.link.route}": True,
         "taught": bool(story.lesson),
@@ -205,7 +207,7 @@ def main_html(state: State, slide: Slide | None, stage: str, remarks: Remarks, t
 
 
 def page_html(state: State, slide: Slide | None, stage: str, remarks: Remarks) -> str:
-    """All that is inside `#app`."""
+    """The whole content of `#app`."""
     if state.story.programs:
         stage = console_html(state.story.programs)
     elif slide is None:

@@ -1,4 +1,4 @@
-"""A scene as SVG: live for the page, or standing alone in a file."""
+"""Write a scene as SVG, either for the page or as a file that stands alone."""
 
 import re
 from collections.abc import Sequence
@@ -44,7 +44,8 @@ def _rectangle(frame: Frame) -> str:
 
 
 def _transform(place: Point | Orbit) -> str:
-    # Spelled as a rotation, so that moving each number evenly moves the dot along the arc.
+    # An orbit is written as a rotation. The page can then move the dot along the circle just by
+    # interpolating each number.
     if isinstance(place, Orbit):
         x, y, radius, degrees = place
         return (
@@ -56,12 +57,15 @@ def _transform(place: Point | Orbit) -> str:
 
 @lru_cache(maxsize=512)
 def _spans(markup: str, size: float) -> str:
+    """The content of a text element, with italics, subscripts and superscripts."""
     spans, drop = [], 0.0
     for run in runs(markup):
         wanted = _SCRIPT_DROP.get(run.form, 0) * size
-        attributes = ' font-style="italic"' * run.italic
-        attributes += f' font-size="{size * _SCRIPT_SIZE:.1f}"' * bool(wanted)
-        attributes += f' dy="{wanted - drop:.1f}"' * (wanted != drop)
+        attributes = ' font-style="italic"' if run.italic else ""
+        if wanted:
+            attributes += f' font-size="{size * _SCRIPT_SIZE:.1f}"'
+        if wanted != drop:
+            attributes += f' dy="{wanted - drop:.1f}"'
         text, drop = escape(run.text), wanted
         spans.append(f"<tspan{attributes}>{text}</tspan>" if attributes else text)
     return "".join(spans)
@@ -69,6 +73,7 @@ def _spans(markup: str, size: float) -> str:
 
 @lru_cache(maxsize=16)
 def _filled_runs(rows: tuple[str, ...]) -> str:
+    """The path of a table's filled cells, with one rectangle for each run of 1s."""
     return "".join(
         f"M{run.start()} {y}h{len(run[0])}v1H{run.start()}z"
         for y, row in enumerate(rows)
@@ -77,7 +82,7 @@ def _filled_runs(rows: tuple[str, ...]) -> str:
 
 
 def _element(shape: Shape, own: str, numeral: str) -> str:
-    """The shape with the attributes `own`, and `numeral` on a dot's text."""
+    """The SVG element of a shape. It gets the attributes `own`, and a dot's text gets `numeral`."""
     match shape:
         case Dot():
             text = ""
@@ -97,7 +102,7 @@ def _element(shape: Shape, own: str, numeral: str) -> str:
             )
         case Label():
             x, y = shape.place
-            anchor = f' text-anchor="{shape.anchor}"' * (shape.anchor != "middle")
+            anchor = "" if shape.anchor == "middle" else f' text-anchor="{shape.anchor}"'
             return (
                 f'<text {own} x="{x:.1f}" y="{y + shape.size * BASELINE:.1f}" '
                 f'font-size="{shape.size:.1f}"{anchor}>{_spans(shape.text, shape.size)}</text>'
@@ -119,7 +124,8 @@ def _element(shape: Shape, own: str, numeral: str) -> str:
     raise TypeError(f"SVG has no form for {type(shape).__name__}")
 
 
-def _gripped(grip: Grip) -> str:
+def _drag_attributes(grip: Grip) -> str:
+    """The attributes that tell the page's scripts, and screen readers, how a shape is dragged."""
     kind, action, name, value, bounds, tabbed = grip
     own = (
         f' data-drag="{kind}" data-grip="{escape(action)}" tabindex="{0 if tabbed else -1}"'
@@ -133,7 +139,8 @@ def _gripped(grip: Grip) -> str:
     )
 
 
-def _live(shape: Shape) -> str:
+def _for_the_page(shape: Shape) -> str:
+    """A shape with the classes that colour it, and the attributes that the scripts read."""
     tone = "" if shape.tone is None else f" tone{shape.tone % theme.TONES}"
     withheld = f" withheld-{shape.withheld}" if shape.withheld else ""
     own = f'class="as-{shape.role}{tone}{withheld}"'
@@ -148,7 +155,7 @@ def _live(shape: Shape) -> str:
         role = "link" if shape.action.startswith("#") else "button"
         own += f' role="{role}" tabindex="0" aria-label="{escape(shape.name)}"'
     if shape.grip:
-        own += _gripped(shape.grip)
+        own += _drag_attributes(shape.grip)
     if shape.gauge:
         own += f' data-gauge="k-{shape.gauge}"'
     if shape.depth:
@@ -171,23 +178,31 @@ def live_svg(scene: Scene) -> str:
     role = "group" if any(shape.name or shape.grip for shape in scene.shapes) else "img"
     return (
         f'<svg {own} text-anchor="middle" role="{role}" aria-label="{escape(scene.description)}">'
-        f"{''.join(map(_live, scene.shapes))}</svg>"
+        f"{''.join(map(_for_the_page, scene.shapes))}</svg>"
     )
 
 
-def _painted(shape: Shape) -> str:
+def _for_a_file(shape: Shape) -> str:
+    """A shape with its colours written out, in the light theme."""
     style = theme.STYLES[shape.role]
     fill, stroke, text = (
         theme.LIGHT.get(theme.colour_name(colour, shape.tone), "none")
         for colour in (style.fill, style.stroke, style.text)
     )
-    own = f'fill="{fill}"' + f' fill-opacity="{style.opacity}"' * (style.opacity < 1)
-    own += f' stroke="{stroke}" stroke-width="{style.width}"' * (stroke != "none")
-    own += ' stroke-dasharray="5 4"' * style.dashed + f' opacity="{theme.FADED}"' * shape.faded
+    own = f'fill="{fill}"'
+    if style.opacity < 1:
+        own += f' fill-opacity="{style.opacity}"'
+    if stroke != "none":
+        own += f' stroke="{stroke}" stroke-width="{style.width}"'
+    if style.dashed:
+        own += ' stroke-dasharray="5 4"'
+    if shape.faded:
+        own += f' opacity="{theme.FADED}"'
     return _element(shape, own, f' fill="{text}" stroke="none"')
 
 
 def font_bytes(name: str) -> bytes:
+    """The contents of one of the WOFF2 files in fonts/."""
     from pkgutil import get_data
 
     return get_data(__package__, f"fonts/{name}.woff2") or b""
@@ -207,7 +222,7 @@ def font_faces() -> str:
 def standalone_svg(
     scene: Scene, permalink: str = "", *, fonts: bool = True, background: str = "paper"
 ) -> str:
-    """The scene in the light theme, needing no other file."""
+    """The scene as an SVG file in the light theme, which needs no other file."""
     width, height = f"{scene.width:g}", f"{scene.height:g}"
     return "\n".join(
         [
@@ -218,7 +233,7 @@ def standalone_svg(
             f"<title>{escape(scene.description)}</title>",
             *([f"<style>{font_faces()}</style>"] if fonts else []),
             f'<rect width="{width}" height="{height}" fill="{theme.background(background)}"/>',
-            *(_painted(shape) for shape in scene.shapes if shape.role not in theme.PAGE_ONLY),
+            *(_for_a_file(shape) for shape in scene.shapes if shape.role not in theme.PAGE_ONLY),
             "</svg>\n",
         ]
     )

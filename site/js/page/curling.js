@@ -1,4 +1,4 @@
-// The grid's score axis curls into the clock, carrying its numbers, the beads and the point.
+// Animates the grid's score axis as it curls into the clock, with its numbers, the beads and the point.
 import { during, ease, frameOf, mix, modulo, placeOf, put } from "./geometry.js";
 
 const ANCHOR = 0.75; // At nine o'clock the ring runs straight up, as the axis does.
@@ -6,10 +6,13 @@ const SEGMENTS = 48;
 const BASELINE = 4.6; // how far below its middle the number of an hour is set
 const BESIDE_AXIS = 10.5; // where a shape starts that the grid does not have
 
-// It stays straight until it is clear of the grid, or it would sweep over the blocks and the hint.
+// The axis stays straight until it is clear of the grid, or it would sweep over the blocks and the hint.
 const [carrying, bending] = [during(0, 0.5), during(0.3, 1)];
 
-/** The axis when it is so far `carried` and `bent`: for a share of its length, the place so far outside it. */
+/**
+ * The shape of the axis when it has been `carried` and `bent` so far, each from 0 to 1. Returns a function
+ * that gives the point at a share of its length, at a distance outside it.
+ */
 function axisAt(grid, clock, carried, bent) {
   const [left, top, , height] = grid.frame;
   const [x, y, side] = clock.frame;
@@ -32,8 +35,10 @@ const measured = (gauge) => ({ frame: frameOf(gauge), unit: Number(gauge.dataset
 export const curls = (shape, gridOf) => shape.getAttribute("data-direction") === "round" && Boolean(gridOf(shape.dataset.origin));
 
 /**
- * If a clock that curls is among the `shapes`, which are mapped by key: its `riders`, and their `move` as a function of
- * time, from the grid at 0 to the clock at 1. `gridOf` finds a shape as the grid then has it.
+ * Plan the curling, if one of the `shapes`, which are mapped by key, is a clock that curls.
+ * `gridOf` finds a shape as the grid had it.
+ * Returns the `riders`, which are the shapes that travel on the axis, and their `move`: a function of time,
+ * from the grid at 0 to the clock at 1.
  */
 export function curling(shapes, gridOf, scene, extras) {
   const [key, gauge] = [...shapes].find(([, shape]) => curls(shape, gridOf)) ?? [];

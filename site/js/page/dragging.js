@@ -1,4 +1,4 @@
-// Dragging, by mouse, finger or keys. A gesture is drawn as it goes, and recorded once at its end.
+// Handles dragging, by mouse, finger or keys. Each stage is drawn, but only the end is added to the history.
 import { ask, guarded } from "./bridge.js";
 import { ARROWS, clamp, frameOf, gaugeOf, modulo, panelOf, placeOf } from "./geometry.js";
 import { GRIPS, carryPlayer, othersLike, shareOfRoom, sizeOf, successor, valueOf } from "./grips.js";
@@ -9,7 +9,7 @@ import { turnSolid } from "./turning.js";
 
 const SLOP = 4; // a press that moves less is a click
 const REACH = 17; // how far from a small dot a finger may land
-const KEY_STEP = 6; // hundredths of a player's room
+const KEY_STEP = 6; // how far a key moves a player, in hundredths of the panel
 const KEY_TURN = 15; // degrees
 const root = document.documentElement;
 
@@ -22,6 +22,7 @@ const inScene = ({ clientX, clientY }) => {
   return [x, y];
 };
 
+/** The draggable shape that a press is on, or for a finger is near, if there is one. */
 function handleAt(event) {
   const { target, clientX, clientY, pointerType } = event;
   if (!target.closest?.("#scene") || target.closest(".as-ghost")) return null;
@@ -39,13 +40,13 @@ function handleAt(event) {
   return near.sort((a, b) => far(a) - far(b))[0];
 }
 
-/** Keep the handle's panel, and the others round it, where they are whatever the gesture shows. */
+/** Keep all the panels where they are for the length of a drag. */
 function holdPanels(handle) {
   const chosen = panelOf(handle.id);
   if (page.frames[chosen] && !(panels.held && panels.chosen === chosen)) setPanels({ ...panels, chosen, held: page.frames });
 }
 
-/** A drag in whole steps. Python draws each as it is reached, and the next one ahead. */
+/** Start a drag in whole steps. Python draws each step as it is reached, and the next one in advance. */
 function stepwise(handle, start) {
   const { held, measure, follow } = GRIPS[handle.dataset.drag](handle, start);
   const [origin, action, links] = [link(), handle.dataset.grip, new Map([[0, link()]])];
@@ -69,7 +70,7 @@ function stepwise(handle, start) {
         go(linkAt(steps), { trial: true, quick: true, held });
         showPart = follow(steps);
       } else if (exact !== last) {
-        // In a frame of its own, so that no frame has to both draw and morph.
+        // Ask for the next drawing in a later frame, so that no frame has to both draw and update the page.
         const next = steps + Math.sign(exact - last);
         if (!links.has(next)) timer ??= setTimeout(guarded, 0, () => drawAhead(next));
       }
@@ -113,6 +114,7 @@ function dotToDot(handle, start) {
 
 const GESTURES = { player: free(carryPlayer), solid: free(turnSolid), vector: dotToDot };
 
+/** Start the drag, once the pointer has moved far enough. The figure keeps its place and size until it ends. */
 function begin() {
   pause();
   settle(); // so that the handle is where Python drew it
@@ -125,6 +127,7 @@ function begin() {
   return (GESTURES[press.handle.dataset.drag] ?? stepwise)(press.handle, press.start);
 }
 
+/** End the press. A drag's result is `kept`, or else undone. */
 function release(kept) {
   const { gesture } = press;
   press = null;
@@ -156,7 +159,7 @@ for (const type of ["pointerup", "pointercancel"]) {
   document.addEventListener(type, listener, { capture: true });
 }
 
-// Safari heeds no touch-action inside an SVG. Only a finger that began on a handle stops the scroll.
+// Stop the page from scrolling under a finger that began on a handle. Safari ignores touch-action in an SVG.
 document.addEventListener("touchmove", (event) => press && event.cancelable && event.preventDefault(), { passive: false });
 document.addEventListener("click", (event) => swallowClick && event.detail && event.stopImmediatePropagation(), { capture: true });
 
@@ -168,7 +171,7 @@ const KEY_MOVES = {
   vector: ([across, down]) => [across - 0.2 * down, -0.9 * down],
 };
 
-/** What a key does to the handle that has the focus. Says whether it did anything. */
+/** Move the focused shape with an arrow key, or cancel a drag with Escape. Returns whether the key was used. */
 export function dragByKey({ target: handle, key }) {
   if (key === "Escape" && press?.gesture) {
     release(false);

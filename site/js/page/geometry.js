@@ -1,17 +1,17 @@
-// Reading and writing where the scene's shapes are.
+// Helpers that read and set the places of the scene's shapes.
 
 export const NUMBER = /-?\d+(?:\.\d+)?/g;
 export const numbersIn = (text) => (text?.match(NUMBER) ?? []).map(Number);
 export const clamp = (value, low = 0, high = 1) => Math.max(low, Math.min(high, value));
 export const mix = (from, to, t) => from + (to - from) * t;
 export const ease = (t) => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
-/** How far the time has got between two moments, from 0 to 1. */
+/** Make a function of time that is 0 until `start`, and rises evenly to 1 at `end`. */
 export const during = (start, end) => (t) => clamp((t - start) / (end - start));
 export const modulo = (value, size) => ((value % size) + size) % size;
 
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-/** A shape's id is `k-PANEL-KEY`. */
+/** The key of a shape's panel, which is part of its id, `k-PANEL-KEY`. */
 export const panelOf = (id) => id.split("-")[1];
 
 export const onOrbit = (transform) => Boolean(transform?.includes("rotate"));
@@ -39,16 +39,17 @@ export const frameOf = (rect) => ["x", "y", "width", "height"].map((name) => num
 export const placeOf = (node) =>
   node.hasAttribute("transform") ? centreOf(node.getAttribute("transform")) : frameOf(node).slice(0, 2);
 
+/** Move a dot or a label to this place. */
 export function put(node, [x, y]) {
   if (node.hasAttribute("transform")) return node.setAttribute("transform", translation([x, y]));
   node.setAttribute("x", x.toFixed(2));
   node.setAttribute("y", y.toFixed(2));
 }
 
-/** The scale that a shape is placed by, if it has one. */
+/** A shape's gauge, if it has one: the invisible scale along which it moves. */
 export const gaugeOf = (node) => node.getRootNode().getElementById?.(node.dataset.gauge);
 
-/** What a dot's gauge reads where the dot now is, or undefined if it reads nothing. */
+/** The number at a dot's present place on its gauge, or undefined if the gauge has no numbers. */
 export function reading(dot, gauge) {
   const [left, top, , height] = frameOf(gauge);
   const transform = dot.getAttribute("transform");

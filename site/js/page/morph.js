@@ -1,4 +1,4 @@
-// Make the page hold new markup, keeping every node that is still wanted.
+// Updates the page to new HTML. Nodes that are still wanted are kept, so that they can be animated.
 import { Idiomorph } from "idiomorph";
 
 /** In a list of changes, this stands for the words of a text. */
@@ -71,7 +71,7 @@ export function syncScene(scene, fresh) {
 
 const parse = (html) => document.adoptNode(Object.assign(document.createElement("template"), { innerHTML: html }).content);
 
-/** Markup that is likely to be wanted next, already parsed. Morphing uses it up. */
+/** HTML that is likely to be wanted next, already parsed. Each entry can be used once. */
 const prepared = new Map();
 const MOST_PREPARED = 2;
 

@@ -1,4 +1,4 @@
-// The passing of time between two scenes: it can run, rest at any moment, or be cut short.
+// Runs the motion from one scene to the next. It can also be held at any moment, or ended at once.
 import { morph } from "./morph.js";
 import { plan } from "./moves.js";
 
@@ -43,8 +43,8 @@ export function run(duration, onTime = () => {}) {
 }
 
 /**
- * Morph the page, and make ready the motion that leads to it, unless it is to be `still`.
- * Shapes set out from wherever they are, so a step can interrupt another.
+ * Update the page, and prepare the motion that leads to it, unless it is to be `still`. Shapes start from
+ * wherever they are now, so one step can interrupt another.
  */
 export function moveTo(app, html, { still, keeps, held, renewed }) {
   halt();

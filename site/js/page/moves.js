@@ -1,4 +1,5 @@
-// What each shape does between two scenes. A move is a function of time, from 0 to 1.
+// Plans how each shape moves from one scene to the next. A move is a function of time, from 0 to 1. Start
+// with `plan`, at the end.
 import { curling, curls } from "./curling.js";
 import { NUMBER, centreOf, clamp, during, ease, gaugeOf, mix, numbersIn, panelOf, reading, translation } from "./geometry.js";
 import { WORDS } from "./morph.js";
@@ -8,9 +9,11 @@ const GEOMETRY = new Set(["transform", "d", "x", "y", "width", "height", "r", "o
 const CONTROLS = new Set(["tabindex", "role", "aria-label", "data-action", "data-item", "data-drag"]);
 const PLACE = ["transform", "x", "y", "width", "height", "opacity", "style"];
 const [early, late] = [during(0, 0.25), during(0.72, 1)];
-// Beside shapes that move, one that leaves is soon untrue, and one that arrives is not true yet.
+// When single shapes fade. Those that leave go early and those that arrive come late, so that neither is seen
+// beside moving shapes that it no longer, or not yet, fits.
 const FADES = { out: early, in: during(0.55, 1) };
-// A whole panel stays true. These overlap, so that the figure is never empty. Words would overprint.
+// When a whole panel fades. The two fades overlap, so that the figure is never empty. Text does not use
+// these, since two texts would be printed over each other.
 const PANEL_FADES = { out: during(0, 0.75), in: during(0.25, 1) };
 
 function write(node, name, value) {
@@ -19,7 +22,7 @@ function write(node, name, value) {
   else if (node.getAttribute(name) !== null) node.removeAttribute(name);
 }
 
-/** A function from time to the text between two that differ only in their numbers, or null. */
+/** Interpolate between two texts that differ only in their numbers. Returns a function of time, or else null. */
 function between(from, to) {
   const words = to.split(NUMBER);
   if (from.split(NUMBER).join() !== words.join()) return null;
@@ -27,7 +30,7 @@ function between(from, to) {
   return (t) => words.map((word, k) => (k < ends.length ? word + mix(starts[k], ends[k], t).toFixed(4) : word)).join("");
 }
 
-/** An attribute on its way from an old value to the one that it has now. */
+/** The move of an attribute, from an old value to the one that it has now. */
 function slide(node, name, from, pace) {
   const to = node.getAttribute(name);
   const isTable = name === "d" && to?.includes("h"); // its cells do not slide
@@ -48,7 +51,7 @@ function fade(node, from, to, pace) {
   };
 }
 
-/** Words are true only at their own end of a move, so in between there are none. */
+/** The move of a changed text: the old words fade out, and later the new ones fade in. */
 function reword(text, old, quick) {
   const fresh = [...text.childNodes];
   const stays = text.parentNode.matches("g") && !gaugeOf(text.parentNode);
@@ -60,7 +63,7 @@ function reword(text, old, quick) {
   };
 }
 
-/** A dot on a gauge always shows what the gauge reads where it is. */
+/** The move that keeps a travelling dot's numeral equal to the number at its place on the gauge. */
 function renumber(dot) {
   const [text, gauge] = [dot.querySelector("text"), gaugeOf(dot)];
   if (!text || !gauge || reading(dot, gauge) === undefined) return;
@@ -77,7 +80,7 @@ function groupByNode(changes) {
   return byNode;
 }
 
-/** A motion in the making. `extras` are the shapes that last only as long as it does. */
+/** A motion with no moves yet. Its `extras` are shapes that exist only while it runs. */
 function emptyMotion(scene, held) {
   const endings = [];
   return {
@@ -104,6 +107,7 @@ function fading({ scene, held, pace }, entering, leaving, findShape) {
   return (shape, key = shape.id) => (shape.nodeName === "text" || lasting.has(panelOf(key)) ? FADES : PANEL_FADES);
 }
 
+/** Add the moves of the shapes that are in both scenes. */
 function change({ held, pace, moves, numerals, extras, preserve }, byNode) {
   // The gauges move first, since other moves read them.
   const inOrder = [...byNode].sort(([a], [b]) => b.hasAttribute("data-unit") - a.hasAttribute("data-unit"));
@@ -135,7 +139,7 @@ function change({ held, pace, moves, numerals, extras, preserve }, byNode) {
   }
 }
 
-/** A new shape flies from its origin, rides on the curling axis, or fades in. */
+/** Add the moves of new shapes. Each flies from its origin, travels on the curling axis, or fades in. */
 function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesOf, findShape) {
   const asItWas = (id) => {
     const shape = findShape(id);
@@ -154,7 +158,7 @@ function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesO
   if (curl.move) moves.push(curl.move);
 }
 
-/** A shape that has gone stays on for a moment, to fly home, to uncurl or to fade. */
+/** Add the moves of shapes that have gone. Each is put back for a moment, to fly to its origin, uncurl or fade. */
 function depart({ scene, pace, moves, extras }, leaving, fadesOf) {
   const curl = curling(leaving, (id) => shapeIn(scene, id)?.cloneNode(), scene, extras);
   for (const [key, node] of leaving) {
@@ -173,8 +177,8 @@ function depart({ scene, pace, moves, extras }, leaving, fadesOf) {
 }
 
 /**
- * The moves for what a morph has reported, and `finish`, which leaves the scene as Python drew it.
- * In a drag the moves are quick, and the shapes that match `held` are left to the finger.
+ * Plan the motion for the changes that `morph` has reported. `show(t)` draws it at a time, and `finish`
+ * leaves the scene as Python drew it. In a drag the moves are quick, and shapes that match `held` get none.
  */
 export function plan(scene, { changes, entering, gone }, held) {
   const motion = emptyMotion(scene, held);

@@ -8,7 +8,7 @@ from scoreseq.notation import listed
 
 
 def shift_strip(n: int, good: Sequence[int], current: int) -> Panel:
-    """A band for the top of a figure."""
+    """A strip for the top of a figure. The `good` shifts are filled, and `current` is outlined."""
 
     def draw(frame: Frame) -> Iterator[Shape]:
         roomy = frame.width > 600
