@@ -1,4 +1,4 @@
-"""A file of real results, on its way into the tournament view: first shown, then opened."""
+"""Import a file of results: preview how it was read, and make the link that opens it."""
 
 import re
 from base64 import b64decode
@@ -123,7 +123,9 @@ def _menu(contents: FileContents) -> Answer:
         return {"count": contents.count}
     names = contents.names or [f"Number {k + 1}" for k in range(contents.count)]
     menu = [(str(k), name[:1].upper() + name[1:]) for k, name in enumerate(names, 1)]
-    return {"count": contents.count, "menu": menu + [(ALL, "All as one")] * contents.can_be_joined}
+    if contents.can_be_joined:
+        menu.append((ALL, "All as one"))
+    return {"count": contents.count, "menu": menu}
 
 
 def _names(reading: Reading) -> tuple[str, ...]:
