@@ -46,7 +46,7 @@ if TYPE_CHECKING:
     from scoreseq.sampling import random_egz_multiset, random_score_sequence
     from scoreseq.zero_sum import zero_sum_subset
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 # Imported on first use: the page starts faster without them.
 _ON_DEMAND = {

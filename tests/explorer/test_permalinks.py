@@ -49,6 +49,13 @@ RELEASED = [
     ("#/random?n=20&samples=100&seed=1&step=triples", "triples", "1.93 summands"),
     ("#/deck?cards=1&title1=A&text1=B&card1=phi&step=1-wrap", "1-wrap", PHI),
     ("#/deck?card1=count%3Fn%3D4&live1=count%3Fn%3D6", "1-recursion", "= 22"),
+    ("#/shape?n=3&stake=2&x=1,6,-1&step=last", "derived", "(3, 2, 1)"),
+    ("#/shape?n=4&x=1,5,0,0&wall=ac&view=30,-15&step=wall", "wall", "(2, 2, 1, 1)"),
+    ("#/shape?n=3&stake=2&x=0,3,3&step=cross-2", "cross-2", "(0, 3, 3)"),
+    ("#/normalize?m=1,1,4,5,5,5&search=paper&step=raney", "raney", "(1, 2, 2, 2, 4, 4) j = 3"),
+    ("#/egz?n=5&story=groups", "groups", "= 26"),
+    ("#/bijection?n=4&tile=5&step=moved", "moved", "16 pointed sequences"),
+    ("#/deck?cards=1&card1=phi&notes1=Ask%20first&step=1-wrap", "1-wrap", PHI),
 ]
 STEPS = {
     "#/phi": "point landau summands locate split wrap subtract result",
@@ -71,9 +78,19 @@ SECOND_STEPS = {
     "#/random": "gaps summands distinct triples",
     "#/worksheet": "start problem-1 problem-6 tally",
 }
+THIRD_STEPS = {
+    "#/rotate": "cards curve dial total places movers flip summary",
+    "#/normalize?m=0,0,0,0,4,5": "correct names deal lift drop kept movers within",
+    "#/phi-inverse": "unique",
+    "#/egz?n=6": "apart cancel-2 together",
+    "#/shape": "stake vector space start game-3 corners choose wall landau kinds clock turn copy "
+    "tiles drag beyond-1 home-1 always inside edge cross-1 shared shares sum placings cayley "
+    "point beads recursion rule forests same formula likeness classical derived",
+}
 CHAPTERS = (
     "hens scores landau summands rotation clock phi predict undo pairs recursion "
-    "lists gaps enough cuts dial only beads easy always unwind next ending"
+    "lists gaps enough cuts dial only beads easy always unwind next ending "
+    "hard surplus swap range point"
 )
 
 
@@ -84,7 +101,9 @@ def test_a_released_link_means_what_it_meant(link, step, result):
     assert result in text_of(link, "result")
 
 
-@pytest.mark.parametrize(("link", "names"), [*STEPS.items(), *SECOND_STEPS.items()])
+@pytest.mark.parametrize(
+    ("link", "names"), [*STEPS.items(), *SECOND_STEPS.items(), *THIRD_STEPS.items()]
+)
 def test_no_step_has_lost_its_name(link, names):
     for name in names.split():
         state = state_of(str(parse_link(link).put(step=name)))
@@ -114,4 +133,5 @@ def test_a_step_cut_short_means_what_it_meant(link, names):
 
 def test_a_route_cut_short_means_what_it_meant():
     meant = {"p": "phi", "b": "bijection", "r": "rotate", "t": "tour", "tourn": "tournament"}
+    meant["s"] = "shape"
     assert {start: state_of(f"#/{start}").link.route for start in meant} == meant

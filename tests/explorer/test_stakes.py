@@ -83,7 +83,7 @@ def test_small_and_large(n, stake):
 def test_captions_speak_of_points_and_the_exports_carry_the_stake():
     for link in links_at(6, 4):
         story = state_of(link).story
-        assert "2-1-0, not 3-1-0" in text_of(link, "notes")
+        assert "Each two players share" in text_of(link, "notes")
         assert all(offer.link.get("stake") == "4" for offer in story.related)
         for slide in slides(link).values():
             words = f"{slide.heading} {slide.text} {slide.figure(PRINT).description}"

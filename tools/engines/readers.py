@@ -53,6 +53,14 @@ def _on_a_phone(engine: Engine) -> Iterator[str]:
     _raise_score(engine, 5, engine.finger)
     engine.expect_link("s=0,2,2,3,3,6,7,7,7")
     yield "dragged"
+    engine.visit("#/shape?n=4&step=kinds")
+    engine.drag(_line(engine.box("[data-drag=solid]")[:2], 60, 30), engine.finger)
+    engine.expect_link("view=")
+    yield "solid"
+    engine.visit("#/shape?stake=2&x=2,2,2&step=drag")
+    engine.drag(_line(engine.box("[data-drag=vector]")[:2], 120, 0), engine.finger)
+    engine.expect("#caption", "no score vector")
+    yield "tiles"
     engine.visit(f"{PHI}&step=wrap")
     tap("#caption [data-term=multiset]")
     engine.expect("#meaning", "allows repeats")

@@ -59,11 +59,7 @@ class Reader:
         reader = cls(link, stake_in(link))
         if reader.stake > 1:
             reader.values["stake"] = str(reader.stake)
-            if reader.stake % 2:
-                note = f"Each pair shares {reader.stake} points, as in so many games without draws."
-            else:
-                note = f"Each pair shares {reader.stake} points. Games count 2-1-0, not 3-1-0."
-            reader.notes.append(note)
+            reader.notes.append(f"Each two players share {reader.stake} points between them.")
         return reader
 
     def integer(self, key: str, default: int, within: range | None = None) -> int:
