@@ -17,10 +17,10 @@ STEP_TIMES = f"""async ([count, pause]) => {{
   const times = [];
   for (let k = 0; k < count; k++) {{
     await new Promise((resolve) => setTimeout(resolve, pause));
-    const start = performance.now();
+    const start = performance.mark("pressed").startTime;
     ({PRESS})("ArrowRight");
     document.body.getBoundingClientRect();
-    times.push(performance.now() - start);
+    times.push(performance.mark("answered").startTime - start);
   }}
   return times;
 }}"""

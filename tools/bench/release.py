@@ -4,6 +4,7 @@ The two sites take turns in one browser, so that a busy machine slows both alike
 built from the repository's history.
 """
 
+import json
 import subprocess
 import sys
 import tempfile
@@ -16,13 +17,13 @@ from playwright.sync_api import Browser, Page
 
 from tools import ROOT
 from tools.bench.interaction import PAUSES_MS, step_links, step_times
-from tools.bench.startup import STOPWATCH
-from tools.browser import chromium, hosted_site, wait_until_ready, wait_until_settled
+from tools.bench.startup import SLOW_LINK, SLOW_ROUNDS, new_profile, slow_visit, timed_visit
+from tools.browser import chromium, hosted_site, wait_until_settled
 from tools.host import Host, hosted
 
 RELEASE = "e47f04f"
 STEP_TARGET = 0.55
-STEP_ROUNDS, VISIT_ROUNDS = 2, 5
+STEP_ROUNDS, VISIT_ROUNDS = 2, 7
 VISITED = ("", "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=4")
 
 
@@ -31,6 +32,7 @@ def run() -> None:
     with hosted_site(gzip=True) as now, _released_site() as before, chromium() as browser:
         _compare_steps(browser, [now, before])
         _compare_visits(browser, [now, before])
+        _compare_slow_visits(browser, [now, before])
 
 
 @contextmanager
@@ -60,14 +62,29 @@ def _started(browser: Browser, host: Host) -> Page:
     return page
 
 
+def _working_times(browser: Browser, page: Page, link: str, pause: int) -> list[float]:
+    """The milliseconds for which the page's thread works on each of a story's first steps.
+
+    They come from a trace. Unlike the clock, it leaves out the time that other programs take.
+    """
+    browser.start_tracing(page=page, categories=["blink.user_timing"])
+    step_times(page, link, pause)
+    events = json.loads(browser.stop_tracing())["traceEvents"]
+    starts, ends = (
+        sorted(event["tts"] for event in events if event["name"] == mark)
+        for mark in ("pressed", "answered")
+    )
+    page.wait_for_selector("html:not([data-moving])")
+    return [(end - start) / 1000 for start, end in zip(starts, ends, strict=True)]
+
+
 def _compare_steps(browser: Browser, hosts: Sequence[Host]) -> None:
     pages = [_started(browser, host) for host in hosts]
     for manner, pause in PAUSES_MS.items():
         times: list[list[float]] = [[] for _ in pages]
         for link in step_links(20) * STEP_ROUNDS:
             for page, found in zip(pages, times, strict=True):
-                found += step_times(page, link, pause)
-                page.wait_for_selector("html:not([data-moving])")
+                found += _working_times(browser, page, link, pause)
         _report(f"a step at n = 20, {manner}", "ms", times, STEP_TARGET)
     for page in pages:
         page.context.close()
@@ -75,16 +92,13 @@ def _compare_steps(browser: Browser, hosts: Sequence[Host]) -> None:
 
 def _two_visits(browser: Browser, address: str) -> list[float]:
     """The seconds until Python has drawn, on a first visit and on the next."""
-    context, seconds = browser.new_context(), []
-    for _ in range(2):
-        page = context.new_page()
-        page.add_init_script(STOPWATCH)
-        page.goto(address)
-        wait_until_ready(page)
-        seconds.append(page.evaluate("times['data-ready']"))
-        wait_until_settled(page)
-        page.close()
-    context.close()
+    seconds = []
+    with new_profile(browser) as context:
+        for _ in range(2):
+            page = context.new_page()
+            seconds.append(timed_visit(page, address)["data-ready"])
+            wait_until_settled(page)
+            page.close()
     return seconds
 
 
@@ -96,3 +110,11 @@ def _compare_visits(browser: Browser, hosts: Sequence[Host]) -> None:
         for k, which in enumerate(("the first visit", "a later visit")):
             times = [[visits[site][k] for visits in rounds] for site in range(len(hosts))]
             _report(f"{which} to {link.partition('?')[0] or 'the bare address'}", "s", times, 1)
+
+
+def _compare_slow_visits(browser: Browser, hosts: Sequence[Host]) -> None:
+    rounds = [[slow_visit(browser, host) for host in hosts] for _ in range(SLOW_ROUNDS)]
+    measures = (("the first picture", "s"), ("Python", "s"), ("the download", "MB"))
+    for k, (what, unit) in enumerate(measures):
+        values = [[visits[site][k] for visits in rounds] for site in range(len(hosts))]
+        _report(f"{SLOW_LINK} on a slow line, {what}", unit, values, 1)

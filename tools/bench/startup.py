@@ -59,7 +59,7 @@ def run() -> None:
                 [*_stock_visits(browser, stock), *_own_visits(browser, host)] for _ in range(ROUNDS)
             ]
         host.gzip = False
-        slow = [_slow_visit(browser, host) for _ in range(SLOW_ROUNDS)]
+        slow = [slow_visit(browser, host) for _ in range(SLOW_ROUNDS)]
 
     stock_cold, stock_warm, cold, warm, worker = map(median, zip(*rounds, strict=True))
     print(f"{'on loopback, seconds':28}{'scoreseq':>10}{'stock':>8}{'ratio':>8}")
@@ -97,7 +97,7 @@ def _own_visits(browser: Browser, host: Host) -> list[float]:
         return [*seconds, page.evaluate(SMALL_JOB)]
 
 
-def _slow_visit(browser: Browser, host: Host) -> list[float]:
+def slow_visit(browser: Browser, host: Host) -> list[float]:
     """The seconds to the first picture and to Python's, and the megabytes until then."""
     with new_profile(browser) as context:
         page = context.new_page()
