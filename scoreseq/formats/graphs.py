@@ -17,7 +17,7 @@ def to_networkx(t: Tournament) -> Any:
     try:
         import networkx
     except ImportError as error:
-        raise ScoreSeqError("to_networkx needs NetworkX (pip install networkx).") from error
+        raise ScoreSeqError("to_networkx needs the package networkx, which is missing.") from error
     g = networkx.DiGraph()
     g.add_nodes_from((k, {"name": name}) for k, name in enumerate(t.names))
     g.add_edges_from(t.arcs())

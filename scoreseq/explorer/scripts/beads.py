@@ -9,7 +9,7 @@ from scoreseq.explorer.inputs.gestures import turned_to
 from scoreseq.explorer.inputs.reader import Reader
 from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import RowExample, about_players
-from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.scripts.rows import PlayerRow
 from scoreseq.explorer.stories.cast import Cast, cast_of, moved, torus_panel
 from scoreseq.explorer.stories.story import Action, Event
 from scoreseq.explorer.words.phrases import plus
@@ -69,7 +69,7 @@ class Beads(RowExample):
         self.j = -self.offset % n
         first = self._first_position(self.offset + self.final_rotation())
         beads = [Player((first + k) % n, k, member) for k, member in enumerate(self.m)]
-        self.start = Row(beads, stake)
+        self.start = PlayerRow(beads, stake)
         self.row = self.start.plus(-stake * self.extra)
         self.count = (self.j - self.extra) % n if self.row.dips else 0
         """How many players the story sends to the top."""
@@ -109,12 +109,12 @@ class Beads(RowExample):
         return self.n - self.count
 
     @property
-    def marked(self) -> Row:
+    def marked(self) -> PlayerRow:
         """`row`, with the players who are to be sent up in a colour of their own."""
         return self.row.toned(range(self.count), _SENT)
 
     @property
-    def lifted(self) -> Row:
+    def lifted(self) -> PlayerRow:
         return self.marked.lifted(self.count)
 
     @property
@@ -126,11 +126,11 @@ class Beads(RowExample):
         return self.stake * self.count
 
     @property
-    def sent(self) -> Row:
+    def sent(self) -> PlayerRow:
         return self.marked.sent(self.count)
 
     @property
-    def now(self) -> Row:
+    def now(self) -> PlayerRow:
         """The row as the reader has left it."""
         return self.row.toned(range(self.by_hand), _SENT).sent(self.by_hand)
 
@@ -198,7 +198,7 @@ class Beads(RowExample):
             players.append(Player(bead.identity, position, hour, laps=(across, up)))
         return sorted(players, key=lambda player: player.position)
 
-    def clock(self, offset: int, looks: Row | Cast, point: int | None = None) -> Panel:
+    def clock(self, offset: int, looks: PlayerRow | Cast, point: int | None = None) -> Panel:
         """The clock turned by `offset`, with each bead in the colour that it has in `looks`."""
         by_identity = {player.identity: player for player in looks.players}
         beads = [by_identity[b.identity]._replace(score=b.score) for b in self.start.players]
@@ -286,7 +286,7 @@ class Beads(RowExample):
         return self.clock(self.offset + self.further, self.found)
 
     def show_found_curve(self) -> Panel:
-        return self.show_curve(Row.of(self.found.players, self.stake))
+        return self.show_curve(PlayerRow.of(self.found.players, self.stake))
 
     def show_found_grid(self) -> Panel:
         cast = self.found

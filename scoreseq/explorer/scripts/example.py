@@ -12,7 +12,7 @@ from typing import Self
 
 from scoreseq.explorer.inputs.reader import Reader
 from scoreseq.explorer.links.link import Link
-from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.scripts.rows import PlayerRow
 from scoreseq.explorer.words.phrases import contest
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
@@ -83,7 +83,7 @@ def about_players(players: Sequence[Player]) -> Part:
 class RowExample(Example):
     """An example about a row of n players. Parts of the figure are counted along `row`."""
 
-    row: Row
+    row: PlayerRow
 
     @property
     def n(self) -> int:
@@ -107,7 +107,7 @@ class RowExample(Example):
         """The total of n scores."""
         return self.stake * comb(self.n, 2)
 
-    def lineup(self, row: Row) -> Lineup:
+    def lineup(self, row: PlayerRow) -> Lineup:
         return Lineup(row.players, self.stake, "score" if row.is_scores else "number")
 
     def show_row(self) -> Panel:
@@ -116,7 +116,7 @@ class RowExample(Example):
     def show_cards(self) -> Panel:
         return replace(self.lineup(self.row), heights=True, cards=True).panel()
 
-    def show_curve(self, row: Row | None = None) -> Panel:
+    def show_curve(self, row: PlayerRow | None = None) -> Panel:
         return self.lineup(row or self.row).with_curve().panel()
 
     def about_lowest(self, count: int) -> Part:

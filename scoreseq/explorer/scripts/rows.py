@@ -10,14 +10,14 @@ from scoreseq.landau import slack
 
 
 @dataclass(frozen=True)
-class Row:
+class PlayerRow:
     """Players in order of position. Their numbers need not be scores, nor even lie on the clock."""
 
     players: Sequence[Player]
     stake: int = 1
 
     @classmethod
-    def of(cls, players: Iterable[Player], stake: int = 1) -> "Row":
+    def of(cls, players: Iterable[Player], stake: int = 1) -> "PlayerRow":
         """The row of players who are given in any order."""
         return cls(sorted(players, key=lambda player: player.position), stake)
 
@@ -76,19 +76,19 @@ class Row:
         """The players whose number is below 0, or beyond the clock's last hour."""
         return [p for p in self.players if not 0 <= p.score < self.stake * len(self.players)]
 
-    def changed(self, change: Callable[[Player], Player]) -> "Row":
+    def changed(self, change: Callable[[Player], Player]) -> "PlayerRow":
         """The row with each player changed, and in order of their new positions."""
-        return Row.of(map(change, self.players), self.stake)
+        return PlayerRow.of(map(change, self.players), self.stake)
 
-    def plus(self, amount: int) -> "Row":
+    def plus(self, amount: int) -> "PlayerRow":
         """The row with this amount added to every number."""
         return self.changed(lambda player: player._replace(score=player.score + amount))
 
-    def toned(self, positions: range, tone: int) -> "Row":
+    def toned(self, positions: range, tone: int) -> "PlayerRow":
         """The row with the players at these positions in another colour."""
         return self.changed(lambda p: p._replace(tone=tone) if p.position in positions else p)
 
-    def lifted(self, count: int) -> "Row":
+    def lifted(self, count: int) -> "PlayerRow":
         """The row with its first players moved to the top, where each is a whole lap higher."""
         n = len(self.players)
 
@@ -98,7 +98,7 @@ class Row:
 
         return self.changed(move)
 
-    def sent(self, count: int) -> "Row":
+    def sent(self, count: int) -> "PlayerRow":
         """The row with its first players sent to the top, and the total brought back."""
         return self.lifted(count).plus(-self.stake * count)
 

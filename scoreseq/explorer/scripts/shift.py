@@ -6,7 +6,7 @@ from typing import Self
 
 from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import RowExample, about_players
-from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.scripts.rows import PlayerRow
 from scoreseq.explorer.stories.cast import (
     Cast,
     cast_of,
@@ -47,12 +47,14 @@ class Shift(RowExample):
         self.j, self.wrapped = self.rotation.j, self.rotation.wrapped
         self.cast = cast_of(self.s, stake=stake)
         self.cast = self.cast if self.in_view else self.cast.unnamed()
-        self.row = Row(self.cast.players, stake)
+        self.row = PlayerRow(self.cast.players, stake)
         self.marked = self.row
         """`row`, with a colour of their own for those who wrap round and so tear a summand."""
         if self.wrapped == self.j and self.rotation.violation:
             self.marked = self.row.toned(range(self.n - self.j, self.n), len(self.cast.groups) + 1)
-        self.after = Row.of(slid(self.marked.players, self.wrapped, self.j, self.n, stake), stake)
+        self.after = PlayerRow.of(
+            slid(self.marked.players, self.wrapped, self.j, self.n, stake), stake
+        )
         self.some_stay = self.wrapped < self.n
         self.works = self.after.is_scores
         self.good = good_shifts(self.s, stake=stake)
@@ -79,13 +81,13 @@ class Shift(RowExample):
         return strong_summands(self.after.numbers, stake=self.stake)
 
     @property
-    def raised(self) -> Row:
+    def raised(self) -> PlayerRow:
         return self.marked.plus(self.added)
 
     @property
-    def reduced(self) -> Row:
+    def reduced(self) -> PlayerRow:
         """The players still in their old places, with the numbers that the clock shows."""
-        return Row(slid(self.marked.players, 0, self.j, self.n, self.stake), self.stake)
+        return PlayerRow(slid(self.marked.players, 0, self.j, self.n, self.stake), self.stake)
 
     @property
     def rounds(self) -> list[Self]:
@@ -236,7 +238,7 @@ class Shift(RowExample):
         if self.after.wrong_total:
             return self.show_working()
         if self.further:
-            return self.show_curve(Row.of(self._rotated().players, self.stake))
+            return self.show_curve(PlayerRow.of(self._rotated().players, self.stake))
         return replace(self.lineup(self.after).with_curve(), movers=range(self.j)).panel()
 
     def about_top(self, count: int) -> Part:

@@ -36,7 +36,7 @@ _FORMULA: Line = [
 ]
 
 
-class Term(NamedTuple):
+class DivisorTerm(NamedTuple):
     """The term of the divisor d. It comes from the roots whose powers repeat every n/d."""
 
     d: int
@@ -49,9 +49,11 @@ class Term(NamedTuple):
         return self.sign * self.roots * self.ways
 
 
-def divisor_terms(n: int) -> list[Term]:
+def divisor_terms(n: int) -> list[DivisorTerm]:
     """The terms that add up to 2n times the count, the largest first."""
-    return [Term(d, (-1) ** (n - d), totient(n // d), comb(2 * d, d)) for d in divisors(n)[::-1]]
+    return [
+        DivisorTerm(d, (-1) ** (n - d), totient(n // d), comb(2 * d, d)) for d in divisors(n)[::-1]
+    ]
 
 
 def by_remainder(n: int) -> list[int]:
@@ -103,7 +105,7 @@ class Subsets(Example):
         return [self.variant(size=size) for size in divisors(self.n)]
 
     @property
-    def term(self) -> Term:
+    def term(self) -> DivisorTerm:
         return next(term for term in self.terms if term.d * self.size == self.n)
 
     @property

@@ -10,7 +10,7 @@ from scoreseq.explorer.inputs.reader import check_size
 from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.beads import Beads
 from scoreseq.explorer.scripts.example import about_players
-from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.scripts.rows import PlayerRow
 from scoreseq.explorer.stories.cast import Cast, cast_of, parted_grid, torus_panel
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
@@ -54,13 +54,13 @@ class Undoing(Beads):
     def joined(self) -> Cast:
         """u ⊕ v, in which the players and summands of u keep their identities and colours."""
         lower, whole = self.last.found, cast_of(self.whole, stake=self.stake)
-        players = [*Row.of(lower.players).players, *whole.players[self.n :]]
+        players = [*PlayerRow.of(lower.players).players, *whole.players[self.n :]]
         groups = [*lower.groups, *whole.groups[len(lower.groups) :]]
         cast = Cast(players, groups, whole.tournament)
         return cast if self.in_view else cast.unnamed()
 
     def show_pointed_row(self) -> Panel:
-        lineup = self.lineup(Row.of(self.found.players, self.stake))
+        lineup = self.lineup(PlayerRow.of(self.found.players, self.stake))
         return replace(lineup, groups=self.found.groups, point=self.point).panel()
 
     def show_pointed_clock(self) -> Panel:
@@ -101,7 +101,7 @@ class Undoing(Beads):
         return self.joined.panel(self.link)
 
     def show_joined_curve(self) -> Panel:
-        lineup = self.lineup(Row(self.joined.players, self.stake)).with_curve()
+        lineup = self.lineup(PlayerRow(self.joined.players, self.stake)).with_curve()
         return replace(lineup, point=self.i).panel()
 
     def show_joining(self, lines: int) -> Panel:

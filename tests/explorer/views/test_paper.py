@@ -40,7 +40,7 @@ def test_a_statement_is_whole(statement):
     assert set(statement.functions) <= set(scoreseq.__all__)
     assert f'href="{statement.link}"' in prose(statement.name)
     for link in [statement.example.example, *(str(offer.link) for offer in statement.see)]:
-        assert not state_of(link).story.notes, link
+        assert len(state_of(link).story.notes) == ("stake=" in link), link
     steps = state_of(str(statement.link)).story.steps
     assert not statement.example.steps or steps[0].name == statement.example.steps[0]
     assert state_of(str(statement.link)).index == 0

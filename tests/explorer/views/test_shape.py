@@ -9,7 +9,7 @@ from scoreseq.explorer.links.link import parse_link
 from scoreseq.explorer.stories.state import state_of
 from scoreseq.figures.layout import LAYOUTS
 from scoreseq.figures.markup import plain_text
-from scoreseq.figures.panels.counting.trees import trees
+from scoreseq.figures.panels.counting.trees import forests, trees
 from scoreseq.figures.panels.shape.camera import Camera, nearest_vector, spot_of
 from scoreseq.figures.scene import Dot
 from tests.explorer.journeys import act, ask, text_of
@@ -138,8 +138,9 @@ def test_the_switch_for_draws_keeps_the_number_of_players():
     assert (story.values["n"], story.values["stake"]) == ("4", "2")
 
 
-def test_the_drawn_trees_are_cayleys():
+def test_the_drawn_trees_and_forests_are_all_that_there_are():
     assert [len(trees(n)) for n in (2, 3, 4, 5)] == [1, 3, 16, 125]
+    assert [len(forests(n)) for n in (2, 3, 4, 5)] == [2, 7, 38, 291]
 
 
 @pytest.mark.parametrize(

@@ -22,9 +22,8 @@ def _choosing(numbers: tuple[int, ...], chosen: tuple[int, ...], shown: bool) ->
     middle = f"sum {sum(numbers[k] % n for k in chosen)}" if shown else ""
     note = "faded: those not chosen" if shown else "only the remainders matter"
     clock = clock_panel(f"their remainders modulo {n}", beads, note=note, hours=n, middle=middle)
-    tiles = tiles_panel(
-        counted(len(numbers), "number"), numbers, picked, "filled: the chosen ones" * shown
-    )
+    legend = "filled: the chosen ones" if shown else ""
+    tiles = tiles_panel(counted(len(numbers), "number"), numbers, picked, legend)
     figure = arranged(clock, replace(tiles, label="numbers"), focus="tiles")
     if not shown:
         text = (

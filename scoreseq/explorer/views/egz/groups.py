@@ -45,8 +45,9 @@ def _page(asked: int, page: int) -> Slide:
     scores = [f"{clock.key}-" for group in groups for clock in group if clock.tone]
     framed = Part(f"tone{_SCORES}", scores).about("shown in a frame")
     total = counted(sum(map(len, every)), "multiset")
+    opening = f"Take $n = {n}$. " if n < asked else ""
     text = (
-        f"{f'Take $n = {n}$. ' * (n < asked)}Turning the clock keeps a multiset EGZ, so {total} "
+        f"{opening}Turning the clock keeps a multiset EGZ, so {total} "
         f"{'make' if n > 2 else 'makes'} {counted(len(every), 'group')}. Every group has a score "
         f"sequence, {framed}. If it has several, they are rotations of the same summands."
     )

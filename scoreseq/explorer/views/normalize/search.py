@@ -6,7 +6,7 @@ from functools import partial
 from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.links.released import meant_name
 from scoreseq.explorer.scripts.beads import Beads
-from scoreseq.explorer.scripts.rows import Row
+from scoreseq.explorer.scripts.rows import PlayerRow
 from scoreseq.explorer.scripts.steps import cues, scripted_steps
 from scoreseq.explorer.stories.cast import torus_panel
 from scoreseq.explorer.stories.controls import Offer
@@ -67,7 +67,7 @@ class _Search:
     def _figure(self, offset: int, walked: Panel, focus: str) -> Figure:
         example, players = self.example, self.example.in_order(offset)
         grid = torus_panel("the beads in order", players, stake=self.stake, aside=True)
-        row = replace(example.lineup(Row(players, self.stake)).panel(), aside=True)
+        row = replace(example.lineup(PlayerRow(players, self.stake)).panel(), aside=True)
         return arranged(grid, row, example.clock(offset, example.start), walked, focus=focus)
 
     def paper(self) -> Slide:

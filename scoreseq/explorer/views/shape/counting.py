@@ -10,15 +10,28 @@ from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.views.shape.geometry import Geometry, named
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
-from scoreseq.figures.panels.counting.trees import trees_panel
+from scoreseq.figures.panels.counting.trees import forests, forests_panel, trees
+from scoreseq.figures.panels.multisets.clock import named_clock_panel
 from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.figures.panels.scores.surplus import Lineup
-from scoreseq.figures.panels.shape.tiling import NAMES, Mark
+from scoreseq.figures.panels.shape.tiling import NAMES, TRAIL_TONE, DotLook
 from scoreseq.figures.panels.teaching.working import terms_panel
+from scoreseq.permutohedron import Vector
+
+
+def _topped_example(vectors: list[Vector], stake: int) -> Vector:
+    """A vector in which the first player beats all, and the others are close together.
+
+    With a stake they can also have different scores, and so different beads.
+    """
+    topped = [x for x in vectors if x[0] == stake * (len(x) - 1)]
+    if stake > 1:
+        topped = [x for x in topped if len(set(x)) == len(x)]
+    return min(topped, key=lambda x: (sum(k * k for k in x), x))
 
 
 class Counting(Geometry):
-    """All that the story speaks of. Φ is shown on `level`, in which the last player beats all."""
+    """All that the story speaks of. Φ is shown on `topped`, in which player a beats all."""
 
     def __init__(self, link: Link) -> None:
         super().__init__(link)
@@ -29,16 +42,15 @@ class Counting(Geometry):
         self.share_row = len(self.kinds) + 1
         self.placings = self.hours ** (n - 1)
         self.power, self.trees, self.colourings = n - 2, n ** (n - 2), stake ** (n - 1)
-        topped = (x for x in self.counts if x[-1] == self.gain)
-        self.level = min(topped, key=lambda x: (sum(k * k for k in x), x))
-        self.image = split(self.level, n - 2, stake=stake)
-        self.lower, self.upper = named(range(n - 1)), named([n - 1])
-        self.lower_hours, self.lower_turn = stake * (n - 1), stake * self.image.i
+        self.topped = _topped_example(list(self.counts), stake)
+        self.image = split(sorted(self.topped), n - 2, stake=stake)
+        self.lower, self.upper = named(range(1, n)), named([0])
+        self.lower_hours = stake * (n - 1)
         self.vectors = counts("vectors", n, stake=stake)
         self.pointed, self.recursion_row = n * self.vector_count, n + 1
 
     def show_shares(self) -> Panel:
-        marks = {x: Mark(k - 1, f"1/{k}" if k > 1 else "1") for x, k in self.counts.items()}
+        marks = {x: DotLook(k - 1, f"1/{k}" if k > 1 else "1") for x, k in self.counts.items()}
         return self.picture(grid=True, marks=marks)
 
     def show_share_table(self) -> Panel:
@@ -50,30 +62,45 @@ class Counting(Geometry):
         return terms_panel("", [heads, *rows, ["", "", "", str(self.shares)]], "")
 
     def show_trees(self) -> Panel:
-        return trees_panel(NAMES[: self.n])
+        return forests_panel(trees(self.n), NAMES[: self.n])
+
+    def show_coloured_trees(self) -> Panel:
+        return forests_panel(trees(self.n), NAMES[: self.n], colours=self.stake)
+
+    def show_forests(self) -> Panel:
+        return forests_panel(forests(self.n), NAMES[: self.n], colours=self.stake)
 
     def show_pointed_row(self, cut: int = 0) -> Panel:
         players, groups = (
-            ranked_players(self.level, self.stake),
-            summand_groups(self.level, self.stake),
+            sorted(ranked_players(self.topped, self.stake), key=lambda p: p.position),
+            summand_groups(self.image.s, self.stake),
         )
         row = Lineup(players, self.stake, groups=groups, point=self.image.i, cut=cut)
         return replace(row, names=NAMES).panel()
 
     def show_lower_clock(self) -> Panel:
-        return self.clock_of(self.image.u, self.image.i)
+        turned, stake = -self.image.i, self.stake
+        return named_clock_panel(
+            self.topped[1:], NAMES[1:], turned=turned, stake=stake, tone=TRAIL_TONE
+        )
 
     def show_recursion(self) -> Panel:
+        return self._recursion("beads")
+
+    def show_forest_recursion(self) -> Panel:
+        return self._recursion("marked trees")
+
+    def _recursion(self, middle_heading: str) -> Panel:
         n, rows = self.n, []
         for k in range(1, n + 1):
             factors = comb(n, k), (self.stake * k) ** (k - 1), self.vectors[n - k]
             term = factors[0] * factors[1] * factors[2]
             rows.append([str(k), *map(str, factors), str(term)])
-        heads = ["$k$", "who", "beads", "the rest", "product"]
+        heads = ["$k$", "who", middle_heading, "the rest", "product"]
         return terms_panel("", [heads, *rows, ["", "", "", "", str(self.pointed)]], "")
 
     def about_trees(self) -> Part:
-        return Part("tone2", ["trees-"])
+        return Part("neutral", ["trees-"])
 
     def about_point(self) -> Part:
         return Part("mark", ["curve-point"])

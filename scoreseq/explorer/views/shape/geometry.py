@@ -17,7 +17,7 @@ from scoreseq.figures.panels.games.arrows import network_panel
 from scoreseq.figures.panels.games.network import Network
 from scoreseq.figures.panels.multisets.clock import named_clock_panel
 from scoreseq.figures.panels.players import ranked_players
-from scoreseq.figures.panels.shape.tiling import NAMES, TILE_TONE, TRAIL_TONE, Mark, Tiling
+from scoreseq.figures.panels.shape.tiling import NAMES, TILE_TONE, TRAIL_TONE, DotLook, ShapePicture
 from scoreseq.league import League, tournament_of
 from scoreseq.permutohedron import Move, Vector, Wall
 from scoreseq.realization import realize_league
@@ -161,10 +161,10 @@ class Geometry(Example):
     # The pictures.
 
     def picture(self, **options: Any) -> Panel:
-        return Tiling(self.n, self.stake, self.camera, **options).panel()
+        return ShapePicture(self.n, self.stake, self.camera, **options).panel()
 
-    def plain_marks(self) -> dict[Vector, Mark]:
-        return dict.fromkeys(self.counts, Mark())
+    def plain_marks(self) -> dict[Vector, DotLook]:
+        return dict.fromkeys(self.counts, DotLook())
 
     def _tile_of(self, x: Vector, home: Vector) -> Vector:
         return shape.moved(x, home, -1)
@@ -189,11 +189,11 @@ class Geometry(Example):
         return self.picture(open_games=(), axes=True, chosen=self.sample)
 
     def show_swept(self) -> Panel:
-        marks = dict.fromkeys(sorted(self.swept), Mark())
+        marks = dict.fromkeys(sorted(self.swept), DotLook())
         return self.picture(open_games=self.games[: self.done], marks=marks)
 
     def show_corners(self) -> Panel:
-        return self.picture(marks=dict.fromkeys(permutations(self.strict), Mark()))
+        return self.picture(marks=dict.fromkeys(permutations(self.strict), DotLook()))
 
     def show_choice(self) -> Panel:
         return self.picture(marks=self.plain_marks(), choosable=True, chosen=self.sample)
@@ -202,7 +202,7 @@ class Geometry(Example):
         return self.picture(wall=self.wall, wall_buttons=True)
 
     def show_kinds(self) -> Panel:
-        return self.picture(marks={x: Mark(count - 1) for x, count in self.counts.items()})
+        return self.picture(marks={x: DotLook(count - 1) for x, count in self.counts.items()})
 
     def show_inner(self) -> Panel:
         return self.picture(room_for=[self._neighbour((0,))], chosen=self.inner)
@@ -213,8 +213,8 @@ class Geometry(Example):
         return self.picture(room_for=copy, tiles=copy[:tiles], arrows=[arrow], chosen=arrow[1])
 
     def show_neighbours(self) -> Panel:
-        # These three neighbours of the solid meet it, and each other, at one corner.
-        touching = [(0,), (0, 1), (0, 1, 2)] if self.solid else shape.walls(self.n)
+        # More than two neighbours of the solid would be a tangle of lines.
+        touching = [(0,), (1,)] if self.solid else shape.walls(self.n)
         tiles = list(map(self._neighbour, touching))
         return self.picture(grid=True, tiles=tiles, room_for=tiles)
 
@@ -240,12 +240,8 @@ class Geometry(Example):
         arrows = [(self.x, self.home)] if self.way else []
         return self._on_the_way(self.x, chosen=self.home, arrows=arrows)
 
-    def show_inside(self) -> Panel:
-        marks = {x: Mark(0) for x, count in self.counts.items() if count == 1}
-        return self.picture(marks=marks, chosen=self.inner)
-
     def show_on_wall(self) -> Panel:
-        marks = {x: Mark() for x, count in self.counts.items() if count > 1}
+        marks = {x: DotLook() for x, count in self.counts.items() if count > 1}
         wall = shape.summand_players(self.on_wall, self.stake)[0]
         return self.picture(marks=marks, choosable=True, chosen=self.on_wall, wall=wall)
 
@@ -256,7 +252,7 @@ class Geometry(Example):
     def show_shared(self) -> Panel:
         others = [move.end for move in shape.rotations(self.on_wall, self.stake)[:-1]]
         tiles = [self._tile_of(self.on_wall, other) for other in others]
-        marks = dict.fromkeys(others, Mark(TRAIL_TONE))
+        marks = dict.fromkeys(others, DotLook(TRAIL_TONE))
         return self.picture(marks=marks, tiles=tiles, room_for=tiles, chosen=self.on_wall)
 
     def clock_of(self, x: Sequence[int], back: int = 0) -> Panel:

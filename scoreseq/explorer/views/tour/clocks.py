@@ -5,7 +5,7 @@ from collections.abc import Collection
 from scoreseq.egz import is_egz
 from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import RowExample
-from scoreseq.explorer.scripts.rows import Row, plain_players
+from scoreseq.explorer.scripts.rows import PlayerRow, plain_players
 from scoreseq.explorer.scripts.shift import Shift
 from scoreseq.explorer.scripts.undoing import Undoing
 from scoreseq.explorer.views.tour.pictures import listed_scores
@@ -50,7 +50,7 @@ class AnyBeads(RowExample):
     def __init__(self, link: Link, live: Collection[str] | None = None) -> None:
         super().__init__(link, live)
         self.m = listed_scores(link, "m")
-        self.row, self.is_egz = Row(plain_players(self.m)), is_egz(self.m)
+        self.row, self.is_egz = PlayerRow(plain_players(self.m)), is_egz(self.m)
 
     def show_beads(self) -> Panel:
         middle, beads = f"total {self.row.total}", self.if_live("m", "m")
@@ -74,8 +74,8 @@ class TurnedBeads(Undoing):
         return f"back by {self.back}" if self.setting("back") > 0 else f"forward by {self.forward}"
 
     @property
-    def turned(self) -> Row:
-        return Row(self.in_order(self.forward))
+    def turned(self) -> PlayerRow:
+        return PlayerRow(self.in_order(self.forward))
 
     @property
     def turn_on(self) -> str:

@@ -8,7 +8,7 @@ from typing import Self
 from scoreseq.counting.families import counts
 from scoreseq.explorer.links.link import Link
 from scoreseq.explorer.scripts.example import Example, RowExample, about_players
-from scoreseq.explorer.scripts.rows import Row, plain_players
+from scoreseq.explorer.scripts.rows import PlayerRow, plain_players
 from scoreseq.explorer.stories.cast import Cast, cast_of
 from scoreseq.explorer.stories.state import state_of
 from scoreseq.explorer.views.tour.pictures import listed_scores
@@ -87,7 +87,7 @@ class SortedList(RowExample):
     def __init__(self, link: Link, live: Collection[str] | None = None) -> None:
         super().__init__(link, live)
         self.s, k = listed_scores(link), self.setting("k")
-        self.row = Row(plain_players(self.s)).toned(range(k), 0)
+        self.row = PlayerRow(plain_players(self.s)).toned(range(k), 0)
         self.lowest_scores = self.s[:k]
         self.wins, self.games = sum(self.lowest_scores), comb(k, 2)
         self.spare = self.wins - self.games

@@ -7,7 +7,7 @@ from dataclasses import replace
 from scoreseq.bijection import split
 from scoreseq.explorer.links.link import Link, joined
 from scoreseq.explorer.scripts.example import Example, RowExample, about_players
-from scoreseq.explorer.scripts.rows import Row, plain_players
+from scoreseq.explorer.scripts.rows import PlayerRow, plain_players
 from scoreseq.explorer.stories.cast import Cast, cast_of
 from scoreseq.explorer.words.phrases import bag
 from scoreseq.figures.layout import Panel
@@ -99,7 +99,7 @@ class Pointed(RowExample):
         given = split(self.reader.scores("s"), self.reader.integer("i", 0))
         self._given_cast, self._given_point = cast_of(given.s).unnamed(), given.i
         self.cast, i = self._rotation() if link.has("rotated") else (self._given_cast, given.i)
-        self.row = Row.of(self.cast.players)
+        self.row = PlayerRow.of(self.cast.players)
         self.s, self.i, self.u, self.v, self.m = split(self.row.numbers, i)
         self.k, self.rest = len(self.u), len(self.v)
         self.upper_scores, self.turned = self.s[self.k :], shift(self.s, -self.i)
@@ -112,7 +112,7 @@ class Pointed(RowExample):
         return cast.rotated(size), (self._given_point + size) % len(cast.players)
 
     def _pointed(self, cast: Cast) -> Lineup:
-        return Lineup(Row.of(cast.players).players, groups=cast.groups, point=self.i)
+        return Lineup(PlayerRow.of(cast.players).players, groups=cast.groups, point=self.i)
 
     def show_row(self) -> Panel:
         return self._pointed(self.cast).panel()

@@ -1,46 +1,69 @@
-"""All the trees on a few named nodes."""
+"""All the trees, or all the forests, on a few named nodes."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 from math import ceil
 
 from scoreseq.figures.layout import Panel
-from scoreseq.figures.scene import Dot, Frame, Lines, Orbit, Shape
+from scoreseq.figures.scene import Dot, Frame, Label, Lines, Orbit, Shape
 
 Edges = tuple[tuple[int, int], ...]
 
+_SMALLEST_NAMED_CELL = 70
 
-def _joins_all(edges: Edges, n: int) -> bool:
-    reached = {0}
-    for _ in range(n):
-        reached.update(*(edge for edge in edges if reached.intersection(edge)))
-    return len(reached) == n
+
+def _has_no_loop(edges: Edges, n: int) -> bool:
+    tree_of = list(range(n))
+    for a, b in edges:
+        if tree_of[a] == tree_of[b]:
+            return False
+        tree_of = [tree_of[a] if tree == tree_of[b] else tree for tree in tree_of]
+    return True
+
+
+def forests(n: int) -> list[Edges]:
+    """The ways to draw lines between n nodes without a loop, found by trying them all."""
+    lines = list(combinations(range(n), 2))
+    choices = (edges for count in range(n) for edges in combinations(lines, count))
+    return [edges for edges in choices if _has_no_loop(edges, n)]
 
 
 def trees(n: int) -> list[Edges]:
-    """The ways to join n nodes with n − 1 lines, found by trying them all."""
-    choices = combinations(combinations(range(n), 2), n - 1)
-    return [edges for edges in choices if _joins_all(edges, n)]
+    """The forests that join all n nodes."""
+    return [edges for edges in forests(n) if len(edges) == n - 1]
 
 
-def trees_panel(names: Sequence[str]) -> Panel:
-    n, every = len(names), trees(len(names))
+def _forest(
+    key: str, edges: Edges, names: Sequence[str], cell: Frame, colours: int
+) -> Iterator[Shape]:
+    (x, y), n, side = cell.center, len(names), cell.width
+    start, reach = (-45, 0.32 * side) if n == 4 else (0, 0.3 * side)
+    nodes = [Orbit(x, y, reach, start + 360 * j / n).point for j in range(n)]
+    for j, (a, b) in enumerate(edges):
+        tone = j % colours if colours > 1 else None
+        yield Lines(f"{key}-line{j}", "curve", ((nodes[a], nodes[b]),), tone=tone)
+    radius = max(9.5, side / 11) if side >= _SMALLEST_NAMED_CELL else 3
+    for j, name in enumerate(names):
+        yield Dot(f"{key}-{name}", "dot" if radius > 3 else "speck", nodes[j], radius, name)
+    if colours > 1 and n == 3:
+        yield Label(f"{key}-ways", "muted", (x, y + 0.4 * side), f"× {colours ** len(edges)}", 16)
+
+
+def forests_panel(every: Sequence[Edges], names: Sequence[str], colours: int = 1) -> Panel:
+    """These forests. With several colours, one colouring of each is drawn."""
 
     def draw(frame: Frame) -> Iterator[Shape]:
-        columns = min(4, len(every))
-        rows = ceil(len(every) / columns)
-        cell = min(frame.width / columns, frame.height / rows)
-        radius = max(9.5, cell / 10)
+        def side_for(columns: int) -> float:
+            return min(frame.width / columns, frame.height / ceil(len(every) / columns))
+
+        columns = max(range(1, len(every) + 1), key=side_for)
+        side, rows = side_for(columns), ceil(len(every) / columns)
+        left, top = frame.center[0] - columns * side / 2, frame.center[1] - rows * side / 2
         for k, edges in enumerate(every):
             row, column = divmod(k, columns)
-            x = frame.center[0] + (column - (columns - 1) / 2) * cell
-            y = frame.center[1] + (row - (rows - 1) / 2) * cell
-            start = -45 if n == 4 else 0
-            nodes = [Orbit(x, y, 0.33 * cell, start + 360 * j / n).point for j in range(n)]
-            strokes = tuple((nodes[a], nodes[b]) for a, b in edges)
-            yield Lines(f"trees-{k}", "curve", strokes, tone=2)
-            for j, name in enumerate(names):
-                yield Dot(f"trees-{k}-{j}", "dot", nodes[j], radius, name, tone=2)
+            cell = Frame(left + column * side, top + row * side, side, side)
+            key = "trees-" + "_".join(f"{a}{b}" for a, b in edges)
+            yield from _forest(key, edges, names, cell, colours)
 
-    description = f"The {len(every)} trees on {n} named nodes."
-    return Panel("trees", f"the {len(every)} trees on {n} players", "", description, draw)
+    description = f"{len(every)} ways to join {len(names)} named players by lines, with no loop."
+    return Panel("trees", "", "", description, draw)

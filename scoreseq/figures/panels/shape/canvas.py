@@ -45,11 +45,11 @@ class Canvas:
         return x + self.scale * right, y - self.scale * up
 
     def holds(self, spot: Spot, margin: float = 0) -> bool:
-        """Whether the spot is in the frame. In a solid it must stay there however that turns."""
-        spot = self._from_centre(spot)
-        if self.solid:
-            return hypot(*spot) * self.scale <= self.frame.square().width / 2 - margin
-        across, up = abs(spot[0]) * self.scale, abs(spot[1]) * self.scale
+        """Whether the spot is in the frame. In a solid it must not lie far in front or behind."""
+        right, up, near = self.camera.seen(self._from_centre(spot))
+        if hypot(right, near) * self.scale > self.frame.width / 2:
+            return False
+        across, up = abs(right) * self.scale, abs(up) * self.scale
         return across <= self.frame.width / 2 - margin and up <= self.frame.height / 2 - margin
 
     def in_sight(self, spot: Spot) -> Spot:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.panels.shape.camera import Camera, spot_of
 from scoreseq.figures.panels.shape.canvas import GAUGE, ORIGIN, Canvas, between, fitted
-from scoreseq.figures.scene import Box, Frame, Gauge, Grip, Shape, Spot
+from scoreseq.figures.scene import Box, Frame, Gauge, Grip, Lines, Shape, Spot
 from scoreseq.notation import counted, listed
 from scoreseq.permutohedron import Vector, Wall, least_total, moved, swept_corner, walls
 
@@ -21,7 +21,7 @@ _LOOSE_REACH = {3: 1.6, 4: 2.9}
 """How far from the middle a dot can be dragged, in stakes. In the plane, that is up and down."""
 
 
-class Mark(NamedTuple):
+class DotLook(NamedTuple):
     """How the dot of a vector looks. Without a text of its own it shows its numbers."""
 
     tone: int | None = None
@@ -59,12 +59,17 @@ def vector_key(x: Vector) -> str:
     return "shape-point" + "_".join(map(str, x)).replace("-", "m")
 
 
+def _digits(x: Vector) -> str:
+    """The numbers run together, as in 321, if each is a single digit."""
+    return "".join(map(str, x)) if all(0 <= number <= 9 for number in x) else ""
+
+
 def _numerals(x: Vector) -> str:
     return listed(x).replace("-", "−")
 
 
 @dataclass(frozen=True)
-class Tiling:
+class ShapePicture:
     """What to draw. With no option set, that is the outline of the shape."""
 
     n: int
@@ -72,7 +77,7 @@ class Tiling:
     camera: Camera = field(default_factory=Camera)
     open_games: Collection[Wall] | None = None
     """While the shape is being built, the games that have been swept so far."""
-    marks: Mapping[Vector, Mark] = field(default_factory=dict)
+    marks: Mapping[Vector, DotLook] = field(default_factory=dict)
     choosable: bool = False
     """Whether a tap on a dot chooses its vector."""
     wall: Wall = ()
@@ -165,12 +170,18 @@ class Tiling:
     def _outline(self, canvas: Canvas) -> Iterator[Shape]:
         if not self.solid:
             yield canvas.lines("shape-face", "wash", [self._hexagon()])
+        yield from self._edge_lines(canvas, "shape-edge")
+
+    def _edge_lines(self, canvas: Canvas, key: str, move: Vector = ()) -> list[Lines]:
+        """The edges of the shape or of a copy. Those at the back are faint, and come first."""
         edges = []
         for k, (ends, on_walls) in enumerate(_edges(self.n)):
             normals = [_normal(wall, self.n) for wall in on_walls]
-            edge = canvas.lines(f"shape-edge{k}", "curve", [list(map(self._corner, ends))], normals)
+            edge = canvas.lines(
+                f"{key}{k}", "curve", [[self._corner(e, move) for e in ends]], normals
+            )
             edges.append(replace(edge, role="thread") if edge.faded else edge)
-        yield from sorted(edges, key=lambda edge: not edge.faded)
+        return sorted(edges, key=lambda edge: not edge.faded)
 
     def _copy(self, canvas: Canvas, move: Vector) -> list[list[Spot]]:
         """The edges of the copy that this move leads to, as far as they are in the frame."""
@@ -198,9 +209,11 @@ class Tiling:
             if not self.solid and move in self.room_for:
                 face = canvas.lines(f"shape-tile{k}-face", "wash", [self._hexagon(move)])
                 yield replace(face, tone=TILE_TONE)
-            if strokes := self._copy(canvas, move):
-                role = "thread" if self.solid else "curve"
-                yield replace(canvas.lines(f"shape-tile{k}", role, strokes), tone=TILE_TONE)
+            if self.solid:
+                edges = self._edge_lines(canvas, f"shape-tile{k}-", move)
+                yield from (replace(edge, tone=TILE_TONE) for edge in edges)
+            elif strokes := self._copy(canvas, move):
+                yield replace(canvas.lines(f"shape-tile{k}", "curve", strokes), tone=TILE_TONE)
 
     def _wall_corners(self, wall: Wall) -> list[Spot]:
         orders = [o for o in permutations(range(self.n)) if set(o[: len(wall)]) == set(wall)]
@@ -251,14 +264,15 @@ class Tiling:
         spots = {x: spot for x in self.marks if canvas.holds(spot := spot_of(x))}
         for x in sorted(spots, key=lambda x: self.camera.seen(spots[x])[2]):
             tone, text = self.marks[x]
-            is_digits = all(0 <= number <= 9 for number in x)
             dot = canvas.dot(vector_key(x), role, spots[x], radius, self._normals_at(x))
-            dot = replace(dot, tone=tone, text=text or "".join(map(str, x)) * is_digits)
+            dot = replace(dot, tone=tone, text=text or _digits(x))
             if self.choosable:
                 action = f"set x={','.join(map(str, x))}"
                 name = f"Choose {_numerals(x)}" if len(spots) <= _MOST_TABBED else ""
                 dot = replace(dot, item=vector_key(x), action=action, name=name)
-            yield replace(dot, item=dot.item or f"kind{tone}" * (tone is not None))
+            elif tone is not None:
+                dot = replace(dot, item=f"kind{tone}")
+            yield dot
 
     def _chosen(self, canvas: Canvas) -> Iterator[Shape]:
         """The chosen dot, which is never hidden and never leaves the frame."""
@@ -267,8 +281,7 @@ class Tiling:
         if self.marks and not self.solid:
             radius = max(radius, round(self._radius(canvas) + 1))
         dot = replace(canvas.dot("shape-chosen", "dot", spot, radius), tone=TRAIL_TONE, gauge=GAUGE)
-        if all(0 <= number <= 9 for number in self.chosen):
-            dot = replace(dot, text="".join(map(str, self.chosen)))
+        dot = replace(dot, text=_digits(self.chosen))
         if not dot.text_size:
             yield from canvas.tag("shape-chosen-tag", spot, _numerals(self.chosen))
         if self.draggable:
