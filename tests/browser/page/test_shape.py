@@ -72,3 +72,17 @@ def test_a_dot_is_dragged_out_of_the_shape_with_its_beads_and_brought_home(visit
     for key in ("ArrowLeft", "ArrowUp", "ArrowDown"):
         page.keyboard.press(key)
     expect(page.locator("#caption")).to_contain_text("(2, 4, 0) is at home")
+
+
+def test_a_thousand_small_dots_turn_as_a_few_paths(visit):
+    page = visit("#/shape?n=4&stake=4&step=kinds", reduced_motion=True)
+    x, y = centre(page, "[data-drag=solid]")
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + 40, y + 20, steps=3)
+    outlines = page.locator(".swarm").evaluate_all("all => all.map(p => p.getAttribute('d'))")
+    assert "".join(outlines).count("M") == 1289
+    expect(page.locator(".as-speck:visible")).to_have_count(0)
+    page.mouse.up()
+    expect(page.locator(".swarm")).to_have_count(0)
+    expect(page.locator(".as-speck:visible")).to_have_count(1289)
