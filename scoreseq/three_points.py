@@ -23,6 +23,7 @@ def fits_three_points(scores: Sequence[int], stake: int = 1) -> bool:
 
 
 def _fits(s: list[int], meetings: int) -> bool:
+    """Test sorted scores for a league in which each pair meets so many times."""
     n = len(s)
     games, each = meetings * comb(n, 2), meetings * (n - 1)
     draws = 3 * games - sum(s)  # a draw gives out one point less than a win

@@ -1,11 +1,11 @@
-"""Text and files to objects, and back. docs/files.md describes the formats.
+"""Reading and writing files. docs/files.md describes the formats and how the readers work.
 
 `reading` takes a file of results once through these folders:
 
     opening/     bytes become text, or the sheets of a workbook
     splitting/   text becomes rows of cells
     tables/      each kind of table proposes a role for every row and column, and reads the games
-    notations/   the same for formats with a grammar of their own, such as PGN and DOT
+    notations/   formats with a grammar of their own, such as PGN and DOT, are parsed
     choosing/    the proposals are compared, and the user picks a part of the file
     results/     the games are checked, and become a tournament or a league
 

@@ -1,4 +1,4 @@
-"""Counts as text: an OEIS b-file, or CSV.
+"""Writing counts as text: an OEIS b-file, or CSV.
 
 Both take the digits of the counts at lengths 0, 1, 2, …, as `count_digits` gives them, and yield
 lines with their endings, so that a long table never has to be held at once.
@@ -30,7 +30,7 @@ DIFFERENCES_WITH_A_STAKE = {
 
 
 def about_bfiles(stake: int) -> str:
-    """A paragraph that says how the b-files at this stake relate to the OEIS."""
+    """Return a paragraph that says how the b-files at this stake relate to the OEIS."""
     if stake == 1:
         return f"Each b-file starts where its OEIS entry does. In order, they are {_ENTRIES}."
     known = [text for (_, at), text in DIFFERENCES_WITH_A_STAKE.items() if at == stake]
@@ -46,7 +46,7 @@ def about_bfiles(stake: int) -> str:
 
 
 def bfile_lines(family: str, digits: Iterable[str]) -> Iterator[str]:
-    """Lines of `n a(n)`, which start where the family's OEIS entry for stake 1 does.
+    """Yield lines of `n a(n)`, which start where the family's OEIS entry for stake 1 does.
 
     Three entries differ from `counts` at n = 0: that of the EGZ multisets starts at 1, and the two
     for strong sequences count the empty sequence. The lines start in the same way at every stake.
@@ -62,7 +62,7 @@ def bfile_lines(family: str, digits: Iterable[str]) -> Iterator[str]:
 
 
 def csv_lines(family: str, digits: Iterable[str]) -> Iterator[str]:
-    """A header and lines of `n,count`, with the values of `counts` from n = 0.
+    """Yield a header and lines of `n,count`, with the values of `counts` from n = 0.
 
     >>> list(csv_lines("strong", ["0", "1"]))
     ['n,strong\\n', '0,0\\n', '1,1\\n']

@@ -1,13 +1,15 @@
 """The tournaments of one file, and picking one by its number, its name or a value in its rows."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.choosing.advice import RefusalError, remedies
+from scoreseq.formats.choosing.advice import RefusalError, column_remedies, remedies
 from scoreseq.formats.choosing.comparing import best, decide
 from scoreseq.formats.choosing.criteria import criteria_of, select
 from scoreseq.formats.choosing.parts import PASSED_OVER, FilePart, FileParts, column_roles
+from scoreseq.formats.proposals import ChosenColumns
 from scoreseq.formats.results.outcomes import Reading, Rules
 from scoreseq.formats.splitting.cells import fold
 from scoreseq.formats.tables.chosen import first_full_row
@@ -21,6 +23,7 @@ class FileContents:
     """The tournaments of a file. Each is checked when it is picked."""
 
     _parts: FileParts
+    _read_again: Callable[[ChosenColumns], FileParts]  # to try other columns before advising them
     _rules: Rules
     _kind: str | None = None
     _notes: tuple[str, ...] = ()
@@ -56,7 +59,10 @@ class FileContents:
         except ScoreSeqError as error:
             cause = f"{part.where}: {error}" if part.where else str(error)
             roles = (*part.row_roles(tied[0]), *column_roles(tied[0])) if tied[0].body else ()
-            raise RefusalError(cause, remedies(part, tied, self._rules), roles) from error
+            advice = remedies(part, tied, self._rules, self._kind)
+            if not tied[0].fits and number in (None, 1) and self.count == 1:
+                advice += column_remedies(part, self._rules, self._read_again)
+            raise RefusalError(cause, advice, roles) from error
         rows, columns = part.row_roles(proposal), column_roles(proposal)
         notes = [*self._notes, *part.notes]
         if skipped := [role.where.split()[1] for role in rows if role.role == PASSED_OVER]:
@@ -99,7 +105,8 @@ class FileContents:
             return self._parts.at(0)
         if isinstance(wanted, int) and 1 <= wanted <= self.count:
             return self._parts.at(wanted - 1)
-        if isinstance(wanted, str) and (part := self._by_text(wanted)):
+        is_year = isinstance(wanted, int) and 1800 <= wanted < 2100
+        if (is_year or isinstance(wanted, str)) and (part := self._by_text(str(wanted))):
             return part
         choice = f"by its number, from 1 to {self.count:,}"
         if self.names:

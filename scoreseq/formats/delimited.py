@@ -51,7 +51,7 @@ def _table_csv(corner: str, names: tuple[str, ...], table: Iterable[Iterable[int
 
 
 def from_own_csv(text: str) -> GameLog | None:
-    """Undo `to_csv` or `league_csv`, if that wrote the text. Its names need no tidying."""
+    """Read a text that `to_csv` or `league_csv` wrote, with its exact names. Else return None."""
     if not text.startswith((f'"{_CORNER}"', f'"{_LEAGUE_CORNER}')):
         return None
     try:

@@ -1,4 +1,4 @@
-"""Names that stay text in a spreadsheet, and read back as they were.
+"""Writing names so that they stay text in a spreadsheet, and read back as they were.
 
 A spreadsheet runs `=…` as a formula and turns `007`, `3-1` or `TRUE` into values, in quotes or
 not. An apostrophe in front stops that. Source: OWASP, *CSV Injection*.

@@ -1,4 +1,4 @@
-"""To and from NetworkX, which is imported only to make a graph."""
+"""Converting to and from NetworkX, which is imported only to make a graph."""
 
 from typing import Any
 

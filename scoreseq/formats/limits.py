@@ -1,4 +1,4 @@
-"""How much the readers take on."""
+"""The limits on the size of a file."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,6 +1,7 @@
 """Reading results from a file in any supported format; docs/files.md lists them."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from scoreseq.arguments import as_stake
 from scoreseq.errors import ScoreSeqError
@@ -115,17 +116,20 @@ def read_contents(
         raise ScoreSeqError(f"Expected the bytes or text of a file, not {type(data).__name__}.")
     if len(data) > MAX_BYTES:
         raise ScoreSeqError(f"The file is larger than {MAX_BYTES >> 20} MB, the limit.")
+    notes: list[str] = []
     if isinstance(data, str):
-        return FileContents(parts_of_text(data, chosen, kind), rules, kind)
-    content = bytes(data)
-    if is_archive(content):
-        return FileContents(parts_of_sheets(read_sheets(content), chosen, kind), rules, kind)
-    refuse_foreign_bytes(content)
-    text, notes = decode(content, encoding)
-    return FileContents(parts_of_text(text, chosen, kind), rules, kind, tuple(notes))
+        read = partial(parts_of_text, data, kind=kind)
+    elif is_archive(content := bytes(data)):
+        read = partial(parts_of_sheets, read_sheets(content), kind=kind)
+    else:
+        refuse_foreign_bytes(content)
+        text, notes = decode(content, encoding)
+        read = partial(parts_of_text, text, kind=kind)
+    return FileContents(read(chosen), read, rules, kind, tuple(notes))
 
 
 def _as_chosen(columns: Sequence[str | int] | None) -> ChosenColumns:
+    """Check the argument `columns`."""
     if columns is None:
         return ()
     is_list = isinstance(columns, list | tuple) and 2 <= len(columns) <= 4

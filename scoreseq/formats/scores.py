@@ -1,4 +1,4 @@
-"""Sequences as people type them."""
+"""Reading numbers and sequences as people type them."""
 
 import re
 import unicodedata
@@ -17,7 +17,7 @@ _CLOSING = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 
 
 def read_integer(text: str, what: str) -> int:
-    """One whole number.
+    """Read one whole number. A refusal calls it `what`.
 
     >>> read_integer(" −３", "j")
     -3
@@ -32,7 +32,7 @@ def read_integer(text: str, what: str) -> int:
 
 
 def read_numbers(text: str, *, packed: bool = True, stake: int = 1) -> tuple[int, ...]:
-    """The numbers in the order typed, with or without brackets, commas and spaces.
+    """Read the numbers in the order typed, with or without brackets, commas and spaces.
 
     Parts joined by ⊕ or + are added as score sequences. If `packed`, a lone run of digits is
     one number for each digit: on its own, no number but 0 is a score sequence.
@@ -52,12 +52,13 @@ def read_numbers(text: str, *, packed: bool = True, stake: int = 1) -> tuple[int
 
 
 def _plain(text: str) -> str:
-    """Full-width forms and typeset minus signs as ASCII. Superscripts are no digits."""
+    """Turn full-width forms and typeset minus signs into ASCII. Leave superscripts as they are."""
     plain = (c if c.isdigit() else unicodedata.normalize("NFKC", c) for c in text)
     return (text if text.isascii() else "".join(plain).replace("−", "-")).strip()
 
 
 def _read_part(text: str, packed: bool) -> tuple[int, ...]:
+    """Read the numbers of one summand."""
     text = text.rstrip(",; ")
     if text[:1] in _CLOSING:
         if not text.endswith(_CLOSING[text[0]]):

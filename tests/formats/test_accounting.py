@@ -33,6 +33,10 @@ READ = {
     "   Bob   1   0  5   6 //    Cy    2   0  0   2 //    Sum   3   4  8  15",
     "remark on a column": TOTALLED.format("Total") + " // The right-hand column gives the wins",
     "remark on a row": grid("") + "Last row: losses. Last column: wins.",
+    "remark on one column": TOTALLED.format("Total") + " // Column 5: wins",
+    "remark on some column": grid("") + "The wins are in the column",
+    "v before each opponent": "Team,Result,Opposition // Ann,won,v Bob // Cy,lost,v Ann // "
+    "Bob,won,v Cy",
     "title with a loser": "The column of the Losers Cup\n" + grid(""),
     "referee": "winner,loser,umpire // Ann,Bob,Tie // Ann,Cy,Draw // Bob,Cy,Drew",
     "note": "winner,loser,notes // Ann,Bob,Drew // Ann,Cy, // Bob,Cy,",
@@ -113,6 +117,7 @@ def test_what_is_read(kind):
         "# three more words // 0 1 1 // 0 0 1 // 0 0 0",
         "# name: A // # rows: 3 // # columns: 3 //  0 1 1 //  0 0 1 //  0 0 0",
         "-  1  1 //    -  1 //       -",
+        "winner  0  1  2 // loser // 0       0  0  0 // 1       1  0  0 // 2       1  1  0",
         "DiGraph('BX?')",
         'gap> D := DigraphFromDigraph6String("&BX?");',
         "matrix(c(0,1,1, 0,0,1, 0,0,0), nrow=length(v), dimnames=list(v, v), byrow=T)",
@@ -205,6 +210,7 @@ REFUSED = {
     "PGN without the tags": ["1. e4 e5 2. Nf3 1-0"],
     "No tournament was found": [
         "- We walk from the inn to the lake // - Maps go from hand to hand all day",
+        "* move from A to B // * ask Ann to call // * from time to time, rest",
         "See pages 10-12 for details",
         "The first to arrive beat the rush",
         "Dear all, // we go from here to there, // and then home and away again.",
@@ -260,6 +266,12 @@ def test_advice_on_columns_names_columns_that_read_the_file():
     with pytest.raises(ScoreSeqError, match=r"column 1 as the winners.*give --columns 1,2 \("):
         read(data)
     assert read(data, columns=[1, 2]).points == WINS
+
+
+def test_axes_whose_labels_are_not_understood_get_a_note():
+    reading = read("x    Ann  Bob // y // Ann    0    1 // Bob    0    0")
+    assert reading.points == {"Ann": 1, "Bob": 0}
+    assert reading.notes[0].startswith("Nothing says whether the rows or the columns win")
 
 
 def test_totals_that_veto_a_reading_advise_the_reverse():

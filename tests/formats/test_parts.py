@@ -50,6 +50,8 @@ PARTS = [
     ("Pool C\nAnn 1-0 Bob\nAnn 1-0 Cy\nBob 1-0 Cy\nFinal\nAnn v Bob 0-0 (2-3) pens", "Pool C"),
     ("# League\nAnn beat Bob\nSat 4 May\nAnn beat Cy\nBob beat Cy\n# Cup\nCy beat Ann", "League"),
     (REPORT, "Matches"),
+    ("Week 1\nAnn 1-0 Bob\nWeek 2\nAnn 1-0 Cy\nBob 1-0 Cy\nFinal\nAnn 0-1 Bob", "Week"),
+    (with_final("on", ["1 May 2019"] * 3, "1 May 2020"), 2019),
     (f"Men\n{grid('', '0', '1')}\nWomen\n{grid('')}", "women"),
 ]
 
@@ -106,6 +108,13 @@ def test_whatever_is_advised_reads_the_file(data, given):
         pick = flags[1] if flags[0] == "--pick" else None
         switches = {flag[2:].replace("-", "_"): True for flag in flags[2 if pick else 0 :]}
         assert read_contents(data, **given, **switches).pick(pick).points
+
+
+@pytest.mark.parametrize("kind", ["both-sides", "cross-table"])
+def test_nothing_is_advised_that_the_chosen_kind_rules_out(kind):
+    with pytest.raises(ScoreSeqError) as refusal:
+        read_contents(PARTS[0][0], kind=kind).pick()
+    assert "--" not in str(refusal.value)
 
 
 def test_a_season_with_a_final_is_offered_without_it():

@@ -1,17 +1,17 @@
 """Refusals that say how the file could be read. Each choice is tried before it is advised."""
 
 import shlex
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice, product
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
-from scoreseq.formats.choosing.comparing import best, best_for, decide
+from scoreseq.formats.choosing.comparing import best, decide
 from scoreseq.formats.choosing.criteria import select
 from scoreseq.formats.choosing.groups import round_robins
-from scoreseq.formats.choosing.parts import FilePart
-from scoreseq.formats.proposals import TABLE_KINDS, Proposal
+from scoreseq.formats.choosing.parts import FilePart, FileParts
+from scoreseq.formats.proposals import TABLE_KINDS, ChosenColumns, Proposal
 from scoreseq.formats.results.outcomes import Role, Rules
 from scoreseq.formats.tables.names import paired_columns
 
@@ -31,7 +31,7 @@ _SWITCH_SETS = [
         ("", "reverse"), ("", "league", "league unplayed_level"), ("", "majority")
     )
 ]
-_MOST_PICKS = 12
+_MOST_PICKS, _MOST_COLUMNS = 12, 4
 
 
 class Remedy(NamedTuple):
@@ -73,16 +73,14 @@ class RefusalError(ScoreSeqError):
         self.roles = roles  # of the reading that came nearest
 
 
-def remedies(part: FilePart, tied: list[Proposal], rules: Rules) -> list[Remedy]:
+def remedies(part: FilePart, tied: list[Proposal], rules: Rules, kind: str | None) -> list[Remedy]:
     """Return the ways to read a part whose best proposals were refused."""
-    found = [*_by_picking(part, rules), *map(Remedy, _switch_sets(tied, rules))]
+    found = [*_by_picking(part, rules, kind), *map(Remedy, _switch_sets(tied, rules))]
     kinds = dict.fromkeys(proposal.kind for proposal in tied)
-    for kind in kinds if len(kinds) > 1 else ():
-        for switches in islice(_switch_sets(best(tied, kind), rules), 1):
+    for rival in kinds if len(kinds) > 1 else ():
+        for switches in islice(_switch_sets(best(tied, rival), rules), 1):
             if Remedy(switches) not in found:
-                found.append(Remedy(switches, kind=kind))
-    if not tied[0].fits and part.taken is None:
-        found += islice(_by_columns(part, tied[0], rules), 1)
+                found.append(Remedy(switches, kind=rival))
     return found
 
 
@@ -98,7 +96,7 @@ def _switch_sets(tied: list[Proposal], rules: Rules) -> Iterator[Switches]:
                 yield added
 
 
-def _by_picking(part: FilePart, rules: Rules) -> list[Remedy]:
+def _by_picking(part: FilePart, rules: Rules, kind: str | None) -> list[Remedy]:
     """Advise the round robins within a part that are read with the mildest switches."""
 
     def severity(switches: Switches) -> tuple[bool, int]:
@@ -108,19 +106,26 @@ def _by_picking(part: FilePart, rules: Rules) -> list[Remedy]:
     for text in islice(round_robins(part), _MOST_PICKS):
         with suppress(ScoreSeqError):
             smaller = select(part, text)
-            if smaller and (sets := [*_switch_sets(best(smaller.proposed(), None), rules)]):
+            if smaller and (sets := [*_switch_sets(best(smaller.proposed(), kind), rules)]):
                 picks.setdefault(min(sets, key=severity), []).append(smaller.name)
     return [Remedy(mildest, tuple(picks[mildest])) for mildest in sorted(picks, key=severity)[:1]]
 
 
-def _by_columns(part: FilePart, nearest: Proposal, rules: Rules) -> Iterator[Remedy]:
-    """Try the two sides with each column that had a role, or alone if none had."""
+def column_remedies(
+    part: FilePart, rules: Rules, read_again: Callable[[ChosenColumns], FileParts]
+) -> list[Remedy]:
+    """Return columns with which a faulty table is read: two sides, and one that had a role."""
+    nearest = part.proposals[0]
     is_notation = nearest.header.cells and not nearest.header.number
     rows = [row for row in part.rows if row.number >= nearest.header.number]
     pairs = [nearest.player_columns, *paired_columns(rows[1:]), *paired_columns(rows)]
     sides = next((tuple(k + 1 for k in pair) for pair in pairs if len(pair) == 2), None)
-    if sides and not is_notation:
-        for columns in [(*sides, k + 1) for k in nearest.column_roles] or [sides]:
-            for switches in _switch_sets(best_for(rows, columns, None), rules):
-                if "unplayed_level" not in switches:  # that would read any two columns of names
-                    yield Remedy(switches, columns=columns)
+    if not sides or is_notation:
+        return []
+    thirds = [k + 1 for k in nearest.column_roles if k + 1 not in sides][:_MOST_COLUMNS]
+    for columns in [(*sides, k) for k in thirds] if nearest.column_roles else [sides]:
+        parts = read_again(columns)
+        for switches in _switch_sets([*parts.at(0).proposals] if parts.count == 1 else [], rules):
+            if "unplayed_level" not in switches:  # that would read any two columns of names
+                return [Remedy(switches, columns=columns)]
+    return []

@@ -113,6 +113,8 @@ def _titles(part: FilePart) -> list[Criterion]:
         if row.number in in_body:
             above[row.number] = latest
         elif row.is_lone and row.label[0] not in "[(":
+            if vocabulary.KNOCKOUT & {*words(row.label)} and "round" in latest:
+                latest = latest | {"round": ""}  # a final is no part of the last matchday
             latest = latest | {_level(row.label): row.label.strip(_TITLE_MARKS)}
     criteria = []
     for k, level in enumerate(latest, 1):

@@ -63,6 +63,7 @@ def read_graph(tokens: list[Token]) -> GameLog:
 
 
 def _tokens(text: str) -> Iterator[Token]:
+    """Yield the tokens of the text, without its comments."""
     line, start = 1, 0
     while match := _TOKEN.match(text, start):
         word, end = match[0], match.end()
@@ -106,6 +107,7 @@ class _Parser:
         self.edges = 0
 
     def graph(self) -> GameLog:
+        """Read a whole graph, or bare edges."""
         self.accept("strict")
         if self.accept("graph"):
             raise ScoreSeqError("An undirected graph does not say who won. Write digraph and ->.")

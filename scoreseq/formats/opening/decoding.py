@@ -1,4 +1,4 @@
-"""The bytes of a file as text, however it was saved."""
+"""Decoding the bytes of a file, however it was saved."""
 
 import codecs
 import re

@@ -1,4 +1,4 @@
-"""The sheets of an .xlsx workbook as rows of text, by way of openpyxl."""
+"""Reading the sheets of an .xlsx workbook as rows of text, with openpyxl."""
 
 import datetime
 import io
@@ -44,6 +44,7 @@ def read_sheets(data: bytes) -> dict[str, list[Row]]:
 
 
 def _check_archive(data: bytes) -> None:
+    """Refuse an archive that is too large, or is no workbook."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
     if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
@@ -72,6 +73,7 @@ def _transitional(data: bytes) -> bytes:
 
 
 def _load(data: bytes) -> dict[str, list[Row]]:
+    """Read the visible sheets with openpyxl."""
     try:
         import openpyxl
     except ImportError as error:
@@ -102,6 +104,7 @@ def _texts(rows: Iterable[tuple[object, ...]]) -> Iterator[list[str]]:
 
 
 def _text(value: object) -> str:
+    """Return the value of a cell as it was most likely typed."""
     # A spreadsheet takes the score 3:1 for a time of day, and 25:23 for a duration.
     if isinstance(value, datetime.time):
         return f"{value.hour}:{value.minute:02}"

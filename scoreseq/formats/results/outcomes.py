@@ -35,7 +35,7 @@ class NamedScores:
     stake: int
 
     def scores(self) -> tuple[int, ...]:
-        """The score vector."""
+        """Return the points in the players' order."""
         return self.points
 
 

@@ -128,7 +128,7 @@ def _column_of_names(headings: list[str], body: list[Row], allowed: list[int]) -
     for k in allowed:
         cells, quality = [row.cell(k) for row in body], name_quality(headings[k])
         is_text = 2 * sum(not is_result(cell or "0") for cell in cells) > len(cells)
-        if is_text or (quality > 0 and not all(is_figure(cell or "0") for cell in cells)):
+        if is_text or (quality > 0 and any(cells) and not any(map(is_figure, cells))):
             different = len({*cells} - {""})
             merits[k] = different == len(cells), quality, different
     return max(merits, key=merits.__getitem__, default=None)

@@ -19,7 +19,7 @@ from scoreseq.formats.results.outcomes import NamedScores, Reading
 from scoreseq.formats.scores import read_integer
 from scoreseq.landau import landau_violation
 from scoreseq.league import League
-from scoreseq.notation import counted
+from scoreseq.notation import counted, quoted
 from scoreseq.tournament import numbered_names
 
 Answer = dict[str, object]
@@ -82,7 +82,7 @@ def load(
     except OpenpyxlMissingError:
         return {"needs": "openpyxl"}
     except RefusalError as error:
-        answer = {"roles": error.roles} | answer | {"problem": error.cause}
+        answer = {"roles": error.roles} | answer | {"problem": error.cause + _prompt(error)}
         answer |= _offers(error.remedies)
     except ScoreSeqError as error:
         answer |= {"problem": str(error)}
@@ -92,6 +92,16 @@ def load(
 def _is_scores(text: str) -> bool:
     is_one_row = len(text) <= LONGEST_LINK and _ONE_ROW_OF_SCORES.fullmatch(text.strip())
     return bool(is_one_row) and not is_printed(text)
+
+
+def _prompt(error: RefusalError) -> str:
+    """Return a sentence that points to the menu which lifts a refusal, if one does."""
+    for remedy in error.remedies:
+        if remedy.picks:
+            return f" Take only a part of the file, such as {quoted(remedy.picks[0])}."
+        if remedy.kind:
+            return " Choose the kind of table below."
+    return ""
 
 
 def _offers(remedies: Sequence[Remedy]) -> Answer:

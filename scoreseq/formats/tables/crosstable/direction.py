@@ -36,6 +36,8 @@ _REWORDINGS = {
     r"\b(wins?|won|preferred|chosen) (against|over|to)\b|\bbetter than\b": "beats",
     r"\b(defeated|dominated|pecked)\b(?=( \w+){0,2} (row|col))(?! in )": "beats",
 }
+# "Wins are in the column" and "Column 5: wins" speak of one column, and not of the axis.
+_ABOUT_TOTALS = re.compile(r"(wins|losses)\b.*\b(column|row)\b|\b(column|row)[ \d]*[:=] ?(win|los)")
 # The patterns that make the rows win. Exchanging the axes, or winning and losing, turns one round.
 _ROWS_WIN = "RBC RB BC RW WR WRVC RWVC RWC RWCL WRLC RWL WRL WLC W B WL WBL"
 _OTHER_AXIS, _OTHER_OUTCOME = str.maketrans("RC", "CR"), str.maketrans("WLBP", "LWPB")
@@ -89,6 +91,7 @@ def direction_of(square: Square, others: list[Row]) -> Direction:
         if len(labels) == 1 and not header.cell(k):
             said += [(label, _caption(label, ROWS)) for label in labels]
     has_unread = any(not axis and _may_speak(text, corner) for text, axis in said)
+    has_unread |= corner_axis == COLUMNS  # both axes have a label
     return Direction({axis: text for text, axis in said if axis}, roles, corner, has_unread)
 
 
@@ -117,8 +120,9 @@ def _phrase(text: str) -> int:
     (-1, 0)
     """
     pattern = _pattern(text)
-    is_sure = re.search("R.*[BPV].*C|C.*[BPV].*R" if "?" in pattern else "[RC]", pattern)
-    return _PATTERNS.get(_known(pattern), 0) if is_sure else 0
+    is_about_totals = _ABOUT_TOTALS.search(fold(text[:400]))
+    needed = "R.*[BPV].*C|C.*[BPV].*R" if "?" in pattern or is_about_totals else "[RC]"
+    return _PATTERNS.get(_known(pattern), 0) if re.search(needed, pattern) else 0
 
 
 def _may_speak(text: str, corner: str) -> bool:

@@ -52,6 +52,7 @@ def read_square(square: Square, corner: str) -> GameLog:
 
 
 def _read_grid(texts: list[list[str]], log: GameLog) -> Grid:
+    """Read every cell, and refuse the first that is no result."""
     different = {text for row in texts for text in row}
     grammar.check_points(different)
     dash = _LOSS if "+" in {fold(text).lstrip("'") for text in different} else _EMPTY
@@ -75,7 +76,7 @@ def _read_grid(texts: list[list[str]], log: GameLog) -> Grid:
 
 
 def _check_diagonal(marks: list[str], square: Square, log: GameLog, *, is_whole: bool) -> None:
-    """Allow any mark on the diagonal, but not a win that only some players have there."""
+    """Refuse a win that only some players have on the diagonal. Any other mark is allowed."""
     has_corner = len(marks) > 2 and len({*marks[1:]} - {marks[0]}) == 1 and not read_cell(marks[0])
     if log.has_points and not log.is_named and has_corner:
         raise ScoreSeqError(
@@ -138,6 +139,7 @@ def _has_two_legs(grid: Grid, corner: str) -> bool:
 
 
 def _add_legs(grid: Grid, log: GameLog, corner: str) -> None:
+    """Add each cell as a game of its own."""
     log.how = "each cell is a game of its own, with the score of its row first"
     if SIDES["venue"][1] & {*words(corner)[:1]}:
         log.notes.append("The rows play away, but their scores were taken to come first.")

@@ -122,7 +122,8 @@ def _are_numbered_alike(header: Row, below: list[Row], at: int, columns: list[in
     numbered = [k for k, text in enumerate(header.cells) if read_number(text) is not None]
     if n < 2 or at > min(columns) or sorted(columns) != [k for k in numbered if k != at]:
         return False
-    row_labels = [read_number(row.cell(at)) for row in below[: n + 1]]
+    first = 0 if is_figure(below[0].cell(at)) or not below[0].is_lone else 1  # an axis's label
+    row_labels = [read_number(row.cell(at)) for row in below[first : first + n + 1]]
     is_next_numbered = row_labels[n:] == [n + 1]
     if is_next_numbered or row_labels[:n] != [read_number(header.cell(k)) for k in columns]:
         return False
@@ -216,7 +217,8 @@ def _label_width(body: list[Row]) -> int:
         is_numbering = [read_number(cell) for cell in cells] == list(range(1, n + 1))
         # The first column of an upper triangle is empty too, but so is the last row beside it.
         is_gap = not any(cells) and (k == 0 or bool(body[-1].cell(k + 1)))
-        if not (is_text or (width - k > n and (is_numbering or is_gap))):
+        is_indent = is_gap and not any(is_result(row.cell(k + 1) or "0") for row in body)
+        if not (is_text or is_indent or (width - k > n and (is_numbering or is_gap))):
             return k
     return width
 

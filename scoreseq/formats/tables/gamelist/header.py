@@ -34,13 +34,19 @@ class ListHeader:
         # Single letters such as a and b head the columns of a matrix as well.
         has_words = is_chosen or any(len(cell) > 1 for cell in row.cells)
         self.evidence = Evidence.HEADINGS if row.cells and has_words else Evidence.SHAPE
-        self.cells = columns_of(self.body, len(headings))
         # pandas and R mark a heading that comes twice: PTS.1, or PTS...2.
         plain = [re.sub(r"(?<=.)\.\.\.\d+\Z", "", heading) for heading in headings]
         self.headings = [h[:-2] if h.endswith(".1") and h[:-2] in plain else h for h in plain]
         # Against alone heads the opponents. Beside For, it heads their goals.
         goals = ("for", "against") if "for" in map(fold, plain) else ()
         self.meanings = [meaning_of(f"goals {h}" if fold(h) in goals else h) for h in self.headings]
+        for k in self.all("player", "view", 1):  # a list may write each opponent as v Bob
+            if all(re.match(r"vs?\.? ", other.cell(k)) for other in self.body):
+                self.body = [
+                    Row(number, [*cells[:k], cells[k].partition(" ")[2], *cells[k + 1 :]])
+                    for number, cells in self.body
+                ]
+        self.cells = columns_of(self.body, len(headings))
 
     def all(self, kind: str, family: str = "", side: int = 0) -> list[int]:
         """Return the columns that have this meaning."""
@@ -90,7 +96,7 @@ class ListHeader:
                 first, second = ({*map(fold, self.different(k))} for k in (a, b))
                 shared, is_alike = len(first & second), self.headings[a] == self.headings[b]
                 # Headings such as Player and Team, or from and to, need support from the cells.
-                is_sure = rank < len(SIDES) or is_alike or is_one_game
+                is_sure = rank < len(SIDES) or is_alike or (is_one_game and abs(a - b) == 1)
                 recurs = family == "arrow" and min(len(first), len(second)) < len(self.body)
                 if is_sure or shared or recurs:
                     is_text = not all(map(is_figure, first | second))

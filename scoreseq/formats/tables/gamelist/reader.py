@@ -84,7 +84,7 @@ def _shape(row: Row) -> str:
 
 
 def _resemblance(body: list[Row]) -> list[Proposal]:
-    """Word the refusal for rows that look like games, but do not say who won."""
+    """Return the refusal for rows that look like games, but do not say who won."""
     names = {cell for row in body for cell in row.cells}
     are_numbered = all(map(str.isdecimal, names)) and "2" in names
     pairs = paired_columns(body[1:]) or paired_columns(body)
