@@ -30,7 +30,7 @@ def test_every_link_opens(visit, page):
         if target.startswith(LOCAL):
             shown = visit(target.removeprefix(LOCAL), reduced_motion=True)
             assert shown.locator("#stage svg, #console").is_visible(), target
-            remarked = "step=why" in target or "stake=" in target
+            remarked = "step=why" in target or shown.locator("#field-stake").count() == 1
             assert shown.locator("#alert, #notes").count() == remarked, target
         elif target.startswith("https:"):
             assert target in ADDRESSES.values()  # No test asks another host.
