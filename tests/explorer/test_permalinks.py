@@ -84,8 +84,8 @@ THIRD_STEPS = {
     "#/phi-inverse": "unique",
     "#/egz?n=6": "apart cancel-2 together",
     "#/shape": "stake vector space start game-3 corners choose wall landau kinds clock turn copy "
-    "tiles fit drag beyond-1 home-1 always inside edge cross-1 shared shares sum placings any "
-    "cayley colours point beads undo recursion rule forests marked same "
+    "tiles fit drag beyond-1 home-1 always inside edge cross-1 shared shares sum pattern "
+    "placings any cayley colours point beads undo once recursion rule forests marked same "
     "formula likeness classical derived",
 }
 CHAPTERS = (

@@ -53,6 +53,7 @@ def test_it_opens_on_three_players_with_draws_and_ends_with_the_vector_at_home()
         ("x=1,1,2", "must add up to 3"),
         ("x=1000,-1000,3", "from −999 to 999"),
         ("n=3&wall=abc", "There is no wall"),
+        ("n=3&dot=3,0,0", "no dot"),
         ("n=4&view=3", "two angles"),
     ],
 )
@@ -102,6 +103,7 @@ def test_choosing_a_dot_shows_its_games_and_summands():
     link = act(link, shapes_of(link)["shape-point3_0_3"].action)["link"]
     assert "they are (b) ⊕ (a, c)" in text_of(link, "caption")
     assert [shapes_of(link)[f"net-{player}"].text for player in range(3)] == ["3", "0", "3"]
+    assert "(3, 2, 1)" in text_of(link, "result"), "the tap has left x as it was"
 
 
 def test_choosing_a_wall_shows_its_inequality():

@@ -70,7 +70,7 @@ class Counting(Geometry):
     def show_forests(self) -> Panel:
         return forests_panel(forests(self.n), NAMES[: self.n], colours=self.stake)
 
-    def show_pointed_row(self, cut: int = 0) -> Panel:
+    def show_pointed_row(self, cut: int) -> Panel:
         players, groups = (
             sorted(ranked_players(self.topped, self.stake), key=lambda p: p.position),
             summand_groups(self.image.s, self.stake),
@@ -78,8 +78,8 @@ class Counting(Geometry):
         row = Lineup(players, self.stake, groups=groups, point=self.image.i, cut=cut)
         return replace(row, names=NAMES).panel()
 
-    def show_lower_clock(self) -> Panel:
-        turned, stake = -self.image.i, self.stake
+    def show_lower_clock(self, back: int) -> Panel:
+        turned, stake = -back, self.stake
         return named_clock_panel(
             self.topped[1:], NAMES[1:], turned=turned, stake=stake, tone=TRAIL_TONE
         )

@@ -31,8 +31,8 @@ def named(players: Sequence[int]) -> str:
 class Geometry(Example):
     """The vector x of the link, and `home`, the score vector that it is brought to.
 
-    Steps about any score vector, a strong one or one on a wall use x if it is such, and else an
-    example.
+    Steps about any score vector, a strong one or one on a wall use the dot that the reader has
+    tapped, or x, if that is such. Otherwise they use an example.
     """
 
     done = 0
@@ -53,11 +53,13 @@ class Geometry(Example):
         first, *rest = reading.strong_example(n, stake)
         # Before x is brought home, the steps speak of another vector, so as not to give it away.
         other = (*rest, first) if (*rest, first) != self.home else (first, *rest)
-        self.sample = other if self.way else self.x
+        tapped = reading.tapped_in(link, n, stake)
+        self.sample = tapped or (other if self.way else self.x)
         self.sample_count = self.counts[self.sample]
         self.sample_is_strong = self.sample_count == 1
         self.inner = self.sample if self.sample_is_strong else other
-        self.on_wall = reading.wall_example(n, stake) if self.strong else self.home
+        candidates = tapped or self.home, self.home, reading.wall_example(n, stake)
+        self.on_wall = next(x for x in candidates if self.counts[x] > 1)
         self.games = list(combinations(range(n), 2))
         self.solid, self.everybody = n == 4, named(range(n))
         self.total, self.hours, self.others = stake * comb(n, 2), stake * n, n - 1

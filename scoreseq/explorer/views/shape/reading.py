@@ -74,6 +74,14 @@ def vector_in(reader: Reader) -> Vector:
     return x
 
 
+def tapped_in(link: Link, n: int, stake: int) -> Vector:
+    """The score vector that the reader has tapped, if any. A tap leaves x as it is."""
+    dot = read_numbers(link.get("dot"))
+    if dot and dot not in summand_counts(n, stake):
+        raise ScoreSeqError(f"The shape has no dot {quoted(link.get('dot'))}.")
+    return dot
+
+
 def wall_in(link: Link, n: int) -> Wall:
     """The chosen wall, which the link names by its players, as in `ac`."""
     named = {wall_name(wall): wall for wall in walls(n)}

@@ -64,7 +64,7 @@ def _submit(link: Link, event: Event) -> Link:
 
 def _switch_stake(link: Link, _: Event) -> Link:
     stake, n = switched(link), link.get("n") or len(link.get("x").split(","))
-    return link.put(n=n, stake=stake if stake > 1 else None, x=None)
+    return link.put(n=n, stake=stake if stake > 1 else None, x=None, dot=None)
 
 
 VIEW = View(

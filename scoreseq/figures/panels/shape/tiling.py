@@ -133,6 +133,7 @@ class ShapePicture:
             start, end = (canvas.in_sight(spot_of(x)) for x in ends)
             arrow = canvas.arrow(f"shape-arrow{k}", start, end, _CHOSEN_RADIUS + 2)
             yield replace(arrow, tone=TRAIL_TONE)
+            yield replace(canvas.dot(f"shape-arrow{k}-start", "hollow", start, 5), tone=TRAIL_TONE)
         if self.chosen:
             yield from self._chosen(canvas)
 
@@ -267,7 +268,7 @@ class ShapePicture:
             dot = canvas.dot(vector_key(x), role, spots[x], radius, self._normals_at(x))
             dot = replace(dot, tone=tone, text=text or _digits(x))
             if self.choosable:
-                action = f"set x={','.join(map(str, x))}"
+                action = f"set dot={','.join(map(str, x))}"
                 name = f"Choose {_numerals(x)}" if len(spots) <= _MOST_TABBED else ""
                 dot = replace(dot, item=vector_key(x), action=action, name=name)
             elif tone is not None:
