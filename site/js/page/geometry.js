@@ -12,7 +12,7 @@ export const modulo = (value, size) => ((value % size) + size) % size;
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** The key of a shape's panel, which is part of its id, `k-PANEL-KEY`. */
-export const panelOf = (id) => id.split("-")[1];
+export const panelOf = (id) => id.split("-", 2)[1];
 
 export const onOrbit = (transform) => Boolean(transform?.includes("rotate"));
 

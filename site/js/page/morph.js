@@ -40,18 +40,24 @@ function syncShape(old, fresh, changes) {
   else old.replaceChildren(...fresh.childNodes);
 }
 
+/** Whether a new shape can only fade in. Shapes with a gauge or an origin may move, or steer those that do. */
+const onlyFades = (shape) => !shape.matches("[data-gauge], [data-origin], [data-unit]");
+
 /**
  * Make `scene` hold the shapes of `fresh`, matched by key. Idiomorph is too slow for this, as it
- * searches the whole list for each new key. The shapes that are `gone` stay where they are, so
- * that they can fade without being laid out again. The caller removes them.
+ * searches the whole list for each new key.
+ *
+ * Two things are left to the caller, so that no shape is styled while it cannot be seen. The shapes
+ * that are `gone` stay in place, to fade out. Those that are `waiting` to fade in are added by `admit`.
  */
 export function syncScene(scene, fresh) {
-  const [changes, entering] = [[], []];
+  const [changes, entering, waiting] = [[], [], new Set()];
   const olds = new Map([...scene.children].map((shape) => [shape.id, shape]));
   const shapes = [...fresh.children].map((shape) => {
     const old = olds.get(shape.id);
     if (old?.nodeName !== shape.nodeName) {
       entering.push(shape);
+      if (onlyFades(shape)) waiting.add(shape);
       return shape;
     }
     olds.delete(shape.id);
@@ -61,12 +67,18 @@ export function syncScene(scene, fresh) {
   const gone = new Set(olds.values());
   let next = scene.firstChild;
   for (const shape of shapes) {
+    if (waiting.has(shape)) continue;
     while (gone.has(next)) next = next.nextSibling;
     if (shape === next) next = next.nextSibling;
     else scene.insertBefore(shape, next);
   }
+  const admit = () => {
+    if (!waiting.size) return;
+    shapes.reduceRight((following, shape) => (waiting.has(shape) ? scene.insertBefore(shape, following) : shape), null);
+    waiting.clear();
+  };
   syncAttributes(scene, fresh, []);
-  return { changes, entering, gone: [...gone] };
+  return { changes, entering, gone: [...gone], waiting, admit };
 }
 
 const parse = (html) => document.adoptNode(Object.assign(document.createElement("template"), { innerHTML: html }).content);
@@ -118,7 +130,7 @@ export function morph(root, html, keeps, renewed) {
   const content = prepared.get(html) ?? parse(html);
   prepared.delete(html);
   const [scene, fresh] = [document, content].map((page) => page.getElementById("scene"));
-  const report = scene && fresh ? syncScene(scene, fresh) : { changes: [], entering: [], gone: [] };
+  const report = scene && fresh ? syncScene(scene, fresh) : { changes: [], entering: [], gone: [], waiting: new Set(), admit() {} };
   if (scene) fresh?.replaceChildren();
   // Equal markup is passed over, unless the fields in it are to lose what the reader has typed.
   const isUpToDate = (old, wanted) => !renewed && old.isEqualNode(wanted);

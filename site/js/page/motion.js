@@ -54,5 +54,7 @@ export function moveTo(app, html, { still, keeps, held, renewed }) {
   const report = morph(app, html, keeps, renewed);
   time = 0;
   motion = before && before === size() && !still ? plan(document.getElementById("scene"), report, held) : null;
-  if (!motion) report.gone.forEach((shape) => shape.remove());
+  if (motion) return;
+  report.gone.forEach((shape) => shape.remove());
+  report.admit();
 }

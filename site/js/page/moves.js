@@ -140,7 +140,7 @@ function change({ held, pace, moves, numerals, extras, preserve }, byNode) {
 }
 
 /** Add the moves of new shapes. Each flies from its origin, travels on the curling axis, or fades in. */
-function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesOf, findShape) {
+function arrive({ scene, pace, moves, extras, preserve, waiting, admit }, shapes, byNode, fadesOf, findShape) {
   const asItWas = (id) => {
     const shape = findShape(id);
     const copy = shape?.cloneNode();
@@ -149,6 +149,7 @@ function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesO
   };
   const curl = curling(new Map(shapes.map((node) => [node.id, node])), asItWas, scene, extras);
   for (const node of shapes) {
+    if (waiting.has(node)) continue;
     const rides = curl.riders.includes(node);
     const origin = !rides && node.nodeName === "g" && asItWas(node.getAttribute("data-origin"));
     preserve(node, rides || origin ? PLACE : ["opacity"]);
@@ -156,15 +157,29 @@ function arrive({ scene, pace, moves, extras, preserve }, shapes, byNode, fadesO
     else if (!rides) moves.push(fade(node, 0, 1, fadesOf(node).in));
   }
   if (curl.move) moves.push(curl.move);
+
+  // The others join the scene only when the first of them can be seen.
+  const faders = shapes.filter((node) => waiting.has(node));
+  let fades;
+  moves.push((t) => {
+    if (!fades && PANEL_FADES.in(t) === 0) return;
+    fades ??= faders.map((node) => {
+      preserve(node, ["opacity"]);
+      return fade(node, 0, 1, fadesOf(node).in);
+    });
+    admit();
+    fades.forEach((move) => move(t));
+  });
 }
 
 /** Add the moves of shapes that have gone. Each is put back for a moment, to fly to its origin, uncurl or fade. */
-function depart({ scene, pace, moves, extras }, leaving, fadesOf) {
+function depart({ scene, pace, moves, extras, waiting }, leaving, fadesOf) {
+  const homeOf = (id) => id && (shapeIn(scene, id) ?? [...waiting].find((shape) => shape.id === id));
   const curl = curling(leaving, (id) => shapeIn(scene, id)?.cloneNode(), scene, extras);
   for (const [key, node] of leaving) {
     for (const name of node.getAttributeNames()) if (CONTROLS.has(name)) node.removeAttribute(name);
     extras.push(node);
-    const home = node.nodeName === "g" && shapeIn(scene, node.getAttribute("data-origin"));
+    const home = node.nodeName === "g" && homeOf(node.getAttribute("data-origin"));
     if (home) scene.append(node); // It flies over the other shapes.
     if (curl.riders.includes(node)) continue;
     if (home) {
@@ -180,8 +195,9 @@ function depart({ scene, pace, moves, extras }, leaving, fadesOf) {
  * Plan the motion for the changes that `morph` has reported. `show(t)` draws it at a time, and `finish`
  * leaves the scene as Python drew it. In a drag the moves are quick, and shapes that match `held` get none.
  */
-export function plan(scene, { changes, entering, gone }, held) {
-  const motion = emptyMotion(scene, held);
+export function plan(scene, { changes, entering, gone, waiting, admit }, held) {
+  const motion = { ...emptyMotion(scene, held), waiting, admit };
+  if (held) admit(); // A drag needs every shape at once.
   const isFree = (node) => !(held && node.closest(held));
   const byNode = groupByNode(changes.filter(([node]) => isFree(node)));
   // The shapes that leave give up their keys. A new picture may still grow out of them.

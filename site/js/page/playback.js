@@ -22,6 +22,7 @@ function advance(to) {
 
 export function pause() {
   clearTimeout(timer);
+  if (!page.playing) return;
   page.playing = false;
   showSettings();
 }
