@@ -17,7 +17,7 @@ function halt() {
 /** Hold the motion at a moment between 0 and 1. */
 export function rest(t) {
   halt();
-  motion?.show((time = t));
+  motion?.show((time = t), true);
 }
 
 /** End the motion at once. */

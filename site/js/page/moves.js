@@ -158,11 +158,11 @@ function arrive({ scene, pace, moves, extras, preserve, waiting, admit }, shapes
   }
   if (curl.move) moves.push(curl.move);
 
-  // The others join the scene only when the first of them can be seen.
+  // The others join the scene only when the first of them can be seen, or when the motion rests.
   const faders = shapes.filter((node) => waiting.has(node));
   let fades;
-  moves.push((t) => {
-    if (!fades && PANEL_FADES.in(t) === 0) return;
+  moves.push((t, resting) => {
+    if (!fades && !resting && PANEL_FADES.in(t) === 0) return;
     fades ??= faders.map((node) => {
       preserve(node, ["opacity"]);
       return fade(node, 0, 1, fadesOf(node).in);
@@ -214,7 +214,7 @@ export function plan(scene, { changes, entering, gone, waiting, admit }, held) {
   depart(motion, leaving, fadesOf);
 
   const all = [...motion.moves, ...motion.numerals];
-  const show = (t) => all.forEach((move) => move(t));
+  const show = (t, resting = false) => all.forEach((move) => move(t, resting));
   const discard = () => motion.extras.forEach((node) => node.remove());
   const finish = () => {
     show(1);
