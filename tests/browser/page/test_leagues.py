@@ -44,7 +44,7 @@ def test_the_clock_follows_the_mouse_and_turns_a_stake_at_a_time(visit):
     page = visit("#/rotate?stake=4&s=2,4,6,14,14&j=0&step=verdict", reduced_motion=True)
     page.click("#panel-clock")
     hold(page, arc(page, 0, 2.3, 5))
-    expect(page.locator("#caption")).to_contain_text("A score sequence again")
+    expect(page.locator("#caption")).to_contain_text("(2, 4, 6) is a score sequence")
     assert dist(centre(page, "#k-clock-knob"), arc(page, 2.1, 2.3, 5, reach=1)[-1]) < 3
     page.mouse.up()
     expect(page.locator("#field-j")).to_have_value("2")

@@ -120,7 +120,8 @@ def test_the_first_picture_comes_before_the_large_files_and_fetches_only_what_is
     endless_patience = """const wait = setTimeout;
       setTimeout = (task, delay, stage) => stage === "picture" || wait(task, delay, stage);"""
     with held(host, "ahead-"):
-        page = early(CHAPTERS[1], script=endless_patience)
+        # This chapter has one step, so both its neighbours are near.
+        page = early("#/tour?chapter=lists", script=endless_patience)
         page.wait_for_load_state()
         assert not sent("runtime-")
         assert not page.evaluate("window.askedForPython")
