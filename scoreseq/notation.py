@@ -5,6 +5,7 @@ n         a length: the number of players
 i         the point of a pointed sequence, read as a position and as a score
 j         a shift: s+j adds j to each score, modulo n
 m         an EGZ multiset (the paper's M), kept as a sorted tuple
+μ(s)      the sequence s read as a multiset, which forgets the order
 stake     the points that each two players share, g in formulas. The paper has stake 1, and so do
           the docstrings; docs/stakes.md says where g enters
 """

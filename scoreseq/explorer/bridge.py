@@ -35,10 +35,10 @@ def draw(
     """
     state = state_of(link)
     story, slide = state.story, state.slide()
-    scene, reel = None, []
+    scene, frames_at_door = None, []
     if state.at_door:
-        reel = door_frames(state)
-        html = door_html(state, reel[0])
+        frames_at_door = door_frames(state)
+        html = door_html(state, frames_at_door[0])
     else:
         screen = screen_for(story, layout, beside, presented=presented)._replace(
             chosen=chosen,
@@ -52,7 +52,7 @@ def draw(
     return {
         **outline(state, slide),
         "html": html,
-        "reel": reel,
+        "doorFrames": frames_at_door,
         "frames": {key: frame for key, _, frame in scene.slots} if scene else {},
         "magnifiable": scene.magnifiable if scene else "",
     }

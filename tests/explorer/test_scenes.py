@@ -26,7 +26,8 @@ def slides(link):
 
 
 def check_scene(scene):
-    assert not [key for key, count in Counter(s.key for s in scene.shapes).items() if count > 1]
+    repeated = [key for key, count in Counter(s.key for s in scene.shapes).items() if count > 1]
+    assert not repeated, "Shapes share a key. Does the figure have two panels of one kind?"
     assert scene.description
     for shape in scene.shapes:
         if isinstance(shape, Label | Dot):

@@ -11,7 +11,7 @@ from tools.engines.hosting import page_at
 from tools.host import Host
 
 PHI = "#/phi?s=0,2,2,3,3,5,7,7,7&i=3"
-ROTATE = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=0"
+ROTATE = "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=0&step=dial"
 # A frame of a phone's size, since neither browser can make its window that narrow.
 PHONE = """<!doctype html><body style="margin: 0; background: grey">
 <iframe src="./#/tour" width="390" height="664" style="border: 0"></iframe>"""

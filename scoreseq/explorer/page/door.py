@@ -61,7 +61,7 @@ def door_html(state: State, first_frame: str) -> str:
     onward = button("Next: step by step", id="next", data_command="next")
     return (
         f'{header_html(state)}<main id="main" class="door">{_welcome()}'
-        f'<div id="example"><div id="reel">{first_frame}</div>'
+        f'<div id="example"><div id="example-frame">{first_frame}</div>'
         f'<div class="tools">{pause}{onward}</div>'
         f'<p id="result">The paper’s example: {typeset(state.story.result[0])}</p></div></main>'
         + footer_html()

@@ -12,7 +12,7 @@ from scoreseq.explorer.stories.cast import (
     cast_of,
     example_shift,
     moved,
-    slid,
+    moved_players,
     torn,
     torus_panel,
 )
@@ -53,7 +53,7 @@ class Shift(RowExample):
         if self.wrapped == self.j and self.rotation.violation:
             self.marked = self.row.toned(range(self.n - self.j, self.n), len(self.cast.groups) + 1)
         self.after = PlayerRow.of(
-            slid(self.marked.players, self.wrapped, self.j, self.n, stake), stake
+            moved_players(self.marked.players, self.wrapped, self.j, self.n, stake), stake
         )
         self.some_stay = self.wrapped < self.n
         self.works = self.after.is_scores
@@ -87,7 +87,9 @@ class Shift(RowExample):
     @property
     def reduced(self) -> PlayerRow:
         """The players still in their old places, with the numbers that the clock shows."""
-        return PlayerRow(slid(self.marked.players, 0, self.j, self.n, self.stake), self.stake)
+        return PlayerRow(
+            moved_players(self.marked.players, 0, self.j, self.n, self.stake), self.stake
+        )
 
     @property
     def rounds(self) -> list[Self]:
@@ -128,7 +130,7 @@ class Shift(RowExample):
         pieces = [
             moved(piece, *slide) for piece in torn(self.cast.groups, self.rotation, self.stake)
         ]
-        return self._grid(title, slid(self.marked.players, *slide), pieces)
+        return self._grid(title, moved_players(self.marked.players, *slide), pieces)
 
     def _rotated(self) -> Cast:
         return self.cast.rotated(self.j + self.further)

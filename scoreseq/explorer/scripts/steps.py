@@ -25,12 +25,11 @@ from typing import NamedTuple
 
 from scoreseq.explorer.scripts.example import Example
 from scoreseq.explorer.scripts.filling import call, filled, holds, said, value_of
-from scoreseq.explorer.stories.story import Slide, Step
+from scoreseq.explorer.stories.story import NEWEST_RELEASE, Slide, Step
 from scoreseq.explorer.words.texts import Entry
 from scoreseq.figures.layout import Figure, Panel, arranged
 from scoreseq.figures.panels.teaching.working import terms_panel, working_panel
 
-_NEWEST_RELEASE = 3
 _PLACES = {
     key: place
     for place, key in enumerate(("grid", "shape", "curve", "clock", "net", "chart", "walk"))
@@ -104,7 +103,7 @@ def scripted_steps(told: Sequence[Cue], released: Sequence[str] = ()) -> list[St
         Step(
             cue.name,
             partial(slide_of, cue),
-            ages.get(cue.entry.name, _NEWEST_RELEASE),
+            ages.get(cue.entry.name, NEWEST_RELEASE),
             filled(cue.entry.title, cue.example),
         )
         for cue in told

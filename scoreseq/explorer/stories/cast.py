@@ -42,7 +42,7 @@ class Cast(NamedTuple):
     def rotated(self, j: int) -> "Cast":
         """The cast after a shift by j, which must rotate whole summands."""
         n = len(self.players)
-        players = slid(self.players, j, j, n, self.stake)
+        players = moved_players(self.players, j, j, n, self.stake)
         groups = [moved(group, j, j, n, self.stake) for group in self.groups]
         groups.sort(key=lambda group: group.positions.start)
         return Cast(players, groups, flip_across(self.tournament, j % n))
@@ -130,12 +130,14 @@ def parted_grid(cast: Cast, i: int, *, fade_v: bool = False, live: bool = False)
     )
 
 
-def slid(players: Iterable[Player], across: int, up: int, n: int, stake: int = 1) -> list[Player]:
+def moved_players(
+    players: Iterable[Player], across: int, up: int, n: int, stake: int = 1
+) -> list[Player]:
     """Move the players right and up on the grid, wrapping round at its edges."""
-    return [_slid(player, across, up, n, stake) for player in players]
+    return [_moved_player(player, across, up, n, stake) for player in players]
 
 
-def _slid(player: Player, across: int, up: int, n: int, stake: int) -> Player:
+def _moved_player(player: Player, across: int, up: int, n: int, stake: int) -> Player:
     x, position = divmod(player.position + across, n)
     y, score = divmod(player.score + stake * up, stake * n)
     laps = player.laps[0] + x, player.laps[1] + y

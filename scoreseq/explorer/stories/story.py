@@ -17,6 +17,7 @@ from scoreseq.explorer.words.reference import PaperIndex
 from scoreseq.figures.layout import Figure
 from scoreseq.figures.markup import plain_text
 
+NEWEST_RELEASE = 3
 _LONGEST_TITLED_RUN = 12
 
 
@@ -40,7 +41,10 @@ class Step(NamedTuple):
     name: str
     slide: Callable[[], Slide]
     release: int = 1
-    """The release that brought the name. A name cut short means the oldest step that it fits."""
+    """The number of the release that first had this step, up to `NEWEST_RELEASE`.
+
+    A name that a mail program has cut short may fit several steps. It means the oldest of them.
+    """
     title: str = ""
     """Its name in the list of steps, as markup, if that is not its slide's heading."""
 

@@ -11,10 +11,10 @@ let shown = 0;
 let timer;
 
 function advance() {
-  const reel = document.getElementById("reel");
-  if (!reel) return;
-  shown = (shown + 1) % page.reel.length;
-  moveTo(reel, page.reel[shown], { keeps: () => false });
+  const holder = document.getElementById("example-frame");
+  if (!holder) return;
+  shown = (shown + 1) % page.doorFrames.length;
+  moveTo(holder, page.doorFrames[shown], { keeps: () => false });
   run(MOTION_MS);
   timer = setTimeout(advance, REST_MS);
 }

@@ -111,7 +111,7 @@ function early(task) {
 function goOnEarly(moved) {
   stopWaiting(moved ? undefined : "term");
   startup.shown();
-  if (page.reel.length) fetchAhead({ link: page.link, ...layouts() });
+  if (page.doorFrames.length) fetchAhead({ link: page.link, ...layouts() });
   for (const { hash: near } of document.querySelectorAll(NEAR)) fetchAhead({ link: near, ...layouts() });
 }
 

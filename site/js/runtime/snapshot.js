@@ -4,7 +4,7 @@
 // A separate worker makes it, so it holds nothing of the reader's. It is used only by the build and
 // the browser version that made it, and only if every part matches its checksum.
 import { importScript, streamPacked } from "./download.js";
-import { withGaps, withoutGaps } from "./gaps.js";
+import { withZeroBlocks, withoutZeroBlocks } from "./zero-blocks.js";
 import { forget, keep, read } from "./kept.js";
 import { launch } from "./launch.js";
 import { memoryAfter, startFromMemory } from "./pyodide-memory.js";
@@ -19,7 +19,7 @@ export async function makeSnapshot() {
   const module = await WebAssembly.compile(wasm);
   const start = (options) => launch({ module, library, core }, options);
   const memory = await memoryAfter(start, "__import__('preload').preload()");
-  await keep(import.meta.url, { wasm, library, core, memory: withoutGaps(memory) });
+  await keep(import.meta.url, { wasm, library, core, memory: withoutZeroBlocks(memory) });
 }
 
 /**
@@ -39,7 +39,7 @@ export async function restoreSnapshot(onFound = () => {}) {
       importScript("pyodide.js"),
       sound("library"),
       sound("core"),
-      sound("memory").then(withGaps),
+      sound("memory").then(withZeroBlocks),
     ]);
     const python = await startFromMemory((options) => launch({ module, library, core }, options), memory);
     python.runPython("__import__('random').seed()"); // or every visit would draw the same numbers

@@ -20,7 +20,7 @@ function drawing({ link, layout }) {
   const index = step === "last" ? names.length - 1 : Math.max(0, names.indexOf(step));
   const screen = (["phone", "tablet"].includes(layout) && screens.small) || screens.large;
   const html = screen[index].map((number) => pieces[number]).join("");
-  return { ...outlines[index], html, steps: names, link: "#/", permalink: link, frames: {}, reel: [] };
+  return { ...outlines[index], html, steps: names, link: "#/", permalink: link, frames: {}, doorFrames: [] };
 }
 
 export function ask(kind, request) {

@@ -11,8 +11,8 @@ from scoreseq.explorer.scripts.subsets import Subsets
 from scoreseq.explorer.views.tour.clocks import AnyBeads, TurnedBeads, TurnedScores
 from scoreseq.explorer.views.tour.counting import Counts, Tiles
 from scoreseq.explorer.views.tour.games import Building, Flock, SortedList, Twins
+from scoreseq.explorer.views.tour.pointing import AllTurns, Pointed
 from scoreseq.explorer.views.tour.script import chapter_entries
-from scoreseq.explorer.views.tour.trade import AllTurns, Pointed
 from scoreseq.explorer.words.texts import Entry
 
 

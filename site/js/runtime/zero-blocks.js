@@ -9,7 +9,7 @@ const blocksOf = (bytes) =>
   Array.from({ length: Math.ceil(bytes.length / BLOCK) }, (_, k) => bytes.subarray(k * BLOCK, (k + 1) * BLOCK));
 
 /** The short form of these bytes. */
-export function withoutGaps(bytes) {
+export function withoutZeroBlocks(bytes) {
   const blocks = blocksOf(bytes);
   const kept = blocks.map((block) => block.some(Boolean));
   const short = new Uint8Array(HEADER + blocks.length + kept.filter(Boolean).length * BLOCK);
@@ -20,7 +20,7 @@ export function withoutGaps(bytes) {
 }
 
 /** The bytes that a short form stands for. */
-export function withGaps(short) {
+export function withZeroBlocks(short) {
   const bytes = new Uint8Array(new DataView(short.buffer).getUint32(0));
   const blocks = blocksOf(bytes);
   const kept = blocksOf(short.subarray(HEADER + blocks.length));
