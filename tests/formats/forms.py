@@ -153,6 +153,9 @@ def as_pandas_crosstab(t, rng):
         rows = [[*row, str(row[1:].count("1")) if k else "All"] for k, row in enumerate(rows)]
         sums = (sum(map(int, cells)) for _, *cells in list(zip(*rows, strict=True))[1:])
         rows.append(["All", *map(str, sums)])
+    if rng.random() < 0.5:  # pandas leaves out a row or a column that has only zeros
+        for _ in "ab":
+            rows = [list(cells) for cells in zip(*rows, strict=True) if {*cells[1:]} != {"0"}]
     rows[0][0], label = ("loser", "winner")[:: -1 if turned else 1]
     rows.insert(1, [label] + [""] * (len(rows[0]) - 1))
     first, *widths = (max(map(len, cells)) for cells in zip(*rows, strict=True))

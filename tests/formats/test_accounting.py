@@ -27,6 +27,17 @@ READ = {
     "Bob       1    0   0 // Cy        1    1   0",
     "pandas, one axis named": "       Ann  Bob  Cy // loser // Ann      0    0   0 // "
     "Bob      1    0   0 // Cy       1    1   0",
+    "pandas, a row and a column short": "loser   Bob  Cy // winner // Ann       1   1 // "
+    "Bob       0   1",
+    "short, losers down": "winner  Ann  Bob // loser // Bob       1    0 // Cy        1    1",
+    "short, as CSV": "winner,Bob,Cy // Ann,1,1 // Bob,0,1",
+    "short, with margins": "winner,Bob,Cy,All // Ann,1,1,2 // Bob,0,1,1 // All,1,2,3",
+    "short, from R": "      loser // winner Bob Cy //    Ann   4  3 //    Bob   0  5",
+    "empty cells between single spaces": "Player Ann Bob Cy Losses Wins // Ann  8 11 0 2 // "
+    "Bob 2  9 1 1 // Cy 4 4  2 0",
+    "a corner over two columns": "# winner / loser Ann Bob Cy // 1            Ann   x   1  1 // "
+    "2            Bob   0   x  1 // 3             Cy   0   0  x",
+    "no diagonal, and totals": "Player Ann Bob Cy Wins // Ann 8 11 2 // Bob 2 9 1 // Cy 4 4 0",
     "pandas with margins": "loser   Ann  Bob  Cy  All // winner // Ann       0    1   1    2 // "
     "Bob       0    0   1    1 // Cy        0    0   0    0 // All       0    1   2    3",
     "R with margins": "      loser // winner Ann Bob Cy Sum //    Ann   0   4  3   7 // "
@@ -200,11 +211,33 @@ REFUSED = {
         "0 : 1; // 1 : 2; // 2 : 0;",
     ],
     "Row 3 is labelled Ann, but its column is headed Bob": [
-        "loser   Bob  Cy // winner // Ann       1   1 // Bob       0   1"
+        "col_0  Bob  Cy // row_0 // Ann      1   1 // Bob      0   1"
+    ],
+    "Row 1 heads a list of games with one side under": [
+        "home,score // Ann,3-1 // Bob,2-0 // Ann,1-0",
+        "home,home score,away score // Ann,3,1 // Bob,2,0 // Cy,1,0",
+        "winner,date // Ann,2024-01-01 // Ann,2024-01-02 // Bob,2024-01-03",
+        "date,opponent,result // 3 May,Ann,W // 4 May,Bob,L // 5 May,Cy,W",
+        "Team 1,Score 1,Score 2 // Ann,3,1 // Bob,2,0 // Ann,1,0",
+    ],
+    # With a corner alone, unequal meetings show that something else is missing or added.
+    r"Column 4 \(Cy\) has results but no row": ["winner,Ann,Bob,Cy // Ann,0,4,3 // Bob,1,0,2"],
+    "Ann has a column but no row": ["Ann,Bob,Cy // ,0,0 // ,,0 // ,,"],
+    "its diagonal has the result": [
+        "e,d // X,1-3 // ,X",
+        ",Ann,Bob // Ann,— 3-6,4-6 // Bob,6-3,—",
+        ",, // 0:2,, // 2:0,0:2,",
+        "a  W W // b   L // c",
     ],
     "has results but no row": ["P1,P2,P3 // X,0,1 // ,X,0 // ,,X", "Ann,,0,0 // Bob,,,1 // Cy"],
     "Cy has a column but no row": ["Ann,Bob,Cy // ,, // L,, // W,L,"],
-    "Row 1 looks like a header": ["Id,11,12,14 // 11,x,1,1 // 13,0,x,1 // 15,0,0,x"],
+    "Row 1 looks like a header": [
+        "Id,11,12,14 // 11,x,1,1 // 13,0,x,1 // 15,0,0,x",
+        ",10,20 // 103,,- // 105,+,",
+        ",10,20,30 // 101,-,2:0,0:2 // 102,0:2,-,0:2 // 103,2:0,2:0,-",
+        "|101|102|103| // |---|---|---| // ||2:0|2:0| // |0:2||2:0| // |0:2|0:2||",
+        "|101|102|103| // |---|---|---| // ||5|4| // |1||3| // |2|2||",
+    ],
     "0-0 means that Ann and Bob did not share one point": [pgn("0-0", "1-0", "1-0")],
     "no White tag and no Black tag": ['[Site "Here"] // [Result "1-0"] //  // 1. e4 1-0'],
     "PGN without the tags": ["1. e4 e5 2. Nf3 1-0"],
@@ -243,6 +276,22 @@ def test_a_refusal_describes_the_nearest_reading(cause, data):
     ("data", "points"),
     [
         ("0", {"0": 0, "1": 1}),
+        (b'"Lee, Bo" "Ng, Al"\n 1-3\n3-1 \n', {"Lee, Bo": 0, "Ng, Al": 1}),
+        ("loser   Bob // winner // Ann       1", {"Ann": 1, "Bob": 0}),
+        ("May, Jo   0 0.0 // Day, Di 1.0   0", {"May, Jo": 0, "Day, Di": 1}),
+        ("1,x,1,1 // 2,0,x,1 // 3,0,0,x", {"1": 2, "2": 1, "3": 0}),
+        ("1,2,3 // x,W,W // L,x,W // L,L,x", {"1": 2, "2": 1, "3": 0}),
+        ("No,Name,1,2,3 // 1,17,x,1,1 // 2,12,0,x,1 // 3,15,0,0,x", {"17": 2, "12": 1, "15": 0}),
+        (
+            "    101   102   103   Rank // 101       15:21 21:15 2 // 102 21:15       21:15 1 // "
+            "103 15:21 15:21       3",
+            {"101": 1, "102": 2, "103": 0},
+        ),
+        (
+            "Ash & Elm   *     TRUE  TRUE // Oak and Yew FALSE *     TRUE // "
+            "Fir         FALSE FALSE *",
+            {"Ash & Elm": 2, "Oak and Yew": 1, "Fir": 0},
+        ),
         (",Sum,Ann,Bob // Sum,0,1,0 // Ann,0,0,1 // Bob,1,0,0", {"Sum": 1, "Ann": 1, "Bob": 1}),
         (",Ann,Bob,Sum // Ann,,1,1 // Bob,0,,0 // Sum,0,1,1", {"Ann": 1, "Bob": 0}),
         ("Ann,1,2,Bob // Bob,9,4,Cy // Ann,7,3,Cy", {"Ann": 1, "Bob": 2, "Cy": 0}),

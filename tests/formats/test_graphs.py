@@ -33,5 +33,5 @@ def test_refusals(g, cause):
 
 def test_without_networkx(monkeypatch):
     monkeypatch.setitem(sys.modules, "networkx", None)
-    with pytest.raises(ScoreSeqError, match="needs NetworkX"):
+    with pytest.raises(ScoreSeqError, match="needs the package networkx"):
         to_networkx(CLUB)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import MAX_PLAYERS
-from scoreseq.formats.proposals import TABLE_KINDS, ChosenColumns, Evidence, Proposal
+from scoreseq.formats.proposals import GAMES, TABLE_KINDS, ChosenColumns, Evidence, Proposal, misfit
 from scoreseq.formats.results.checking import check_games
 from scoreseq.formats.results.findings import Standings
 from scoreseq.formats.results.outcomes import Reading, Rules
@@ -12,7 +12,7 @@ from scoreseq.formats.results.scoreboard import check_standings
 from scoreseq.formats.splitting.rows import Row
 from scoreseq.formats.tables.chosen import propose_chosen
 from scoreseq.formats.tables.crosstable.reader import propose_crosstable
-from scoreseq.formats.tables.gamelist.reader import propose_lists
+from scoreseq.formats.tables.gamelist.reader import missing_side, propose_lists
 from scoreseq.formats.tables.standings import propose_standings
 
 
@@ -31,7 +31,12 @@ def best_for(rows: list[Row], columns: ChosenColumns, kind: str | None) -> list[
         # A long list whose rows all read as games is no league table, and trying takes time.
         if kind or not any(len(x.body) > MAX_PLAYERS and x.fits for x in lists):
             proposals += propose_standings(rows)
-    return best(proposals, kind)
+    tied = best(proposals, kind)
+    evidence = tied[0].evidence if tied else Evidence.RESEMBLANCE
+    is_open = kind in (None, GAMES) and evidence < Evidence.BOTH_AXES
+    if is_open and not any(proposal.fits for proposal in tied) and (cause := missing_side(rows)):
+        return [misfit(GAMES, evidence, cause)]
+    return tied
 
 
 def best(proposals: Sequence[Proposal], kind: str | None) -> list[Proposal]:

@@ -3,17 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby, zip_longest
+from itertools import groupby, takewhile, zip_longest
 
-from scoreseq.formats.splitting.cells import is_figure, is_result
+from scoreseq.formats.limits import MAX_PLAYERS
+from scoreseq.formats.splitting.cells import is_figure, is_result, scores_in
 from scoreseq.formats.splitting.rows import CellTexts, Row, has_results, tidy_rows
 
 _WORD = re.compile(r"[^ ]+")
 _RULED_LINE = re.compile(r"(?m)^[ +]*[-=─_]{3}[-=─_+ ]*$")
-# These stay in one cell: quoted text, what MATLAB prints above a matrix, and a comment. A line
-# that starts with # is no comment if the rows below it are numbered.
+# These stay in one cell: quoted text, words with a comma or a slash between them, what MATLAB
+# prints above a matrix, and a comment. A line that starts with # is no comment if the rows below
+# it are numbered.
 _UNBROKEN = re.compile(
-    r'(?m)"[^"\n]*"|^(?:>> .*|[A-Za-z]\w* = *| *\d+[×x]\d+ \D.*)$'
+    r'(?m)"[^"\n]*"|, (?=\S)| [/\\] |^(?:>> .*|[A-Za-z]\w* = *| *\d+[×x]\d+ \D.*)$'
     r"|^#+ .*$(?!\s+1[.:)]? .*\s+2[.:)]? )"
 )
 
@@ -21,7 +23,10 @@ _UNBROKEN = re.compile(
 def split_at_spaces(text: str) -> Iterator[list[Row]]:
     """Yield the rows as cut by position, as far as the text is aligned, and then at every gap."""
     text = _RULED_LINE.sub(" ", text.replace("\xa0", " ")).expandtabs()
-    lines = _UNBROKEN.sub(lambda found: _unbroken(found[0]), text).rstrip().split("\n")
+    lines = _UNBROKEN.sub(lambda found: _unbroken(found[0]), text).rstrip("\n").split("\n")
+    if table := _at_single_spaces(lines):
+        yield tidy_rows(table)
+    lines = "\n".join(lines).rstrip().split("\n")
     if _ends_with_remark(lines):
         lines[-1] = _unbroken(lines[-1])
     if table := _by_position(lines) or _by_paragraphs(lines):
@@ -54,6 +59,21 @@ def _ends_with_remark(lines: list[str]) -> bool:
     words = _words(lines[-1])
     texts = {word for word in words if not is_result(word)}
     return 2 * len(texts) > len(words) and texts.isdisjoint(_words(" ".join(lines[:-1])))
+
+
+def _at_single_spaces(lines: list[str]) -> CellTexts:
+    """Cut at each space, if a header and its rows have equally many and some cells are empty."""
+    if len(lines) > MAX_PLAYERS:  # too long for a cross-table, and a list needs no such help
+        return []
+    table = [line.split(" ") for line in lines]
+    for top, header in enumerate(table[:3]):
+        if len(header) < 2 or not all(header[1:]) or has_results(Row(0, header)):
+            continue
+        body = [cells for cells in table[top + 1 :] if any(map(is_figure, cells))]
+        if len(body) > 1 and all(len(cells) == len(header) and "" in cells for cells in body):
+            rows = (cells if len(cells) == len(header) else [" ".join(cells)] for cells in table)
+            return [[cell.strip('"') for cell in cells] for cells in rows]
+    return []
 
 
 def _by_position(lines: list[str]) -> CellTexts:
@@ -116,7 +136,11 @@ def _are_one_column(left: slice, right: slice, table: list[str]) -> bool:
     both = [(line, x, y) for line, (x, y) in zip(table, pairs, strict=True) if x and y]
     if not both or not all(_is_padded(line) and f"{x} {y}" in line for line, x, y in both):
         return False
-    left_heading, right_heading = ("", "") if any(map(is_figure, _words(table[0]))) else pairs[0]
+    if any(scores_in(y) and (x.isdecimal() or not is_result(x)) for _, x, y in both):
+        return False  # a score ends no name
+    results = [word for word in _words(table[0]) if is_result(word)]
+    has_header = not any(map(is_figure, results)) and len({*results}) == len(results)
+    left_heading, right_heading = pairs[0] if has_header else ("", "")
     if left_heading and not right_heading:  # then a number may end a name, as in Team 6
         return not all(is_result(x) and not is_result(y) for _, x, y in both)
     has_cells = all(map(any, zip(*pairs[1:], strict=True)))
@@ -166,13 +190,16 @@ def _with_whole_names(line: str) -> list[str]:
 def _with_empty_diagonal(rows: list[Row]) -> list[Row]:
     """Put back the diagonal of a cross-table whose rows all have one cell too few."""
     for top, header in enumerate(rows[:3]):
-        for names in (header.cells, header.cells[1:]):
-            body = rows[top + 1 : top + 1 + len(names)]
-            fewest = 3 if all(map(is_figure, names)) else 2  # two numbers may match by chance
-            is_labelled = len(names) >= fewest and [row.cells[0] for row in body] == names
-            is_short = all(len(row.cells) == len(names) for row in body)
+        for headings in (header.cells, header.cells[1:]):  # totals may follow the players
+            below = zip(rows[top + 1 :], headings, strict=False)
+            body = [row for row, _ in takewhile(lambda pair: pair[0].cells[0] == pair[1], below)]
+            n, rest = len(body), headings[len(body) :]
+            fewest = 3 if all(map(is_figure, headings[:n])) else 2  # numbers may match by chance
+            is_short = all(len(row.cells) == len(headings) for row in body)
             has_only_results = all(is_result(cell) for row in body for cell in row.cells[1:])
-            if is_labelled and is_short and has_only_results:
+            marks = {row.cell(k) for k, row in enumerate(body, 1)}
+            is_doubtful = rest and (len(marks) == 1 or any(map(is_figure, headings)))
+            if n >= fewest and is_short and has_only_results and not is_doubtful:
                 for k, row in enumerate(body, 1):
                     row.cells.insert(k, "")
                 return rows

@@ -24,14 +24,18 @@ def name_quality(heading: str) -> int:
 
 
 def name_column(header: Row, body: Sequence[Row], columns: Iterable[int]) -> int | None:
-    """Return the best of these columns that has a different text for each row."""
-    texts = {k: [row.cell(k) for row in body] for k in columns}
-    named = [
-        k
-        for k, cells in texts.items()
-        if len({*cells} - {""}) == len(cells) and not all(map(is_result, cells))
-    ]
-    return max(named, key=lambda k: name_quality(header.cell(k)), default=None)
+    """Return the best of these columns that has a different text for each row.
+
+    Numbers will do if there are no texts, but only under a heading such as Name.
+    """
+    merits = {}
+    for k in columns:
+        cells, quality = [row.cell(k) for row in body], name_quality(header.cell(k))
+        is_text = not all(map(is_result, cells))
+        are_ids = quality > 0 and all(map(str.isdecimal, cells))
+        if len({*cells} - {""}) == len(cells) and (is_text or are_ids):
+            merits[k] = is_text, quality
+    return max(merits, key=merits.__getitem__, default=None)
 
 
 def names_in(body: Sequence[Row], column: int) -> list[str]:

@@ -95,6 +95,11 @@ def direction_of(square: Square, others: list[Row]) -> Direction:
     return Direction({axis: text for text, axis in said if axis}, roles, corner, has_unread)
 
 
+def winning_axes(row_label: str, column_label: str) -> list[int]:
+    """Return the axis that wins, once for each of the two labels that says so."""
+    return [axis for axis in (_caption(row_label, ROWS), _caption(column_label, COLUMNS)) if axis]
+
+
 def _label(text: str, axis: int) -> int:
     """Return the axis that wins, or 0, according to the label of the rows or of the columns.
 

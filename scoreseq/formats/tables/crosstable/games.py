@@ -20,7 +20,7 @@ Grid = list[list[CellValue]]
 def read_square(square: Square, corner: str) -> GameLog:
     """Return the games of the square, with the rows as the winners."""
     how = "each cell tells how its row did against its column"
-    names = square.names()
+    names = square.labels()
     log = GameLog("cross-table", how, is_grid=True, is_named=names is not None)
     for k, row in enumerate(square.rows):
         log.player(str(k), names[k] if names else f"player {k}", row.number)
@@ -37,6 +37,8 @@ def read_square(square: Square, corner: str) -> GameLog:
     is_signed = min(numbers, default=0) < 0
     is_whole = any({*row[:a]} - {_EMPTY} for a, row in enumerate(grid))
     is_whole &= any({*row[a:]} - {_EMPTY} for a, row in enumerate(grid))
+    if log.has_points and not square.names():
+        _check_no_labels(grid, diagonal, log)
     _check_diagonal(diagonal, square, log, is_whole=is_whole)
     if log.has_points and is_whole and _ZERO not in values and _has_many_gaps(grid):
         grid = [[_ZERO if value is _EMPTY else value for value in row] for row in grid]
@@ -75,14 +77,44 @@ def _read_grid(texts: list[list[str]], log: GameLog) -> Grid:
     return grid
 
 
-def _check_diagonal(marks: list[str], square: Square, log: GameLog, *, is_whole: bool) -> None:
-    """Refuse a win that only some players have on the diagonal. Any other mark is allowed."""
-    has_corner = len(marks) > 2 and len({*marks[1:]} - {marks[0]}) == 1 and not read_cell(marks[0])
-    if log.has_points and not log.is_named and has_corner:
+def _check_no_labels(grid: Grid, marks: list[str], log: GameLog) -> None:
+    """Refuse a matrix whose first row and column are unlike the rest, as labels would be."""
+    if len(grid) < 3:
+        return
+    top, side = grid[0][1:], {row[0] for row in grid[1:]}
+    rest = {x for a, row in enumerate(grid[1:], 1) for b, x in enumerate(row) if b not in (0, a)}
+    has_corner = len({*marks[1:]} - {marks[0]}) == 1 and not read_cell(marks[0])
+    stand_out = all(x.value > 1 for x in side - {_EMPTY}) and all(x.value <= 1 for x in rest)
+    is_indented = side == {_EMPTY} and _EMPTY not in rest
+    if has_corner or (all(x.value > 1 for x in top) and (stand_out or is_indented)):
         raise ScoreSeqError(
-            f"{log.where(log.places[0])} looks like a header, but its numbers differ from those "
-            "that label the rows. Give the rows and the columns the same labels."
+            f"{log.where(log.places[0])} looks like a header, but the rows are not labelled with "
+            "its numbers. Give the rows and the columns the same labels."
         )
+
+
+def _check_no_games(marks: list[str], log: GameLog, *, is_placed: bool) -> None:
+    """Refuse games on the diagonal, which show that the cells are not where they seem to be.
+
+    If the square `is_placed` by its labels or by one mark, a loss or a draw may be that mark.
+    """
+    for mark, name, place in zip(marks, log.names, log.places, strict=True):
+        if value := read_cell(mark):
+            is_odd = value.value < 0 or (value.value == 0 and len({*marks}) > 1)
+            is_game = value.kind == "verdict" and is_odd and not is_placed
+        else:
+            is_game = bool(grammar.scores_in(mark) or grammar.marks_in(mark).isalpha())
+        if is_game and fold(mark) != fold(name):
+            raise ScoreSeqError(
+                f"{log.where(place)}: if this is a cross-table, its diagonal has the result "
+                f"{mark}. A row may be missing, or the cells may be out of line."
+            )
+
+
+def _check_diagonal(marks: list[str], square: Square, log: GameLog, *, is_whole: bool) -> None:
+    """Refuse a diagonal that has games, or a win for only some players. Allow any other mark."""
+    is_labelled = square.name_at is not None and all(map(square.header.cell, square.columns))
+    _check_no_games(marks, log, is_placed=is_labelled or (is_whole and len({*marks}) == 1))
     wins = [
         k
         for k, mark in enumerate(marks)
@@ -91,7 +123,7 @@ def _check_diagonal(marks: list[str], square: Square, log: GameLog, *, is_whole:
     if not wins:
         return
     pairs = {frozenset(row.cells[:2]) for row in square.rows}
-    if not log.is_named and len(marks) == len(pairs) == len(frozenset().union(*pairs)) == 3:
+    if not square.names() and len(marks) == len(pairs) == len(frozenset().union(*pairs)) == 3:
         raise ScoreSeqError(
             "These rows could be a matrix, or a list of games with weights. For a matrix, put 0 "
             "on the diagonal; for games, put a header above them: winner,loser,weight."
@@ -100,7 +132,6 @@ def _check_diagonal(marks: list[str], square: Square, log: GameLog, *, is_whole:
     if is_whole and (len(set(marks)) == 1 or is_numbering):
         return
     # Unless labels vouch for the columns, names beside any numbers at all would pass.
-    is_labelled = square.name_at is not None and all(map(square.header.cell, square.columns))
     if is_whole and is_labelled and log.has_points and 2 * len(wins) > len(marks) > 2:
         log.notes.append("The numbers on the diagonal were ignored.")
         return

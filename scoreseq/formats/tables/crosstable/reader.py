@@ -12,6 +12,8 @@ from scoreseq.formats.tables.crosstable import margins
 from scoreseq.formats.tables.crosstable.direction import COLUMNS, ROWS, Direction, direction_of
 from scoreseq.formats.tables.crosstable.games import read_square
 from scoreseq.formats.tables.crosstable.square import Square, find_square
+from scoreseq.formats.tables.crosstable.tally import find_tally
+from scoreseq.notation import listed
 
 _ASSUMED = (
     "Nothing says whether the rows or the columns win, so a larger number was read as better for "
@@ -21,7 +23,7 @@ _ASSUMED = (
 
 def propose_crosstable(rows: list[Row]) -> list[Proposal]:
     """Propose the likeliest square, with a role for what stands round it."""
-    square = find_square(rows)
+    square = find_tally(rows) or find_square(rows)
     if not square:
         return []
     if square.fault:
@@ -32,8 +34,8 @@ def propose_crosstable(rows: list[Row]) -> list[Proposal]:
     around = margins.margins_of(square, others)
 
     row_roles: dict[int, str] = {}
-    column_roles = {} if square.name_at is None else {square.name_at: "players"}
-    names = square.names() or [f"player {k}" for k in range(len(square.rows))]
+    column_roles = {} if square.label_at is None else {square.label_at: "players"}
+    names = square.labels() or [f"player {k}" for k in range(len(square.rows))]
     for k, name in zip(square.columns, names, strict=True):
         column_roles |= dict.fromkeys(range(k, k + square.span), f"results against {name}")
     for margin in around:
@@ -45,6 +47,9 @@ def propose_crosstable(rows: list[Row]) -> list[Proposal]:
 
     read = partial(_read, square, direction, around)
     header, body = square.header, square.rows
+    if square.added:  # only what the file has gets a role
+        header, *body = (row for row in rows if row.number in inside)
+        column_roles = {k: role for k, role in column_roles.items() if k < len(header.cells)}
     return [Proposal(CROSS_TABLE, square.evidence, read, header, body, column_roles, row_roles)]
 
 
@@ -58,6 +63,8 @@ def _read(square: Square, direction: Direction, around: list[margins.Margin]) ->
             "columns. Keep one of the two."
         )
     log = read_square(square, direction.corner)
+    if square.added:
+        log.notes.append(f"A missing row or column was read as zeros: {listed(square.added, 8)}.")
     votes = margins.compare_totals(square, around, log)
     side = COLUMNS if COLUMNS in said else ROWS
     if side == COLUMNS:

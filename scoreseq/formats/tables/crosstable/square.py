@@ -14,9 +14,9 @@ from scoreseq.formats.limits import HEADER_DEPTH, MARGIN_WIDTH
 from scoreseq.formats.proposals import Evidence
 from scoreseq.formats.splitting import cells as grammar
 from scoreseq.formats.splitting.cells import fold, is_figure, is_result, read_cell, read_number
-from scoreseq.formats.splitting.rows import NO_HEADER, YEAR, Row, has_results
+from scoreseq.formats.splitting.rows import NO_HEADER, YEAR, Row, columns_of, has_results
 from scoreseq.formats.tables.headings import is_statistic
-from scoreseq.formats.tables.names import name_column, names_in
+from scoreseq.formats.tables.names import name_column, name_quality, names_in
 from scoreseq.notation import counted
 
 _SAMPLE = 20  # so many rows are enough to judge a square by
@@ -33,6 +33,7 @@ class Square:
     evidence: Evidence
     fault: str = ""  # what the search has already found wrong with it
     span: int = 1  # how many columns each player has: a double round robin may have two
+    added: tuple[str, ...] = ()  # the players whose row or column the file leaves out
 
     def names(self) -> list[str] | None:
         """Return the names from the side or else from the header, if either has them."""
@@ -41,6 +42,26 @@ class Square:
         headings = [unescape(self.header.cell(k)) for k in self.columns]
         are_different = len({*headings} - {""}) == len(headings)
         return headings if are_different and not "".join(headings).isdecimal() else None
+
+    @property
+    def label_at(self) -> int | None:
+        """The column of the names. If there are none, that of the numbers that label the rows."""
+        if self.names():
+            return self.name_at
+        numbered = [
+            k
+            for k, cells in enumerate(columns_of(self.rows, min(self.columns)))
+            if len({*filter(str.isdecimal, cells)}) == len(cells)
+        ]
+        return max(numbered, key=lambda k: name_quality(self.header.cell(k)), default=None)
+
+    def labels(self) -> list[str] | None:
+        """Return the names, or else the numbers that the file gives its players, if any."""
+        if (at := self.label_at) is not None:
+            return names_in(self.rows, at)
+        headings = self.cells_of(self.header) if self.span == 1 else []
+        are_numbers = len({*filter(str.isdecimal, headings)}) == len(self.rows)
+        return headings if are_numbers else self.names()
 
     def cells_of(self, row: Row) -> list[str]:
         """Return what a row has under each player. The cells of two columns are joined."""
@@ -265,9 +286,11 @@ def _judged(header: Row, body: list[Row], start: int) -> Square:
     headings = [unescape(header.cell(k)) for k in columns]
     if name_at is None or not any(headings):
         # Without names at the side, an empty row of a triangle shows only in the header.
-        extra = header.cell(columns[-1] + 1) if all(headings) else ""
-        is_lost = extra and not body[0].cell(columns[0] + 1) and not is_statistic(extra)
-        fault = f"Row {header.number}: {extra} has a column but no row." if is_lost else ""
+        beside = (start - 1, columns[-1] + 1) if all(headings) else ()
+        extra = [header.cell(k) for k in beside if not any(row.cell(k) for row in body)]
+        is_triangle = not body[0].cell(start + 1) or not body[-1].cell(start)
+        lost = [text for text in extra if text and is_triangle and not is_statistic(text)]
+        fault = f"Row {header.number}: {lost[0]} has a column but no row." if lost else ""
         return Square(header, body, columns, name_at, evidence, fault)
     names = names_in(body, name_at)
     strays = [k for k, heading in enumerate(headings) if not _stands_for(heading, names[k], k)]

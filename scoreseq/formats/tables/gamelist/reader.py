@@ -64,6 +64,26 @@ def propose_under(
     return propose_games(columns, template or GameLog("list of games", ""), faults or {}, body)
 
 
+def missing_side(rows: list[Row]) -> str:
+    """Return the refusal for a list of games that has a column for one side only, or else ""."""
+    row, *below = [row for row in rows[:200] if not row.is_lone] or [NO_HEADER]
+    header = ListHeader(row, below, row.cells)
+    meanings = {k: meaning for k, meaning in enumerate(header.meanings) if meaning}
+    players = [k for k in meanings if meanings[k].kind == "player"]
+    if len(players) != 1 or not meanings[players[0]].family or any(map(is_figure, row.cells)):
+        return ""
+    k = players[0]
+    recurs = 0 < len(header.different(k)) < len(header.body)
+    has_result = any(x.kind == "result" or x.family for j, x in meanings.items() if j != k)
+    is_word = len(row.cells[k]) > 1  # a single letter may be a player
+    if not (is_word and (recurs or has_result)) or paired_columns(header.body):
+        return ""
+    return (
+        f"Row {row.number} heads a list of games with one side under {row.cells[k]}, but no "
+        "column holds the other side. Add it, as in winner,loser or home,away,score."
+    )
+
+
 def _another_header(header: ListHeader, sides: tuple[int, int]) -> Row | None:
     """Find a row of known headings below the first. Unlike names, they are in no other row."""
     times = Counter(header.cells[sides[0]] + header.cells[sides[1]])
