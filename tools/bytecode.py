@@ -4,8 +4,6 @@ The first archive has the modules that scoreseq and PyScript are seen to need. T
 the others, and stays off the start-up path (see site/late_imports.py).
 """
 
-import base64
-import hashlib
 import io
 import json
 import shutil
@@ -113,9 +111,11 @@ def _compile_core(folder: Path, sources: Files, library: Path) -> None:
 
 
 def _record(files: Files, own_name: str) -> bytes:
-    """The file RECORD of a wheel, which lists the other files with their checksums."""
-    lines = [f"{name},sha256={_checksum(data)},{len(data)}\n" for name, data in files.items()]
-    return "".join([*lines, f"{own_name},,\n"]).encode()
+    """The file RECORD of a wheel, which lists its files.
+
+    It has no checksums: nothing in the page reads them, and they cannot be compressed.
+    """
+    return "".join(f"{name},,\n" for name in [*files, own_name]).encode()
 
 
 def _in_pyodide(task: str, sources: Files, folder: Path, library: Path) -> Files:
@@ -145,7 +145,3 @@ def _split(folder: Path, library: Path, used: set[str]) -> None:
 
 def _module_name(path: str) -> str:
     return path.removesuffix(".pyc").removesuffix("/__init__").replace("/", ".")
-
-
-def _checksum(data: bytes) -> str:
-    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")

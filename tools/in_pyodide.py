@@ -50,7 +50,13 @@ def compile_and_trace() -> None:
         with suppress(ImportError):  # The name may be that of a function, and not of a module.
             import_module(name)
     import_module("scoreseq.explorer.page.opening").opening_html()
-    _write_names("used.txt", set(sys.modules))
+    _write_names("used.txt", {name for name in sys.modules if not _is_frozen(name)})
+
+
+def _is_frozen(name: str) -> bool:
+    """Whether a loaded module is built into the interpreter, so that it need not be downloaded."""
+    spec = getattr(sys.modules[name], "__spec__", None)
+    return spec is not None and spec.origin == "frozen"
 
 
 def _modules() -> list[Path]:
@@ -67,8 +73,20 @@ def _parse(path: Path) -> ast.Module:
 
 def _write_bytecode(path: Path, tree: ast.Module, level: int) -> None:
     """Compile the tree into a .pyc file beside its module."""
+    _drop_columns(tree)
     code = compile(tree, _name(path), "exec", dont_inherit=True, optimize=level)
     path.with_suffix(".pyc").write_bytes(HEADER + marshal.dumps(code))
+
+
+def _drop_columns(tree: ast.Module) -> None:
+    """Keep only the line on which each piece of code starts, to save room.
+
+    Columns serve to underline a fault in a traceback, and the page has no source to underline.
+    """
+    for node in ast.walk(tree):
+        if "col_offset" in node._attributes:
+            position = vars(node)
+            position.update(col_offset=-1, end_col_offset=-1, end_lineno=position["lineno"])
 
 
 def _drop_annotations(tree: ast.Module) -> None:

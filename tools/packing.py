@@ -11,7 +11,7 @@ LARGEST_WINDOW = 1 << 23  # the page needs this much memory to unpack
 def pack(data: bytes, effort: int = 6) -> bytes:
     """Compress the data as xz, with an effort from 0 to 9."""
     window = min(LARGEST_WINDOW, max(len(data), 4096))
-    settings = {"id": lzma.FILTER_LZMA2, "preset": effort, "dict_size": window, "lc": 4, "pb": 0}
+    settings = {"id": lzma.FILTER_LZMA2, "preset": effort, "dict_size": window, "pb": 0}
     return lzma.compress(data, check=lzma.CHECK_CRC32, filters=[settings])
 
 
