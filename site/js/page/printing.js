@@ -31,5 +31,7 @@ export async function printSheet() {
 function prepare() {
   if (installed || matchMedia("(pointer: fine)").matches) guarded(showCode);
 }
-addEventListener("drawn", prepare);
-startup.when("idle", prepare);
+startup.when("idle", () => {
+  prepare();
+  addEventListener("drawn", prepare);
+});

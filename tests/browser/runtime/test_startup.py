@@ -25,12 +25,11 @@ def test_the_opening_example_shows_even_if_nothing_drawn_ahead_does(open_page, h
     expect(page.locator("#startup")).to_contain_text("Loading")
     page.evaluate("document.fonts.ready.then(() => {})")
     before = page.locator("#stage").bounding_box()
-    field = page.locator("#main input").first
-    field.fill("1, 1, 1")
+    way_in = page.get_by_role("link", name="Take the tour")
+    way_in.focus()
     release()
     wait_until_ready(page)
-    expect(field).to_have_value("1, 1, 1")
-    expect(field).to_be_focused()
+    expect(way_in).to_be_focused()
     assert page.locator("#stage").bounding_box() == before
     expect(page.locator("#startup")).to_have_count(0)
 
