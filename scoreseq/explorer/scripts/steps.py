@@ -28,7 +28,7 @@ from scoreseq.explorer.scripts.filling import call, filled, holds, said, value_o
 from scoreseq.explorer.stories.story import NEWEST_RELEASE, Slide, Step
 from scoreseq.explorer.words.texts import Entry
 from scoreseq.figures.layout import Figure, Panel, arranged
-from scoreseq.figures.panels.teaching.working import terms_panel, working_panel
+from scoreseq.figures.panels.teaching.working import stacked, terms_panel, working_panel
 
 _PLACES = {
     key: place
@@ -61,7 +61,7 @@ def cues(entries: Sequence[Entry], example_for: Callable[[Entry], Example]) -> I
 def _picture(request: str, cue: Cue) -> Panel | Figure:
     _, entry, example = cue
     if request == "board":
-        return working_panel("", [[filled(line, example)] for line in entry.all("line")])
+        return working_panel("", [stacked(filled(line, example)) for line in entry.all("line")])
     if request in ("table", "sum_table"):
         rows = [filled(row, example).split("|") for row in entry.all("row")]
         return terms_panel("", rows, "", total=request == "sum_table")

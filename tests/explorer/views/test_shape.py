@@ -42,6 +42,14 @@ def test_it_opens_on_three_players_with_draws_and_ends_with_the_vector_at_home()
     assert "(3, 2, 1)" not in text_of("#/shape", "caption")
 
 
+@pytest.mark.parametrize("keys", SIZES)
+def test_undoing_phi_leaves_only_the_turn_that_was_made(keys):
+    n = int(keys[2])
+    table = shapes_of(f"#/shape?{keys}&step=test")
+    assert [j for j in range(n - 1) if table[f"terms{j + 1}-3"].text == "yes"] == [n - 2]
+    assert f"The marked position is {n - 2}" in text_of(f"#/shape?{keys}&step=beads", "caption")
+
+
 @pytest.mark.parametrize(
     ("keys", "words"),
     [

@@ -7,7 +7,7 @@ from math import comb
 from scoreseq.bijection import split
 from scoreseq.counting.families import counts
 from scoreseq.explorer.links.link import Link
-from scoreseq.explorer.views.shape.geometry import Geometry, named
+from scoreseq.explorer.views.shape.geometry import Geometry, named, summands_named
 from scoreseq.figures.layout import Panel
 from scoreseq.figures.markup import Part
 from scoreseq.figures.panels.counting.trees import forests, forests_panel, trees
@@ -16,7 +16,9 @@ from scoreseq.figures.panels.players import ranked_players, summand_groups
 from scoreseq.figures.panels.scores.surplus import Lineup
 from scoreseq.figures.panels.shape.tiling import NAMES, TRAIL_TONE, DotLook
 from scoreseq.figures.panels.teaching.working import terms_panel
-from scoreseq.permutohedron import Vector
+from scoreseq.landau import is_score_sequence
+from scoreseq.notation import listed
+from scoreseq.permutohedron import Vector, summand_players
 
 
 def _topped_example(vectors: list[Vector], stake: int) -> Vector:
@@ -45,7 +47,8 @@ class Counting(Geometry):
         self.topped = _topped_example(list(self.counts), stake)
         self.image = split(sorted(self.topped), n - 2, stake=stake)
         self.lower, self.upper = named(range(1, n)), named([0])
-        self.lower_hours = stake * (n - 1)
+        self.lower_hours, self.lower_total = stake * (n - 1), stake * comb(n - 1, 2)
+        self.passing_row = self.image.i + 1
         self.vectors = counts("vectors", n, stake=stake)
         self.pointed, self.recursion_row = n * self.vector_count, n + 1
 
@@ -84,6 +87,21 @@ class Counting(Geometry):
             self.topped[1:], NAMES[1:], turned=turned, stake=stake, tone=TRAIL_TONE
         )
 
+    def show_undoing(self, columns: int) -> Panel:
+        """A table of what each turn forward makes of the beads. Its fourth column has the test."""
+        k, stake = self.n - 1, self.stake
+        rows = [["$j$", ", ".join(f"${name}$" for name in NAMES[1 : self.n]), "summands", "passes"]]
+        for j in range(k):
+            turned = [(x + stake * (j - self.image.i)) % self.lower_hours for x in self.topped[1:]]
+            summands, passes = "no scores", False
+            if is_score_sequence(sorted(turned), stake=stake):
+                groups = summand_players(tuple(turned), stake)
+                summands = summands_named([[player + 1 for player in group] for group in groups])
+                passes = j >= k - len(groups[-1])
+            rows.append([str(j), listed(turned), summands, "yes" if passes else "no"])
+        shown = [row[:columns] for row in rows]
+        return terms_panel("the beads after $j$ turns forward", shown, "", total=False)
+
     def show_recursion(self) -> Panel:
         return self._recursion("beads")
 
@@ -104,6 +122,9 @@ class Counting(Geometry):
 
     def about_point(self) -> Part:
         return Part("mark", ["curve-point"])
+
+    def about_undoing(self, column: int) -> Part:
+        return Part("ink", [f"terms{row}-{column}" for row in range(self.n)])
 
     def about_column(self, column: int) -> Part:
         return Part("ink", [f"terms{row}-{column}" for row in range(self.n + 1)])

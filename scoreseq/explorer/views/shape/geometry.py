@@ -28,6 +28,11 @@ def named(players: Sequence[int]) -> str:
     return series([f"${NAMES[player]}$" for player in players])
 
 
+def summands_named(groups: Sequence[Sequence[int]]) -> str:
+    """The players of each summand as markup: (b, c) ⊕ (a)."""
+    return " ⊕ ".join(f"({', '.join(f'${NAMES[k]}$' for k in group)})" for group in groups)
+
+
 class Geometry(Example):
     """The vector x of the link, and `home`, the score vector that it is brought to.
 
@@ -70,11 +75,11 @@ class Geometry(Example):
         self.wall_players, self.lone_wall = named(self.wall), len(self.wall) == 1
         self.wall_sum = " + ".join(NAMES[player] for player in self.wall)
         self.shared_by = self.counts[self.on_wall]
+        self.turned_back = tuple(score - stake for score in self.inner)
         self.turned_once = shape.sent_to_top(self.inner, (0,), stake)
 
     def _summands(self, x: Vector) -> str:
-        groups = shape.summand_players(x, self.stake)
-        return " ⊕ ".join(f"({', '.join(f'${NAMES[k]}$' for k in group)})" for group in groups)
+        return summands_named(shape.summand_players(x, self.stake))
 
     @property
     def sample_summands(self) -> str:
@@ -194,6 +199,9 @@ class Geometry(Example):
         marks = dict.fromkeys(sorted(self.swept), DotLook())
         return self.picture(open_games=self.games[: self.done], marks=marks)
 
+    def show_first_dot(self) -> Panel:
+        return self.picture(open_games=(), axes=True, marks={self.strict: DotLook()})
+
     def show_corners(self) -> Panel:
         return self.picture(marks=dict.fromkeys(permutations(self.strict), DotLook()))
 
@@ -214,6 +222,10 @@ class Geometry(Example):
         copy, arrow = [self._neighbour((0,))], (self.inner, self.turned_once)
         return self.picture(room_for=copy, tiles=copy[:tiles], arrows=[arrow], chosen=arrow[1])
 
+    def show_turned_twice(self) -> Panel:
+        copy, end = [self._neighbour((0, 1))], shape.sent_to_top(self.inner, (0, 1), self.stake)
+        return self.picture(room_for=copy, tiles=copy, arrows=[(self.inner, end)], chosen=end)
+
     def show_neighbours(self) -> Panel:
         # More than two neighbours of the solid would be a tangle of lines.
         touching = [(0,), (1,)] if self.solid else shape.walls(self.n)
@@ -223,7 +235,10 @@ class Geometry(Example):
     def show_loose(self) -> Panel:
         arrows = [(self.x, self.home)] if self.way else []
         tiles = [self._tile_of(self.x, self.home)] if self.way and not self.solid else []
-        panel = self.picture(grid=True, tiles=tiles, arrows=arrows, chosen=self.x, draggable=True)
+        marks = {self.home: DotLook(TRAIL_TONE)} if self.way else {}
+        panel = self.picture(
+            grid=True, tiles=tiles, marks=marks, arrows=arrows, chosen=self.x, draggable=True
+        )
         return replace(panel, hint="drag the dot; drag beside it to turn" if self.solid else "")
 
     def _on_the_way(self, start: Vector, **options: Any) -> Panel:
@@ -255,7 +270,10 @@ class Geometry(Example):
         others = [move.end for move in shape.rotations(self.on_wall, self.stake)[:-1]]
         tiles = [self._tile_of(self.on_wall, other) for other in others]
         marks = dict.fromkeys(others, DotLook(TRAIL_TONE))
-        return self.picture(marks=marks, tiles=tiles, room_for=tiles, chosen=self.on_wall)
+        arrows = [(self.on_wall, other) for other in others]
+        return self.picture(
+            marks=marks, tiles=tiles, room_for=tiles, arrows=arrows, chosen=self.on_wall
+        )
 
     def clock_of(self, x: Sequence[int], back: int = 0) -> Panel:
         return named_clock_panel(x, NAMES, turned=-back, stake=self.stake, tone=TRAIL_TONE)

@@ -1,5 +1,6 @@
 """Displayed formulas inside a figure, and a table of figures that adds up."""
 
+import re
 from collections.abc import Iterator, Sequence
 from math import pi, sin
 from typing import Literal, NamedTuple
@@ -23,6 +24,16 @@ class Stack(NamedTuple):
 
 Line = Sequence[str | Stack]
 """A line of a formula: pieces of markup and stacks, from left to right."""
+
+
+def stacked(markup: str) -> Line:
+    """The line for a formula, in which each C(n, k) is set as n over k, as it is in a caption."""
+    found = re.search(r"C\((\w+), (\w+)\)", markup)
+    if not found:
+        return [markup]
+    before, after = f"{markup[: found.start()].rstrip()}$", f"${markup[found.end() :].lstrip()}"
+    pieces = [before.removesuffix("$$"), Stack("binomial", found[1], found[2])]
+    return [piece for piece in (*pieces, *stacked(after.removeprefix("$$"))) if piece]
 
 
 def _character_ems(character: str) -> float:
