@@ -55,6 +55,9 @@ class Layout(NamedTuple):
 
 
 LAYOUTS = {
+    # A laptop's screen, with the caption and the step controls on the left.
+    "laptop": Layout(2, 320, 420),
+    # A wide screen with the caption under the figure, as on a projector.
     "wide": Layout(2, 380, 326),
     # A 4:3 screen, or a wide one that has prose to show too.
     "pair": Layout(2, 360, 380),

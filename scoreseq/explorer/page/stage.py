@@ -6,7 +6,8 @@ from scoreseq.figures.layout import LAYOUTS, Layout
 from scoreseq.figures.scene import Scene
 from scoreseq.figures.writers.svg import live_svg
 
-_TALLEST_UNSCROLLED = 1.25
+_TALLEST_UNSCROLLED, _TALLEST_UNSCROLLED_OVERVIEW = 1.25, 1.5
+"""A figure that is up to so many times too tall is shrunk to fit. A taller one scrolls."""
 _BESIDE_WORDS = Layout(1, 520, 372)
 """A large screen with all the words on its left. Two slots would leave a lone picture small."""
 
@@ -68,7 +69,8 @@ def bare_stage(content: str) -> str:
 def stage_html(scene: Scene, layout: Layout, *, result: bool) -> str:
     """The stage with its figure, and under it the buttons for the panels and for the `result`."""
     zoomed = layout.zoom > 1 and layout.chosen in (slot.key for slot in scene.slots)
-    tallest = _TALLEST_UNSCROLLED * layout.height / layout.width
+    excess = _TALLEST_UNSCROLLED_OVERVIEW if layout.all_open else _TALLEST_UNSCROLLED
+    tallest = excess * layout.height / layout.width
     long = not zoomed and scene.height / scene.width > tallest
     own = ""
     if zoomed:

@@ -116,6 +116,12 @@ document.addEventListener("change", ({ target }) => {
   if (target.id === "import-file" && target.files.length) guarded(importResults);
 });
 
+// Show appears when a field is entered, and stays for this view. If it went with the focus, the buttons beside it
+// would move away under a click.
+document.addEventListener("focusin", ({ target }) => {
+  if (target.closest("#inputs form")) document.documentElement.toggleAttribute("data-typing", true);
+});
+
 // A card's words are saved as they are typed, so that closing the dialog loses none.
 document.addEventListener("input", ({ target }) => {
   if (!target.closest(".cards")) return;

@@ -62,6 +62,7 @@ export function startJob(request, text, done, partlyDone = () => {}) {
  * has cancelled starts again only if they have entered the input again, which `renewed` says.
  */
 export function followJob(job, redraw, renewed) {
+  document.documentElement.toggleAttribute("data-unfinished", Boolean(job));
   const isAskedAgain = job && renewed && !document.querySelector("#job progress");
   if (job === followed && !isAskedAgain) return;
   followed = job;

@@ -15,6 +15,7 @@ const NEAR = "#chapter-next, #chapter-back, #enter";
 const SMALL = matchMedia("(width < 600px), (height < 440px)");
 const UPRIGHT = matchMedia("(orientation: portrait)");
 const NARROW = matchMedia("(width < 1100px), (max-aspect-ratio: 3/2)");
+const TALL_ENOUGH = matchMedia("(height >= 600px)"); // for the caption, the result and the controls in one column
 const root = document.documentElement;
 const framed = window.top !== window;
 const announcer = Object.assign(document.createElement("div"), { id: "announcer" });
@@ -52,7 +53,8 @@ function layouts(inMode = mode()) {
       : ["wide", "pair"];
   // A projector shows the phone's picture beside prose, since that one can be scaled up furthest.
   if (inMode === "present") return { layout, beside: "phone", presented: true };
-  return { layout, beside: inMode === "embed" ? "" : beside };
+  if (inMode === "embed") return { layout, beside: "" };
+  return { layout: layout === "wide" && TALL_ENOUGH.matches ? "laptop" : layout, beside };
 }
 
 /** Put the reader's settings back on controls that Python has just drawn. */
@@ -151,6 +153,7 @@ export function draw({ renewed, still, quick, paused, trial, held, problem, noti
   clearTimeout(lookingAhead);
   Object.assign(page, drawingOf(link(), { problem, notice }), { shape: JSON.stringify(layouts()) });
   root.dataset.mode = mode();
+  if (before.route && before.route !== page.route) root.removeAttribute("data-typing");
   const keeps = (name, node) =>
     (name === "value" && !renewed && before.card === page.card && node.matches("input") && node.value !== node.defaultValue) ||
     (name === "open" && !renewed);

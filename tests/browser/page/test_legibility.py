@@ -96,6 +96,17 @@ def test_a_4_by_3_screen_has_large_panels_and_the_others_a_click_away(visit):
     assert page.locator("#k-net-title, #k-grid-title").count() == 1
 
 
+@pytest.mark.parametrize("viewport", [(1280, 720), (1366, 625)])
+def test_a_laptop_gives_the_picture_its_height_and_shows_the_whole_caption(visit, viewport):
+    for link in ("#/phi", "#/rotate", "#/normalize", "#/egz?n=6", "#/shape"):
+        for step in state_of(link).story.steps[::3]:
+            at = str(parse_link(link).put(step=step.name))
+            page = visit(at, viewport=viewport, reduced_motion=True)
+            assert page.evaluate(HIDDEN) == [], at
+            assert page.evaluate("stage.clientHeight") > 0.65 * viewport[1], at
+            assert page.evaluate("caption.scrollHeight - caption.clientHeight") <= 1, at
+
+
 def test_all_panels_stay_open_from_step_to_step_but_are_not_projected(visit):
     page = visit(PHI, reduced_motion=True)
     titles = page.locator("#scene [id$=-title]")
@@ -141,16 +152,33 @@ def test_no_label_meets_another_or_leaves_the_figure(visit, viewport):
 
 
 def test_a_view_keeps_its_settings_under_more(visit):
+    visit("#/paper")
     page = visit("#/phi", reduced_motion=True)
     tools = page.locator("#inputs :is(button, summary):visible")
-    expect(tools).to_have_text(["Show", "Examples", "Random", "More"])
+    expect(tools).to_have_text(["Examples", "Random", "More"])
     page.click("#more")
     page.click("#next")
-    unfolded = ["Show", "Examples", "Random", "−", "+", "Draws", "Every arrow", "More"]
+    unfolded = ["Examples", "Random", "−", "+", "Draws", "Every arrow", "More"]
     expect(tools).to_have_text(unfolded)
     page.click("#more")
     visit("#/phi?arrows=all")
-    expect(tools).to_have_text(["Show", "Examples", "Random", "Every arrow", "More"])
+    expect(tools).to_have_text(["Examples", "Random", "Every arrow", "More"])
+
+
+def test_show_is_offered_once_a_field_is_entered(visit):
+    visit("#/paper")
+    page = visit("#/phi", reduced_motion=True)
+    show = page.get_by_role("button", name="Show", exact=True)
+    expect(show).to_be_hidden()
+    page.fill("#field-s", "1, 1, 1, 3")
+    page.click("#more")
+    page.click("#more")
+    show.click()
+    expect(page).to_have_url(re.compile("s=1,1,1,3"))
+    visit("#/rotate")
+    expect(show).to_be_hidden()
+    visit("#/rotate?s=x")
+    expect(show).to_be_visible()
 
 
 def test_no_line_of_the_result_starts_with_a_comma(visit):
