@@ -9,5 +9,6 @@
     choosing/    the proposals are compared, and the user picks a part of the file
     results/     the games are checked, and become a tournament or a league
 
-The other modules here write files, or read a single value.
+`contents` is what `reading` returns, and `proposals`, `vocabulary` and `limits` serve all the
+folders. The remaining modules each write one format, or read one that needs no guessing.
 """

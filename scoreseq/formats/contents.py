@@ -8,8 +8,8 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.choosing.advice import RefusalError, column_remedies, remedies
 from scoreseq.formats.choosing.comparing import best, decide
 from scoreseq.formats.choosing.criteria import criteria_of, select
-from scoreseq.formats.choosing.parts import PASSED_OVER, FilePart, FileParts, column_roles
-from scoreseq.formats.proposals import ChosenColumns
+from scoreseq.formats.choosing.parts import FilePart, FileParts, column_roles
+from scoreseq.formats.proposals import PASSED_OVER, ChosenColumns
 from scoreseq.formats.results.outcomes import Reading, Rules
 from scoreseq.formats.splitting.cells import fold
 from scoreseq.formats.tables.chosen import first_full_row
@@ -89,7 +89,11 @@ class FileContents:
         return first_full_row(below).cells if is_table else []
 
     def understood(self, typed: str) -> int | str:
-        """Return typed text as a number or a name: 2 is group 2, or else the second part."""
+        """Turn what the user typed into an argument for `pick`.
+
+        A number means the part with that place in the file, unless a group has it as its name or
+        there are fewer parts. Then it stays text.
+        """
         if not typed.removeprefix("-").isdecimal() or len(typed) > 18:
             return typed
         is_name = int(typed) > self.count or (self.can_be_joined and self._called(typed))
@@ -108,7 +112,7 @@ class FileContents:
         is_year = isinstance(wanted, int) and 1800 <= wanted < 2100
         if (is_year or isinstance(wanted, str)) and (part := self._by_text(str(wanted))):
             return part
-        choice = f"by its number, from 1 to {self.count:,}"
+        choice = f"by its number, from 1 to {self.count:,}" if self.count > 1 else "by the number 1"
         if self.names:
             choice += f", or by its name ({listed(self.names, 12, '; ')})"
         if wanted is not None:

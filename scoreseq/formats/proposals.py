@@ -19,6 +19,9 @@ TABLE_KINDS = {
 }
 """The kinds that the user can name, and what they are called in a sentence."""
 
+PASSED_OVER = "passed over"
+"""The role of a row or a column that does not bear on the results."""
+
 ChosenColumns = tuple[str | int, ...]
 """The columns that the user names: headings, or numbers from 1."""
 

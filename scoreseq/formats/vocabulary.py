@@ -65,8 +65,8 @@ SCORE = _words(
 )
 ONE_WORD_HEADINGS = {
     "result": _words(
-        "result results outcome ftr res verdict choice ergebnis resultat résultat resultado "
-        "risultato uitslag úrslit wynik tulos výsledek результат"
+        "result results outcome ftr res verdict choice preference ergebnis resultat résultat "
+        "resultado risultato uitslag úrslit wynik tulos výsledek результат"
     ),
     "count": _words("count n weight frequency freq times"),
     "difference": _words("margin sign value diff difference"),
@@ -77,7 +77,7 @@ ONE_WORD_HEADINGS = {
 ENDING = _words("method termination decision finish status note notes remark remarks comment")
 HEADING_FILLER = _words("full time ft final match game of the neutral is was has did")
 ABBREVIATIONS = {
-    **dict.fromkeys(["fthg", "hg", "hgoal"], "home goals"),
+    **dict.fromkeys(["fthg", "hg", "hgoal", "hscore"], "home goals"),
     **dict.fromkeys(["ftag", "ag", "vgoal"], "away goals"),
     **dict.fromkeys(["w_score", "wscore", "ptsw"], "winner score"),
     **dict.fromkeys(["l_score", "lscore", "ptsl"], "loser score"),
@@ -129,7 +129,7 @@ TOTAL = _phrases(
 STATISTIC = _words(
     "total totals sum wins won w score points pts losses lost l draws drawn d played games p pld "
     "record rank place pos position no nr id seed rating rtg elo sb tb berger tiebreak gf ga gd "
-    "diff goals sets pct"
+    "diff goals sets pct ds"
 )
 
 # What the labels of a cross-table may say of its direction.
@@ -143,7 +143,7 @@ LOSING = LOSER | _words(
 BEATS = _words("beat beats defeats dominates pecks")
 PHRASE_FILLER = _words(
     "the a an is are in on as of each every player players team teams cell cells entry means if "
-    "when where indicates that has stand listed shown note die der ist sind"
+    "when where indicates that has stand listed shown note match game die der ist sind"
 )
 
 # What tells the parts of a file apart.

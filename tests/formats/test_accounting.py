@@ -108,6 +108,37 @@ READ = {
     "total points": "home,away,home_total_points,away_goal_count // Ann,Bob,3,1 // Cy,Ann,0,2 // "
     "Bob,Cy,4,3",
     "a verb in a venue": "Ann 2-0 Bob @ Beat Park // Cy 0-1 Ann @ Beat Hall // Bob 1-0 Cy",
+    "short, in Markdown": "| winner | Bob | Cy | // |:--|--:|--:| // | Ann | 1 | 1 | // "
+    "| Bob | 0 | 1 |",
+    "a pivot table": "loser,Ann,Bob // Bob,1.0, // Cy,1.0,1.0",
+    "a short rule": "| |Ann|Bob|Cy| // |-|-|-|-| // |Ann|-|1|1| // |Bob|0|-|1| // |Cy|0|0|-|",
+    "from knitr": "##     Ann Bob Cy // ## Ann   0   1  1 // ## Bob   0   0  1 // "
+    "## Cy    0   0  0",
+    "a tibble": "  winner loser //   <chr>  <chr> // 1 Ann    Bob // 2 Ann    Cy // 3 Bob    Cy",
+    "all pairs, with counts": "winner,loser,Freq // Ann,Ann,0 // Ann,Bob,1 // Bob,Ann,0 // "
+    "Ann,Cy,1 // Bob,Cy,1",
+    "a header out of line": "loser Ann Bob Cy //   Ann   0   0   0 //   Bob   1   0   0 // "
+    "  Cy    1   1   0",
+    "a named dictionary": "beats = {'Ann': ['Bob', 'Cy'], 'Bob': ['Cy'], 'Cy': []}",
+    "a dictionary called graph": "# wins // graph = {'Ann':['Bob','Cy'],'Bob':['Cy']} // "
+    "print(graph)",
+    "byes": "home,away,score // Ann,Bob,2-1 // Cy,BYE, // Ann,Cy,3-0 // Bob,BYE, // Bob,Cy,1-0",
+    "fixtures": "home,away,home_score,away_score,status // Ann,Bob,3,0,played // Ann,Cy,1,0, // "
+    "Bob,Cy,2,1,postponed // Bob,Ann,0,0,scheduled",
+    "goals and behinds": "Home,Score,Away,Score // Ann,10.15 (75),Bob,11.2 (68) // "
+    "Cy,11.2 (68),Ann,10.15 (75) // Bob,3.1 (19),Cy,2.2 (14)",
+    "Swiss rounds": "No,Name,Rd1,Rd2,Pts // 1,Ann,2w1,3b1,2 // 2,Bob,1b0,3b1,1 // 3,Cy,1b0,2w0,0",
+    "numbered lines": "1. Ann beat Bob // 2. Ann beat Cy // 3. Bob beat Cy",
+    "days and bold": "Monday: **Ann** 3-1 Bob // Game 2: Cy 0-3 **Ann** // **Bob** 3-2 Cy",
+    "sets": "Ann d. Bob 6-4, 3-6, 7-6(5) // Ann def. Cy 6-1 6-1 // Bob d. Cy 7-6(2), 6-0",
+    "overtime in brackets": "Team,GP,W,W (OT),L (OT),L // Ann,2,1,1,0,0 // Bob,2,1,0,1,0 // "
+    "Cy,2,0,0,0,2",
+    "shoot-outs counted twice": "Team,GP,W,L,OT,SOW,SOL // Ann,2,2,0,0,1,0 // Bob,2,1,0,1,0,1 // "
+    "Cy,2,0,2,0,0,0",
+    "home and away": "Team,P,HW,HL,AW,AL // Ann,2,1,0,1,0 // Bob,2,1,0,0,1 // Cy,2,0,1,0,1",
+    "results, then standings": "| winner | loser | // |---|---| // | Bob | Cy | // "
+    "| Ann | Bob | // | Ann | Cy | //  // | Team | L | W | // |---|---|---| // "
+    "| Bob | 1 | 1 | // | Cy | 2 | 0 | // | Ann | 0 | 2 |",
     "PGN in Latin-1": pgn("1-0", "1-0", "1-0", moves="1. d4 {±}").encode("latin-1"),
 }
 
@@ -138,6 +169,52 @@ def test_what_is_read(kind):
 )
 def test_what_programs_print(data):
     assert read(data).tournament.scores() == (2, 1, 0)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Note: winners are listed across the top.",
+        "The losers are down the left",
+        "Losses (row lost to column)",
+        "0 means the row won",
+        "Columns are the winners of each match",
+        "# A[i][j] = 1 if j beats i",
+        "> table(d$loser  , d$winner)",
+        'pd.crosstab(df["loser"], df["winner"])',
+    ],
+)
+def test_phrases_that_make_the_columns_win(text):
+    assert read(f"{text} // " + grid("", "0", "1").replace(",", "\t")).points == WINS
+
+
+def test_a_corner_may_have_an_arrow_for_each_axis():
+    assert read(grid("↓ Loser / Winner →", "0", "1")).points == WINS
+
+
+def test_a_markdown_row_with_1_and_2_starts_no_table():
+    table = (
+        "| Team | W | L | // | A1 | 2 | 1 | // | B1 | 2 | 1 | // | Cy | 1 | 2 | // | D1 | 1 | 2 |"
+    )
+    report = f"| winner | loser | // | X1 | Y1 | //  // {table}"
+    assert read(report, 2).points == {"A1": 2, "B1": 2, "Cy": 1, "D1": 1}
+
+
+def test_a_column_of_wins_beside_a_labelled_corner_is_no_player():
+    data = "winner / loser,Ann,Bob,Cy,Wins // Ann,,1,0,1 // Bob,0,,1,1 // Cy,1,0,,1"
+    assert read(data).points == {"Ann": 1, "Bob": 1, "Cy": 1}
+
+
+def test_advice_never_ignores_a_column_that_may_tell_the_result():
+    with pytest.raises(ScoreSeqError, match="--columns 1,2,3,4 "):
+        read("home,away,hs,as // Ann,Bob,3,0 // Cy,Ann,1,4 // Bob,Cy,2,0")
+    for data in [
+        "a,b,Set 1,Set 2,Set 3 // Ann,Bob,4-6,6-3,6-2 // Cy,Ann,6-0,4-6,5-7 // Bob,Cy,6-1,6-1,6-0",
+        "Ann easily beat Bob // Ann beat Cy again // Bob narrowly beat Cy",
+    ]:
+        with pytest.raises(ScoreSeqError) as refusal:
+            read(data)
+        assert "--" not in str(refusal.value)
 
 
 @pytest.mark.parametrize("name", ["Total", "Sum", "Lost", "All", "SuMa", "Bye", "Tie", "Score"])
@@ -204,6 +281,21 @@ REFUSED = {
     "leaves columns out": [
         "    a  b  ...  z // a   0  1  ...  1 // b   0  0  ...  1 // z   0  0  ...  0"
     ],
+    "suggests that these are each player’s losses": [
+        "lost_to = {'Ann': [], 'Bob': ['Ann']}",
+        "beaten_by = [[0, 0, 0], [1, 0, 0], [1, 1, 0]]",
+    ],
+    "the arcs may go from loser to winner": ["# (loser, winner) // games = [('Bob', 'Ann')]"],
+    "could be a win for White": [
+        "Player,Opponent,Colour,Result // Ann,Bob,White,1-0 // Ann,Cy,Black,0-1 // Bob,Cy,White,1-0"
+    ],
+    "the result of Bob against Cy is missing": [
+        "home,away,score,status // Ann,Bob,2-0,FT // Ann,Cy,1-0,FT // Bob,Cy,0-0,Postponed"
+    ],
+    "both headed W": ["Team,W,L,W,L // Ann,4,0,2,0 // Bob,2,2,1,1 // Cy,0,4,0,2"],
+    "That contradicts “winner”": [
+        "winner,Ann,Bob,Cy,Wins // Ann,,1,1,0 // Bob,0,,1,1 // Cy,0,0,,2"
+    ],
     "leaves rows out": ["   winner loser // 0     Ann   Bob // ..    ...   ... // 99    Bob    Cy"],
     "R code": ["structure(c(0, 0, 1, 0), dim = c(2L, 2L))"],
     "showg": [
@@ -222,14 +314,14 @@ REFUSED = {
     ],
     # With a corner alone, unequal meetings show that something else is missing or added.
     r"Column 4 \(Cy\) has results but no row": ["winner,Ann,Bob,Cy // Ann,0,4,3 // Bob,1,0,2"],
+    "not a square table": ["e,d // X,1-3 // ,X"],
     "Ann has a column but no row": ["Ann,Bob,Cy // ,0,0 // ,,0 // ,,"],
     "its diagonal has the result": [
-        "e,d // X,1-3 // ,X",
         ",Ann,Bob // Ann,— 3-6,4-6 // Bob,6-3,—",
         ",, // 0:2,, // 2:0,0:2,",
         "a  W W // b   L // c",
     ],
-    "has results but no row": ["P1,P2,P3 // X,0,1 // ,X,0 // ,,X", "Ann,,0,0 // Bob,,,1 // Cy"],
+    "has results but no row": ["Ann,,0,0 // Bob,,,1 // Cy"],
     "Cy has a column but no row": ["Ann,Bob,Cy // ,, // L,, // W,L,"],
     "Row 1 looks like a header": [
         "Id,11,12,14 // 11,x,1,1 // 13,0,x,1 // 15,0,0,x",
@@ -279,6 +371,19 @@ def test_a_refusal_describes_the_nearest_reading(cause, data):
         (b'"Lee, Bo" "Ng, Al"\n 1-3\n3-1 \n', {"Lee, Bo": 0, "Ng, Al": 1}),
         ("loser   Bob // winner // Ann       1", {"Ann": 1, "Bob": 0}),
         ("May, Jo   0 0.0 // Day, Di 1.0   0", {"May, Jo": 0, "Day, Di": 1}),
+        (
+            "loser,1,2,3,All // 1,0,0,0,0 // 2,1,0,0,1 // 3,1,1,0,2 // All,2,1,0,3",
+            {"1": 2, "2": 1, "3": 0},
+        ),
+        ("loser,1,2,3 // 17,x,0,0 // 12,1,x,0 // 15,1,1,x", {"17": 2, "12": 1, "15": 0}),
+        (",1,2,3 // 17,,1,1 // 12,0,,1 // 15,0,0,", {"17": 2, "12": 1, "15": 0}),
+        ("P1,P2,P3 // X,0,1 // ,X,0 // ,,X", {"P1": 1, "P2": 1, "P3": 1}),
+        ("NA // 0 NA // 1 0 NA", {"0": 1, "1": 1, "2": 1}),
+        ("X,,1,1 // 1,X,,1 // ,1,X,1 // ,,,X", {"0": 2, "1": 2, "2": 2, "3": 0}),
+        (
+            b"Name 1 2 3 Elo\nAnn x   2000\nBob -1 x  2007\nCy 1 -1 x 2014",
+            {"Ann": 1, "Bob": 1, "Cy": 1},
+        ),
         ("1,x,1,1 // 2,0,x,1 // 3,0,0,x", {"1": 2, "2": 1, "3": 0}),
         ("1,2,3 // x,W,W // L,x,W // L,L,x", {"1": 2, "2": 1, "3": 0}),
         ("No,Name,1,2,3 // 1,17,x,1,1 // 2,12,0,x,1 // 3,15,0,0,x", {"17": 2, "12": 1, "15": 0}),

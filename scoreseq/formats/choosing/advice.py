@@ -4,6 +4,7 @@ import shlex
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice, product
+from math import comb
 from typing import NamedTuple
 
 from scoreseq.errors import ScoreSeqError
@@ -12,7 +13,10 @@ from scoreseq.formats.choosing.criteria import select
 from scoreseq.formats.choosing.groups import round_robins
 from scoreseq.formats.choosing.parts import FilePart, FileParts
 from scoreseq.formats.proposals import TABLE_KINDS, ChosenColumns, Proposal
+from scoreseq.formats.results.findings import GameLog
 from scoreseq.formats.results.outcomes import Role, Rules
+from scoreseq.formats.splitting.cells import is_result
+from scoreseq.formats.splitting.rows import Row
 from scoreseq.formats.tables.names import paired_columns
 
 Switches = tuple[str, ...]
@@ -31,7 +35,7 @@ _SWITCH_SETS = [
         ("", "reverse"), ("", "league", "league unplayed_level"), ("", "majority")
     )
 ]
-_MOST_PICKS, _MOST_COLUMNS = 12, 4
+_MOST_PICKS, _MOST_COLUMNS, _WIDEST = 12, 4, 40
 
 
 class Remedy(NamedTuple):
@@ -51,7 +55,9 @@ class Remedy(NamedTuple):
             a, b, *result = self.columns
             purpose = f"read column {a} as the winners and {b} as the losers"
             if result:
-                purpose = f"read columns {a} and {b} as the sides and {result[0]} as the result"
+                what = "how the first did" if len(result) == 1 else "scores, where more is better"
+                purpose = f"read columns {a} and {b} as the sides"
+                purpose += f" and {' and '.join(map(str, result))} as {what}"
             numbers = ",".join(map(str, self.columns))
             steps.append((purpose, f"--columns {numbers}", f"columns={list(self.columns)}"))
         for pick in self.picks[:1]:
@@ -89,11 +95,18 @@ def _switch_sets(tied: list[Proposal], rules: Rules) -> Iterator[Switches]:
     enough: list[set[str]] = []
     for switches in _SWITCH_SETS if tied and tied[0].fits else ():
         added = tuple(switch for switch in switches if not getattr(rules, switch))
+        if "unplayed_level" in added and not _have_most_met(tied[0]):
+            continue  # it would read anything, even lines in which the names were misread
         if not any(smaller <= {*added} for smaller in enough):
             with suppress(ScoreSeqError):
                 decide(tied, rules._replace(**dict.fromkeys(added, True)))
                 enough.append({*added})
                 yield added
+
+
+def _have_most_met(proposal: Proposal) -> bool:
+    log = proposal.findings()
+    return isinstance(log, GameLog) and 2 * len(log.pairs) > comb(len(log.names), 2)
 
 
 def _by_picking(part: FilePart, rules: Rules, kind: str | None) -> list[Remedy]:
@@ -114,7 +127,10 @@ def _by_picking(part: FilePart, rules: Rules, kind: str | None) -> list[Remedy]:
 def column_remedies(
     part: FilePart, rules: Rules, read_again: Callable[[ChosenColumns], FileParts]
 ) -> list[Remedy]:
-    """Return columns with which a faulty table is read: two sides, and one that had a role."""
+    """Return columns with which a faulty table is read: two sides, and what decides between them.
+
+    The two sides alone are advised only if no other column could tell who won.
+    """
     nearest = part.proposals[0]
     is_notation = nearest.header.cells and not nearest.header.number
     rows = [row for row in part.rows if row.number >= nearest.header.number]
@@ -122,10 +138,22 @@ def column_remedies(
     sides = next((tuple(k + 1 for k in pair) for pair in pairs if len(pair) == 2), None)
     if not sides or is_notation:
         return []
-    thirds = [k + 1 for k in nearest.column_roles if k + 1 not in sides][:_MOST_COLUMNS]
-    for columns in [(*sides, k) for k in thirds] if nearest.column_roles else [sides]:
+    width = min(_WIDEST, len(rows[-1].cells))
+    if nearest.player_columns == tuple(k - 1 for k in sides):  # its columns disagree: try each
+        deciding = [k + 1 for k in nearest.column_roles if k + 1 not in sides]
+        choices = [(*sides, k) for k in deciding[:_MOST_COLUMNS]]
+    else:
+        deciding = [k + 1 for k in range(width) if k + 1 not in sides and _may_tell(k, rows[1:200])]
+        choices = [(*sides, *deciding)] if len(deciding) <= 2 else []
+    found = []
+    for columns in choices:
         parts = read_again(columns)
-        for switches in _switch_sets([*parts.at(0).proposals] if parts.count == 1 else [], rules):
-            if "unplayed_level" not in switches:  # that would read any two columns of names
-                return [Remedy(switches, columns=columns)]
-    return []
+        sets = _switch_sets([*parts.at(0).proposals] if parts.count == 1 else [], rules)
+        found += [Remedy(x, columns=columns) for x in sets if "unplayed_level" not in x]
+    return sorted(found, key=lambda remedy: len(remedy.switches))[:1]
+
+
+def _may_tell(column: int, rows: list[Row]) -> bool:
+    """Tell whether a column could say who won: it varies, and has results or single letters."""
+    cells = {row.cell(column) for row in rows} - {""}
+    return len(cells) > 1 and all(len(cell) == 1 or is_result(cell) for cell in cells)

@@ -4,11 +4,10 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from scoreseq.formats.proposals import Proposal
+from scoreseq.formats.proposals import PASSED_OVER, Proposal
 from scoreseq.formats.results.outcomes import Role
 from scoreseq.formats.splitting.rows import Row
 
-PASSED_OVER = "passed over"
 _LONGEST_TEXT = 40
 
 

@@ -93,6 +93,7 @@ def _is_header(row: Row) -> bool:
     texts = [cell for cell in row.cells if cell and not is_result(cell)]
     is_labelled = not row.cells[0] or any(map(is_known, texts))
     if numbers:
+        is_labelled &= not texts or any(map(is_known, texts))  # else it may be | Cy | 1 | 2 |
         return is_labelled and len(numbers) > 1 and numbers == list(range(1, len(numbers) + 1))
     return bool(texts) and (is_labelled or not has_results(row))
 

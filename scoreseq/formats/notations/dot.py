@@ -42,8 +42,8 @@ class _Subgraph(NamedTuple):
 def is_dot(text: str) -> bool:
     """Tell whether text opens a graph, or starts with a bare edge."""
     kinds = [token.kind for token in islice(_tokens(text), 4)]
-    opens = kinds[:1] in (["digraph"], ["graph"], ["strict"]) and "{" in kinds[:4]
-    return opens or kinds[:2] == ["name", "->"]
+    opens = re.match(r"(strict )?(di)?graph (name )?\{", " ".join(kinds))
+    return bool(opens) or kinds[:2] == ["name", "->"]
 
 
 def split_graphs(text: str) -> list[list[Token]]:

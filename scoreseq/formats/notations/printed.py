@@ -18,12 +18,15 @@ _OUTPUT = re.compile(r"(?m)^ *(?:Out ?\[\d+\](?://\w+)?[=:]|## (?= *\[))")
 _ASSIGNMENT = r"[\w.]+ *(?::?=|<-)\s*"
 _START = re.compile(rf"\s*(?:{_ASSIGNMENT})?[\w.]*[(\[{{]")
 _PROSE = re.compile(r"(?m)^ *(?:#.*|[^\W\d_]+(?:,? [^\W\d_]+)+\.?)$")
+_PRINTING = re.compile(r"(?m)^ *(?:print|disp|display|show)\(\w+\);?$")
+_NAMED_FOR_LOSSES = re.compile(r"(?im)^ *(\w*(?:los(?:t|es|ses)|(?:en|ed)_?by)\w*) *(?::?=|<-)")
+_LOSER_FIRST = re.compile(r"(?i)#[^\n]*?\b(losers?\W+winners?)\b")
 _QUOTED = r"""(?<![)\]}.])'[^'\n]*'|"[^"\n]*\""""
 _GROUP = re.compile(rf"""[(\[{{]((?:{_QUOTED}|[^()\[\]{{}}])*+)[)\]}}]""")
 _ITEM = re.compile(r"""'([^'\n]*)'|"([^"\n]*)"|([^\s,'"|]+)""")
 _RULE = re.compile(rf"({_QUOTED}|\b\w++) *(?:->|→|\\\[DirectedEdge\]|\uf3d5) *({_QUOTED}|\w++)")
 _BEATEN = re.compile(rf"({_QUOTED}|\b\w++) *: *(?:set)?{_GROUP.pattern}")
-_EDGE_LINE = re.compile(r"([^\s,]++)[ ,\t]++([^\s,]++)[ ,\t]++(\{.*\})")
+_EDGE_LINE = re.compile(r"([^\s,]++)[ ,\t]++(?!:?= |<- )([^\s,]++)[ ,\t]++(\{.*\})")
 _ENTRY = re.compile(r"(?i)[-+]?[\d./]+(?:e[-+]?\d+)?|true|false|nan?|none|null|[-x*wld]")
 _HARMLESS = re.compile(
     rf"""(?im)^\ *{_ASSIGNMENT.replace(" ", "[ ]")}|[ \t\n,;()\[\]{{}}]|//\s*\w+Form|\.\.\.$
@@ -40,9 +43,9 @@ def printed_arcs(text: str) -> GameLog | None:
     lines = [line.strip() for line in text.split("\n", 50)[:50] if line[:1] not in "#"]
     if lines and all(map(_EDGE_LINE.fullmatch, lines)) and text[0] not in "{[(":
         return _edge_list(text)
-    if not any(mark in text for mark in "[({") or not _START.match(body := _output(text)):
+    body = _PROSE.sub("", _output(text)) if any(mark in text for mark in "[({") else ""
+    if not _START.match(body):
         return None
-    body = _PROSE.sub("", body)
     body = re.sub(r", *(None|\{[^{}]*\}) *\)", lambda end: _checked_data(end[1], "The") + ")", body)
     lists: list[tuple[str, list[str]]] = []
     if re.search(r"\bDigraph\(\s*\[\s*\[", body):  # GAP lists whom 1, 2, … beat
@@ -61,7 +64,10 @@ def printed_arcs(text: str) -> GameLog | None:
             return None
     _check_rest(used.sub("", body))
     pairs = [[a, b] for a, losers in lists for b in losers] if lists else pairs
-    return _log_of(dict(enumerate(pairs, 1)), "pair", [a for a, _ in lists])
+    log = _log_of(dict(enumerate(pairs, 1)), "pair", [a for a, _ in lists])
+    if remark := _LOSER_FIRST.search(text):
+        log.veto = f"A remark says {quoted(remark[1])}, so the arcs may go from loser to winner."
+    return log
 
 
 def printed_matrices(text: str) -> list[CellTexts]:
@@ -83,13 +89,18 @@ def printed_matrices(text: str) -> list[CellTexts]:
 
 
 def _output(text: str) -> str:
-    """Leave out what was typed at a prompt, unless that is all there is."""
-    output = _OUTPUT.sub("", _PROMPT.sub("", text))
+    """Leave out what was typed at a prompt, unless that is all there is, and calls of print."""
+    output = _PRINTING.sub("", _OUTPUT.sub("", _PROMPT.sub("", text)))
     return output if output.strip() else _PROMPT.sub(r"\1", text)
 
 
 def _check_rest(rest: str) -> None:
     """Refuse what stands round the data, unless all of it is known to be harmless."""
+    if name := _NAMED_FOR_LOSSES.search(rest):
+        raise ScoreSeqError(
+            f"The name {name[1]} suggests that these are each player’s losses, and not wins. Leave "
+            "the name out, and if that is so, reverse the results."
+        )
     if leftover := _HARMLESS.sub(" ", rest).split():
         raise ScoreSeqError(
             f"{quoted(leftover[0])} is not understood here, and may change the results. Give only "

@@ -24,13 +24,15 @@ _SIDE = r"[^;|\t]{1,100}?"
 _GOALS = r"\d+[½]? ?[-:–] ?\d+[½]?|½ ?[-:–] ?½|1/2-1/2"
 _DETAILS = r"(?: *(?:\([^()]*\)|\[[^\[\]]*\]|a\.?e\.?t\.?|OT\b))*"
 _VERBS = {
-    "W": r"beats?|defeats|defeated|def\.|pecks|pecked|dominates|(?:wins|won) (?:against|over)|>|→",
+    "W": r"beats?|defeats|defeated|def\.|(?-i:d\.)|pecks|pecked|dominates|>|→"
+    r"|(?:wins|won) (?:against|over)",
     "L": r"(?:loses|lost|lose) (?:to|against)|(?:is|was|were) (?:beaten|defeated|pecked) by|<|←",
     "D": r"(?:draws|drew|ties|tied)(?: with| against)?",
 }
 _VERB = re.compile(" (?i:" + "|".join(f"(?P<{k}>{verbs})" for k, verbs in _VERBS.items()) + ") ")
 _REMARK = re.compile(
-    rf",? \(?(?:{_GOALS})\)?(?: [a-z(].*)?\Z| (?:in overtime|in extra time|on penalties|by \d.*)\Z"
+    rf",? \(?(?:{_GOALS})(?:(?:\(\d+\))?,? (?:{_GOALS}))*\)?(?: ?\(.*| [a-z].*)?\Z"
+    r"| (?:in overtime|in extra time|on penalties|by \d.*)\Z"
 )
 _AND_VERB = re.compile(rf",? (?:and|but) (?=(?:{'|'.join(_VERBS.values())}) )")
 _FIXTURES = [
@@ -43,8 +45,10 @@ _BETWEEN = re.compile(r" (?:vs?\.?|[-–]) ")
 _VERSUS = re.compile(rf"(?P<a>{_SIDE}) vs?\.? (?P<b>{_SIDE})")
 _SCORE = re.compile(r"(?<![-/:.\w])\d{1,3}[-:–]\d{1,3}(?![-/:.\w])")
 _LEAD = re.compile(
-    rf"(?:\(\d+\) |\d+\) |[-*•] )?(?:{DATE.pattern}[:,]? )?(?:\d\d?[:.]\d\d (?:UTC\S* )?(?=\S))?"
+    rf"(?:\(\d+\) |\d+\) |[-*•] )?(?:{DATE.pattern}[:,]? |[A-Z][a-z]+(?:day| \d+): )?"
+    r"(?:\d\d?[:.]\d\d (?:UTC\S* )?(?=\S))?"
 )
+_NUMBERED = re.compile(r"\A(\d+)\. +")
 _FULL_STOP = re.compile(r"\.(?<!\b[JS]r\.)(?<!\.[A-Z]\.)\Z")  # not that of Jr. or F.C.
 _AND = re.compile(r"(,? (?:and|&) |, ?)")
 
@@ -52,7 +56,7 @@ _AND = re.compile(r"(,? (?:and|&) |, ?)")
 def propose_sentences(text: str) -> tuple[list[Proposal], list[Row]]:
     """Return the proposals, if most lines tell of games, and a row for each game or other line."""
     lines = [(k, line.strip()) for k, line in enumerate(text.replace("\xa0", " ").split("\n"), 1)]
-    lines = [(k, line) for k, line in lines if line]
+    lines = _without_numbering([(k, line.replace("**", "")) for k, line in lines if line])
     sample = [line for _, line in lines[:200]]
     others = [line for line in sample if not _tells_of_games(line)]
     if len(sample) - len(others) <= sum(not _is_title(line) for line in others):
@@ -79,6 +83,14 @@ def propose_sentences(text: str) -> tuple[list[Proposal], list[Row]]:
     notes = [f"{name} was read as one player." for name in sorted(whole)]
     header = ListHeader(Row(0, _FIELDS), rows, _FIELDS[:3])
     return propose_under(header, GameLog("list of games", how, notes=notes), faults), rows
+
+
+def _without_numbering(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
+    """Take off 1., 2., 3. and so on. Unless they count up, they belong to names: 1. FC Köln."""
+    numbers = [found[1] for _, line in lines if (found := _NUMBERED.match(line))]
+    if len(numbers) < 2 or numbers != [str(k + 1) for k in range(len(numbers))]:
+        return lines
+    return [(k, _NUMBERED.sub("", line, count=1)) for k, line in lines]
 
 
 def _tells_of_games(line: str) -> bool:

@@ -45,12 +45,14 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
 
 
 def tidy(text: str) -> str:
-    """Return text with one kind of line end, composed accents and no code fences."""
+    """Return text with one kind of line end, composed accents, and no marks of a code block."""
     text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     _check_text(text)
     text = unicodedata.normalize("NFC", text)
-    return re.sub(r"(?m)^```[a-z0-9]* *$", "", text) if "```" in text else text
+    text = re.sub(r"(?m)^```[a-z0-9]* *$", "", text) if "```" in text else text
+    is_from_knitr = re.fullmatch(r"(?:\n*+(?:##|#>)(?: .*+)?+$){2,}+\s*", text, re.MULTILINE)
+    return re.sub(r"(?m)^#[#>] ?", "", text) if is_from_knitr else text
 
 
 def _marked_encoding(data: bytes) -> str | None:

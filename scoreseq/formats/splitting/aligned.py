@@ -67,10 +67,9 @@ def _at_single_spaces(lines: list[str]) -> CellTexts:
         return []
     table = [line.split(" ") for line in lines]
     for top, header in enumerate(table[:3]):
-        if len(header) < 2 or not all(header[1:]) or has_results(Row(0, header)):
-            continue
-        body = [cells for cells in table[top + 1 :] if any(map(is_figure, cells))]
-        if len(body) > 1 and all(len(cells) == len(header) and "" in cells for cells in body):
+        body = [cells for cells in table[top + 1 :] if any(map(is_result, cells))]
+        are_alike = len(body) > 1 and all(len(cells) == len(header) > 1 for cells in body)
+        if are_alike and all(header[1:]) and any("" in cells for cells in body):
             rows = (cells if len(cells) == len(header) else [" ".join(cells)] for cells in table)
             return [[cell.strip('"') for cell in cells] for cells in rows]
     return []
@@ -91,7 +90,15 @@ def _by_position(lines: list[str]) -> CellTexts:
     is_aligned = 1 < len(columns) <= most_words + has_empty_corner
     if not is_aligned or any("  " in cell or '"' in cell for row in cells.values() for cell in row):
         return []
-    return [cells.get(line, [line]) for line in lines]
+    labels = {row[0] for row in cells.values()}
+    return [cells.get(line) or _stray_line(line, labels, len(columns)) for line in lines]
+
+
+def _stray_line(line: str, labels: set[str], width: int) -> list[str]:
+    """Keep a line that is not aligned in one cell, unless it is a header of the rows' labels."""
+    words = _words(line)
+    is_header = width - 1 <= len(words) <= width and 2 <= len(words) - 1 <= len(labels & {*words})
+    return [""] * (width - len(words)) + words if is_header else [line]
 
 
 def _by_paragraphs(lines: list[str]) -> CellTexts:

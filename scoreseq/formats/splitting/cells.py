@@ -41,7 +41,9 @@ DATE = re.compile(
     rf"(?i:(?:{_WEEKDAY})?(?:\d+[-/.]\d+[-/.]\d+|(?:\d\d?(?:st|nd|rd|th)?[-./ ]+{_MONTH}"
     rf"|{_MONTH}[-./ ]\d\d?)(?:,? \d{{4}}|-\d{{2,4}})?))(?!\w)"
 )
-_FRACTION = re.compile(r"\d{1,3} ?(/|of|out of) ?\d{1,3}")
+_FRACTION = re.compile(r"\d{1,3}([.,][05])? ?(/|of|out of) ?\d{1,3}")
+_SWISS_GAME = re.compile(r"\d{1,3}[wb][-+=01½]")  # the opponent's number, the colour and the result
+_GOALS_AND_BEHINDS = re.compile(r"(\d{1,2})\.(\d{1,2}) ?\((\d{1,3})\)")
 _TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])")
 _AFTERTHOUGHT = re.compile(r"(?<=[0-9]) ?(?:\[\w{1,3}\]|[*†]| [0-9]ot|ot|so|a\.?e\.?t\.?|n\.v\.)\Z")
 
@@ -72,6 +74,7 @@ def read_cell(cell: str) -> CellValue | None:
     if len(cell) > 80:
         return None
     text = fold(cell.replace("½", ".5")).removeprefix("'")
+    text = _GOALS_AND_BEHINDS.sub(_points_in_all, text)
     text = re.sub(r"(?<![0-9])1/2(?![0-9])|(?<=[0-9]) 1/2(?![0-9])", ".5", text)
     text = _AFTERTHOUGHT.sub("", text)
     text = re.sub(r"(?<![0-9])\.5", "0.5", text)
@@ -93,6 +96,12 @@ def read_cell(cell: str) -> CellValue | None:
         sets = sum(sign(x - y) for x, y in scores)
         return CellValue("verdict", sign(sets), scores[0] if len(scores) == 1 else None)
     return None
+
+
+def _points_in_all(score: re.Match[str]) -> str:
+    """Return 82 for 12.10 (82). In Australian football that is goals, behinds and their points."""
+    goals, behinds, points = map(int, score.groups())
+    return score[3] if 6 * goals + behinds == points else score[0]
 
 
 def scores_in(cell: str) -> list[tuple[float, float]]:
@@ -139,8 +148,8 @@ def is_result(cell: str) -> bool:
     """Tell whether a cell holds a result, rather than nothing or other text."""
     if value := read_cell(cell):
         return value.kind != "empty"
-    if _FRACTION.fullmatch(cell):  # never read, but it is meant as a result
-        return True
+    if _FRACTION.fullmatch(cell) or _SWISS_GAME.fullmatch(cell):
+        return True  # these are never read, but they are meant as results
     return len(marks_in(cell)) > 1 and not cell.isalpha()
 
 
@@ -177,10 +186,10 @@ def is_total(label: str) -> bool:
 
 def advice_on(cell: str) -> str:
     """Return what to do about a cell that should hold a result and does not."""
-    if DATE.match(cell):
-        return "A spreadsheet may have turned a score into a date: format the cells as text."
     if _FRACTION.fullmatch(cell):
         return "It could be a score, or wins out of games. Write 7-2 for a score, or only the wins."
+    if DATE.match(cell):
+        return "A spreadsheet may have turned a score into a date: format the cells as text."
     return "Write 1 or 0, W or L, a score such as 3-1, or a number of wins."
 
 

@@ -10,7 +10,8 @@ from scoreseq.formats.limits import MARGIN_WIDTH, MAX_GAMES, MAX_PLAYERS, check_
 from scoreseq.formats.splitting.cells import is_result
 
 YEAR = re.compile(r"(?:18|19|20)\d\d")
-_RULE = re.compile(r"(?=.*(?:--|==|──|══))[-=:+ ─-╿]+")
+# A ruled line, or the types that R prints under a header, as in <chr> <int>.
+_RULE = re.compile(r"(?=.*(?:--|==|──|══))[-=:+ ─-╿]+|(?: ?<[a-z]{3,4}>)+")
 
 CellTexts = list[list[str]]
 """The cells of each line of a table, before they are tidied into rows."""

@@ -10,6 +10,8 @@ from scoreseq.formats.splitting.aligned import split_at_spaces
 from scoreseq.formats.splitting.rows import Row, tidy_rows
 
 _SEPARATORS = "\t;|,"  # the earlier win a tie: a comma is the likeliest to be part of a cell
+# Under a Markdown header, a single dash in each column is a ruled line, and no row of results.
+_SHORT_RULE = re.compile(r"(?m)((?:\A|^[^|\n]*\n)\|.*\n)\|(?: *:?-:? *\|)+ *$")
 
 
 def splittings(text: str) -> Iterator[list[Row]]:
@@ -23,6 +25,7 @@ def splittings(text: str) -> Iterator[list[Row]]:
         yield _split_at(declared[1], "\n" + text[declared.end() :])
         return
     text = text.replace("│", "|")
+    text = _SHORT_RULE.sub(r"\1|---|", text) if "|" in text else text
     if re.search(r"(?m)^\|? *:?-{3,}:? *\|", text[:100_000]):  # the line under a Markdown header
         yield _split_at("|", text)
     start = re.sub(r'"[^"]*"', '""', text.lstrip()[:100_000])

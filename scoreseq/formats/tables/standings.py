@@ -18,6 +18,7 @@ from scoreseq.notation import quoted
 
 CountColumns = dict[str, list[int]]
 """The columns that add up to "wins" or else "points", and to "draws", "losses" and "games"."""
+_WDL = (("wins", "w"), ("draws", "d"), ("losses", "l"))
 
 
 def propose_standings(rows: list[Row]) -> list[Proposal]:
@@ -36,7 +37,7 @@ def propose_standings(rows: list[Row]) -> list[Proposal]:
 
 def propose_wins(header: Row, headings: list[str], below: list[Row]) -> list[Proposal]:
     """Propose the first way to count whose totals fit a round robin, or else the likeliest."""
-    ways = _ways_to_count([re.sub("[_-]", " ", fold(x)).rstrip(".") for x in headings], below)
+    ways = _ways_to_count([fold(re.sub("[-_()]", " ", x)).rstrip(".") for x in headings], below)
     body = _rows_of_players(below, ways[0]) if ways else []
     allowed = [k for k, heading in enumerate(headings) if heading or headings == header.cells]
     name_at = _column_of_names(headings, body, allowed)
@@ -60,7 +61,16 @@ def propose_wins(header: Row, headings: list[str], below: list[Row]) -> list[Pro
         )
         for way in ways
     ]
-    return [next((p for p in proposals if p.fits and p.findings().is_complete()), proposals[0])]
+    complete = [p for p in proposals if p.fits and p.findings().is_complete()]
+    wins = sorted({k for p in complete for k, role in p.column_roles.items() if role == "wins"})
+    is_twice = len(wins) == 2 and fold(headings[wins[0]]) == fold(headings[wins[1]])
+    if is_twice and len(complete[0].column_roles.keys() & wins) == 1:
+        cause = (
+            f"Columns {wins[0] + 1} and {wins[1] + 1} are both headed {headings[wins[0]]}, and "
+            "either could hold the wins. Remove one."
+        )
+        return [misfit(LEAGUE_TABLE, complete[0].evidence, cause)]
+    return (complete or proposals)[:1]
 
 
 def _with_records_parted(rows: list[Row]) -> list[Row]:
@@ -88,7 +98,9 @@ def _ways_to_count(headings: list[str], body: list[Row]) -> list[CountColumns]:
     wins = overall(vocabulary.TABLE_WINS) or overall(vocabulary.REGULAR_WINS)
     losses = overall(vocabulary.TABLE_LOSSES)
     # P means played if it stands before the wins, and points if it stands after them.
-    games = overall(vocabulary.PLAYED) or [k for k in every({"p"}) if wins and k < wins[0]][:1]
+    halves = {role: every({x, f"h{x}", f"a{x}", f"home {x}", f"away {x}"}) for role, x in _WDL}
+    first_wins = min(wins + halves["wins"], default=0)
+    games = overall(vocabulary.PLAYED) or [k for k in every({"p"}) if k < first_wins][:1]
     rest = {"draws": overall(vocabulary.TABLE_DRAWS), "games": games}
     ways = []
     if wins:  # W and L may or may not include the games that were decided in overtime
@@ -97,6 +109,12 @@ def _ways_to_count(headings: list[str], body: list[Row]) -> list[CountColumns]:
         ways.append({"wins": wins + late_wins, "losses": all_losses, **rest})
         ways.append({"wins": wins, "losses": all_losses, **rest})
         ways.append({"wins": wins, "losses": losses, **rest})
+        if losses and (overtime := every({"ot", "otl"})):  # these may include the shoot-outs
+            ways.append({"wins": wins, "losses": losses + overtime, **rest})
+    if len(halves["wins"]) == 2 and games:  # the games show whether home and away add up
+        ways.append({**halves, "games": games})
+    elif len(every({"w"})) == len(every({"l"})) == 2:  # one pair may count sets, and one matches
+        ways += [{role: halves[role][k : k + 1] for role in halves} for k in (0, 1)]
     if not (wins and losses):
         ways += [{"points": [k], **rest} for k in every(vocabulary.POINTS)]
     return ways

@@ -32,7 +32,7 @@ def stacked(markup: str) -> Line:
     if not found:
         return [markup]
     before, after = f"{markup[: found.start()].rstrip()}$", f"${markup[found.end() :].lstrip()}"
-    pieces = [before.removesuffix("$$"), Stack("binomial", found[1], found[2])]
+    pieces: Line = [before.removesuffix("$$"), Stack("binomial", found[1], found[2])]
     return [piece for piece in (*pieces, *stacked(after.removeprefix("$$"))) if piece]
 
 

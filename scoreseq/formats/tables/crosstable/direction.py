@@ -25,11 +25,18 @@ _LETTERS = {
     **dict.fromkeys(["against", "over", "vs", "versus"], "V"),
     "beatenby": "P",
 }
-# Phrases become single words first. What a 0 means is dropped, since it says the opposite.
+# A clause such as "0 means that the row won" says the opposite of what a 1 means.
+_ABOUT_ZERO = re.compile(r"(?i)(?<![\w.])(?:0|-1) ?(?:=|:|if|means|for|when)([^,;.]*)")
+# In "A[i][j] = 1 if j beats i", the two letters stand for the row and the column.
+_INDICES = re.compile(r"\w*[\[(]([a-z])(?:\]\[|, ?)([a-z])[\])]")
+# Before the words are looked up, each of these phrases is replaced by simpler words.
 _REWORDINGS = {
-    r"(?<![\w.])(0|-1) ?(=|:|if|means|for|when)[^,;.]*|in a row": "",
-    r"\Al ?[\\/] ?w\Z": "loser",
-    r"\A(\w+) ?→ ?(\w+)\Z": r"\1 \2",
+    r"in a row": "",
+    r"\Al ?[\\/] ?w\Z": "loser",  # L \ W
+    r"\A(\w+) ?→ ?(\w+)\Z": r"\1 \2",  # winner → loser, where the arrow is no axis
+    r".*\b(?:table|crosstab)\([^,]*?(\w+)\W*,[^,)]*?(\w+)\W*[,)].*": r"rows \1 columns \2",
+    r"\b(across|along|at|on) the top\b": "columns",
+    r"\b(down|at|on) the (left|side)\b": "rows",
     r"\b(not|less|least) (preferred|chosen|selected|dominant)\b": "loser",
     r"\b(los[ts]\w*|loses?) (to|against)\b|\b(beaten|defeated|dominated|pecked) by\b": "beatenby",
     r"\Awon by\Z|\bworse than\b": "beatenby",
@@ -39,7 +46,7 @@ _REWORDINGS = {
 # "Wins are in the column" and "Column 5: wins" speak of one column, and not of the axis.
 _ABOUT_TOTALS = re.compile(r"(wins|losses)\b.*\b(column|row)\b|\b(column|row)[ \d]*[:=] ?(win|los)")
 # The patterns that make the rows win. Exchanging the axes, or winning and losing, turns one round.
-_ROWS_WIN = "RBC RB BC RW WR WRVC RWVC RWC RWCL WRLC RWL WRL WLC W B WL WBL"
+_ROWS_WIN = "RBC RB BC RW WR WRVC RWVC RWC RWCL RWLC WRCL WRLC RWL WRL WLC W B WL WBL"
 _OTHER_AXIS, _OTHER_OUTCOME = str.maketrans("RC", "CR"), str.maketrans("WLBP", "LWPB")
 _PATTERNS = {
     spelled: axis
@@ -66,7 +73,7 @@ def direction_of(square: Square, others: list[Row]) -> Direction:
     """Read the corner, the labels of the axes, and the phrases in the other rows."""
     header, start = square.header, min(square.columns)
     at_side = {k for k in range(start) if not all(is_result(row.cell(k)) for row in square.rows)}
-    in_corner = at_side if square.name_at is None else at_side | {square.name_at}
+    in_corner = at_side if square.label_at is None else at_side | {square.label_at}
     corner = " ".join(map(header.cell, sorted(in_corner))).strip()
     corner_axis, roles = ROWS, {}
     said: list[tuple[str, int]] = []  # each text, and the axis that it makes win, or else 0
@@ -125,6 +132,11 @@ def _phrase(text: str) -> int:
     (-1, 0)
     """
     pattern = _pattern(text)
+    # "Row beats column" settles it, whatever else the text says.
+    if len(said := {_PATTERNS[x] for x in re.findall("R[BP]C|C[BP]R", _known(pattern))}) == 1:
+        return said.pop()
+    if (zero := _ABOUT_ZERO.search(text[:400])) and not re.search("[RC]", pattern):
+        return -_phrase(zero[1])
     is_about_totals = _ABOUT_TOTALS.search(fold(text[:400]))
     needed = "R.*[BPV].*C|C.*[BPV].*R" if "?" in pattern or is_about_totals else "[RC]"
     return _PATTERNS.get(_known(pattern), 0) if re.search(needed, pattern) else 0
@@ -141,6 +153,10 @@ def _may_speak(text: str, corner: str) -> bool:
 def _pattern(text: str) -> str:
     """Return the letter for each word that is not filler, with ? for an unknown word."""
     text = fold(re.sub("(?<=[a-z])(?=[A-Z])|_", " ", text[:400])).replace("->", "→")
+    text = _ABOUT_ZERO.sub("", text)
+    if indices := _INDICES.search(text):
+        axes = {indices[1]: "row", indices[2]: "column"}
+        text = re.sub(r"\b\w\b", lambda x: axes.get(x[0], x[0]), text[indices.end() :])
     for old, new in _REWORDINGS.items():
         text = re.sub(old, new, text)
     return "".join(_LETTERS.get(word, "?") for word in re.findall(r"[^\W\d]+|[↓→]", text))

@@ -86,7 +86,8 @@ def _check_no_labels(grid: Grid, marks: list[str], log: GameLog) -> None:
     has_corner = len({*marks[1:]} - {marks[0]}) == 1 and not read_cell(marks[0])
     stand_out = all(x.value > 1 for x in side - {_EMPTY}) and all(x.value <= 1 for x in rest)
     is_indented = side == {_EMPTY} and _EMPTY not in rest
-    if has_corner or (all(x.value > 1 for x in top) and (stand_out or is_indented)):
+    are_labels = all(x.value > 1 for x in top[1:]) and top[0].value >= 1
+    if has_corner or (are_labels and (stand_out or is_indented)):
         raise ScoreSeqError(
             f"{log.where(log.places[0])} looks like a header, but the rows are not labelled with "
             "its numbers. Give the rows and the columns the same labels."

@@ -51,7 +51,8 @@ def _are_totals(square: Square, row: Row, column: int, *, is_called_so: bool) ->
     right = sum(read_number(cell) == x for cell, x in zip(cells, across + down, strict=True))
     diagonal = {other.cell(k) for other, k in zip(square.rows, square.columns, strict=True)}
     breaks_diagonal = len(diagonal) == 1 and row.cell(column) not in diagonal
-    # The totals of two players are also the results of a third, if the three make a cycle.
+    # With two players, the totals are 1 and 0, just like the games of a third player. So they
+    # count as totals only if they stand last, or if their corner differs from the diagonal.
     is_unlike_totals = row < square.rows[-1] or row.cell(column) != ""
     if len(square.rows) == 2 and is_unlike_totals and not breaks_diagonal:
         return False

@@ -75,9 +75,11 @@ def _read(square: Square, direction: Direction, around: list[margins.Margin]) ->
         log.notes.append(_ASSUMED)
     if -side in votes and side not in votes:
         stated, other = ("rows", "columns") if side == ROWS else ("columns", "rows")
+        advice = "If it is, write “loser” in its corner. If not, correct the totals."
+        if said:
+            advice = f"That contradicts “{said[side][:60]}”. Correct one of the two."
         log.veto = (
             f"The {votes[-side].axis} {votes[-side].label} adds up only if the {other} are the "
-            f"winners, not the {stated}, so the table may be the other way round. Write “winner” "
-            "in its corner if the rows win, and “loser” if they lose."
+            f"winners, not the {stated}, so the table may be the other way round. {advice}"
         )
     return log

@@ -117,7 +117,8 @@ def _under_labels(header: Row, above: list[Row], below: list[Row], at: int) -> S
             return None
         if len(names) == len(below) == 1 and header.cells[:-1] == [""]:  # there is only one player
             return Square(header, body, columns, at, Evidence.BOTH_AXES)
-        if not _are_numbered_alike(header, below, at, columns):
+        numbered = [k for k in columns if not grammar.is_total(header.cells[k])]
+        if not _are_numbered_alike(header, below, at, numbered):
             return None
     cells = [
         row.cell(k) for a, row in enumerate(body[:_SAMPLE]) for k in columns if k != columns[a]
@@ -173,6 +174,9 @@ def _by_position(rows: list[Row]) -> Iterator[Square]:
     if square := _under_numbers(rows[first], rows[first + 1 :], fewest):
         yield square
         return
+    # The first or the last row of a triangle may have only the mark of the diagonal.
+    first -= first > 0 and _continues_diagonal(rows[first - 1], rows[first], 1)
+    last += last + 1 < len(rows) and _continues_diagonal(rows[last + 1], rows[last], -1)
     body = rows[first : last + 1]
     start = _label_width(body[:-1] if may_be_totals else body)
     has_last_mark = body[0].cell(start) == body[-1].cell(start + len(body) - 1) != ""
@@ -194,6 +198,11 @@ def _by_position(rows: list[Row]) -> Iterator[Square]:
     for later in range(start + 1, width - n + 2):  # a rating or a total may follow the names
         if (square := _judged(header, body, later)).name_at is not None and not square.fault:
             yield square
+
+
+def _continues_diagonal(row: Row, neighbour: Row, step: int) -> bool:
+    """Tell whether a row ends in a mark that its neighbour has so many columns further on."""
+    return row.cells[-1] == neighbour.cell(len(row.cells) - 1 + step)
 
 
 def _without_size(rows: list[Row]) -> list[Row]:
@@ -259,6 +268,7 @@ def _under_numbers(header: Row, below: list[Row], fewest: int) -> Square | None:
         body, labels = below[:n], _label_width(below[:n])
         # The first row of a matrix may count 1, 2, 3 by chance, after the mark of its diagonal.
         is_matrix = start > labels and header.cell(labels) == body[0].cell(labels + 1)
+        is_matrix &= not all((read_number(row.cell(labels)) or 0) > 2 * n for row in body)  # ids
         # Beside names, one of the numbers may have been left out.
         has_names = n > 2 and name_column(header, body, range(labels)) is not None
         is_complete = len(numbers) >= (n - 1 if has_names else n)
@@ -288,7 +298,7 @@ def _judged(header: Row, body: list[Row], start: int) -> Square:
         # Without names at the side, an empty row of a triangle shows only in the header.
         beside = (start - 1, columns[-1] + 1) if all(headings) else ()
         extra = [header.cell(k) for k in beside if not any(row.cell(k) for row in body)]
-        is_triangle = not body[0].cell(start + 1) or not body[-1].cell(start)
+        is_triangle = not body[0].cell(columns[-1]) or not body[-1].cell(start)
         lost = [text for text in extra if text and is_triangle and not is_statistic(text)]
         fault = f"Row {header.number}: {lost[0]} has a column but no row." if lost else ""
         return Square(header, body, columns, name_at, evidence, fault)
@@ -306,6 +316,11 @@ def _judged(header: Row, body: list[Row], start: int) -> Square:
             f"Row {body[k].number} is labelled {names[k]}, but its column is headed "
             f"{headings[k]}. Give the rows and the columns the same names, or number the columns."
         )
+        if len(strays) == len(body) and not has_diagonal and {*headings}.isdisjoint(names):
+            fault = (
+                f"Row {header.number} heads no cross-table, since it does not name the players, "
+                "and no league table, since no column is headed W or Wins."
+            )
         evidence = Evidence.SHAPE if has_diagonal and not has_statistics else Evidence.RESEMBLANCE
         return Square(header, body, columns, name_at, evidence, fault)
     if all(headings) and (is_crossed_out or not has_statistics):

@@ -23,6 +23,7 @@ _DRAW = re.compile(
 )
 _NO_GAME = re.compile(
     r"\*|vs?\.?|-? ?: ?-?|p-p|tb[ad]|no (result|contest)|(match )?(postponed|cancell?ed|abandoned)"
+    r"|scheduled|upcoming|pending|void|(not[ _](yet )?|un)(played|started)"
 )
 _WON = re.compile(r"(?:won by|win for|winner:?) (.+)|(.+?)[ _](?:wins?|won|victory)(?: by .*)?")
 _REMARK = re.compile(
@@ -43,6 +44,7 @@ class Claim:
     score: tuple[float, float] | None = None
     is_level: bool = False  # the scores are level: a draw, unless another column names a winner
     is_off: bool = False  # the game was not played, unless another column names a winner
+    is_called_off: bool = False  # its status says so, and then 0-0 only stands in for a score
     many: Record | None = None  # the record, if the row counts many games
     times: float = 1  # how many such games the row stands for
     unread: str = ""  # a cell that was passed over
@@ -64,6 +66,9 @@ def combined(*claims: Claim) -> Record | str:
         return _DISAGREEMENT
     if many:
         return many
+    score = next((claim.score for claim in claims if claim.score), None)
+    if score == (0, 0) and 0 in possible and any(claim.is_called_off for claim in claims):
+        return UNPLAYED
     is_off = any(claim.is_off for claim in claims) and possible not in ({1}, {-1})
     if is_level and 0 in possible:
         outcome = 0
@@ -75,12 +80,12 @@ def combined(*claims: Claim) -> Record | str:
         if claim.times != 1:
             won, lost, drawn, _ = BY_SIGN[outcome]
             return Record(won * claim.times, lost * claim.times, drawn * claim.times)
-    return single_game(outcome, next((claim.score for claim in claims if claim.score), None))
+    return single_game(outcome, score)
 
 
 def scores_claim(first: str, second: str, *, is_needed: bool = True) -> Claim:
     """Read the scores of the two sides. The higher wins."""
-    cells = [_REMARK.sub("", fold(cell)) for cell in (first, second)]
+    cells = [x if read_cell(x) else _REMARK.sub("", fold(x)) for x in (first, second)]
     x, y = map(read_number, cells)
     if x is not None and y is not None:
         return _by_score(sign(x - y), (x, y))
@@ -128,6 +133,16 @@ def times_claim(cell: str) -> Claim:
 def ending_claim(cell: str) -> Claim:
     """Read how a game ended. Beside a winner and a loser, only this can tell of a draw."""
     return _SURE[0] if is_draw(cell) else SILENT
+
+
+def status_claim(cell: str) -> Claim:
+    """Read whether a game has been played."""
+    return Claim(is_called_off=True) if is_called_off(cell) else SILENT
+
+
+def is_called_off(cell: str) -> bool:
+    """Tell whether a cell says that its game was not played, or not yet."""
+    return bool(_NO_GAME.fullmatch(fold(cell)))
 
 
 def is_draw(cell: str) -> bool:
@@ -180,7 +195,7 @@ def _plain_claim(style: VerdictStyle, cell: str) -> Claim:
     if text == "-" and style.numbers == "difference":
         return _SURE[-1]
     if _is_blank(text):
-        return Claim(is_off=bool(_NO_GAME.fullmatch(text)))
+        return Claim(is_off=is_called_off(text))
     if style.named_outcome < 0:
         return Claim(fault=_DISAGREEMENT)
     if value and value.kind == "verdict":
@@ -237,4 +252,4 @@ def _winners_in(cell: str) -> tuple[str, ...]:
 def _is_blank(text: str) -> bool:
     """Tell whether a cell is empty, a dash, or a word for a game that was not played."""
     value = read_cell(text)
-    return value.kind in ("empty", "dash") if value else bool(_NO_GAME.fullmatch(text))
+    return value.kind in ("empty", "dash") if value else is_called_off(text)

@@ -211,6 +211,11 @@ class GameColumns:
         if numbers in ("points", "difference"):
             self.notes.append(f"Single numbers were read from the side of {first}.")
         names_its_side = meaning and meaning.family
+        if self.family == "view" and not header.is_chosen and self._is_chess_with_colours(k):
+            raise ScoreSeqError(
+                f"A 1-0 under {header.headings[k]} could be a win for White, or for the one under "
+                f"{first}. Write W or L, or head the players’ columns white and black."
+            )
         if self.is_in_order or header.is_chosen or self.family == "view" or names_its_side:
             return
         if numbers or "false" in map(fold, cells):
@@ -224,6 +229,13 @@ class GameColumns:
                 f"Nothing says whose wins and losses are under {header.headings[k]}, so they were "
                 f"read as those of {first}. If they are those of {second}, reverse the results."
             )
+
+    def _is_chess_with_colours(self, k: int) -> bool:
+        """Tell whether a column has results such as 1-0, and another says who played Black."""
+        header, (white, black) = self.header, SIDES["colour"]
+        columns = ({*map(fold, header.different(j))} for j in range(len(header.cells)))
+        has_colours = any(cells & black and cells <= white | black for cells in columns)
+        return {*map(fold, header.different(k))} <= _CHESS and has_colours
 
     def _score_order(self, k: int, role: str) -> int:
         """Return 1 if a score has the first side first, -1 the second, and 0 the winner."""
@@ -251,7 +263,7 @@ class GameColumns:
         return 1 if is_white_first else -1
 
     def _add_details(self, counts: dict[str, int]) -> None:
-        """Add columns with a signed difference, a number of games, or a word for a draw."""
+        """Add columns with a signed difference, a number of games, or how a game ended."""
         header = self.header
         for k in header.one("count") + header.all("difference"):
             cells, is_difference = header.different(k), k in header.all("difference")
@@ -261,9 +273,11 @@ class GameColumns:
                 self.sources.append(Source({k: "lead of the first side"}, style.claim, True))
             elif not (is_difference or header.holds_numbering(k) or k in counts.values()):
                 self._add({k: "number of games"}, claims.times_claim)
-        for k in header.all("ending") if self.is_winner_first else ():
-            if any(map(claims.is_draw, header.different(k))):
+        for k in header.all("ending"):
+            if self.is_winner_first and any(map(claims.is_draw, header.different(k))):
                 self._add({k: "tells of draws"}, claims.ending_claim)
+            elif any(map(claims.is_called_off, header.different(k))):
+                self._add({k: "tells of games that were not played"}, claims.status_claim)
 
     def _holds_names(self, column: int) -> bool:
         """Tell whether each cell names a player of its row, or else is empty or a draw."""

@@ -7,8 +7,8 @@ from functools import cache, partial
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.escaping import unescape
-from scoreseq.formats.proposals import BOTH_SIDES, GAMES, Evidence, Proposal
-from scoreseq.formats.results.findings import Findings, GameLog, Record
+from scoreseq.formats.proposals import BOTH_SIDES, GAMES, PASSED_OVER, Evidence, Proposal
+from scoreseq.formats.results.findings import UNPLAYED, Findings, GameLog, Record
 from scoreseq.formats.splitting.cells import DATE, fold, is_total
 from scoreseq.formats.splitting.rows import Row, columns_of
 from scoreseq.formats.tables.gamelist.claims import NO_LOSS, SILENT, combined
@@ -48,6 +48,7 @@ def propose_games(
         columns.header.row,
         body,
         columns.roles(),
+        {row.number: PASSED_OVER for row in _byes(columns, body)},
         unit=template.unit,
         player_columns=columns.sides,
         for_rows=partial(propose_games, columns, template, faults),
@@ -66,6 +67,15 @@ def propose_games(
         if are_same_days and family not in ("venue", "colour"):
             return [plain, once]
     return [plain, replace(once, evidence=weaker)]
+
+
+def _byes(columns: GameColumns, games: list[Row]) -> list[Row]:
+    """Return the rows that were left out of the games, because they name a bye."""
+    if len(games) == len(columns.header.body):
+        return []
+    numbers = {row.number for row in games}
+    others = (row for row in columns.header.body if row.number not in numbers)
+    return [row for row in others if any(fold(row.cell(k)) in BYE for k in columns.sides)]
 
 
 def _counted_once(log: Findings) -> GameLog:
@@ -118,6 +128,8 @@ def _read(
         if place in faults or isinstance(record, str):
             fault = faults.get(place) or str(record).replace("<a>", a).replace("<b>", b)
             raise ScoreSeqError(f"{log.where(place)}: {fault}")
+        if a == b and record == UNPLAYED:  # a list of all pairs has a count of 0 here
+            continue
         if a not in numbers or b not in numbers:
             if not (a and b):
                 raise ScoreSeqError(f"{log.where(place)}: {a or b} has no opponent.")
