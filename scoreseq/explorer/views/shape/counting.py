@@ -17,7 +17,6 @@ from scoreseq.figures.panels.scores.surplus import Lineup
 from scoreseq.figures.panels.shape.tiling import NAMES, TRAIL_TONE, DotLook
 from scoreseq.figures.panels.teaching.working import terms_panel
 from scoreseq.landau import is_score_sequence
-from scoreseq.notation import listed
 from scoreseq.permutohedron import Vector, summand_players
 
 
@@ -48,6 +47,8 @@ class Counting(Geometry):
         self.image = split(sorted(self.topped), n - 2, stake=stake)
         self.lower, self.upper = named(range(1, n)), named([0])
         self.lower_hours, self.lower_total = stake * (n - 1), stake * comb(n - 1, 2)
+        self.lower_scores = self.topped[1:]
+        self.lower_beads = [(x - stake * self.image.i) % self.lower_hours for x in self.topped[1:]]
         self.passing_row = self.image.i + 1
         self.vectors = counts("vectors", n, stake=stake)
         self.pointed, self.recursion_row = n * self.vector_count, n + 1
@@ -90,20 +91,22 @@ class Counting(Geometry):
     def show_undoing(self, columns: int) -> Panel:
         """A table of what each turn forward makes of the beads. Its fourth column has the test."""
         k, stake = self.n - 1, self.stake
-        rows = [["$j$", ", ".join(f"${name}$" for name in NAMES[1 : self.n]), "summands", "passes"]]
+        rows = [["$j$", "in order", "summands", "passes"]]
         for j in range(k):
-            turned = [(x + stake * (j - self.image.i)) % self.lower_hours for x in self.topped[1:]]
+            turned = [(bead + stake * j) % self.lower_hours for bead in self.lower_beads]
             summands, passes = "no scores", False
             if is_score_sequence(sorted(turned), stake=stake):
                 groups = summand_players(tuple(turned), stake)
                 summands = summands_named([[player + 1 for player in group] for group in groups])
                 passes = j >= k - len(groups[-1])
-            rows.append([str(j), listed(turned), summands, "yes" if passes else "no"])
+            in_order = sorted(zip(turned, NAMES[1:], strict=False))
+            lineup = ", ".join(f"${name}$ {number}" for number, name in in_order)
+            rows.append([str(j), lineup, summands, "yes" if passes else "no"])
         shown = [row[:columns] for row in rows]
         return terms_panel("the beads after $j$ turns forward", shown, "", total=False)
 
     def show_recursion(self) -> Panel:
-        return self._recursion("beads")
+        return self._recursion("placings")
 
     def show_forest_recursion(self) -> Panel:
         return self._recursion("marked trees")
