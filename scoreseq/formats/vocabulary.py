@@ -143,7 +143,7 @@ LOSING = LOSER | _words(
 BEATS = _words("beat beats defeats dominates pecks")
 PHRASE_FILLER = _words(
     "the a an is are in on as of each every player players team teams cell cells entry means if "
-    "when where indicates that has stand listed shown note match game die der ist sind"
+    "when where indicates that has stand listed shown read note match game die der ist sind"
 )
 
 # What tells the parts of a file apart.

@@ -139,6 +139,14 @@ READ = {
     "results, then standings": "| winner | loser | // |---|---| // | Bob | Cy | // "
     "| Ann | Bob | // | Ann | Cy | //  // | Team | L | W | // |---|---|---| // "
     "| Bob | 1 | 1 | // | Cy | 2 | 0 | // | Ann | 0 | 2 |",
+    "totals without labels": ",Ann,Bob,Cy, // Ann,x,1,1,2 // Bob,0,x,1,1 // Cy,0,0,x,0 // ,0,1,2,3",
+    "Roman numerals": ",Name,I,II,III // I,Ann,x,1,1 // II,Bob,0,x,1 // III,Cy,0,0,x",
+    "quoted in a mail": ">      Ann  Bob  Cy // > Ann  x    1    1 // > Bob  0    x    1 // "
+    "> Cy   0    0    x",
+    "bold names": "| Team | W | L | // |---|---|---| // | **Ann** | 2 | 0 | // | Bob | 1 | 1 | // "
+    "| Cy | 0 | 2 |",
+    "a title with numbers": "Under 12 - Division 1 //  // Winner Loser // Ann      Bob // "
+    "Ann       Cy // Bob       Cy",
     "PGN in Latin-1": pgn("1-0", "1-0", "1-0", moves="1. d4 {±}").encode("latin-1"),
 }
 
@@ -161,6 +169,7 @@ def test_what_is_read(kind):
         "-  1  1 //    -  1 //       -",
         "winner  0  1  2 // loser // 0       0  0  0 // 1       1  0  0 // 2       1  1  0",
         "DiGraph('BX?')",
+        "A = [ //   [0, 1, 1],  # Ann //   [0, 0, 1],  # Bob //   [0, 0, 0],  # Cy // ]",
         'gap> D := DigraphFromDigraph6String("&BX?");',
         "matrix(c(0,1,1, 0,0,1, 0,0,0), nrow=length(v), dimnames=list(v, v), byrow=T)",
         "matrix(c(0,1,1, 0,0,1, 0,0,0), 3, dimnames=list(loser=v, winner=v))",
@@ -178,6 +187,11 @@ def test_what_programs_print(data):
         "The losers are down the left",
         "Losses (row lost to column)",
         "0 means the row won",
+        "Table 1. Columns are winners and rows are losers.",
+        "Columns show wins; rows show losses",
+        "Dominant individuals in columns; subordinates in rows",
+        "Wins are read down the columns.",
+        "Read down for wins and across for losses",
         "Columns are the winners of each match",
         "# A[i][j] = 1 if j beats i",
         "> table(d$loser  , d$winner)",
@@ -186,6 +200,34 @@ def test_what_programs_print(data):
 )
 def test_phrases_that_make_the_columns_win(text):
     assert read(f"{text} // " + grid("", "0", "1").replace(",", "\t")).points == WINS
+
+
+@pytest.mark.parametrize(
+    "text", ["Row = loser, column = winner", "Rows - losers; columns - winners"]
+)
+def test_a_phrase_counts_even_if_it_is_split_into_cells(text):
+    table = "     Ann  Bob  Cy // Ann  -    0    0 // Bob  1    -    0 // Cy   1    1    -"
+    assert read(f"{text} // {table}").points == WINS
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Columns show wins and losses",
+        "The last row has the losses and the last column the wins",
+        "Totals: losses in the row below and wins in the column beside",
+    ],
+)
+def test_remarks_on_totals_turn_nothing_round(text):
+    assert read(grid("") + text).points == WINS
+
+
+@pytest.mark.parametrize(
+    "title",
+    ["Winners and losers", "Home v Away", "Staff vs Students", "Spring Open, 3-5 May"],
+)
+def test_a_title_is_neither_a_header_nor_a_game(title):
+    assert read(f"{title} // Bob 0-2 Ann // Cy 1-2 Ann // Bob 1-0 Cy").points == WINS
 
 
 def test_a_corner_may_have_an_arrow_for_each_axis():

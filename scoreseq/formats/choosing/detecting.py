@@ -22,10 +22,12 @@ from scoreseq.formats.opening.decoding import tidy
 from scoreseq.formats.opening.foreign import refuse_foreign_text
 from scoreseq.formats.proposals import GAMES, TABLE_KINDS, ChosenColumns, Evidence, Proposal, misfit
 from scoreseq.formats.results.findings import GameLog
+from scoreseq.formats.splitting.cells import fold
 from scoreseq.formats.splitting.rows import Row, tidy_rows
 from scoreseq.formats.splitting.separated import splittings
 from scoreseq.formats.tables.headings import is_known
 
+_LINKS = {"and", "&", "v", "vs", "vs."}
 _ANY_TABLE = "a cross-table, a league table, or a list of games with a header such as winner,loser"
 
 
@@ -101,7 +103,8 @@ def _notation(text: str, kind: str | None) -> FileParts | None:
 def _starts_with_header(lines: list[Row]) -> bool:
     """Tell whether lines such as "Ann 2-1 Bob" stand under headings, and so may be a table."""
     above = (re.split(r"[,;|\s]+", x.label) for x in takewhile(lambda x: x.is_lone, lines))
-    return any(sum(map(is_known, words)) > 1 for words in above)
+    # "Winners and losers" and "Home v Away" are titles.
+    return any(sum(map(is_known, x)) > 1 and _LINKS.isdisjoint(map(fold, x[1:2])) for x in above)
 
 
 def _merit(tables: Sequence[FilePart]) -> tuple[int, bool]:

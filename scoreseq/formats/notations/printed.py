@@ -17,8 +17,8 @@ _PROMPT = re.compile(r"(?m)^ *(?:sage:|>>>|>>(?= )|In ?\[\d+\]:|julia>|gap>|> )(
 _OUTPUT = re.compile(r"(?m)^ *(?:Out ?\[\d+\](?://\w+)?[=:]|## (?= *\[))")
 _ASSIGNMENT = r"[\w.]+ *(?::?=|<-)\s*"
 _START = re.compile(rf"\s*(?:{_ASSIGNMENT})?[\w.]*[(\[{{]")
-_PROSE = re.compile(r"(?m)^ *(?:#.*|[^\W\d_]+(?:,? [^\W\d_]+)+\.?)$")
-_PRINTING = re.compile(r"(?m)^ *(?:print|disp|display|show)\(\w+\);?$")
+_PROSE = re.compile(r"(?m)^ *(?:#.*|[^\W\d_]+(?:,? [^\W\d_]+)+\.?)$|(?<=[\]);,]) +# .*$")
+_PRINTING = re.compile(r"(?m)^ *(?:print|disp|display|show)\(\w+(?:\.sum\([\w=]*\))?\);?$")
 _NAMED_FOR_LOSSES = re.compile(r"(?im)^ *(\w*(?:los(?:t|es|ses)|(?:en|ed)_?by)\w*) *(?::?=|<-)")
 _LOSER_FIRST = re.compile(r"(?i)#[^\n]*?\b(losers?\W+winners?)\b")
 _QUOTED = r"""(?<![)\]}.])'[^'\n]*'|"[^"\n]*\""""

@@ -56,7 +56,7 @@ _AND = re.compile(r"(,? (?:and|&) |, ?)")
 def propose_sentences(text: str) -> tuple[list[Proposal], list[Row]]:
     """Return the proposals, if most lines tell of games, and a row for each game or other line."""
     lines = [(k, line.strip()) for k, line in enumerate(text.replace("\xa0", " ").split("\n"), 1)]
-    lines = _without_numbering([(k, line.replace("**", "")) for k, line in lines if line])
+    lines = _without_numbering([(k, line) for k, line in lines if line])
     sample = [line for _, line in lines[:200]]
     others = [line for line in sample if not _tells_of_games(line)]
     if len(sample) - len(others) <= sum(not _is_title(line) for line in others):
@@ -64,6 +64,7 @@ def propose_sentences(text: str) -> tuple[list[Proposal], list[Row]]:
     if 2 * sum(bool(_FULL_STOP.search(line)) for line in sample) > len(sample):
         lines = [(k, _FULL_STOP.sub("", line)) for k, line in lines]
     told = [tuple(_games(line) or _doubtful_game(line)) for _, line in lines]
+    told = _without_titles(told, [line for _, line in lines])
     whole = _names_with_and([(g[0], g[2]) for games in told for g in games if g[1] in _VERBS])
     players, is_chain = cache(partial(_listed, whole=whole)), cache(_VERB.search)
     rows, faults = [], {}
@@ -91,6 +92,16 @@ def _without_numbering(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
     if len(numbers) < 2 or numbers != [str(k + 1) for k in range(len(numbers))]:
         return lines
     return [(k, _NUMBERED.sub("", line, count=1)) for k, line in lines]
+
+
+def _without_titles(told: list[tuple[Fields, ...]], lines: list[str]) -> list[tuple[Fields, ...]]:
+    """Drop a doubtful game whose sides play no other, as in the title "Staff vs Students"."""
+    doubtful = [k for k, games in enumerate(told[:3]) if games and not _games(lines[k])]
+    if not doubtful:
+        return told
+    times = Counter(fold(side) for games in told for game in games for side in (game[0], game[2]))
+    titles = {k for k in doubtful if times[fold(told[k][0][0])] == times[fold(told[k][0][2])] == 1}
+    return [() if k in titles else games for k, games in enumerate(told)]
 
 
 def _tells_of_games(line: str) -> bool:

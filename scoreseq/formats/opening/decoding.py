@@ -45,14 +45,16 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
 
 
 def tidy(text: str) -> str:
-    """Return text with one kind of line end, composed accents, and no marks of a code block."""
+    """Even out line ends and accents, and remove the marks of code, bold and quotation."""
     text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     _check_text(text)
     text = unicodedata.normalize("NFC", text)
     text = re.sub(r"(?m)^```[a-z0-9]* *$", "", text) if "```" in text else text
-    is_from_knitr = re.fullmatch(r"(?:\n*+(?:##|#>)(?: .*+)?+$){2,}+\s*", text, re.MULTILINE)
-    return re.sub(r"(?m)^#[#>] ?", "", text) if is_from_knitr else text
+    text = re.sub(r"\*\*(\w[^*|\n]*+)\*\*", r"\1", text) if "**" in text else text
+    # knitr puts ## or #> in front of every line that R prints, and a reply to a mail puts >.
+    is_quoted = re.fullmatch(r"(?:\n*+(?:##|#?>)(?: .*+)?+$){2,}+\s*", text, re.MULTILINE)
+    return re.sub(r"(?m)^(?:##|#?>) ?", "", text) if is_quoted else text
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -27,6 +27,8 @@ def split_at_spaces(text: str) -> Iterator[list[Row]]:
     if table := _at_single_spaces(lines):
         yield tidy_rows(table)
     lines = "\n".join(lines).rstrip().split("\n")
+    if _starts_with_title(lines):
+        lines[0] = _unbroken(lines[0])
     if _ends_with_remark(lines):
         lines[-1] = _unbroken(lines[-1])
     if table := _by_position(lines) or _by_paragraphs(lines):
@@ -50,6 +52,13 @@ def _is_padded(line: str) -> bool:
 def _is_figures(line: str) -> bool:
     """Tell whether a line has several figures, or just one that is indented to some column."""
     return sum(map(is_figure, _words(line))) > 1 or (line.startswith("  ") and is_figure(line))
+
+
+def _starts_with_title(lines: list[str]) -> bool:
+    """Tell whether the first line stands apart from padded ones, and has numbers among words."""
+    if len(lines) < 4 or lines[1].strip() or _is_padded(lines[0]) or not _is_padded(lines[3]):
+        return False
+    return bool(re.search(r"\d\W+[^\W\d]", lines[0])) and not re.search(r"\d \d", lines[0])
 
 
 def _ends_with_remark(lines: list[str]) -> bool:

@@ -35,8 +35,10 @@ _REWORDINGS = {
     r"\Al ?[\\/] ?w\Z": "loser",  # L \ W
     r"\A(\w+) ?→ ?(\w+)\Z": r"\1 \2",  # winner → loser, where the arrow is no axis
     r".*\b(?:table|crosstab)\([^,]*?(\w+)\W*,[^,)]*?(\w+)\W*[,)].*": r"rows \1 columns \2",
-    r"\b(across|along|at|on) the top\b": "columns",
-    r"\b(down|at|on) the (left|side)\b": "rows",
+    r"\bwins and losses\b": "results",
+    r"\b(across|along|at|on) the top\b|\b(read )?down (the columns|for)\b": "columns",
+    r"\b(down|at|on) the (left|side)\b|\b(read )?across (the rows|for)\b": "rows",
+    r"\b(rows|columns) (show|give|list|represent|indicate|contain)\b": r"\1",
     r"\b(not|less|least) (preferred|chosen|selected|dominant)\b": "loser",
     r"\b(los[ts]\w*|loses?) (to|against)\b|\b(beaten|defeated|dominated|pecked) by\b": "beatenby",
     r"\Awon by\Z|\bworse than\b": "beatenby",
@@ -44,7 +46,10 @@ _REWORDINGS = {
     r"\b(defeated|dominated|pecked)\b(?=( \w+){0,2} (row|col))(?! in )": "beats",
 }
 # "Wins are in the column" and "Column 5: wins" speak of one column, and not of the axis.
-_ABOUT_TOTALS = re.compile(r"(wins|losses)\b.*\b(column|row)\b|\b(column|row)[ \d]*[:=] ?(win|los)")
+_ABOUT_TOTALS = re.compile(
+    r"(wins|losses)\b.*\b(column|row)\b|\b(column|row)[ \d]*[:=] ?(wins|losses)"
+    r"|\b(first|last|final|bottom|hand|totals?|sums?)\b"
+)
 # The patterns that make the rows win. Exchanging the axes, or winning and losing, turns one round.
 _ROWS_WIN = "RBC RB BC RW WR WRVC RWVC RWC RWCL RWLC WRCL WRLC RWL WRL WLC W B WL WBL"
 _OTHER_AXIS, _OTHER_OUTCOME = str.maketrans("RC", "CR"), str.maketrans("WLBP", "LWPB")
@@ -84,7 +89,7 @@ def direction_of(square: Square, others: list[Row]) -> Direction:
             corner_axis = ROWS if len(_pattern(corner).strip("?")) > 1 else COLUMNS
             texts = [(row.label, _label(row.label, ROWS))]
             roles[row.number] = "label of the rows"
-        elif row.number == header.number - 1 and len(row.cells) > 1:
+        elif row.number == header.number - 1 and row.cells[1:] and not _phrase(" ".join(row.cells)):
             left, right = " ".join(row.cells[:start]), " ".join(dict.fromkeys(row.cells[start:]))
             texts = [(left, _caption(left, ROWS)), (right, _caption(right, COLUMNS))]
         else:
@@ -126,7 +131,7 @@ def _caption(text: str, axis: int) -> int:
 def _phrase(text: str) -> int:
     """Return the axis that wins, or 0, according to a title or a remark.
 
-    It must name an axis. If it has unknown words, it must set one axis against the other.
+    It must name an axis. If it has unknown words, it must speak of both axes.
 
     >>> _phrase("Rows are losers"), _phrase("The last column shows the wins")
     (-1, 0)
@@ -137,8 +142,9 @@ def _phrase(text: str) -> int:
         return said.pop()
     if (zero := _ABOUT_ZERO.search(text[:400])) and not re.search("[RC]", pattern):
         return -_phrase(zero[1])
-    is_about_totals = _ABOUT_TOTALS.search(fold(text[:400]))
-    needed = "R.*[BPV].*C|C.*[BPV].*R" if "?" in pattern or is_about_totals else "[RC]"
+    needed = "R.*C|C.*R" if "?" in pattern else "[RC]"
+    if _ABOUT_TOTALS.search(fold(text[:400])):
+        needed = "R.*[BPV].*C|C.*[BPV].*R"
     return _PATTERNS.get(_known(pattern), 0) if re.search(needed, pattern) else 0
 
 

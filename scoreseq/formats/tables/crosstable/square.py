@@ -89,7 +89,7 @@ def _by_labels(rows: list[Row]) -> Iterator[Square]:
         missing = max((len(other.cells) for other in below), default=0) - width
         for at in sorted({0, 1, 2, width - 1, width}):
             # A header may lack its corner, as R writes it. Then a player stands above the labels.
-            is_above_labels = at <= 2 and any(other.cell(at) == row.cell(at) for other in below)
+            is_above_labels = at <= 2 and any(x.cell(at) == row.cell(at) != "" for x in below)
             for header in (
                 [row.indented(missing), row] if missing > 0 and is_above_labels else [row]
             ):
@@ -133,7 +133,7 @@ def _under_labels(header: Row, above: list[Row], below: list[Row], at: int) -> S
         return None
     doubled = [header.cells[k] for k in matched if k not in columns]
     fault = f"Row {header.number}: two columns are headed {doubled[0]}." if doubled else ""
-    if all(is_result(row.cell(at)) or len(row.cell(at)) == 1 for row in body):
+    if all(is_result(row.cell(at)) or re.fullmatch(".|[IVX]+", row.cell(at)) for row in body):
         at = name_column(header, body, range(at + 1, min(columns))) or at  # names follow numbers
     return Square(header, body, columns, at, evidence, fault)
 

@@ -7,13 +7,14 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import HEADER_DEPTH
 from scoreseq.formats.proposals import GAMES, Evidence, Proposal, misfit
 from scoreseq.formats.results.findings import GameLog
-from scoreseq.formats.splitting.cells import is_figure, read_number
+from scoreseq.formats.splitting.cells import is_figure, read_number, words
 from scoreseq.formats.splitting.rows import NO_HEADER, Row
 from scoreseq.formats.tables.gamelist.columns import game_columns
 from scoreseq.formats.tables.gamelist.games import game_rows, propose_games
 from scoreseq.formats.tables.gamelist.header import ListHeader
 from scoreseq.formats.tables.headings import is_known, meaning_of
 from scoreseq.formats.tables.names import paired_columns, with_corner
+from scoreseq.formats.vocabulary import SCORE
 
 # N is a name, # a number, and - a score such as 3-1.
 _HEADINGS_BY_SHAPE = {
@@ -38,6 +39,10 @@ def propose_lists(rows: list[Row]) -> list[Proposal]:
     shapes = map(_shape, games)
     shape = next(shapes, "")
     if shape in _HEADINGS_BY_SHAPE and all(other == shape for other in shapes):
+        above = [row for row in rows[:HEADER_DEPTH] if row.number == games[0].number - 1]
+        if above and sum(word in SCORE for word in words(" ".join(above[0].cells))) > 1:
+            cause = f"Row {above[0].number} looks like a header, but does not fit the columns."
+            return [misfit(GAMES, Evidence.SHAPE, f"{cause} Part the cells with commas or tabs.")]
         note = "There is no header, so each row was read as two players and their scores."
         header = ListHeader(NO_HEADER, games, _HEADINGS_BY_SHAPE[shape].split(","))
         return propose_under(header, GameLog("list of games", "", notes=[note]))
