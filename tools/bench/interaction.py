@@ -56,6 +56,18 @@ DRAG = """([kind, x, y]) => new Promise((done) => {
     else done([(frames.length - 1) * 1000 / (now - frames[0]), answers]);
   });
 })"""
+# Drags the solid sideways for two seconds, with one move in each frame.
+TURN = """([x, clientY]) => new Promise((done) => {
+  const frames = [];
+  requestAnimationFrame(function frame(now) {
+    frames.push(now);
+    const clientX = x + (now - frames[0]) / 10;
+    document.documentElement.dispatchEvent(
+      new PointerEvent("pointermove", { clientX, clientY, pointerId: 1, bubbles: true }));
+    if (now - frames[0] < 2000) requestAnimationFrame(frame);
+    else done((frames.length - 1) * 1000 / (now - frames[0]));
+  });
+})"""
 MANY_STEPS = f"""async (count) => {{
   for (let k = 0; k < count; k++) {{
     ({PRESS})(k % 14 < 7 ? "ArrowRight" : "ArrowLeft");
@@ -78,17 +90,18 @@ LONGEST_TASK = """() => {
 
 
 def run() -> None:
-    """Print step times against their budgets, the frame rate against the display's, and memory."""
+    """Print step times, the frame rate against the display's, and memory."""
     with explorer() as page:
-        for n, budget in ((20, 50), (200, 250)):
+        for n in (20, 200):
             for manner, pause in PAUSES_MS.items():
                 times = [time for link in step_links(n) for time in step_times(page, link, pause)]
                 print(
                     f"step at n = {n}, {manner}: median {median(times):.0f} ms, slowest "
-                    f"{max(times):.0f} ms, {max(times) / budget:.2f} of the {budget} ms allowed"
+                    f"{max(times):.0f} ms"
                 )
         _frames(page)
         _drags(page)
+        _solid(page)
         _memory(page)
         _largest_count(page)
 
@@ -153,8 +166,26 @@ def _drags(page: Page) -> None:
         page.mouse.up()
         print(
             f"dragging {name} at n = 20: {rate / idle:.2f} of the display's rate; {len(answers)} "
-            f"answers, median {median(answers):.0f} ms, slowest {max(answers):.0f} ms (under 50)"
+            f"answers, median {median(answers):.0f} ms, slowest {max(answers):.0f} ms"
         )
+
+
+def _solid(page: Page) -> None:
+    """Print the frame rate while the solid is turned with all its dots."""
+    idle = page.evaluate(FRAME_RATE, "Shift")
+    for stake in (1, 2, 3, 4):
+        link = f"#/shape?n=4&stake={stake}&step=choose"
+        visit(page, link)
+        page.wait_for_selector("html:not([data-moving])")
+        box = page.locator("[data-drag=solid]").bounding_box()
+        assert box
+        start = box["x"] + 20, box["y"] + box["height"] / 2
+        page.mouse.move(*start)
+        page.mouse.down()
+        rate = page.evaluate(TURN, start)
+        page.mouse.up()
+        page.wait_for_url(lambda url: "view=" in url)  # This shows that the solid did turn.
+        print(f"turning the solid at stake {stake}: {rate / idle:.2f} of the display's rate")
 
 
 def _memory(page: Page) -> None:
@@ -201,5 +232,5 @@ def _largest_count(page: Page) -> None:
     )
     print(
         f"count at n = 5,000: {seconds:.0f} s, no pause of the page above {longest:.0f} ms, "
-        f"Python's memory {heap / 1e6:.0f} MB (under 500)"
+        f"Python's memory {heap / 1e6:.0f} MB"
     )
