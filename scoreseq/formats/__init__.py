@@ -9,6 +9,6 @@
     choosing/    the proposals are compared, and the user picks a part of the file
     results/     the games are checked, and become a tournament or a league
 
-`contents` is what `reading` returns, and `proposals`, `vocabulary` and `limits` serve all the
-folders. The remaining modules each write one format, or read one that needs no guessing.
+`contents` is what `reading` returns, and `proposals`, `vocabulary`, `phrases` and `limits` serve
+all the folders. The remaining modules each write one format, or read one that needs no guessing.
 """

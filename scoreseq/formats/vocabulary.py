@@ -21,7 +21,7 @@ PLAYER = _words(
     "lið speler drużyna команда игрок"
 )
 CODE = _words("id code abbr abbrev abbreviation key slug")
-BYE = _words("bye spielfrei exempt")
+BYE = _phrases("bye, (bye), -, no opponent, spielfrei, exempt, descansa, riposa")
 WINNER = _words(
     "winner winners winning victor dominant preferred chosen selected sieger gewinner gagnant "
     "vainqueur ganador vencedor vincitore vincente winnaar vinnare vinner vinder voittaja "
@@ -135,15 +135,19 @@ STATISTIC = _words(
 # What the labels of a cross-table may say of its direction.
 ROW = _words("row rows ↓ zeile zeilen ligne lignes fila filas down")
 COLUMN = _words("column columns col cols → spalte spalten colonne colonnes across")
-WINNING = WINNER | WINS | _words("actor actors aggressor dominants victors better giver pecker")
+WINNING = (
+    WINNER
+    | WINS
+    | _words("actor actors aggressor dominants victors better giver pecker supplanter")
+)
 LOSING = LOSER | _words(
     "lost lose loses loss losses victim victims recipient recipients receiver receivers "
-    "subordinates dominated pecked worse defeat niederlagen vanquished submissive"
+    "subordinates dominated pecked worse defeat niederlagen vanquished submissive supplanted"
 )
 BEATS = _words("beat beats defeats dominates pecks")
 PHRASE_FILLER = _words(
     "the a an is are in on as of each every player players team teams cell cells entry means if "
-    "when where indicates that has stand listed shown read note match game die der ist sind"
+    "when where for iff indicates that has stand listed shown read note match game die der ist sind"
 )
 
 # What tells the parts of a file apart.

@@ -145,6 +145,7 @@ READ = {
     "> Cy   0    0    x",
     "bold names": "| Team | W | L | // |---|---|---| // | **Ann** | 2 | 0 | // | Bob | 1 | 1 | // "
     "| Cy | 0 | 2 |",
+    "a label with a noun": ",Winning bird // ,Ann,Bob,Cy // Ann,,0,0 // Bob,1,,0 // Cy,1,1,",
     "a title with numbers": "Under 12 - Division 1 //  // Winner Loser // Ann      Bob // "
     "Ann       Cy // Bob       Cy",
     "PGN in Latin-1": pgn("1-0", "1-0", "1-0", moves="1. d4 {±}").encode("latin-1"),
@@ -169,6 +170,8 @@ def test_what_is_read(kind):
         "-  1  1 //    -  1 //       -",
         "winner  0  1  2 // loser // 0       0  0  0 // 1       1  0  0 // 2       1  1  0",
         "DiGraph('BX?')",
+        "wins_losses = [[0, 1, 1], [0, 0, 1], [0, 0, 0]]",
+        "sage: A = matrix([[0, 1, 1], [0, 0, 1], [0, 0, 0]]) // sage: A",
         "A = [ //   [0, 1, 1],  # Ann //   [0, 0, 1],  # Bob //   [0, 0, 0],  # Cy // ]",
         'gap> D := DigraphFromDigraph6String("&BX?");',
         "matrix(c(0,1,1, 0,0,1, 0,0,0), nrow=length(v), dimnames=list(v, v), byrow=T)",
@@ -191,6 +194,10 @@ def test_what_programs_print(data):
         "Columns show wins; rows show losses",
         "Dominant individuals in columns; subordinates in rows",
         "Wins are read down the columns.",
+        "1 = column wins; 0 = row wins",
+        "Losers in the left column; winners in the top row",
+        "Columns: winning animal",
+        "a_ij = 1 iff j beats i",
         "Read down for wins and across for losses",
         "Columns are the winners of each match",
         "# A[i][j] = 1 if j beats i",
@@ -214,11 +221,16 @@ def test_a_phrase_counts_even_if_it_is_split_into_cells(text):
     "text",
     [
         "Columns show wins and losses",
+        "Zero means the column beats the row",
+        "L = column beats row",
+        "If the column beats the row, the cell is 0",
+        "Row wins = 1, column wins = 0",
+        "Winners in the left column, losers in the top row",
         "The last row has the losses and the last column the wins",
         "Totals: losses in the row below and wins in the column beside",
     ],
 )
-def test_remarks_on_totals_turn_nothing_round(text):
+def test_remarks_on_totals_and_on_the_mark_for_a_loss_turn_nothing_round(text):
     assert read(grid("") + text).points == WINS
 
 
@@ -232,6 +244,20 @@ def test_a_title_is_neither_a_header_nor_a_game(title):
 
 def test_a_corner_may_have_an_arrow_for_each_axis():
     assert read(grid("↓ Loser / Winner →", "0", "1")).points == WINS
+
+
+def test_a_remark_in_a_report_holds_for_its_own_table_or_for_all():
+    def table(won, lost):
+        return grid("", won, lost).replace(",", "|")
+
+    rows_win, rows_lose = table("1", "0"), table("0", "1")
+    own = f"# Spring\n{rows_lose}\nRows are losers.\n\n# Autumn\n{rows_win}"
+    general = f"Rows are losers.\n\n# Spring\n{rows_lose}\n# Autumn\n{rows_lose}"
+    assert [read(report, k).points for report in (own, general) for k in (1, 2)] == [WINS] * 4
+
+
+def test_a_cross_table_and_a_list_of_the_same_games_are_one_tournament():
+    assert read(grid("") + "\nwinner,loser\nAnn,Bob\nAnn,Cy\nBob,Cy").points == WINS
 
 
 def test_a_markdown_row_with_1_and_2_starts_no_table():
@@ -323,11 +349,14 @@ REFUSED = {
     "leaves columns out": [
         "    a  b  ...  z // a   0  1  ...  1 // b   0  0  ...  1 // z   0  0  ...  0"
     ],
-    "suggests that these are each player’s losses": [
+    "suggests that the rows are the losers": ["beaten_by = [[0, 0, 0], [1, 0, 0], [1, 1, 0]]"],
+    "suggests that the losers come first.*--reverse": [
         "lost_to = {'Ann': [], 'Bob': ['Ann']}",
-        "beaten_by = [[0, 0, 0], [1, 0, 0], [1, 1, 0]]",
+        "# (loser, winner) // games = [('Bob', 'Ann')]",
+        "# who each player lost to // {0: [], 1: [0]}",
+        'digraph { label="From loser to winner"; Bob -> Ann }',
     ],
-    "the arcs may go from loser to winner": ["# (loser, winner) // games = [('Bob', 'Ann')]"],
+    "D could be a draw, or a defeat": ["Equipo,Rival,Resultado // Ann,Bob,V // Bob,Ann,D"],
     "could be a win for White": [
         "Player,Opponent,Colour,Result // Ann,Bob,White,1-0 // Ann,Cy,Black,0-1 // Bob,Cy,White,1-0"
     ],

@@ -20,12 +20,14 @@ from scoreseq.formats.notations.printed import printed_arcs, printed_matrices
 from scoreseq.formats.notations.sentences import propose_sentences
 from scoreseq.formats.opening.decoding import tidy
 from scoreseq.formats.opening.foreign import refuse_foreign_text
+from scoreseq.formats.phrases import loser_first_in
 from scoreseq.formats.proposals import GAMES, TABLE_KINDS, ChosenColumns, Evidence, Proposal, misfit
 from scoreseq.formats.results.findings import GameLog
 from scoreseq.formats.splitting.cells import fold
 from scoreseq.formats.splitting.rows import Row, tidy_rows
 from scoreseq.formats.splitting.separated import splittings
 from scoreseq.formats.tables.headings import is_known
+from scoreseq.notation import quoted
 
 _LINKS = {"and", "&", "v", "vs", "vs."}
 _ANY_TABLE = "a cross-table, a league table, or a list of games with a header such as winner,loser"
@@ -82,7 +84,7 @@ def _notation(text: str, kind: str | None) -> FileParts | None:
     if is_dot(text):
         lines = ((graph, [graph[0].line, graph[-1].line]) for graph in split_graphs(text))
         return FileParts.of(
-            [_whole(partial(read_graph, graph), "line", ends) for graph, ends in lines]
+            [_whole(_vetoed(partial(read_graph, g), text), "line", ends) for g, ends in lines]
         )
     if is_pgn(text):
         return offered_parts(
@@ -93,11 +95,20 @@ def _notation(text: str, kind: str | None) -> FileParts | None:
         return FileParts(len(codes.used), partial(_coded_line, codes))
     refuse_foreign_text(text)
     if arcs := printed_arcs(text):
-        return FileParts.of([_whole(lambda: arcs, arcs.unit, [game[3] for game in arcs.games])])
+        places = [game[3] for game in arcs.games]
+        return FileParts.of([_whole(_vetoed(lambda: arcs, text), arcs.unit, places)])
     tables = []
     for cells in [codes] if codes else latex_tables(text) or printed_matrices(text):
         tables += find_tables(rows := tidy_rows(cells), (), kind) or [_nothing(rows, kind)]
     return offered_parts(tables) if tables else None
+
+
+def _vetoed(read: Callable[[], GameLog], code: str) -> Callable[[], GameLog]:
+    """Return `read`, with a veto if a name or a comment in the code puts the losers first."""
+    if words := loser_first_in(code):
+        veto = f"{quoted(words)} suggests that the losers come first here, and not the winners."
+        return lambda: replace(read(), veto=veto)
+    return read
 
 
 def _starts_with_header(lines: list[Row]) -> bool:

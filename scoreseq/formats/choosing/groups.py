@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from math import comb
 
+from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.choosing.criteria import Criterion, criteria_of
 from scoreseq.formats.choosing.parts import FilePart, FileParts
 from scoreseq.formats.proposals import LEAGUE_TABLE
-from scoreseq.formats.results.findings import GameLog, Standings
+from scoreseq.formats.results.findings import Findings, GameLog, Standings
 from scoreseq.formats.splitting.cells import fold, words
 from scoreseq.notation import listed
 
@@ -22,9 +23,10 @@ RowGroups = dict[str, list[int]]
 
 
 def offered_parts(tables: list[FilePart]) -> FileParts:
-    """Offer each table, or else its groups. A league table that only sums up games is left out."""
+    """Offer each table, or else its groups. A table that only sums up another is left out."""
     games = [table for table in tables if table.proposals[0].kind != LEAGUE_TABLE]
-    if len(games) == 1 and all(_sums_up(t, games[0]) for t in tables if t is not games[0]):
+    are_unlike = 0 < len(games) == len({table.proposals[0].kind for table in games})
+    if are_unlike and all(_sums_up(t, games[0]) for t in tables if t is not games[0]):
         return FileParts.of(_groups(games[0]), tables)
     return FileParts.of([group for table in tables for group in _groups(table)], tables)
 
@@ -61,14 +63,25 @@ def _asking(criterion: Criterion, value: str, criteria: list[Criterion]) -> str:
 
 
 def _sums_up(table: FilePart, games: FilePart) -> bool:
-    """Tell whether a league table has just the players of the games, and agrees with them."""
+    """Tell whether a table has just the players of the games, and agrees with them."""
     log, standings = games.proposals[0].attempt, table.proposals[0].attempt
+    if table.proposals[0].kind != LEAGUE_TABLE:  # a cross-table beside its list of games
+        return _winners(log) == _winners(standings) != set()
     if not isinstance(log, GameLog) or {*map(fold, log.names)} != _everyone(_players(table)):
         return False
     if not isinstance(standings, Standings):
         return True
     wins = dict(zip(map(fold, standings.names), standings.wins, strict=True))
     return [wins.get(fold(name)) for name in log.names] in log.win_totals()
+
+
+def _winners(log: Findings | ScoreSeqError) -> set[tuple[str, str]]:
+    """Return the winner and the loser of each game, if the games were read."""
+    if not isinstance(log, GameLog):
+        return set()
+    games, names = log.games, [*map(fold, log.names)]
+    arcs = ((a, b) if x.won > x.lost else (b, a) for a, b, x, _ in games if x.won != x.lost)
+    return {(names[winner], names[loser]) for winner, loser in arcs}
 
 
 def _groups(part: FilePart) -> list[FilePart]:

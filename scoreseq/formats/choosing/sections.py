@@ -7,6 +7,7 @@ from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.choosing.comparing import best_for
 from scoreseq.formats.choosing.criteria import names_group
 from scoreseq.formats.choosing.parts import FilePart
+from scoreseq.formats.phrases import axis_of_remark
 from scoreseq.formats.proposals import ChosenColumns, Evidence, Proposal
 from scoreseq.formats.splitting.cells import is_figure, is_result, read_number
 from scoreseq.formats.splitting.rows import YEAR, Row, has_results
@@ -23,7 +24,9 @@ def find_tables(rows: list[Row], columns: ChosenColumns, kind: str | None) -> li
     fits = bool(whole) and whole[0].fits
     sections = [] if fits and not _leaves_rows(whole[0], rows) else _sections(rows)
     if 1 < len(sections) < _MOST_TABLES:
-        tried = ((section, best_for(section, columns, kind)) for section in sections)
+        general = _general_remarks(sections[0])
+        whole_sections = [sections[0], *([*general, *section] for section in sections[1:])]
+        tried = zip(sections, (best_for(x, columns, kind) for x in whole_sections), strict=True)
         found = [(s, tied) for s, tied in tried if tied and tied[0].evidence > Evidence.RESEMBLANCE]
         sound = sum(tied[0].fits for _, tied in found)
         # Without headers, it takes two sound tables to show that the cuts are right.
@@ -31,6 +34,13 @@ def find_tables(rows: list[Row], columns: ChosenColumns, kind: str | None) -> li
         if sound >= (1 if has_header else 2) and (len(found) > 1 or not fits):
             return _parts(found, rows)
     return [FilePart(whole, rows)] if whole else []
+
+
+def _general_remarks(section: list[Row]) -> list[Row]:
+    """Return what says who wins before the first table's own heading. It holds for every table."""
+    above = list(takewhile(lambda row: row.is_lone, section))
+    heading = max((k for k, row in enumerate(above) if row.label.startswith("#")), default=0)
+    return [row for row in above[:heading] if axis_of_remark(row.label)]
 
 
 def _check_whole(rows: list[Row]) -> None:
@@ -68,7 +78,9 @@ def _sections(rows: list[Row]) -> list[list[Row]]:
         gaps = [j for j in range(last + 1, k + 1) if rows[j].number > rows[j - 1].number + 1]
         is_apart = bool(gaps) or k > last + 1
         if len(table) > 1 and _starts_table(row, rows[k + 1 : k + 3], table, is_apart=is_apart):
-            cuts.append(gaps[0] if gaps else last + 1)
+            # What stands before a Markdown heading is a remark on the table above it.
+            headings = [j for j in range(last + 1, k) if rows[j].label.startswith("#")]
+            cuts.append([*headings, *gaps, last + 1][0])
             table = []
         table.append(row)
         last = k

@@ -8,6 +8,7 @@ import re
 from math import isqrt
 
 from scoreseq.errors import ScoreSeqError
+from scoreseq.formats.phrases import loser_first_in
 from scoreseq.formats.results.findings import WON, GameLog
 from scoreseq.formats.splitting.rows import CellTexts
 from scoreseq.formats.tables.headings import meaning_of
@@ -19,8 +20,6 @@ _ASSIGNMENT = r"[\w.]+ *(?::?=|<-)\s*"
 _START = re.compile(rf"\s*(?:{_ASSIGNMENT})?[\w.]*[(\[{{]")
 _PROSE = re.compile(r"(?m)^ *(?:#.*|[^\W\d_]+(?:,? [^\W\d_]+)+\.?)$|(?<=[\]);,]) +# .*$")
 _PRINTING = re.compile(r"(?m)^ *(?:print|disp|display|show)\(\w+(?:\.sum\([\w=]*\))?\);?$")
-_NAMED_FOR_LOSSES = re.compile(r"(?im)^ *(\w*(?:los(?:t|es|ses)|(?:en|ed)_?by)\w*) *(?::?=|<-)")
-_LOSER_FIRST = re.compile(r"(?i)#[^\n]*?\b(losers?\W+winners?)\b")
 _QUOTED = r"""(?<![)\]}.])'[^'\n]*'|"[^"\n]*\""""
 _GROUP = re.compile(rf"""[(\[{{]((?:{_QUOTED}|[^()\[\]{{}}])*+)[)\]}}]""")
 _ITEM = re.compile(r"""'([^'\n]*)'|"([^"\n]*)"|([^\s,'"|]+)""")
@@ -62,12 +61,9 @@ def printed_arcs(text: str) -> GameLog | None:
         pairs, used = _groups(body), _GROUP
         if "," not in body or not _are_arcs(pairs, body):
             return None
-    _check_rest(used.sub("", body))
+    _check_rest(used.sub("", body), is_matrix=False)
     pairs = [[a, b] for a, losers in lists for b in losers] if lists else pairs
-    log = _log_of(dict(enumerate(pairs, 1)), "pair", [a for a, _ in lists])
-    if remark := _LOSER_FIRST.search(text):
-        log.veto = f"A remark says {quoted(remark[1])}, so the arcs may go from loser to winner."
-    return log
+    return _log_of(dict(enumerate(pairs, 1)), "pair", [a for a, _ in lists])
 
 
 def printed_matrices(text: str) -> list[CellTexts]:
@@ -91,15 +87,15 @@ def printed_matrices(text: str) -> list[CellTexts]:
 def _output(text: str) -> str:
     """Leave out what was typed at a prompt, unless that is all there is, and calls of print."""
     output = _PRINTING.sub("", _OUTPUT.sub("", _PROMPT.sub("", text)))
-    return output if output.strip() else _PROMPT.sub(r"\1", text)
+    return output if output.strip() else re.sub(r"(?m)^ *\w+$", "", _PROMPT.sub(r"\1", text))
 
 
-def _check_rest(rest: str) -> None:
+def _check_rest(rest: str, *, is_matrix: bool = True) -> None:
     """Refuse what stands round the data, unless all of it is known to be harmless."""
-    if name := _NAMED_FOR_LOSSES.search(rest):
+    if is_matrix and (name := loser_first_in(rest)):
         raise ScoreSeqError(
-            f"The name {name[1]} suggests that these are each player’s losses, and not wins. Leave "
-            "the name out, and if that is so, reverse the results."
+            f"The name {name} suggests that the rows are the losers. If they are, write “The rows "
+            "are losers” in its place."
         )
     if leftover := _HARMLESS.sub(" ", rest).split():
         raise ScoreSeqError(

@@ -5,19 +5,20 @@ from functools import partial
 
 from scoreseq.errors import ScoreSeqError
 from scoreseq.formats.limits import check_players
+from scoreseq.formats.phrases import COLUMNS, ROWS
 from scoreseq.formats.proposals import CROSS_TABLE, Proposal, misfit
 from scoreseq.formats.results.findings import GameLog
 from scoreseq.formats.splitting.rows import Row
 from scoreseq.formats.tables.crosstable import margins
-from scoreseq.formats.tables.crosstable.direction import COLUMNS, ROWS, Direction, direction_of
+from scoreseq.formats.tables.crosstable.direction import Direction, direction_of
 from scoreseq.formats.tables.crosstable.games import read_square
 from scoreseq.formats.tables.crosstable.square import Square, find_square
 from scoreseq.formats.tables.crosstable.tally import find_tally
 from scoreseq.notation import listed
 
 _ASSUMED = (
-    "Nothing says whether the rows or the columns win, so a larger number was read as better for "
-    "its row. If it is the other way round, reverse the results."
+    "Nothing says whether the rows or the columns win, in words that scoreseq knows. So a larger "
+    "number was read as better for its row. If it is the other way round, reverse the results."
 )
 
 

@@ -176,6 +176,11 @@ class GameColumns:
         may_be_names = role == "winner" or (role == "result" and not are_results)
         if may_be_names and self._holds_names(k) and {*map(fold, cells)} - codes.keys():
             return VerdictStyle(has_only_names=True)
+        if {"v", "d"} <= {*map(fold, cells)}:
+            raise ScoreSeqError(
+                f"Under {header.row.cell(k)}, D could be a draw, or a defeat beside V for victory. "
+                "Write W, L and D."
+            )
         if is_alone and not header.is_chosen:
             grammar.check_not_times(cells, is_headed=bool(header.row.number))
         numbers = self._numbers(k, role)
