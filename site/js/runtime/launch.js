@@ -19,16 +19,15 @@ export async function compile(bytes) {
 
 /**
  * Start a Python with scoreseq on its path. pyodide.js must have run. `module` is the compiled
- * WebAssembly or a promise of it, `library` the standard library, and `core` scoreseq's wheel.
- * `options` go to Pyodide.
+ * WebAssembly, `library` the standard library, and `core` scoreseq's wheel. `module` and `core` may be
+ * promises. `options` go to Pyodide.
  */
 export async function launch({ module, library, core }, options = {}) {
   const folder = new URL(".", addressOf("pyodide.js")).href;
   const answers = { [`${folder}pyodide.asm.wasm`]: null, [`${folder}python_stdlib.zip`]: library };
-  const python = await answering(answers, module, () =>
-    globalThis.launchPyodide({ indexURL: folder, packageBaseUrl: folder, ...options }),
-  );
-  python.FS.writeFile(CORE_PATH, core, { canOwn: true });
+  const start = () => globalThis.launchPyodide({ indexURL: folder, packageBaseUrl: folder, ...options });
+  const [python, wheel] = await Promise.all([answering(answers, module, start), core]);
+  python.FS.writeFile(CORE_PATH, wheel, { canOwn: true });
   // Drop the working folder from the path, so that PyScript's package is imported precompiled.
   python.runPython(`import sys; sys.path = [*dict.fromkeys(filter(None, [*sys.path, "${CORE_PATH}"]))]`);
   return python;

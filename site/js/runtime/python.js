@@ -7,21 +7,21 @@ const PACKED = ["pyodide-js.bin", "python-early.bin", "scoreseq.bin", "pyodide-w
 const LATE_LIBRARY = "python-late.bin";
 const LATE_PATH = "/lib/python_late.zip";
 
-/** Download everything at once and start Python. `onProgress` gets the fraction downloaded. */
+/** Download and start Python. `onProgress` gets the fraction downloaded. */
 export async function bootPython(onProgress = () => {}) {
   const total = PACKED.reduce((sum, name) => sum + lengthOf(name), 0);
   let received = 0;
   onProgress(0);
   const count = (bytes) => onProgress((received += bytes) / total);
   // Files are unpacked in this order. The largest comes last, so that it does not hold up the others.
-  const [, library, core, module] = await Promise.all([
+  const [, library, module] = await Promise.all([
     // A worker cannot make a script element, so it imports the unpacked copy.
     globalThis.document ? runPacked("pyodide-js.bin", { onBytes: count }) : importScript("pyodide.js"),
     collect(streamPacked("python-early.bin", count)),
-    collect(streamPacked("scoreseq.bin", count)),
     compile(streamPacked("pyodide-wasm.bin", count)),
   ]);
-  return launch({ module, library, core });
+  // Python can start without scoreseq. So that is fetched last, while the line would otherwise be idle.
+  return launch({ module, library, core: collect(streamPacked("scoreseq.bin", count)) });
 }
 
 /**
