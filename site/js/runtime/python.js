@@ -3,7 +3,8 @@ import { download, downloadNow, importScript, lengthOf, runPacked, streamPacked 
 import { compile, launch } from "./launch.js";
 import { collect } from "./unpack.js";
 
-const PACKED = ["pyodide-js.bin", "python-early.bin", "scoreseq.bin", "pyodide-wasm.bin"];
+const CORE = "scoreseq.bin";
+const PACKED = ["pyodide-js.bin", "python-early.bin", "pyodide-wasm.bin", CORE];
 const LATE_LIBRARY = "python-late.bin";
 const LATE_PATH = "/lib/python_late.zip";
 
@@ -12,7 +13,14 @@ export async function bootPython(onProgress = () => {}) {
   const total = PACKED.reduce((sum, name) => sum + lengthOf(name), 0);
   let received = 0;
   onProgress(0);
-  const count = (bytes) => onProgress((received += bytes) / total);
+  // Python can start without scoreseq. So that is fetched last, while the line would otherwise be idle.
+  let fetchCore;
+  const core = new Promise((resolve) => (fetchCore = resolve)).then(() => collect(streamPacked(CORE, count)));
+  core.catch(() => {}); // `launch` reports the failure
+  const count = (bytes) => {
+    onProgress((received += bytes) / total);
+    if (received === total - lengthOf(CORE)) fetchCore();
+  };
   // Files are unpacked in this order. The largest comes last, so that it does not hold up the others.
   const [, library, module] = await Promise.all([
     // A worker cannot make a script element, so it imports the unpacked copy.
@@ -20,8 +28,8 @@ export async function bootPython(onProgress = () => {}) {
     collect(streamPacked("python-early.bin", count)),
     compile(streamPacked("pyodide-wasm.bin", count)),
   ]);
-  // Python can start without scoreseq. So that is fetched last, while the line would otherwise be idle.
-  return launch({ module, library, core: collect(streamPacked("scoreseq.bin", count)) });
+  fetchCore(); // A worker's count never gets so far, since it imports one of the files.
+  return launch({ module, library, core });
 }
 
 /**
