@@ -20,6 +20,7 @@ PLAYER = _words(
     "school mannschaft verein spieler équipe equipe joueur equipo jugador squadra giocatore lag "
     "lið speler drużyna команда игрок"
 )
+AFFILIATION = _words("club country nation school verein")
 CODE = _words("id code abbr abbrev abbreviation key slug")
 BYE = _phrases("bye, (bye), -, no opponent, spielfrei, exempt, descansa, riposa")
 WINNER = _words(

@@ -146,6 +146,13 @@ READ = {
     "bold names": "| Team | W | L | // |---|---|---| // | **Ann** | 2 | 0 | // | Bob | 1 | 1 | // "
     "| Cy | 0 | 2 |",
     "a label with a noun": ",Winning bird // ,Ann,Bob,Cy // Ann,,0,0 // Bob,1,,0 // Cy,1,1,",
+    "a padded header": "Winner  Loser  Score // Ann Bob 2-1 // Ann Cy 4-0 // Bob Cy 2-0",
+    "uneven gaps": "Winner   Loser   Score // Bob  Cy 2-1 // Ann  Bob 4-0 // Ann  Cy 2-0",
+    "a row out of line": "Winner  Loser // Ann     Bob // Ann Cy // Bob     Cy",
+    "clubs beside the players": "Winner,Winner Club,Loser,Loser Club // Ann,Hull,Bob,Ely // "
+    "Ann,Hull,Cy,York // Bob,Ely,Cy,York",
+    "clubs before the players": "Club,Player,W,L // Hull,Ann,2,0 // Ely,Bob,1,1 // York,Cy,0,2",
+    "a header again at the foot": "Name,1,2,3 // Ann,x // Bob,L,x // Cy,L,L,x // Name,1,2,3",
     "a title with numbers": "Under 12 - Division 1 //  // Winner Loser // Ann      Bob // "
     "Ann       Cy // Bob       Cy",
     "PGN in Latin-1": pgn("1-0", "1-0", "1-0", moves="1. d4 {±}").encode("latin-1"),
@@ -363,6 +370,9 @@ REFUSED = {
     "the result of Bob against Cy is missing": [
         "home,away,score,status // Ann,Bob,2-0,FT // Ann,Cy,1-0,FT // Bob,Cy,0-0,Postponed"
     ],
+    "'V5' is not a result of Ann against Bob": [
+        "Name,#,1,2,3,V,TS,TR // Ann,1,,V5,V5,2,10,3 // Bob,2,D1,,V5,1,6,7 // Cy,3,D2,D2,,0,4,10"
+    ],
     "both headed W": ["Team,W,L,W,L // Ann,4,0,2,0 // Bob,2,2,1,1 // Cy,0,4,0,2"],
     "That contradicts “winner”": [
         "winner,Ann,Bob,Cy,Wins // Ann,,1,1,0 // Bob,0,,1,1 // Cy,0,0,,2"
@@ -449,6 +459,7 @@ def test_a_refusal_describes_the_nearest_reading(cause, data):
         ("loser,1,2,3 // 17,x,0,0 // 12,1,x,0 // 15,1,1,x", {"17": 2, "12": 1, "15": 0}),
         (",1,2,3 // 17,,1,1 // 12,0,,1 // 15,0,0,", {"17": 2, "12": 1, "15": 0}),
         ("P1,P2,P3 // X,0,1 // ,X,0 // ,,X", {"P1": 1, "P2": 1, "P3": 1}),
+        ("winner,Dee,Bo // loser // Dee,0,1 // Lost,1,1", {"Dee": 1, "Lost": 0, "Bo": 2}),
         ("NA // 0 NA // 1 0 NA", {"0": 1, "1": 1, "2": 1}),
         ("X,,1,1 // 1,X,,1 // ,1,X,1 // ,,,X", {"0": 2, "1": 2, "2": 2, "3": 0}),
         (

@@ -86,7 +86,7 @@ def _at_single_spaces(lines: list[str]) -> CellTexts:
 
 def _by_position(lines: list[str]) -> CellTexts:
     """Cut where every line of the table is blank. Return nothing if the lines are not aligned."""
-    if not any(map(_is_padded, lines)):
+    if not any(map(_is_padded, lines)) or _has_rows_out_of_line(lines):
         return []
     sure = [line for line in lines if _is_padded(line) or _is_figures(line)]
     # Any other line belongs to the table if it fills the columns. Otherwise it is prose.
@@ -101,6 +101,17 @@ def _by_position(lines: list[str]) -> CellTexts:
         return []
     labels = {row[0] for row in cells.values()}
     return [cells.get(line) or _stray_line(line, labels, len(columns)) for line in lines]
+
+
+def _has_rows_out_of_line(lines: list[str]) -> bool:
+    """Tell whether every cell is one word, and some row has only single spaces between them."""
+    padded = [line for line in lines if _is_padded(line)]
+    width = len(_words(padded[0]))
+    if any(len(_words(x)) != width or len(re.split(" {2,}", x.strip())) != width for x in padded):
+        return False
+    uses = Counter(word for line in lines for word in {*_words(line)})
+    others = (_words(line) for line in lines if not _is_padded(line))
+    return any(len(words) == width and sum(uses[x] > 1 for x in words) > 1 for words in others)
 
 
 def _stray_line(line: str, labels: set[str], width: int) -> list[str]:
@@ -188,9 +199,10 @@ def _by_words(lines: list[str]) -> CellTexts:
 
 
 def _at_wide_gaps(line: str) -> list[str]:
-    """Cut at two spaces or more, unless that leaves two results in one cell."""
+    """Cut at two spaces or more, unless a cell would have two results, or a name and a score."""
     pieces = re.split(" {2,}", line.strip())
     is_crowded = '"' in line or any(sum(map(is_result, _words(piece))) > 1 for piece in pieces)
+    is_crowded |= any(re.fullmatch(r"[^\W\d]{2,} \d+[-:–]\d+", piece) for piece in pieces)
     return [line] if is_crowded else pieces
 
 

@@ -8,18 +8,22 @@ from scoreseq.formats.escaping import unescape
 from scoreseq.formats.splitting.cells import fold, is_figure, is_result, words
 from scoreseq.formats.splitting.rows import Row, columns_of
 from scoreseq.formats.tables.headings import is_group, is_statistic
-from scoreseq.formats.vocabulary import CODE, PLAYED, PLAYER
+from scoreseq.formats.vocabulary import AFFILIATION, CODE, PLAYED, PLAYER
 
 _RANK = re.compile(r"\d+[.:)]? ")
 _FOOTNOTE = re.compile(r" ?\[\w{1,2}\]\Z")
 _SAMPLE_ROWS, _SAMPLE_COLUMNS = 200, 40
 
 
-def name_quality(heading: str) -> int:
+def name_quality(heading: str) -> float:
     """Rank a heading as a source of names: team_name is above team, and that above team_id."""
     parts = set(words(heading))
     if parts & CODE or is_group(heading):
         return -1
+    if (
+        parts & AFFILIATION and "name" not in parts
+    ):  # Club is below Player, Winner club below Winner
+        return 0.5 if len(parts) == 1 else -0.5
     return bool(parts & PLAYER) + ("name" in parts)
 
 

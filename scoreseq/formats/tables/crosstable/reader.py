@@ -14,6 +14,7 @@ from scoreseq.formats.tables.crosstable.direction import Direction, direction_of
 from scoreseq.formats.tables.crosstable.games import read_square
 from scoreseq.formats.tables.crosstable.square import Square, find_square
 from scoreseq.formats.tables.crosstable.tally import find_tally
+from scoreseq.formats.tables.headings import is_known
 from scoreseq.notation import listed
 
 _ASSUMED = (
@@ -24,6 +25,9 @@ _ASSUMED = (
 
 def propose_crosstable(rows: list[Row]) -> list[Proposal]:
     """Propose the likeliest square, with a role for what stands round it."""
+    first = next((row for row in rows if not row.is_lone), rows[0])
+    if first < rows[-1] and first.cells == rows[-1].cells and any(map(is_known, first.cells)):
+        rows = rows[:-1]  # the header stands again at the foot
     square = find_tally(rows) or find_square(rows)
     if not square:
         return []

@@ -273,7 +273,8 @@ def _under_numbers(header: Row, below: list[Row], fewest: int) -> Square | None:
         has_names = n > 2 and name_column(header, body, range(labels)) is not None
         is_complete = len(numbers) >= (n - 1 if has_names else n)
         if is_counting and is_complete and not has_words and not is_matrix:
-            header, start = header.indented(max(0, labels - start)), max(start, labels)
+            if len(header.cells) < max(len(row.cells) for row in body):  # it lacks its corner
+                header, start = header.indented(max(0, labels - start)), max(start, labels)
             if n == 2 and body[0].cell(start) != body[1].cell(start + 1):
                 return None  # with no diagonal, 1 and 2 are more likely the score of a game
             name_at = name_column(header, body, range(start))

@@ -4,6 +4,7 @@ A tally has no row for a player who never won, and no column for one who never l
 are those of either axis, and zeros make it square.
 """
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import combinations, takewhile
 
@@ -48,10 +49,18 @@ def _with_zeros(row: Row, at: int, width: int) -> list[str]:
     return [*row.cells[: at + 1], *("0" if fold(x) in ("", "na", "nan") else x for x in counts)]
 
 
+def _ends_with_sum(cells: Sequence[str]) -> bool:
+    *others, last = (read_number(cell) or 0 for cell in cells)
+    return sum(others) == last
+
+
 def _squared(header: Row, body: list[Row], at: int) -> Square | None:
     """Add zeros for each player who is on one axis only. An added row has the header's number."""
-    top = header.cells[at + 1 : -1 if is_total(header.cells[-1]) else None]
-    body = body[:-1] if is_total(body[-1].cells[at]) else body
+    counts = [_with_zeros(row, at, len(header.cells))[at + 1 :] for row in body]
+    has_column_of_totals = is_total(header.cells[-1]) and all(map(_ends_with_sum, counts))
+    top = header.cells[at + 1 : -1 if has_column_of_totals else None]
+    if is_total(body[-1].cells[at]) and all(map(_ends_with_sum, zip(*counts, strict=True))):
+        body = body[:-1]
     side = [row.cells[at] for row in body]
     are_different = len({*top} - {""}) == len(top) > 0 and len({*side} - {""}) == len(side) > 0
     if not are_different or {*top} == {*side}:

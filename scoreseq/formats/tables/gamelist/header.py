@@ -89,7 +89,7 @@ class ListHeader:
         names. Then come the surer headings, and a name before an id.
         """
         is_one_game = len(self.body) < 2 and self.meanings.count(None) <= len(self.meanings) / 2
-        merits: dict[Sides, tuple[int, ...]] = {}
+        merits: dict[Sides, tuple[float, ...]] = {}
         for rank, candidates in enumerate(self._suggested()):
             for sides in candidates:
                 a, b, family = sides
@@ -125,7 +125,7 @@ class ListHeader:
         yield pairs("player", "arrow", [])  # From and To
         yield [x for family in families for x in pairs("other", family, [])]  # Home city, Away city
 
-    def _quality(self, column: int) -> int:
+    def _quality(self, column: int) -> float:
         return name_quality(self.headings[column])
 
     def _same_meaning(self, first: int, second: int) -> ScoreSeqError:
