@@ -373,6 +373,7 @@ REFUSED = {
     "'V5' is not a result of Ann against Bob": [
         "Name,#,1,2,3,V,TS,TR // Ann,1,,V5,V5,2,10,3 // Bob,2,D1,,V5,1,6,7 // Cy,3,D2,D2,,0,4,10"
     ],
+    "Row 2 is labelled Bob, but": ["loser,Ann,Bob // Bob,#REF!,0 // Cy,1,1"],
     "both headed W": ["Team,W,L,W,L // Ann,4,0,2,0 // Bob,2,2,1,1 // Cy,0,4,0,2"],
     "That contradicts “winner”": [
         "winner,Ann,Bob,Cy,Wins // Ann,,1,1,0 // Bob,0,,1,1 // Cy,0,0,,2"

@@ -303,6 +303,9 @@ def _judged(header: Row, body: list[Row], start: int) -> Square:
         lost = [text for text in extra if text and is_triangle and not is_statistic(text)]
         fault = f"Row {header.number}: {lost[0]} has a column but no row." if lost else ""
         return Square(header, body, columns, name_at, evidence, fault)
+    if len(body) == 2 and not all(headings):  # one heading is too little to place a square by
+        fault = f"Row {header.number} does not head a column for each of the two players."
+        return Square(header, body, columns, name_at, Evidence.RESEMBLANCE, fault)
     names = names_in(body, name_at)
     strays = [k for k, heading in enumerate(headings) if not _stands_for(heading, names[k], k)]
     has_statistics = any(map(is_statistic, headings))
