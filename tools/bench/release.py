@@ -22,7 +22,6 @@ from tools.browser import chromium, hosted_site, wait_until_settled
 from tools.host import Host, hosted
 
 RELEASE = "e47f04f"
-STEP_TARGET = 0.55
 STEP_ROUNDS, VISIT_ROUNDS = 2, 7
 VISITED = ("", "#/rotate?s=1,1,2,2,4,6,7,7,7,8&j=4")
 
@@ -46,11 +45,11 @@ def _released_site() -> Iterator[Host]:
             yield host
 
 
-def _report(what: str, unit: str, times: Sequence[Sequence[float]], target: float) -> None:
+def _report(what: str, unit: str, times: Sequence[Sequence[float]]) -> None:
     now, before = map(median, times)
     print(
         f"{what}: {now:.3g} {unit} against {before:.3g} {unit} at {RELEASE}, "
-        f"ratio {now / before:.2f} (target {target})",
+        f"ratio {now / before:.2f}",
         flush=True,
     )
 
@@ -85,7 +84,7 @@ def _compare_steps(browser: Browser, hosts: Sequence[Host]) -> None:
         for link in step_links(20) * STEP_ROUNDS:
             for page, found in zip(pages, times, strict=True):
                 found += _working_times(browser, page, link, pause)
-        _report(f"a step at n = 20, {manner}", "ms", times, STEP_TARGET)
+        _report(f"a step at n = 20, {manner}", "ms", times)
     for page in pages:
         page.context.close()
 
@@ -109,7 +108,7 @@ def _compare_visits(browser: Browser, hosts: Sequence[Host]) -> None:
         ]
         for k, which in enumerate(("the first visit", "a later visit")):
             times = [[visits[site][k] for visits in rounds] for site in range(len(hosts))]
-            _report(f"{which} to {link.partition('?')[0] or 'the bare address'}", "s", times, 1)
+            _report(f"{which} to {link.partition('?')[0] or 'the bare address'}", "s", times)
 
 
 def _compare_slow_visits(browser: Browser, hosts: Sequence[Host]) -> None:
@@ -117,4 +116,4 @@ def _compare_slow_visits(browser: Browser, hosts: Sequence[Host]) -> None:
     measures = (("the first picture", "s"), ("Python", "s"), ("the download", "MB"))
     for k, (what, unit) in enumerate(measures):
         values = [[visits[site][k] for visits in rounds] for site in range(len(hosts))]
-        _report(f"{SLOW_LINK} on a slow line, {what}", unit, values, 1)
+        _report(f"{SLOW_LINK} on a slow line, {what}", unit, values)
