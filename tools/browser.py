@@ -24,9 +24,9 @@ VISIT = """async (link) => {
 }"""
 
 
-def launch(kind: BrowserType) -> Browser:
+def launch(kind: BrowserType, *flags: str) -> Browser:
     """Start the Chromium that the project uses, headless."""
-    return kind.launch(executable_path=programs.chromium())
+    return kind.launch(executable_path=programs.chromium(), args=flags)
 
 
 @contextmanager

@@ -4,11 +4,12 @@ import os
 import subprocess
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from scoreseq.errors import ScoreSeqError
 from tools import ROOT, BuildError, programs
-from tools.assemble import build_site
+from tools.assemble import build_site, site_files
 from tools.dependencies import environment
 
 EXAMPLES = """examples:
@@ -91,6 +92,21 @@ def _test(options: Namespace) -> int:
     python = environment("test")
     if options.rest:
         return _module(python, "pytest", *options.rest)
+    with ThreadPoolExecutor() as pool:
+        # Fill the build's cache meanwhile, or each process of pytest would do that for itself.
+        # If the build fails, the tests report it.
+        pool.submit(site_files)
+        _install_programs()
+        checks = [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]
+        failed = [" ".join(check) for check in checks if _module(python, *check)]
+    if _module(python, "pytest", "--numprocesses=2", "--dist=worksteal"):
+        failed.append("pytest")
+    if failed:
+        raise BuildError(f"these checks failed: {', '.join(failed)}")
+    return 0
+
+
+def _install_programs() -> None:
     programs.chromium()
     try:
         programs.pdflatex()
@@ -98,16 +114,6 @@ def _test(options: Namespace) -> int:
         if os.environ.get("CI"):
             raise
         print(f"build.py: one test will be skipped. {error}", file=sys.stderr, flush=True)
-    checks = [
-        ["ruff", "check"],
-        ["ruff", "format", "--check"],
-        ["mypy"],
-        ["pytest", "--numprocesses=2", "--dist=worksteal"],
-    ]
-    failed = [" ".join(check) for check in checks if _module(python, *check)]
-    if failed:
-        raise BuildError(f"these checks failed: {', '.join(failed)}")
-    return 0
 
 
 def _bench(options: Namespace) -> int:

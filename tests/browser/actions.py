@@ -11,6 +11,11 @@ def expect_step(page, name):
     expect(page.locator("#jump")).to_have_value(name, timeout=30_000)
 
 
+def url_of(page):
+    """The address, from the page itself. Playwright hears of a change to `page.url` only later."""
+    return page.evaluate("location.href")
+
+
 def centre(page, selector):
     box = page.locator(selector).bounding_box()
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2

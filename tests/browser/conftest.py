@@ -18,9 +18,24 @@ expect.set_options(timeout=driver.PATIENCE_MS / 3)
 
 
 @pytest.fixture(scope="session")
-def shared_browser():
+def chromium():
     with sync_playwright() as playwright:
-        yield SharedBrowser(lambda: driver.launch(playwright.chromium))
+        yield playwright.chromium
+
+
+@pytest.fixture(scope="session")
+def shared_browser(chromium):
+    """The browser for pages that serve one test.
+
+    It never optimises WebAssembly. For so short a life, that would take half the processor time.
+    """
+    return SharedBrowser(lambda: driver.launch(chromium, "--js-flags=--liftoff-only"))
+
+
+@pytest.fixture(scope="session")
+def ordinary_browser(chromium):
+    """The browser for the shared page, which runs Python just as a reader's does."""
+    return SharedBrowser(lambda: driver.launch(chromium))
 
 
 @pytest.fixture
@@ -86,12 +101,12 @@ def shared_page(site):
 
 
 @pytest.fixture
-def visit(browser, shared_page):
+def visit(ordinary_browser, shared_page):
     """Draw a link in the shared page, and return the page.
 
     It takes viewport, color_scheme and reduced_motion like `open_page`; each call sets all three.
     """
-    page = shared_page.get(browser)
+    page = shared_page.get(ordinary_browser.get())
 
     def visit(link, *, viewport=DESKTOP, color_scheme="light", reduced_motion=False):
         page.set_viewport_size({"width": viewport[0], "height": viewport[1]})

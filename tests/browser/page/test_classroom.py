@@ -4,7 +4,7 @@ import segno
 from playwright.sync_api import expect
 
 from scoreseq import draw
-from tests.browser.actions import PHI, download, expect_step, press
+from tests.browser.actions import PHI, download, expect_step, press, url_of
 
 
 def clipboard(page):
@@ -23,7 +23,7 @@ def test_presenting_shows_only_the_story_and_hides_the_result_until_asked(visit)
     expect(page.locator("#result")).to_be_visible()
     page.keyboard.press("Escape")
     expect(page.locator("#masthead")).to_be_visible()
-    assert page.url.endswith("i=3&step=landau")
+    assert url_of(page).endswith("i=3&step=landau")
     page.wait_for_selector("html:not(:fullscreen)")
 
 
@@ -31,8 +31,8 @@ def test_the_link_is_copied_and_drawn_as_a_qr_code(visit):
     page = visit(PHI + "&step=wrap")
     page.click("text=Share")
     page.click("text=Copy link")
-    assert clipboard(page) == page.url
-    code = segno.make_qr(page.url, error="l").svg_inline()
+    assert clipboard(page) == url_of(page)
+    code = segno.make_qr(url_of(page), error="l").svg_inline()
     assert page.locator("#qr svg path").last.get_attribute("d", timeout=60_000) in code
     page.keyboard.press("Escape")
 
@@ -57,14 +57,14 @@ def test_an_embedded_figure_has_no_chrome_and_leaves_the_history_alone(open_page
 
 def test_exports_are_the_librarys_own_files(visit):
     page = visit(PHI + "&step=subtract")
-    drawing = draw(page.url)
+    drawing = draw(url_of(page))
     page.click("text=Export")
     assert download(page, "[data-export=svg]").decode() == drawing.svg()
     assert download(page, "[data-export=tikz]").decode() == drawing.tikz()
     assert download(page, "[data-export=handout]").decode() == drawing.handout()
     png = download(page, "[data-export=png]")
     assert png[:24] == drawing.png()[:24]  # the same kind and size
-    assert page.url.encode() in png
+    assert url_of(page).encode() in png
     page.click("[data-export=python]")
     assert clipboard(page) == drawing.python()
     page.keyboard.press("Escape")

@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from scoreseq import phi
-from tests.browser.actions import PHI, download
+from tests.browser.actions import PHI, download, url_of
 from tools.browser import visit, wait_until_ready
 
 STORE = "([name, text]) => localStorage.setItem(`scoreseq ${location.pathname} ${name}`, text)"
@@ -141,7 +141,7 @@ def test_code_is_saved_as_a_file_and_opened_again(open_page, tmp_path):
     expect(editor).to_have_text("print('Φ <b>')")
     page.evaluate(DROP_A_FILE)
     expect(editor).to_have_text("dropped = 1")
-    assert page.url.endswith("#/python")
+    assert url_of(page).endswith("#/python")
 
 
 CHECKS = """

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import PHONE, press
+from tests.browser.actions import PHONE, press, url_of
 
 
 @pytest.mark.parametrize("viewport", [(1280, 720), (768, 1024), PHONE, (844, 390)])
@@ -21,9 +21,9 @@ def test_the_question_the_picture_and_each_way_in_are_on_the_first_screen(visit,
 
 def test_the_picture_moves_by_itself_can_be_paused_and_leads_to_the_example(open_page):
     page = open_page()
-    address = page.url
+    address = url_of(page)
     expect(page.locator("#k-clock-ring")).to_be_attached(timeout=60_000)
-    assert page.url == address
+    assert url_of(page) == address
     page.get_by_role("button", name="Pause").click()
     expect(page.get_by_role("button", name="Play")).to_be_visible()
     press(page, "ArrowRight")

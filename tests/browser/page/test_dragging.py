@@ -5,7 +5,7 @@ from math import cos, dist, pi, sin
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import PHI, centre, expect_step, settle
+from tests.browser.actions import PHI, centre, expect_step, settle, url_of
 
 S = "1,1,2,2,4,6,7,7,7,8"
 ROTATE = f"#/rotate?s={S}&j=0&step=verdict"
@@ -60,13 +60,13 @@ def test_the_clock_follows_the_mouse_and_one_gesture_is_one_step_back(open_page)
     expect(page.locator("#caption")).to_contain_text("is not a score sequence")
     finger = arc(page, 3.1, 3.3, 10, reach=1)[-1]
     assert dist(centre(page, "#k-clock-knob"), finger) < 3
-    assert "j=0" in page.url
+    assert "j=0" in url_of(page)
     for place in arc(page, 3.3, 5.3, 10):
         page.mouse.move(*place)
     expect(page.locator("#caption")).to_contain_text("(0) is a score sequence")
     page.mouse.up()
     settle(page)
-    assert page.url.endswith(f"#/rotate?s={S}&j=5&step=verdict")
+    assert url_of(page).endswith(f"#/rotate?s={S}&j=5&step=verdict")
     assert centre(page, CLOCK) == pytest.approx(hub, abs=0.5)
     assert centre(page, "#k-clock-knob")[0] == pytest.approx(hub[0], abs=0.5)
     assert page.evaluate("history.length") == entries + 1
@@ -78,19 +78,19 @@ def test_a_drag_that_comes_back_or_is_cancelled_changes_nothing(visit):
     page = visit(ROTATE)
     page.click("#panel-clock")
     settle(page)
-    before = page.url, page.evaluate("history.length")
+    before = url_of(page), page.evaluate("history.length")
     drag(page, arc(page, 0, 2, 10) + arc(page, 2, 0, 10))
     hold(page, arc(page, 0, 2, 10))
     page.keyboard.press("Escape")
     page.mouse.up()
-    assert (page.url, page.evaluate("history.length")) == before
+    assert (url_of(page), page.evaluate("history.length")) == before
     expect(page.locator("#field-j")).to_have_value("0")
 
 
 def test_in_phi_the_clock_moves_the_point(visit):
     page = visit(PHI + "&step=subtract", reduced_motion=True)
     drag(page, arc(page, 1, 2, 5))
-    assert page.url.endswith("i=2&step=subtract")
+    assert url_of(page).endswith("i=2&step=subtract")
     expect(page.locator("#result")).to_contain_text("{0, 0, 1, 1, 3}")
 
 
@@ -98,7 +98,7 @@ def test_sliding_the_curve_sends_players_to_the_top(visit):
     page = visit("#/normalize?m=1,1,4,5,5,5&step=gap", reduced_motion=True)
     window = page.locator("[data-drag=window]").bounding_box()
     drag(page, line(centre(page, "[data-drag=window]"), -2 * window["width"] / 6, 0))
-    assert page.url.endswith("back=3&step=gap")
+    assert url_of(page).endswith("back=3&step=gap")
     expect(page.locator("#caption")).to_contain_text("now (1, 2, 2, 2, 4, 4)")
 
 
@@ -115,7 +115,7 @@ def test_beads_are_dragged_out_of_an_egz_multiset_and_into_another(visit):
     move(4, 3)
     expect(page.get_by_role("alert")).to_contain_text("not an EGZ multiset")
     move(1, 2)
-    assert "m=1,2,3,5,5,5" in page.url
+    assert "m=1,2,3,5,5,5" in url_of(page)
     expect(page.get_by_role("alert")).to_have_count(0)
 
 
@@ -128,9 +128,9 @@ def test_impossible_scores_keep_their_grid_and_are_mended_by_another_drag(visit)
     page.mouse.up()
     expect(page.locator("#caption")).to_contain_text("dashed place mends it")
     drag(page, line(centre(page, "#k-grid-8"), 0, row))
-    assert page.url.endswith("s=1,2,2,3,3,5,6,7,7&i=3&step=landau")
+    assert url_of(page).endswith("s=1,2,2,3,3,5,6,7,7&i=3&step=landau")
     drag(page, line(centre(page, "#k-grid-0"), 0, -3 * row))
-    assert "s=2,2,3,3,4,5,6,7,7" in page.url
+    assert "s=2,2,3,3,4,5,6,7,7" in url_of(page)
     page.locator(".as-ghost").last.click()
     expect_step(page, "landau")
 
@@ -141,7 +141,7 @@ def test_a_player_is_dragged_and_the_link_keeps_its_place(visit):
     hold(page, path)
     assert dist(centre(page, "#k-net-0"), path[-1]) < 1
     page.mouse.up()
-    link = page.url.partition("#")[2]
+    link = url_of(page).partition("#")[2]
     visit("#/")
     visit(f"#{link}", reduced_motion=True)
     assert dist(centre(page, "#k-net-0"), path[-1]) < 4
@@ -154,20 +154,20 @@ def test_keys_move_all_that_can_be_dragged(visit):
     page.focus(CLOCK)
     for key in ("ArrowRight", "ArrowUp", "ArrowRight", "ArrowLeft"):
         page.keyboard.press(key)
-    assert "j=2" in page.url
+    assert "j=2" in url_of(page)
     visit("#/phi?s=0,1,2&i=0", reduced_motion=True)
     page.focus("[data-drag=score][tabindex='0']")
     for key in ("ArrowUp", "ArrowLeft", "ArrowDown"):
         page.keyboard.press(key)
-    assert "s=1,1,1" in page.url
+    assert "s=1,1,1" in url_of(page)
     visit("#/normalize?m=0,1,2", reduced_motion=True)
     page.focus("[data-drag=bead][tabindex='0']")
     page.keyboard.press("ArrowDown")
-    assert "m=1,2,2" in page.url
+    assert "m=1,2,2" in url_of(page)
     visit("#/tournament?s=1,1,1", reduced_motion=True)
     page.focus("#k-net-1")
     page.keyboard.press("ArrowLeft")
-    assert "places=1," in page.url
+    assert "places=1," in url_of(page)
 
 
 def test_a_finger_turns_drags_and_swipes_and_elsewhere_scrolls(open_page):
@@ -183,10 +183,10 @@ def test_a_finger_turns_drags_and_swipes_and_elsewhere_scrolls(open_page):
     expect_step(page, "point")
     swipe(page, line(centre(page, "#k-grid-5"), 0, -row_height(page)))
     expect(page.locator("#field-s")).to_have_value("0,2,2,3,3,6,7,7,7")
-    link = page.url
+    link = url_of(page)
     swipe(page, line((12, 400), 0, -200))
     page.wait_for_function("() => scrollY > 0")
-    assert page.url == link
+    assert url_of(page) == link
 
 
 def test_a_large_grid_is_magnified_until_its_dots_can_be_read_and_dragged(visit):
@@ -197,7 +197,7 @@ def test_a_large_grid_is_magnified_until_its_dots_can_be_read_and_dragged(visit)
     expect(page.locator("#k-grid-50 text")).to_be_in_viewport()
     expect(page.locator("#zoom-in")).to_have_attribute("aria-disabled", "true")
     drag(page, line(centre(page, "#k-grid-50"), 0, -row_height(page)))
-    assert "49,51,51" in page.url
+    assert "49,51,51" in url_of(page)
     expect(page.locator("#k-grid-50 text")).to_be_in_viewport()
 
 

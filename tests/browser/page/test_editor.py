@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from scoreseq import counts
-from tests.browser.actions import PHONE, centre, click_setting, download, expect_step
+from tests.browser.actions import PHONE, centre, click_setting, download, expect_step, url_of
 
 CYCLE = "#/tournament?s=1,1,1"
 
@@ -29,7 +29,7 @@ def test_a_tap_reverses_the_nearest_arrow(open_page):
     page.locator("#k-net-0-2").evaluate("arrow => arrow.scrollIntoView({ block: 'center' })")
     page.touchscreen.tap(*centre(page, "#k-net-0-2 .target"))
     expect(page.locator("#result")).to_contain_text("(1, 2, 2, 2, 3)")
-    assert page.url.endswith("mark=0,2")
+    assert url_of(page).endswith("mark=0,2")
 
 
 def test_players_are_named_and_names_stay_text(visit):

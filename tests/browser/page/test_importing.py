@@ -7,6 +7,8 @@ import pytest
 from openpyxl import Workbook
 from playwright.sync_api import expect
 
+from tests.browser.actions import url_of
+
 CYCLE = "#/tournament?s=1,1,1"
 TRANSFER = """([type, text]) => {
   const data = new DataTransfer();
@@ -99,7 +101,7 @@ def test_a_sheets_title_is_not_taken_for_the_majority_note(visit):
     page.set_input_files("#import-file", {"name": "a.xlsx", "mimeType": "", "buffer": data})
     page.click("#import-open", timeout=60_000)
     expect(page.locator("#notes")).to_contain_text("sheet majority votes")
-    assert "majority" not in page.url
+    assert "majority" not in url_of(page)
 
 
 def test_a_draw_is_no_dead_end(visit):
@@ -112,7 +114,7 @@ def test_a_draw_is_no_dead_end(visit):
     page.click("#import-open")
     expect(page.locator("#notes")).to_contain_text("1 pair never met")
     expect(page.locator("#result")).to_contain_text("(1, 2, 3)")
-    assert "stake=2" in page.url
+    assert "stake=2" in url_of(page)
 
 
 def test_a_part_is_taken_and_the_roles_are_shown(visit):

@@ -4,7 +4,7 @@ from math import dist
 
 from playwright.sync_api import expect
 
-from tests.browser.actions import centre, click_setting
+from tests.browser.actions import centre, click_setting, url_of
 from tests.browser.page.test_dragging import arc, drag, hold, line, row_height
 
 LEAGUE = "#/tournament?stake=2&points=3-120&names=Ann,Bo,Cy"
@@ -37,7 +37,7 @@ def test_a_score_is_dragged_a_point_at_a_time(visit):
     drag(page, line(centre(page, "#k-grid-2"), 0, -row))
     expect(page.locator("#caption")).to_contain_text("No league has these scores")
     drag(page, line(centre(page, "#k-grid-1"), 0, row))
-    assert "s=1,1,4" in page.url
+    assert "s=1,1,4" in url_of(page)
 
 
 def test_the_clock_follows_the_mouse_and_turns_a_stake_at_a_time(visit):

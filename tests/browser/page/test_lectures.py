@@ -8,7 +8,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from scoreseq.explorer.stories.state import state_of
-from tests.browser.actions import PHI, PHONE, download, press, settle
+from tests.browser.actions import PHI, PHONE, download, press, settle, url_of
 from tests.browser.runtime.hosts import held
 from tools.browser import visit, wait_until_ready
 
@@ -135,7 +135,7 @@ def test_a_worksheet_is_made_answered_on_a_phone_and_printed(open_page):
     page.select_option("[name=number]", "2")
     page.click("dialog .primary")
     expect(page).to_have_url(re.compile(r"#/worksheet\?problems=2&q1=count_\d+&q2=count_\d+$"))
-    code = segno.make_qr(page.url, error="l").svg_inline()
+    code = segno.make_qr(url_of(page), error="l").svg_inline()
     assert page.locator("#printed-qr path").last.get_attribute("d") in code
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf())) == 2
 

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.actions import url_of
 from tools import browser as driver
 
 PHONE = (390, 664)
@@ -37,7 +38,7 @@ def test_a_tap_on_words_in_a_view_lights_their_part_until_the_next_step(open_pag
 
 def turn_forward(page, times):
     for _ in range(times):
-        before = page.url
+        before = url_of(page)
         page.get_by_role("button", name="Turn forward").click()
         page.wait_for_url(lambda url, before=before: url != before)
 

@@ -5,7 +5,7 @@ from math import dist
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import PHI, ROTATE, centre, expect_step, press, settle
+from tests.browser.actions import PHI, ROTATE, centre, expect_step, press, settle, url_of
 
 # Where a shape is on each frame of the move that a key starts.
 TRACE = """([key, id]) => new Promise((done) => {
@@ -44,7 +44,7 @@ def test_keys_and_the_list_step_and_each_step_is_announced(visit):
     for key, step in [*keys, ("ArrowLeft", "subtract"), ("PageUp", "wrap"), ("Home", "point")]:
         press(page, key)
         expect_step(page, step)
-        assert page.url.endswith(f"step={step}")
+        assert url_of(page).endswith(f"step={step}")
     page.select_option("#jump", label="Split s in two")
     page.focus("#scrub")
     expect(page.locator("#announcer")).to_contain_text("Step 5 of 8. Split s in two")
@@ -132,11 +132,11 @@ def test_the_figure_takes_clicks_and_keys_and_lights_an_item_everywhere(visit):
     expect(page.locator("#scene .lit")).to_have_count(3)
     page.click("#all-panels")
     page.mouse.click(*centre(page, "#k-grid-7"))
-    assert page.url.endswith("i=7&step=wrap")
+    assert url_of(page).endswith("i=7&step=wrap")
     page.focus("#k-grid-columns")
     page.keyboard.press("ArrowLeft")
     page.keyboard.press("Enter")
-    assert page.url.endswith("i=6&step=wrap")
+    assert url_of(page).endswith("i=6&step=wrap")
     visit(ROTATE, reduced_motion=True)
     page.mouse.click(*centre(page, "#k-strip-3"))
     expect(page.locator("#caption")).to_contain_text("s + 3 is not a score sequence")
