@@ -14,6 +14,21 @@ from tools.host import hosted
 
 INTERPRETER = "await import(document.querySelector('script[src$=\"/interpreter.js\"]').src)"
 
+# With every new window, Chromium loads pages for its own toolbar, which take a quarter of the
+# processor time of a start. This flag replaces Playwright's, so the second list repeats that one.
+OWN_PAGES = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,"
+    "PreloadTopChromeWebUI,SpareRendererForSitePerProcess"
+)
+UNWANTED_BY_PLAYWRIGHT = (
+    "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+    "HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,"
+    "SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning,"
+    "AvoidCorsURLLoaderRestartOnRedirect,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,"
+    "PreconnectToSearch"
+)
+FRUGAL = "--disable-gpu", f"--disable-features={OWN_PAGES},{UNWANTED_BY_PLAYWRIGHT}"
+
 expect.set_options(timeout=driver.PATIENCE_MS / 3)
 
 
@@ -29,13 +44,13 @@ def shared_browser(chromium):
 
     It never optimises WebAssembly. For so short a life, that would take half the processor time.
     """
-    return SharedBrowser(lambda: driver.launch(chromium, "--js-flags=--liftoff-only"))
+    return SharedBrowser(lambda: driver.launch(chromium, *FRUGAL, "--js-flags=--liftoff-only"))
 
 
 @pytest.fixture(scope="session")
 def ordinary_browser(chromium):
     """The browser for the shared page, which runs Python just as a reader's does."""
-    return SharedBrowser(lambda: driver.launch(chromium))
+    return SharedBrowser(lambda: driver.launch(chromium, *FRUGAL))
 
 
 @pytest.fixture
