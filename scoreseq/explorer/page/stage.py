@@ -7,7 +7,10 @@ from scoreseq.figures.scene import Scene
 from scoreseq.figures.writers.svg import live_svg
 
 _TALLEST_UNSCROLLED, _TALLEST_UNSCROLLED_OVERVIEW = 1.25, 1.5
-"""A figure that is up to so many times too tall is shrunk to fit. A taller one scrolls."""
+"""A figure that is up to so many times too tall is shrunk to fit, and a taller one scrolls.
+
+The second limit is for a reader who has opened all the panels, and wants to see them at once.
+"""
 _BESIDE_WORDS = Layout(1, 520, 372)
 """A large screen with all the words on its left. Two slots would leave a lone picture small."""
 

@@ -105,7 +105,8 @@ def _is_header(row: Row) -> bool:
     texts = [cell for cell in row.cells if cell and not is_result(cell)]
     is_labelled = not row.cells[0] or any(map(is_known, texts))
     if numbers:
-        is_labelled &= not texts or any(map(is_known, texts))  # else it may be | Cy | 1 | 2 |
+        # In Markdown every row starts with an empty cell, even a player's such as | Cy | 1 | 2 |.
+        is_labelled &= not texts or any(map(is_known, texts))
         return is_labelled and len(numbers) > 1 and numbers == list(range(1, len(numbers) + 1))
     return bool(texts) and (is_labelled or not has_results(row))
 

@@ -28,7 +28,8 @@ export async function bootPython(onProgress = () => {}) {
     collect(streamPacked("python-early.bin", count)),
     compile(streamPacked("pyodide-wasm.bin", count)),
   ]);
-  fetchCore(); // A worker's count never gets so far, since it imports one of the files.
+  // In a worker, one of the files is imported and its bytes are not counted. So the fetch has not yet begun there.
+  fetchCore();
   return launch({ module, library, core });
 }
 
